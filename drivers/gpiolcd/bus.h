@@ -1,0 +1,53 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef GPIOLCD_BUS_H
+#define GPIOLCD_BUS_H
+
+#include <linux/types.h>
+
+#include "layout.h"
+
+struct device;
+struct gpio_desc;
+
+/* Lines that change together are set in this order, so E comes last. */
+enum gpiolcd_line {
+	GPIOLCD_LINE_DATA = 0,
+	GPIOLCD_LINE_RS = 8,
+	GPIOLCD_LINE_RW,
+	GPIOLCD_LINE_E,
+	GPIOLCD_LINES = GPIOLCD_LINE_E + GPIOLCD_MAX_CHIPS,
+};
+
+/* What RS selects. */
+enum gpiolcd_register {
+	GPIOLCD_INSTRUCTION,
+	GPIOLCD_DATA,
+};
+
+/**
+ * struct gpiolcd_bus - the lines to a panel
+ * @lines: by &enum gpiolcd_line; NULL where not wired
+ * @width: data lines, 4 or 8
+ * @chips: enable lines
+ * @levels: what each line was last set to, a bit a line
+ * @error: what the GPIO chip said when a call last returned -EIO
+ *
+ * Every call may sleep and returns 0 or -EIO. After -EIO the lines are in no
+ * known state until gpiolcd_bus_reset() has succeeded.
+ */
+struct gpiolcd_bus {
+	struct gpio_desc *lines[GPIOLCD_LINES];
+	unsigned int width;
+	unsigned int chips;
+	unsigned long levels;
+	int error;
+};
+
+int gpiolcd_bus_request(struct gpiolcd_bus *bus, struct device *dev);
+int gpiolcd_bus_reset(struct gpiolcd_bus *bus);
+int gpiolcd_bus_strobe(struct gpiolcd_bus *bus, unsigned int chip,
+		       enum gpiolcd_register reg, u8 byte);
+int gpiolcd_bus_write(struct gpiolcd_bus *bus, unsigned int chip,
+		      enum gpiolcd_register reg, u8 byte);
+
+#endif

@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The instruction set of the HD44780 and its relatives. */
+#ifndef GPIOLCD_HD44780_H
+#define GPIOLCD_HD44780_H
+
+#include <linux/bits.h>
+
+#define HD44780_CLEAR			0x01
+#define HD44780_HOME			0x02
+
+#define HD44780_ENTRY			0x04
+#define HD44780_ENTRY_INCREMENT		BIT(1)
+
+#define HD44780_CONTROL			0x08
+#define HD44780_CONTROL_DISPLAY		BIT(2)
+#define HD44780_CONTROL_CURSOR		BIT(1)
+#define HD44780_CONTROL_BLINK		BIT(0)
+
+#define HD44780_FUNCTION		0x20
+#define HD44780_FUNCTION_8BIT		BIT(4)
+#define HD44780_FUNCTION_2LINES		BIT(3)
+#define HD44780_FUNCTION_5X10		BIT(2)
+
+#define HD44780_CGRAM			0x40
+#define HD44780_DDRAM			0x80
+
+#define HD44780_STATUS_BUSY		BIT(7)
+#define HD44780_STATUS_ADDRESS		GENMASK(6, 0)
+
+/* The KS0073 has no tall font; that bit selects its extended registers. */
+#define KS0073_FUNCTION_RE		BIT(2)
+#define KS0073_EXTENDED			0x08
+#define KS0073_EXTENDED_4LINES		BIT(0)
+
+#define WS0010_NOP			0x00
+#define WS0010_FUNCTION_RUSSIAN		BIT(1)
+#define WS0010_MODE			0x13
+#define WS0010_MODE_POWER		BIT(2)
+
+#endif

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef GPIOLCD_MIRROR_H
+#define GPIOLCD_MIRROR_H
+
+#include "controller.h"
+#include "render.h"
+
+/**
+ * struct gpiolcd_mirror - a chip, and what it is believed to hold
+ * @ctl: the chip
+ * @held: the byte at each location, or GPIOLCD_UNKNOWN
+ * @control: the HD44780_CONTROL_* bits in force
+ */
+struct gpiolcd_mirror {
+	struct gpiolcd_controller ctl;
+	s16 held[HD44780_DDRAM + GPIOLCD_DDRAM_SIZE];
+	u8 control;
+};
+
+int gpiolcd_mirror_start(struct gpiolcd_mirror *mirror);
+int gpiolcd_mirror_paint(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image);
+
+#endif

@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Turns the screen into an image for the panel, or into text for read().
+ *
+ * The display shift is drawn here and never sent to the chip. The chip's shift
+ * cannot be read, and is only set from scratch by way of zero, which would show.
+ */
+
+#include <linux/bits.h>
+#include <linux/string.h>
+
+#include "render.h"
+
+static struct gpiolcd_cell shown_at(const struct gpiolcd_screen *screen, unsigned int cell)
+{
+	static const struct gpiolcd_cell blank = { .ch = ' ', .code = ' ' };
+
+	if (screen->shift)
+		cell = gpiolcd_layout_along(screen->layout, cell, screen->shift);
+
+	return cell == GPIOLCD_NO_CELL ? blank : screen->cells[cell];
+}
+
+void gpiolcd_render(const struct gpiolcd_screen *screen, struct gpiolcd_image *image)
+{
+	const struct gpiolcd_layout *layout = screen->layout;
+	unsigned int i;
+
+	image->slots = screen->user_slots;
+	memcpy(image->bitmaps, screen->bitmaps, sizeof(image->bitmaps));
+
+	for (i = 0; i < layout->cells; i++) {
+		struct gpiolcd_cell cell = shown_at(screen, i);
+
+		if (cell.code >= GPIOLCD_MAX_GLYPHS) {
+			image->codes[i] = cell.code;
+		} else if (cell.ch < GPIOLCD_MAX_GLYPHS && !(screen->user_slots & BIT(cell.ch))) {
+			image->codes[i] = ' ';
+		} else {
+			image->codes[i] = gpiolcd_slot_to_code(layout, cell.code);
+			image->slots |= BIT(cell.code);
+		}
+	}
+
+	image->display = screen->display;
+	image->cursor = GPIOLCD_NO_CELL;
+	if (screen->display & (GPIOLCD_DISPLAY_CURSOR | GPIOLCD_DISPLAY_BLINK))
+		image->cursor = gpiolcd_layout_along(layout, gpiolcd_screen_cursor_cell(screen),
+						     layout->line_length - screen->shift);
+}
+
+/* Writes the screen as UTF-8, a line a row, and returns the length. */
+size_t gpiolcd_render_text(const struct gpiolcd_screen *screen, u8 text[GPIOLCD_MAX_TEXT])
+{
+	const struct gpiolcd_layout *layout = screen->layout;
+	size_t length = 0;
+	unsigned int i;
+
+	for (i = 0; i < layout->cells; i++) {
+		text[length++] = shown_at(screen, i).ch;
+		if ((i + 1) % layout->geo.cols == 0)
+			text[length++] = '\n';
+	}
+
+	return length;
+}

@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The language of /dev/lcdN: turns text, controls and escapes into edits of the screen. */
+
+#include <linux/minmax.h>
+
+#include "terminal.h"
+
+#define MODE_WRAP	7
+#define MODE_BLINK	12
+#define MODE_CURSOR	25
+
+static void open_page(struct gpiolcd_terminal *term)
+{
+	if (term->new_page)
+		gpiolcd_screen_clear(term->screen);
+	term->new_page = false;
+}
+
+static void move_to(struct gpiolcd_terminal *term, int row, int col)
+{
+	term->new_page = false;
+	gpiolcd_screen_move_to(term->screen, row, col);
+}
+
+static void restore_cursor(struct gpiolcd_terminal *term)
+{
+	term->new_page = false;
+	gpiolcd_screen_restore(term->screen);
+}
+
+static void print(struct gpiolcd_terminal *term, u32 ch)
+{
+	open_page(term);
+	gpiolcd_screen_put(term->screen, ch);
+}
+
+static void do_text(struct gpiolcd_terminal *term, u32 ch)
+{
+	struct gpiolcd_screen *screen = term->screen;
+
+	switch (ch) {
+	case '\n':
+		open_page(term);
+		gpiolcd_screen_newline(screen);
+		break;
+	case '\t':
+		open_page(term);
+		gpiolcd_screen_tab(screen);
+		break;
+	case '\f':
+		term->new_page = false;
+		gpiolcd_screen_clear(screen);
+		break;
+	case '\r':
+		gpiolcd_screen_return(screen);
+		break;
+	case '\b':
+		gpiolcd_screen_backspace(screen);
+		break;
+	default:
+		if (ch < GPIOLCD_MAX_GLYPHS || (ch >= ' ' && ch < 0x7f))
+			print(term, ch);
+	}
+}
+
+static void do_esc(struct gpiolcd_terminal *term, u8 final)
+{
+	if (term->escape.prefix)
+		return;
+
+	switch (final) {
+	case '7':
+		term->screen->saved = term->screen->cursor;
+		break;
+	case '8':
+		restore_cursor(term);
+		break;
+	case 'c':
+		term->new_page = false;
+		gpiolcd_screen_reset(term->screen);
+		break;
+	}
+}
+
+static void set_modes(struct gpiolcd_terminal *term, bool on)
+{
+	unsigned int i;
+
+	for (i = 0; i < GPIOLCD_ESCAPE_MAX_PARAMS; i++) {
+		switch (term->escape.params[i]) {
+		case MODE_WRAP:
+			term->screen->wrap = on;
+			break;
+		case MODE_BLINK:
+			gpiolcd_screen_set_display(term->screen, GPIOLCD_DISPLAY_BLINK, on);
+			break;
+		case MODE_CURSOR:
+			gpiolcd_screen_set_display(term->screen, GPIOLCD_DISPLAY_CURSOR, on);
+			break;
+		}
+	}
+}
+
+static void do_csi(struct gpiolcd_terminal *term, u8 final)
+{
+	struct gpiolcd_screen *screen = term->screen;
+	const u16 *params = term->escape.params;
+	int row = screen->cursor.row;
+	int col = screen->cursor.col;
+	int n = params[0] ?: 1;
+
+	if (term->escape.prefix) {
+		if (term->escape.prefix == '?' && (final == 'h' || final == 'l'))
+			set_modes(term, final == 'h');
+		return;
+	}
+
+	switch (final) {
+	case 'H':
+	case 'f':
+		move_to(term, n - 1, params[1] - 1);
+		break;
+	case 'A':
+		move_to(term, row - n, col);
+		break;
+	case 'B':
+		move_to(term, row + n, col);
+		break;
+	case 'C':
+		move_to(term, row, col + n);
+		break;
+	case 'D':
+		move_to(term, row, col - n);
+		break;
+	case 'G':
+		move_to(term, row, n - 1);
+		break;
+	case 'd':
+		move_to(term, n - 1, col);
+		break;
+	case 'J':
+		/* 3 is the whole screen too, along with a scrollback that we lack. */
+		if (params[0] <= 3)
+			gpiolcd_screen_erase(screen, min_t(int, params[0], GPIOLCD_WHOLE));
+		break;
+	case 'K':
+		if (params[0] <= GPIOLCD_WHOLE)
+			gpiolcd_screen_erase_row(screen, params[0]);
+		break;
+	case 's':
+		screen->saved = screen->cursor;
+		break;
+	case 'u':
+		restore_cursor(term);
+		break;
+	}
+}
+
+static void receive(struct gpiolcd_terminal *term, u32 ch)
+{
+	switch (gpiolcd_escape_feed(&term->escape, ch)) {
+	case GPIOLCD_TOKEN_TEXT:
+		do_text(term, ch);
+		break;
+	case GPIOLCD_TOKEN_ESC:
+		do_esc(term, ch);
+		break;
+	case GPIOLCD_TOKEN_CSI:
+		do_csi(term, ch);
+		break;
+	case GPIOLCD_TOKEN_NONE:
+		break;
+	}
+}
+
+void gpiolcd_terminal_write(struct gpiolcd_terminal *term, const u8 *bytes, size_t count)
+{
+	while (count--)
+		receive(term, *bytes++);
+}
