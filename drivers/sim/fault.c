@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The commands of a panel's "control" file: what can happen to it. */
+
+#define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
+
+#include <linux/kernel.h>
+#include <linux/ktime.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+static struct sim_chip *chip_of(struct sim_panel *panel, const u32 *args)
+{
+	return &panel->board.pins[args[0]].chip;
+}
+
+static void stray_strobe(struct sim_panel *panel, const u32 *args, u64 now)
+{
+	sim_chip_write(chip_of(panel, args), args[1], args[2], now, now);
+}
+
+static void lose_strobe(struct sim_panel *panel, const u32 *args, u64 now)
+{
+	panel->board.pins[args[0]].deaf = 1;
+}
+
+static void cycle_power(struct sim_panel *panel, const u32 *args, u64 now)
+{
+	unsigned int chip;
+
+	for (chip = 0; chip < SIM_CHIPS; chip++)
+		sim_chip_power_on(&panel->board.pins[chip].chip, now);
+}
+
+static void change_ddram(struct sim_panel *panel, const u32 *args, u64 now)
+{
+	chip_of(panel, args)->ddram[args[1]] = args[2];
+}
+
+static void change_cgram(struct sim_panel *panel, const u32 *args, u64 now)
+{
+	chip_of(panel, args)->cgram[args[1]] = args[2];
+}
+
+static void change_control(struct sim_panel *panel, const u32 *args, u64 now)
+{
+	chip_of(panel, args)->control = args[1];
+}
+
+static void stick_lines(struct sim_panel *panel, const u32 *args, u64 now)
+{
+	panel->board.stuck_in = args[0];
+	panel->board.stuck_out = args[1];
+}
+
+static void swap_lines(struct sim_panel *panel, const u32 *args, u64 now)
+{
+	panel->board.swapped = BIT(args[0]) ^ BIT(args[1]);
+}
+
+static void watch(struct sim_panel *panel, const u32 *args, u64 now)
+{
+	panel->watching = args[0];
+	sim_board_look(&panel->board, &panel->seen);
+	panel->last_cursor = panel->seen.cursor;
+}
+
+/* A command takes one number for each limit, and the number must be below it. */
+static const struct command {
+	const char *name;
+	void (*apply)(struct sim_panel *panel, const u32 *args, u64 now);
+	u32 limits[3];
+} commands[] = {
+	{ "strobe", stray_strobe, { SIM_CHIPS, 2, 256 } },
+	{ "lose", lose_strobe, { SIM_CHIPS } },
+	{ "power", cycle_power },
+	{ "ddram", change_ddram, { SIM_CHIPS, SIM_DDRAM, 256 } },
+	{ "cgram", change_cgram, { SIM_CHIPS, SIM_CGRAM, 256 } },
+	{ "dcb", change_control, { SIM_CHIPS, 8 } },
+	{ "stick", stick_lines, { 256, 256 } },
+	{ "swap", swap_lines, { 8, 8 } },
+	{ "watch", watch, { 2 } },
+};
+
+static bool next_number(char **words, u32 limit, u32 *value)
+{
+	const char *word = strsep(words, " ");
+
+	return word && !kstrtou32(word, 0, value) && *value < limit;
+}
+
+static bool parse(struct sim_fault *fault, u32 *after, char *words)
+{
+	const char *name = strsep(&words, " ");
+	const struct command *command;
+	unsigned int i;
+
+	if (!strcmp(name, "after")) {
+		if (!next_number(&words, INT_MAX, after) || !words)
+			return false;
+		name = strsep(&words, " ");
+	}
+
+	for (command = commands; strcmp(command->name, name); command++)
+		if (command == &commands[ARRAY_SIZE(commands) - 1])
+			return false;
+
+	for (i = 0; i < ARRAY_SIZE(command->limits) && command->limits[i]; i++)
+		if (!next_number(&words, command->limits[i], &fault->args[i]))
+			return false;
+
+	fault->apply = command->apply;
+	return !words;
+}
+
+/* Carries out "COMMAND NUMBER..." now, or "after STROBES COMMAND NUMBER..." later. */
+int sim_fault_command(struct sim_panel *panel, char *words)
+{
+	struct sim_fault fault = {};
+	unsigned long flags;
+	u32 after = 0;
+
+	if (!parse(&fault, &after, strim(words))) {
+		pr_err("%s: unknown command, or wrong numbers for it\n", panel->label);
+		return -EINVAL;
+	}
+
+	spin_lock_irqsave(&panel->lock, flags);
+	if (after) {
+		fault.at_strobe = panel->board.counts.strobes + after;
+		panel->fault = fault;
+	} else {
+		u64 now = ktime_get_ns();
+
+		fault.apply(panel, fault.args, now);
+		sim_panel_observe(panel, now);
+	}
+	spin_unlock_irqrestore(&panel->lock, flags);
+
+	return 0;
+}

@@ -1,0 +1,245 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Stands in for a device tree: makes a panel, and a display device that is
+ * wired to it by a lookup table and described by a software node.
+ */
+
+#define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
+
+#include <linux/gpio/machine.h>
+#include <linux/mutex.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+
+#include "sim.h"
+
+#define MAX_SETUPS	64
+#define MAX_PROPERTIES	(SIM_MAX_WORDS + 8)
+#define MAX_LOOKUPS	16
+
+/**
+ * struct sim_setup - a panel and its display device
+ * @words: what @spec points into
+ * @spec: what they are
+ * @label: the panel's name, and that of its GPIO chip
+ * @display_name: the name of @display
+ * @properties: of @display
+ * @count: of @properties
+ * @lookups: the lines of @display
+ * @panel: the simulator's device
+ * @display: the driver's device
+ */
+struct sim_setup {
+	char *words;
+	struct sim_spec spec;
+	char label[16];
+	char display_name[32];
+	struct property_entry properties[MAX_PROPERTIES + 1];
+	unsigned int count;
+	struct gpiod_lookup_table *lookups;
+	struct platform_device *panel;
+	struct platform_device *display;
+};
+
+static DEFINE_MUTEX(setups_lock);
+static struct sim_setup *setups[MAX_SETUPS];
+
+static void drop_property(struct sim_setup *setup, const char *name)
+{
+	unsigned int i;
+
+	for (i = 0; i < setup->count; i++) {
+		if (!strcmp(setup->properties[i].name, name)) {
+			setup->properties[i] = setup->properties[--setup->count];
+			setup->properties[setup->count] = (struct property_entry){};
+		}
+	}
+}
+
+static void set_property(struct sim_setup *setup, struct property_entry property)
+{
+	drop_property(setup, property.name);
+	setup->properties[setup->count++] = property;
+}
+
+/* +name, +name=number, +name=string or -name. */
+static void apply_word(struct sim_setup *setup, char *word)
+{
+	char *value = word + 1;
+	const char *name = strsep(&value, "=");
+	u32 number;
+
+	if (*word == '-')
+		drop_property(setup, name);
+	else if (!value)
+		set_property(setup, PROPERTY_ENTRY_BOOL(name));
+	else if (!kstrtou32(value, 10, &number))
+		set_property(setup, PROPERTY_ENTRY_U32(name, number));
+	else
+		set_property(setup, PROPERTY_ENTRY_STRING(name, value));
+}
+
+static void describe(struct sim_setup *setup)
+{
+	const struct sim_spec *spec = &setup->spec;
+	const struct sim_build *build = &spec->build;
+	unsigned int i;
+
+	set_property(setup, PROPERTY_ENTRY_U32("display-width-chars", build->cols));
+	set_property(setup, PROPERTY_ENTRY_U32("display-height-chars", build->rows));
+	if (build->third_row)
+		set_property(setup, PROPERTY_ENTRY_U32("internal-buffer-width", build->third_row));
+	if (build->part.family != SIM_HD44780)
+		set_property(setup, PROPERTY_ENTRY_STRING("gpiolcd,controller",
+							  sim_family_names[build->part.family]));
+	if (spec->rom != SIM_A00)
+		set_property(setup, PROPERTY_ENTRY_STRING("gpiolcd,rom", sim_rom_names[spec->rom]));
+	if (build->split)
+		set_property(setup, PROPERTY_ENTRY_BOOL("gpiolcd,split-row"));
+	if (spec->tall)
+		set_property(setup, PROPERTY_ENTRY_BOOL("gpiolcd,font-5x10"));
+
+	for (i = 0; i < spec->count; i++)
+		apply_word(setup, spec->properties[i]);
+}
+
+static int wire(struct sim_setup *setup)
+{
+	const struct sim_spec *spec = &setup->spec;
+	const struct {
+		const char *name;
+		unsigned int first, count;
+	} groups[] = {
+		{ "data", spec->data_lines > 4 ? SIM_DB0 : SIM_DB4, spec->data_lines },
+		{ "rs", SIM_RS, spec->rs_lines },
+		{ "rw", SIM_RW, spec->rw_lines },
+		{ "enable", SIM_E1, spec->enable_lines },
+		{ "backlight", SIM_LIGHT, spec->backlight },
+	};
+	struct gpiod_lookup_table *lookups;
+	unsigned int group, i, n = 0;
+
+	lookups = kzalloc(struct_size(lookups, table, MAX_LOOKUPS + 1), GFP_KERNEL);
+	if (!lookups)
+		return -ENOMEM;
+
+	for (group = 0; group < ARRAY_SIZE(groups); group++)
+		for (i = 0; i < groups[group].count; i++)
+			lookups->table[n++] = GPIO_LOOKUP_IDX(setup->label, groups[group].first + i,
+							      groups[group].name, i,
+							      GPIO_ACTIVE_HIGH);
+
+	lookups->dev_id = setup->display_name;
+	gpiod_add_lookup_table(lookups);
+	setup->lookups = lookups;
+	return 0;
+}
+
+static int add_device(struct platform_device **pdev, struct device *parent, const char *name,
+		      int id, const struct property_entry *properties)
+{
+	struct platform_device_info info = {
+		.parent = parent,
+		.name = name,
+		.id = id,
+		.properties = properties,
+	};
+	struct platform_device *added = platform_device_register_full(&info);
+
+	if (IS_ERR(added))
+		return PTR_ERR(added);
+
+	*pdev = added;
+	return 0;
+}
+
+static int build(struct sim_setup *setup, unsigned int id, const char *words)
+{
+	const struct property_entry panel[] = {
+		PROPERTY_ENTRY_STRING(SIM_PROPERTY, words),
+		PROPERTY_ENTRY_STRING("label", setup->label),
+		{ }
+	};
+	int ret;
+
+	setup->words = kstrdup(words, GFP_KERNEL);
+	if (!setup->words)
+		return -ENOMEM;
+
+	ret = sim_spec_parse(&setup->spec, setup->words);
+	if (ret)
+		return ret;
+
+	snprintf(setup->label, sizeof(setup->label), "panel%u", id);
+	snprintf(setup->display_name, sizeof(setup->display_name), "%s.%u", setup->spec.driver, id);
+	describe(setup);
+
+	ret = add_device(&setup->panel, NULL, SIM_NAME, id, panel);
+	if (ret)
+		return ret;
+
+	ret = wire(setup);
+	if (ret)
+		return ret;
+
+	return add_device(&setup->display, &setup->panel->dev, setup->spec.driver, id,
+			  setup->properties);
+}
+
+static void destroy(struct sim_setup *setup)
+{
+	platform_device_unregister(setup->display);
+	if (setup->lookups)
+		gpiod_remove_lookup_table(setup->lookups);
+	platform_device_unregister(setup->panel);
+	kfree(setup->lookups);
+	kfree(setup->words);
+	kfree(setup);
+}
+
+int sim_setup_add(unsigned int id, const char *words)
+{
+	struct sim_setup *setup;
+	int ret;
+
+	if (id >= MAX_SETUPS)
+		return -ERANGE;
+
+	setup = kzalloc(sizeof(*setup), GFP_KERNEL);
+	if (!setup)
+		return -ENOMEM;
+
+	mutex_lock(&setups_lock);
+	ret = setups[id] ? -EEXIST : build(setup, id, words);
+	if (ret)
+		destroy(setup);
+	else
+		setups[id] = setup;
+	mutex_unlock(&setups_lock);
+
+	return ret;
+}
+
+int sim_setup_remove(unsigned int id)
+{
+	int ret = -ENOENT;
+
+	mutex_lock(&setups_lock);
+	if (id < MAX_SETUPS && setups[id]) {
+		destroy(setups[id]);
+		setups[id] = NULL;
+		ret = 0;
+	}
+	mutex_unlock(&setups_lock);
+
+	return ret;
+}
+
+void sim_setup_remove_all(void)
+{
+	unsigned int id;
+
+	for (id = 0; id < MAX_SETUPS; id++)
+		sim_setup_remove(id);
+}

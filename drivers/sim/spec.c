@@ -1,0 +1,158 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Parses the words that describe a panel. */
+
+#define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+#define FROM_BUILD	U32_MAX
+
+const char * const sim_family_names[] = {
+	[SIM_HD44780] = "hd44780",
+	[SIM_KS0073] = "ks0073",
+	[SIM_WS0010] = "ws0010",
+};
+
+const char * const sim_rom_names[] = {
+	[SIM_A00] = "a00",
+	[SIM_A02] = "a02",
+	[SIM_CYRILLIC] = "cyrillic",
+};
+
+static bool parse_flag(struct sim_spec *spec, const char *name)
+{
+	const struct {
+		const char *name;
+		bool *value;
+	} flags[] = {
+		{ "split", &spec->build.split },
+		{ "floating", &spec->build.floating },
+		{ "rw-grounded", &spec->build.rw_grounded },
+		{ "tall", &spec->tall },
+		{ "sleeping", &spec->sleeping },
+		{ "posted", &spec->posted },
+		{ "i2c", &spec->i2c },
+		{ "backlight", &spec->backlight },
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(flags); i++) {
+		if (!strcmp(name, flags[i].name)) {
+			*flags[i].value = true;
+			return true;
+		}
+	}
+
+	return false;
+}
+
+static bool parse_number(struct sim_spec *spec, const char *name, const char *text)
+{
+	const struct {
+		const char *name;
+		u32 *value;
+		u32 min, max;
+	} numbers[] = {
+		{ "bus", &spec->build.bus, 4, 8 },
+		{ "chips", &spec->build.chips, 1, SIM_CHIPS },
+		{ "third-row", &spec->build.third_row, 1, 39 },
+		{ "khz", &spec->build.part.khz, 10, 1000 },
+		{ "exec-us", &spec->build.part.exec_us, 1, 100000 },
+		{ "clear-us", &spec->build.part.clear_us, 1, 100000 },
+		{ "data-lines", &spec->data_lines, 0, 8 },
+		{ "enable-lines", &spec->enable_lines, 0, 3 },
+		{ "rs-lines", &spec->rs_lines, 0, 2 },
+		{ "rw-lines", &spec->rw_lines, 0, 2 },
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(numbers); i++)
+		if (!strcmp(name, numbers[i].name))
+			return !kstrtou32(text, 10, numbers[i].value) &&
+			       *numbers[i].value >= numbers[i].min &&
+			       *numbers[i].value <= numbers[i].max;
+
+	return false;
+}
+
+static bool parse_word(struct sim_spec *spec, const char *name, char *value)
+{
+	struct sim_build *build = &spec->build;
+	int index;
+
+	if (!value)
+		return parse_flag(spec, name);
+
+	if (!strcmp(name, "size"))
+		return sscanf(value, "%ux%u", &build->cols, &build->rows) == 2 &&
+		       build->cols >= 1 && build->cols <= 40 &&
+		       build->rows >= 1 && build->rows <= 4;
+
+	if (!strcmp(name, "driver")) {
+		spec->driver = value;
+		return true;
+	}
+
+	if (!strcmp(name, "family")) {
+		index = match_string(sim_family_names, ARRAY_SIZE(sim_family_names), value);
+		build->part.family = max(index, 0);
+		return index >= 0;
+	}
+
+	if (!strcmp(name, "rom")) {
+		index = match_string(sim_rom_names, ARRAY_SIZE(sim_rom_names), value);
+		spec->rom = max(index, 0);
+		return index >= 0;
+	}
+
+	return parse_number(spec, name, value);
+}
+
+/* Cuts @words up; @spec goes on pointing into them. Logs what it refuses. */
+int sim_spec_parse(struct sim_spec *spec, char *words)
+{
+	struct sim_build *build = &spec->build;
+	char *word, *name;
+
+	*spec = (struct sim_spec){
+		.build = { .part.khz = 270, .cols = 16, .rows = 2, .chips = 1, .bus = 4 },
+		.data_lines = FROM_BUILD,
+		.enable_lines = FROM_BUILD,
+		.rs_lines = 1,
+		.rw_lines = 1,
+		.driver = "gpiolcd",
+	};
+
+	while ((word = strsep(&words, " \n"))) {
+		if (!*word)
+			continue;
+
+		if ((*word == '+' || *word == '-') && spec->count < SIM_MAX_WORDS) {
+			spec->properties[spec->count++] = word;
+			continue;
+		}
+
+		name = strsep(&word, "=");
+		if (!parse_word(spec, name, word)) {
+			pr_err("'%s' is unknown, or its value is out of range\n", name);
+			return -EINVAL;
+		}
+	}
+
+	if (build->bus % 4 || (spec->i2c && (build->bus != 4 || build->chips != 1))) {
+		pr_err("bus must be 4 or 8, and i2c needs bus=4 and chips=1\n");
+		return -EINVAL;
+	}
+
+	if (spec->data_lines == FROM_BUILD)
+		spec->data_lines = build->bus;
+	if (spec->enable_lines == FROM_BUILD)
+		spec->enable_lines = build->chips;
+	build->rw_grounded |= !spec->rw_lines;
+	build->part.wide = build->part.family == SIM_KS0073 && build->rows == 4 && build->cols > 20;
+
+	return 0;
+}
