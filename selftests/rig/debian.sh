@@ -1,0 +1,60 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Unpacks Debian packages of any suite and architecture, installing nothing.
+
+KEYRING=/usr/share/keyrings/debian-archive-keyring.gpg
+
+# host_mirror LABEL: where the host's apt gets the archive with that label.
+host_mirror()
+{
+	# shellcheck disable=SC2016 # apt expands this
+	apt-get indextargets --format '$(REPO_URI)' "Label: $1" | sed -n 1p
+}
+
+# sources_for SUITE: a sources.list.
+sources_for()
+{
+	local main security
+
+	[ -n "$(host_mirror Debian)" ] || as_root apt-get update >&2 || true
+	main=$(host_mirror Debian)
+	security=$(host_mirror Debian-Security)
+	[ -n "$main" ] || die "this host's apt settings name no Debian mirror"
+	echo "deb [signed-by=$KEYRING] $main $1 main"
+	if [ "$1" = bookworm ]; then
+		echo "deb [signed-by=$KEYRING] ${security:-${main%/}-security} $1-security main"
+	fi
+}
+
+# use_suite SUITE: point unpack and depends_on at a fresh index of SUITE.
+use_suite()
+{
+	local dir=$CACHE/apt/$1
+
+	mkdir -p "$dir/lists/partial" "$dir/archives/partial"
+	touch "$dir/status"
+	sources_for "$1" >"$dir/sources.list"
+	APT=(-o "Dir::Etc::SourceList=$dir/sources.list" -o Dir::Etc::SourceParts=/dev/null
+	     -o "Dir::State::Lists=$dir/lists" -o "Dir::State::status=$dir/status"
+	     -o "Dir::Cache=$dir" -o APT::Architectures::=arm64 -o Acquire::Retries=3
+	     -o "APT::Sandbox::User=$(id -un)")
+	apt-get "${APT[@]}" update
+}
+
+# depends_on METAPACKAGE PREFIX: the versioned package that it stands for.
+depends_on()
+{
+	apt-cache "${APT[@]}" depends "$1" | grep -o "Depends: $2[^:]*" | sed -n '1s/.* //p'
+}
+
+# unpack PACKAGE...: into the current directory.
+unpack()
+{
+	local deb
+
+	apt-get "${APT[@]}" download "$@"
+	for deb in ./*.deb; do
+		dpkg -x "$deb" .
+		rm "$deb"
+	done
+}

@@ -1,0 +1,100 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Provides kernels, from the cache where it can.
+
+# shellcheck source=selftests/rig/debian.sh
+. "$RIG/debian.sh"
+
+fetch_source()
+{
+	case $1 in
+	6.*) use_suite bookworm ;;
+	*) use_suite trixie-backports ;;
+	esac
+	unpack "linux-source-$1"
+	tar -xf "usr/src/linux-source-$1.tar.xz" --strip-components=1
+	rm -r usr/src usr/share
+}
+
+# kernel_source SERIES: print the directory of Debian's source.
+kernel_source()
+{
+	local dir=$CACHE/source/$1
+
+	need xz-utils
+	cached "$dir" "Fetching the source of Linux $1" fetch_source "$1"
+	echo "$dir"
+}
+
+fetch_stock()
+{
+	local meta=$1-arm64 image release
+
+	[ "$1" != 6.1 ] || meta=arm64
+	use_suite bookworm
+	image=$(depends_on "linux-image-$meta:arm64" linux-image-)
+	release=${image#linux-image-}
+	unpack "$image:arm64" "linux-headers-$release:arm64" \
+		"linux-headers-${release%-arm64}-common" \
+		"$(depends_on "linux-headers-$release:arm64" linux-kbuild-)"
+	sed -i "s| /usr/src| $PWD/usr/src|; s|=/usr/src|=$PWD/usr/src|" \
+		"usr/src/linux-headers-$release/Makefile"
+	ln -s "usr/src/linux-headers-$release" build
+	ln -s "boot/vmlinuz-$release" Image
+	ln -s "usr/lib/$image" dtbs
+	find . -name ledtrig-timer.ko\* -exec cp {} . \;
+	rm -rf lib/modules usr/lib/modules
+}
+
+build_kernel()
+{
+	local source=$1 make
+
+	shift
+	make=(make -C "$source" "O=$PWD/build" ARCH=arm64 "CROSS_COMPILE=$CROSS")
+	"${make[@]}" tinyconfig
+	"$source/scripts/kconfig/merge_config.sh" -m -O build build/.config "$@"
+	"${make[@]}" olddefconfig
+	if grep -h '=[ym]$' "$@" | grep -vxFf build/.config; then
+		die "the options above did not take effect"
+	fi
+	"${make[@]}" -j"$JOBS" Image modules
+	ln -s build/arch/arm64/boot/Image Image
+}
+
+# built_kernel NAME SERIES CONFIG...: print the directory of a kernel of our own.
+built_kernel()
+{
+	local name=$1 source dir
+
+	source=$(kernel_source "$2")
+	shift 2
+	need bc bison flex libelf-dev libssl-dev
+	dir=$CACHE/kernel/$name-$(cat "$source/Makefile" "$@" | sha256sum | cut -c1-12)
+	cached "$dir" "Building the $name kernel (once; several minutes)" \
+		build_kernel "$source" "$@"
+	echo "$dir"
+}
+
+# use_kernel NAME: set KERNEL, which holds Image and build/, and SERIES.
+use_kernel()
+{
+	need_arm64_compiler
+	SERIES=$1
+	case $1 in
+	6.1 | 6.12)
+		KERNEL=$CACHE/kernel/stock-$1
+		cached "$KERNEL" "Fetching Debian's arm64 kernel $1" fetch_stock "$1"
+		;;
+	7.3)
+		KERNEL=$(built_kernel "$1" "$SERIES" "$RIG/base.config")
+		;;
+	debug)
+		SERIES=6.12
+		KERNEL=$(built_kernel "$1" "$SERIES" "$RIG/base.config" "$RIG/debug.config")
+		;;
+	*)
+		die "no kernel '$1': choose 6.1, 6.12, 7.3 or debug"
+		;;
+	esac
+}
