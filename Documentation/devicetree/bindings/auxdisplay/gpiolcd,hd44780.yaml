@@ -1,0 +1,133 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/gpiolcd,hd44780.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: HD44780 character LCD on GPIO lines
+
+maintainers:
+  - The gpiolcd developers <gpiolcd@example.org>
+
+description:
+  A character panel with one or two HD44780 or compatible controllers, whose
+  parallel bus is wired to GPIOs or to a GPIO expander.
+
+properties:
+  compatible:
+    const: gpiolcd,hd44780
+
+  data-gpios:
+    description: DB4 to DB7, or DB0 to DB7.
+    oneOf:
+      - maxItems: 4
+      - maxItems: 8
+
+  rs-gpios:
+    maxItems: 1
+
+  enable-gpios:
+    description: The second line is for the lower two rows of a panel with two controllers.
+    minItems: 1
+    maxItems: 2
+
+  rw-gpios:
+    description: Held low unless gpiolcd,busy-flag is set. Leave out if R/W is grounded.
+    maxItems: 1
+
+  backlight-gpios:
+    maxItems: 1
+
+  pwms:
+    description: Dims the backlight.
+    maxItems: 1
+
+  display-width-chars:
+    description: Visible columns.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 40
+
+  display-height-chars:
+    description: Visible rows.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [1, 2, 4]
+
+  internal-buffer-width:
+    description:
+      How far along the controller's two lines the third and fourth row start.
+      The default is display-width-chars. Other panels ignore it.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 128
+
+  gpiolcd,controller:
+    description:
+      hd44780 also stands for ST7066U, KS0066 and SPLC780. ks0073 also stands for
+      KS0078, and has four rows at 00, 20, 40 and 60.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [hd44780, ks0073, ws0010]
+    default: hd44780
+
+  gpiolcd,rom:
+    description: The character set in the controller. A ws0010 has no a02.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [a00, a02, cyrillic]
+    default: a00
+
+  gpiolcd,split-row:
+    description: The one visible row is wired as two lines of half the width.
+    type: boolean
+
+  gpiolcd,font-5x10:
+    description: The one row has cells of 5x11 pixels.
+    type: boolean
+
+  gpiolcd,delay-percent:
+    description: Scales the execution waits. 100 is safe at the slowest oscillator, 190 kHz.
+    minimum: 10
+    maximum: 1000
+    default: 100
+
+  gpiolcd,id:
+    description: The N of /dev/lcdN. The default is the lowest that no node asks for.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 31
+
+  gpiolcd,boot-text:
+    description: Shown after probe, as if written to /dev/lcdN.
+    $ref: /schemas/types.yaml#/definitions/string
+
+required:
+  - compatible
+  - data-gpios
+  - rs-gpios
+  - enable-gpios
+  - display-width-chars
+  - display-height-chars
+
+allOf:
+  - not:
+      required: [backlight-gpios, pwms]
+  - if:
+      anyOf:
+        - required: ["gpiolcd,split-row"]
+        - required: ["gpiolcd,font-5x10"]
+    then:
+      properties:
+        display-height-chars:
+          const: 1
+
+additionalProperties: false
+
+examples:
+  - |
+    display {
+        compatible = "gpiolcd,hd44780";
+        data-gpios = <&gpio 6 0>, <&gpio 13 0>, <&gpio 19 0>, <&gpio 26 0>;
+        rs-gpios = <&gpio 20 0>;
+        enable-gpios = <&gpio 21 0>;
+        display-width-chars = <16>;
+        display-height-chars = <2>;
+        gpiolcd,boot-text = "Starting";
+    };
