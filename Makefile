@@ -1,0 +1,87 @@
+# SPDX-License-Identifier: GPL-2.0
+# The commands for people. The kernel's build reads Kbuild instead of this file.
+
+VERSION := $(shell sed -n 's/^PACKAGE_VERSION=//p' dkms.conf)
+KDIR ?= /lib/modules/$(shell uname -r)/build
+O ?= build
+PREFIX ?= /usr/local
+KERNEL ?= 6.12
+
+OVERLAYS := $(patsubst dts/%-overlay.dts,$(O)/overlays/%.dtbo,$(wildcard dts/*-overlay.dts))
+MODULE_SOURCE := Kbuild dkms.conf include/uapi/linux/gpiolcd.h drivers/compat.h \
+	$(filter-out %.mod.c,$(wildcard drivers/*/*.[ch] drivers/*/Kbuild))
+
+.PHONY: all modules overlays clean help install install-driver install-tools uninstall \
+	demo shell test lint
+
+all: modules overlays
+
+help:	## this list
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 14
+
+modules:	## both modules, for the kernel in KDIR
+	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+
+overlays: $(OVERLAYS)	## the Raspberry Pi overlays
+
+# Overlays are not whole trees, and these checks would take them for broken ones.
+$(O)/overlays/%.dtbo: dts/%-overlay.dts dts/parameters.dtsi
+	@mkdir -p $(@D)
+	dtc -@ -Wno-unit_address_vs_reg -Wno-gpios_property -Wno-pwms_property -O dtb -o $@ $<
+
+clean:	## remove what was built; the cache of kernels stays
+	rm -rf $(O) Module.symvers modules.order .*.cmd .*.o
+	rm -f $(foreach name,*.o *.ko *.mod *.mod.c .*.cmd modules.order,drivers/*/$(name))
+
+SHARE := /usr/share/gpiolcd
+HOOK := /etc/kernel/postinst.d/zzz-gpiolcd
+APT_HOOK := /etc/apt/apt.conf.d/80gpiolcd
+UDEV_RULE := /usr/lib/udev/rules.d/60-gpiolcd.rules
+HEADER := $(PREFIX)/include/linux/gpiolcd.h
+
+install-driver: overlays
+	for file in $(MODULE_SOURCE); do \
+		install -Dm644 $$file $(DESTDIR)/usr/src/gpiolcd-$(VERSION)/$$file || exit; \
+	done
+	install -Dm644 -t $(DESTDIR)$(SHARE)/overlays $(OVERLAYS)
+	install -Dm755 -t $(DESTDIR)$(SHARE) scripts/gpiolcd-overlays scripts/preflight
+	install -Dm755 scripts/kernel-hook $(DESTDIR)$(HOOK)
+	install -Dm644 scripts/apt-hook.conf $(DESTDIR)$(APT_HOOK)
+	install -Dm644 debian/60-gpiolcd.rules $(DESTDIR)$(UDEV_RULE)
+
+install-tools:
+	install -Dm644 include/uapi/linux/gpiolcd.h $(DESTDIR)$(HEADER)
+
+ifdef DESTDIR
+install: install-driver install-tools
+else
+# Builds in a directory of its own, to leave nothing of root's in the clone.
+install:	## modules through DKMS, overlays, udev rule, tools and header
+	@scripts/setup check
+	@scripts/setup forget
+	@dir=$$(mktemp -d) && trap 'rm -r $$dir' EXIT && \
+		$(MAKE) -s O=$$dir install-driver install-tools
+	@scripts/setup activate $(VERSION)
+endif
+
+uninstall:	## undo install
+	@[ -n "$(DESTDIR)" ] || scripts/setup forget
+	@rm -rf $(addprefix $(DESTDIR),/usr/src/gpiolcd-$(VERSION) $(SHARE))
+	@rm -f $(addprefix $(DESTDIR),$(HOOK) $(APT_HOOK) $(UDEV_RULE) $(HEADER))
+	@rmdir $(DESTDIR)$(dir $(HEADER)) 2>/dev/null || true
+	@[ -n "$(DESTDIR)" ] || scripts/setup deactivate
+
+# TEXT reaches the script as it was typed, dollar signs included.
+unexport TEXT
+demo: export DEMO_TEXT := $(value TEXT)
+demo:	## show TEXT on a simulated panel, in QEMU
+	@selftests/demo
+
+shell:	## a prompt in that machine; PANEL describes the panel
+	@selftests/demo shell
+
+test:	## host tests, and guest tests on KERNEL; SUITES picks some
+	@selftests/run $(KERNEL) $(SUITES)
+
+lint:	## style and type checks
+	@selftests/lint
