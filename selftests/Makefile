@@ -1,0 +1,54 @@
+# SPDX-License-Identifier: GPL-2.0
+# Builds the test programs. The scripts beside this file call it, and set O,
+# CROSS, CROSS32 and KSELFTEST.
+
+FLAGS := -std=gnu11 -O2 -Wall -Wextra -Wno-unused-parameter -Wno-sign-compare \
+	-Wno-missing-field-initializers -Werror -D_GNU_SOURCE \
+	-I../include/uapi -I../drivers -Ilib -isystem $(KSELFTEST)
+HEADERS := $(wildcard ../include/uapi/linux/*.h ../drivers/*/*.h */*.h) Makefile
+
+GUEST := $(patsubst %.c,$(O)/%,$(wildcard guest/*.c)) \
+	$(patsubst %.dtso,$(O)/%.dtbo,$(wildcard guest/*.dtso))
+HOST := $(patsubst %.c,$(O)/%,$(wildcard host/test-*.c)) $(O)/host/replay
+
+.PHONY: all
+.SECONDARY:
+all: $(GUEST) $(HOST)
+
+GUEST_LIB := $(patsubst %.c,$(O)/obj/guest/%.o,$(wildcard lib/*.c))
+
+$(O)/obj/guest/%.o: %.c $(HEADERS)
+	@mkdir -p $(@D)
+	$(CROSS)gcc $(FLAGS) -c -o $@ $<
+
+$(O)/guest/%: $(O)/obj/guest/guest/%.o $(GUEST_LIB)
+	@mkdir -p $(@D)
+	$(CROSS)gcc -static -s -o $@ $^
+
+$(O)/guest/%.dtbo: guest/%.dtso
+	@mkdir -p $(@D)
+	dtc -q -I dts -O dtb -o $@ $<
+
+# The parts without I/O, as their Kbuild files name them.
+pure = $(patsubst %.o,$(1)/%.c,$(shell sed -n 's/^[a-z-]*-y := //p' ../drivers/$(1)/Kbuild))
+PURE := $(call pure,gpiolcd) $(call pure,sim)
+
+# host/kernel.h stands in for the kernel's headers, which are left empty.
+STUBS := $(patsubst %,$(O)/stubs/linux/%.h,bitops bits bsearch ctype hex kernel minmax string)
+HOST_FLAGS := $(FLAGS) -g -I$(O)/stubs -include host/kernel.h \
+	-fsanitize=address,undefined -fno-sanitize-recover=all
+HOST_LIB := $(PURE:%.c=$(O)/obj/host/%.o) $(O)/obj/host/lib/glass.o
+
+$(STUBS):
+	@mkdir -p $(@D)
+	touch $@
+
+vpath %.c ../drivers
+
+$(O)/obj/host/%.o: %.c $(HEADERS) | $(STUBS)
+	@mkdir -p $(@D)
+	gcc $(HOST_FLAGS) -c -o $@ $<
+
+$(O)/host/%: $(O)/obj/host/host/%.o $(HOST_LIB)
+	@mkdir -p $(@D)
+	gcc $(HOST_FLAGS) -o $@ $^

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The little of the kernel that the parts without I/O use, for building them on the host. */
+#ifndef HOST_KERNEL_H
+#define HOST_KERNEL_H
+
+#include <ctype.h>
+#include <linux/types.h>
+#include <stdbool.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define u8	__u8
+#define u16	__u16
+#define u32	__u32
+#define u64	__u64
+
+#define BIT(n)			(1UL << (n))
+#define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
+#define fallthrough		__attribute__((__fallthrough__))
+
+#include "common.h"
+
+static inline long min(long a, long b)
+{
+	return a < b ? a : b;
+}
+
+static inline long max(long a, long b)
+{
+	return a > b ? a : b;
+}
+
+#define min_t(type, a, b)		min((type)(a), (type)(b))
+#define clamp_t(type, value, low, high)	min_t(type, max((type)(value), (low)), (high))
+
+static inline int fls(unsigned int value)
+{
+	return value ? 32 - __builtin_clz(value) : 0;
+}
+
+#endif

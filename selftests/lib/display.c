@@ -1,0 +1,196 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Makes simulated panels, drives them through their nodes, and looks at their glass. */
+
+#include <err.h>
+#include <glob.h>
+
+#include "display.h"
+
+static struct display displays[40];
+static unsigned int count;
+
+/* Take on a panel that exists. */
+struct display *adopt(unsigned int id)
+{
+	displays[count] = (struct display){ .id = id, .fd = -1 };
+	return &displays[count++];
+}
+
+static void remove_panel(unsigned int id)
+{
+	try_store(SIM_DIR "control", format("remove %u", id));
+}
+
+/* A test that crashed has left its panels behind. */
+static void remove_leftovers(void)
+{
+	unsigned int id;
+
+	for (id = 0; exists(format(SIM_DIR "panel%u", id)); id++)
+		remove_panel(id);
+}
+
+struct display *add_panel(const char *words)
+{
+	char command[512];
+
+	snprintf(command, sizeof(command), "add %u %s", count, words);
+	if (!exists(SIM_DIR))
+		load("gpiolcd-sim", "panel=none");
+	if (!exists(DRIVER_DIR))
+		load("gpiolcd", "");
+
+	if (!count)
+		remove_leftovers();
+
+	store(SIM_DIR "control", command);
+	return adopt(count);
+}
+
+/* Also waits for the panel to be initialised. */
+void open_node(struct display *lcd, const char *name)
+{
+	snprintf(lcd->name, sizeof(lcd->name), "%s", name);
+	snprintf(lcd->node, sizeof(lcd->node), "/dev/%s", name);
+	lcd->fd = must_open(lcd->node, O_RDWR);
+	if (fsync(lcd->fd))
+		err(1, "# fsync of %s", lcd->node);
+}
+
+static void find_node(struct display *lcd)
+{
+	glob_t found;
+
+	if (glob(format(DRIVER_DIR "gpiolcd.%u/gpiolcd/lcd*", lcd->id), 0, NULL, &found))
+		errx(1, "# panel%u has no node", lcd->id);
+	open_node(lcd, basename(found.gl_pathv[0]));
+	globfree(&found);
+}
+
+struct display *attach(const char *words)
+{
+	struct display *lcd = add_panel(words);
+
+	find_node(lcd);
+	return lcd;
+}
+
+/* Returns the breaches on all panels that were not excused. */
+unsigned int detach_all(void)
+{
+	unsigned int breaches = 0;
+
+	while (count) {
+		struct display *lcd = &displays[--count];
+
+		close(lcd->fd);
+		if (exists(format(SIM_DIR "panel%u", lcd->id)))
+			breaches += excuse_breaches(lcd);
+		remove_panel(lcd->id);
+	}
+
+	return breaches;
+}
+
+void unbind(struct display *lcd)
+{
+	store(DRIVER_DIR "unbind", format("gpiolcd.%u", lcd->id));
+}
+
+void rebind(struct display *lcd)
+{
+	close(lcd->fd);
+	store(DRIVER_DIR "bind", format("gpiolcd.%u", lcd->id));
+	find_node(lcd);
+}
+
+const struct sim_state *look(struct display *lcd)
+{
+	int fd = must_open(format(SIM_DIR "panel%u/state", lcd->id), O_RDONLY);
+
+	if (read(fd, &lcd->state, sizeof(lcd->state)) != sizeof(lcd->state))
+		err(1, "# the state of panel%u", lcd->id);
+	close(fd);
+	return &lcd->state;
+}
+
+const char *glass(struct display *lcd)
+{
+	const struct sim_state *state = look(lcd);
+
+	return spell(state->glass.codes, state->rows, state->cols);
+}
+
+/* Returns the breaches since the last call, which then no longer fail the test. */
+unsigned int excuse_breaches(struct display *lcd)
+{
+	struct sim_counts fresh = look(lcd)->counts;
+	unsigned int rule;
+
+	for (rule = 0; rule < SIM_BREACHES; rule++)
+		fresh.breaches[rule] -= lcd->excused[rule];
+	memcpy(lcd->excused, lcd->state.counts.breaches, sizeof(lcd->excused));
+
+	return count_breaches(&fresh);
+}
+
+void inject(struct display *lcd, const char *command)
+{
+	store(format(SIM_DIR "panel%u/control", lcd->id), command);
+}
+
+/* The path of a sysfs attribute. */
+const char *attribute(struct display *lcd, const char *name)
+{
+	return format("/sys/class/gpiolcd/%s/%s", lcd->name, name);
+}
+
+void put_bytes(int fd, const void *bytes, size_t size)
+{
+	if (write(fd, bytes, size) != size)
+		err(1, "# write");
+}
+
+void put(struct display *lcd, const char *text)
+{
+	put_bytes(lcd->fd, text, strlen(text));
+}
+
+/* This and the others that return an int give 0 or an errno. */
+int call(int fd, unsigned long request, void *arg)
+{
+	return ioctl(fd, request, arg) ? errno : 0;
+}
+
+int call_with(int fd, unsigned long request, __u32 value)
+{
+	return call(fd, request, &value);
+}
+
+__u32 ask(struct display *lcd, unsigned long request)
+{
+	__u32 value;
+
+	if (call(lcd->fd, request, &value))
+		err(1, "# ioctl %#lx", request);
+	return value;
+}
+
+int place(struct display *lcd, __u32 row, __u32 column)
+{
+	return call(lcd->fd, GPIOLCD_SET_CURSOR, &(struct gpiolcd_position){ row, column });
+}
+
+int define(struct display *lcd, __u32 index, const __u8 rows[8])
+{
+	struct gpiolcd_glyph glyph = { .index = index };
+
+	memcpy(glyph.rows, rows, 8);
+	return call(lcd->fd, GPIOLCD_SET_GLYPH, &glyph);
+}
+
+int raw(struct display *lcd, __u8 flags, __u8 value)
+{
+	return call(lcd->fd, GPIOLCD_SEND_RAW,
+		    &(struct gpiolcd_raw){ .flags = flags, .value = value });
+}

@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Files, modules, processes, the clock and the kernel's log. */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/syscall.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "machine.h"
+
+/* Valid for the next seven calls. */
+const char *format(const char *fmt, ...)
+{
+	static char texts[8][1024];
+	static unsigned int turn;
+	char *text = texts[turn++ % ARRAY_SIZE(texts)];
+	va_list args;
+
+	va_start(args, fmt);
+	vsnprintf(text, sizeof(texts[0]), fmt, args);
+	va_end(args);
+	return text;
+}
+
+int must_open(const char *path, int flags)
+{
+	int fd = open(path, flags | O_CLOEXEC, 0644);
+
+	if (fd < 0)
+		err(1, "# %s", path);
+	return fd;
+}
+
+/* As the shell's >. Returns 0 or an errno. */
+int try_store(const char *path, const char *text)
+{
+	int fd = open(path, O_WRONLY | O_TRUNC);
+	int error = fd < 0 || write(fd, text, strlen(text)) < 0 ? errno : 0;
+
+	close(fd);
+	return error;
+}
+
+void store(const char *path, const char *text)
+{
+	errno = try_store(path, text);
+	if (errno)
+		err(1, "# '%s' to %s", text, path);
+}
+
+/* Valid until the next call. */
+const char *slurp(const char *path)
+{
+	static char text[16384];
+	int fd = must_open(path, O_RDONLY);
+	ssize_t length = 0, count;
+
+	while ((count = read(fd, text + length, sizeof(text) - 1 - length)) > 0)
+		length += count;
+	if (count < 0)
+		err(1, "# %s", path);
+
+	close(fd);
+	text[length] = 0;
+	return text;
+}
+
+bool exists(const char *path)
+{
+	return !access(path, F_OK);
+}
+
+/* Returns the exit status, and keeps what was printed for shell_output(). */
+int shell(const char *command)
+{
+	int status = system(format("{ %s\n} >/tmp/output 2>&1", command));
+
+	return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+}
+
+const char *shell_output(void)
+{
+	return slurp("/tmp/output");
+}
+
+/* A module that is there already stays as it is. */
+void load(const char *module, const char *parameters)
+{
+	int fd = must_open(format("/modules/%s.ko", module), O_RDONLY);
+
+	if (syscall(SYS_finit_module, fd, parameters, 0) && errno != EEXIST)
+		err(1, "# loading %s", module);
+	close(fd);
+}
+
+void unload(const char *module)
+{
+	if (syscall(SYS_delete_module, module, O_NONBLOCK) && errno != ENOENT)
+		err(1, "# unloading %s", module);
+}
+
+static char log_text[65536];
+static int log_fd;
+
+/* Forget what the kernel has logged so far. */
+void log_mark(void)
+{
+	if (!log_fd)
+		log_fd = must_open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
+	lseek(log_fd, 0, SEEK_END);
+	*log_text = 0;
+}
+
+/* How many lines since log_mark() have @text in them. */
+int log_count(const char *text)
+{
+	char record[8192], *found;
+	int count = 0;
+
+	while (read(log_fd, record, sizeof(record)) > 0) {
+		strchr(record, '\n')[1] = 0;
+		strncat(log_text, record, sizeof(log_text) - strlen(log_text) - 1);
+	}
+
+	for (found = log_text; (found = strstr(found, text)); found = strchrnul(found, '\n'))
+		count++;
+	return count;
+}
+
+long long now(void)
+{
+	struct timespec time;
+
+	clock_gettime(CLOCK_MONOTONIC, &time);
+	return time.tv_sec * 1000 * MS + time.tv_nsec;
+}
+
+void sleep_ms(unsigned int ms)
+{
+	struct timespec time = { ms / 1000, ms % 1000 * MS };
+
+	nanosleep(&time, NULL);
+}
+
+/* The exit status of a child, or the negative of the signal that ended it. */
+int reap(int pid)
+{
+	int status;
+
+	if (waitpid(pid, &status, 0) != pid)
+		err(1, "# waitpid");
+	return WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status);
+}

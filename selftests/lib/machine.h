@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The guest as a test sees it. What returns no error ends the test if it fails. */
+#ifndef TEST_MACHINE_H
+#define TEST_MACHINE_H
+
+#include <stdbool.h>
+
+#include "common.h"
+
+#define MS	1000000LL
+
+__printf(1, 2) const char *format(const char *fmt, ...);
+int must_open(const char *path, int flags);
+int try_store(const char *path, const char *text);
+void store(const char *path, const char *text);
+const char *slurp(const char *path);
+bool exists(const char *path);
+int shell(const char *command);
+const char *shell_output(void);
+void load(const char *module, const char *parameters);
+void unload(const char *module);
+void log_mark(void);
+int log_count(const char *text);
+long long now(void);
+void sleep_ms(unsigned int ms);
+int reap(int pid);
+
+#endif

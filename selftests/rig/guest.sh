@@ -1,0 +1,97 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Builds the guest for the kernel that use_kernel chose, and boots it.
+
+# shellcheck source=selftests/rig/kernel.sh
+. "$RIG/kernel.sh"
+
+# An instruction takes 1 ns and idle time is skipped: timing is exact and repeatable.
+EXACT_TIME=(-icount "shift=0,sleep=off")
+BOOT_SECONDS=${BOOT_SECONDS:-900}
+VERDICT='guest verdict:'
+
+# kbuild DIR ARGUMENT...: build the modules in DIR.
+kbuild()
+{
+	local dir=$1
+
+	shift
+	make -C "$KERNEL/build" -j"$JOBS" "M=$dir" ARCH=arm64 "CROSS_COMPILE=$CROSS" \
+		"CC=${CROSS}gcc" CONFIG_DEBUG_INFO_BTF_MODULES= "$@" modules
+}
+
+# copy_source DIR: the modules' source, for a build that leaves the checkout clean.
+copy_source()
+{
+	mkdir -p "$1"
+	(cd "$TOP" && find Kbuild include drivers \( -name Kbuild -o -name '*.[ch]' \) \
+		! -name '*.mod.c' -exec cp -pu --parents -t "$1" {} +)
+}
+
+fetch_busybox()
+{
+	use_suite bookworm
+	unpack busybox-static:arm64
+}
+
+# start_root NAME: set ROOT to a new root file system with busybox and our modules.
+start_root()
+{
+	local work
+
+	work=$OUT/$(basename "$KERNEL")
+	ROOT=$work/$1
+	need qemu-system-arm cpio device-tree-compiler
+	cached "$CACHE/busybox" "Fetching busybox" fetch_busybox
+
+	copy_source "$work/modules"
+	step "Building the modules" kbuild "$work/modules"
+
+	rm -rf "$ROOT"
+	mkdir -p "$ROOT"/{bin,dev,modules,proc,sys,tmp}
+	find "$CACHE/busybox" -path '*/bin/busybox' -exec cp {} "$ROOT/bin" \;
+	cp "$RIG/init" "$ROOT"
+	cp "$work"/modules/drivers/*/*.ko "$ROOT/modules"
+}
+
+pack_root()
+{
+	(cd "$ROOT" && find . | cpio --quiet -o -H newc -R 0:0) >"$ROOT.cpio"
+}
+
+# qemu COMMAND QEMU-OPTION...: boot ROOT, and have its init run COMMAND.
+qemu()
+{
+	local command=$1
+
+	shift
+	exec qemu-system-aarch64 -nographic -no-reboot -nic none \
+		-kernel "$KERNEL/Image" -initrd "$ROOT.cpio" "$@" \
+		-append "${CONSOLE:-console=ttyAMA0} loglevel=1 log_buf_len=4M panic=-1 oops=panic \
+			 panic_on_warn=1 panic_print=0x20 -- $command"
+}
+
+VIRT=(-M virt -cpu cortex-a53 -m 1G)
+
+# boot LOG COMMAND QEMU-OPTION...: run the guest until its verdict, which must be good.
+# Some boards cannot switch themselves off, so the host ends it.
+boot()
+{
+	local log=$1 deadline=$((SECONDS + BOOT_SECONDS)) pid
+
+	shift
+	: >"$log"
+	qemu "$@" >"$log" 2>&1 </dev/null &
+	pid=$!
+	while kill -0 "$pid" 2>/dev/null && ! grep -aq "^$VERDICT [a-z]*\." "$log"; do
+		if [ "$SECONDS" -ge "$deadline" ]; then
+			echo "The guest hung: no verdict in $BOOT_SECONDS s." >>"$log"
+			break
+		fi
+		sleep 0.2
+	done
+	kill "$pid" 2>/dev/null || true
+	wait "$pid" || true
+	sed -i 's/\r$//; /terminating on signal/d' "$log"
+	grep -aq "^$VERDICT good\." "$log"
+}

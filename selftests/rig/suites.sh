@@ -1,0 +1,74 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# What the suites are, and how each is built and run.
+
+# shellcheck source=selftests/rig/guest.sh
+. "$RIG/guest.sh"
+
+# suites_for KERNEL: the host tests need no kernel, and only Debian's knows the Pi.
+suites_for()
+{
+	basename -s .c "$TOP"/selftests/guest/*.c
+	[ "$1" != 6.12 ] || printf '%s\n' host raspi
+}
+
+# make_tests TARGET...
+make_tests()
+{
+	make -C "$TOP/selftests" -j"$JOBS" "O=$OUT" "CROSS=$CROSS" "CROSS32=$CROSS32" \
+		"KSELFTEST=$CACHE/source/6.12/tools/testing/selftests" "$@"
+}
+
+# QEMU's own device tree, with ours on top.
+make_tree()
+{
+	qemu-system-aarch64 "${VIRT[@]}" "${CPUS[@]}" -M "dumpdtb=$ROOT.dtb" -nographic -nic none
+	fdtoverlay -i "$ROOT.dtb" -o "$ROOT.dtb" "$OUT/guest/tree.dtbo"
+}
+
+prepare_suites()
+{
+	CPUS=(-smp 1)
+	kernel_source 6.12 >/dev/null
+	start_root tests
+	step "Building the tests" make_tests all
+	make -s -C "$TOP" "O=$OUT" overlays
+	cp -r "$OUT/guest" "$ROOT/tests"
+	cp "$RIG/record-pins" "$ROOT/tests"
+	pack_root
+	make_tree 2>/dev/null
+}
+
+run_host()
+{
+	local program status=0
+
+	for program in "$OUT"/host/test-*; do
+		"$program" || status=1
+	done
+	return "$status"
+}
+
+run_raspi()
+{
+	local tree=$ROOT.raspi.dtb CONSOLE="earlycon=pl011,0x3f201000 keep_bootcon"
+
+	fdtoverlay -i "$KERNEL/dtbs/broadcom/bcm2837-rpi-3-b.dtb" -o "$tree" \
+		"$OUT/overlays/gpiolcd.dtbo" &&
+		boot "$1" /tests/record-pins -M raspi3b -dtb "$tree" &&
+		cp "$1" "$1.pins" &&
+		PIN_LOG=$1.pins "$OUT/host/replay" >"$1" 2>&1
+}
+
+# run_suite SUITE LOG
+run_suite()
+{
+	local machine=("${VIRT[@]}" "${CPUS[@]}")
+
+	case $1 in
+	host) run_host >"$2" 2>&1 ;;
+	raspi) run_raspi "$2" ;;
+	tree) boot "$2" /tests/tree "${machine[@]}" "${EXACT_TIME[@]}" -dtb "$ROOT.dtb" ;;
+	*) boot "$2" "/tests/$1" "${machine[@]}" "${EXACT_TIME[@]}" ;;
+	esac
+}

@@ -1,0 +1,49 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Counts results, and ends on the line "N passed, N failed".
+
+PASSED=0
+FAILED=0
+
+# check TITLE COMMAND...: one result.
+check()
+{
+	local status
+
+	# Not as a condition, which would switch errexit off all through COMMAND.
+	set +e
+	(step "$@")
+	status=$?
+	set -e
+	if [ "$status" = 0 ]; then
+		PASSED=$((PASSED + 1))
+	else
+		FAILED=$((FAILED + 1))
+	fi
+}
+
+# count_tap NAME LOG STATUS: the results in LOG. A skip fails, and so does a run
+# that ended badly or before its plan was through.
+count_tap()
+{
+	local name=$1 log=$2 status=$3 good planned bad
+
+	good=$(grep -a '^ok ' "$log" | grep -avc '# SKIP' || true)
+	planned=$(awk -F '\\.\\.' '/^1\.\.[0-9]+$/ { n += $2 } END { print n + 0 }' "$log")
+	bad=$((planned - good))
+	if [ "$bad" -le 0 ] && { [ "$status" != 0 ] || [ "$good" = 0 ] || [ "$bad" != 0 ]; }; then
+		bad=1
+	fi
+
+	[ "$bad" = 0 ] || grep -avE '^ok [^#]*$|^#  +(RUN|OK) ' "$log" | tail -n 100 || true
+	printf '%-24s %3d ok, %d not ok\n' "$name" "$good" "$bad"
+	grep -a '^# figure: ' "$log" || true
+	PASSED=$((PASSED + good))
+	FAILED=$((FAILED + bad))
+}
+
+finish()
+{
+	echo "$PASSED passed, $FAILED failed"
+	[ "$FAILED" = 0 ] && [ "$PASSED" != 0 ]
+}
