@@ -22,9 +22,9 @@ static const char *check_four_rows(const struct gpiolcd_geometry *geo)
 	}
 
 	if (geo->cols > HD44780_CHARS / 4)
-		return "display-width-chars must be 1 to 20 for four rows, unless there are two enable-gpios or gpiolcd,controller is ks0073";
+		return "display-width-chars must be 1 to 20 for four rows on one enable-gpios line";
 	if (geo->buffer_width < geo->cols || geo->buffer_width > HD44780_CHARS / 2 - geo->cols)
-		return "internal-buffer-width must be from display-width-chars to 40 less display-width-chars";
+		return "internal-buffer-width must be from the width to 40 less the width";
 
 	return NULL;
 }

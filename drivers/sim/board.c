@@ -128,7 +128,8 @@ void sim_board_look(const struct sim_board *board, struct sim_glass *glass)
 	memset(glass, 0, sizeof(*glass));
 
 	for (cell = 0; cell < build->rows * build->cols; cell++) {
-		const struct sim_chip *chip = &board->pins[bond(build, cell, &line, &position)].chip;
+		unsigned int index = bond(build, cell, &line, &position);
+		const struct sim_chip *chip = &board->pins[index].chip;
 		int address = sim_chip_scan(chip, line, position);
 
 		glass->codes[cell] = address < 0 ? ' ' : chip->ddram[address];

@@ -66,7 +66,7 @@ DEFINE_SHOW_ATTRIBUTE(breaches);
 static int setup_command(char *words)
 {
 	const char *verb = strsep(&words, " ");
-	const char *number = strsep(&words, " \n");
+	const char *number = strsep(&words, "\n ");
 	unsigned int id;
 
 	if (number && !kstrtouint(number, 10, &id)) {

@@ -20,7 +20,7 @@ static void draw_edge(struct seq_file *seq, unsigned int cols, const char *left,
 /* Two rows of pixels to a line of text. */
 static void draw_pictures(struct seq_file *seq, const u8 * const *pictures, unsigned int height)
 {
-	static const char * const halves[] = { " ", "▀", "▄", "█" };
+	static const char * const halves[2][2] = { { " ", "▄" }, { "▀", "█" } };
 	unsigned int row, code;
 	int x;
 
@@ -35,7 +35,7 @@ static void draw_pictures(struct seq_file *seq, const u8 * const *pictures, unsi
 			lower = row + 1 < height ? pixels[row + 1] : 0;
 			seq_printf(seq, " %s ", row ? " " : marks[code]);
 			for (x = PIXEL_COLUMNS - 1; x >= 0; x--)
-				seq_puts(seq, halves[(pixels[row] >> x & 1) + 2 * (lower >> x & 1)]);
+				seq_puts(seq, halves[pixels[row] >> x & 1][lower >> x & 1]);
 		}
 		seq_putc(seq, '\n');
 	}

@@ -126,7 +126,7 @@ int sim_spec_parse(struct sim_spec *spec, char *words)
 		.driver = "gpiolcd",
 	};
 
-	while ((word = strsep(&words, " \n"))) {
+	while ((word = strsep(&words, "\n "))) {
 		if (!*word)
 			continue;
 

@@ -8,8 +8,6 @@
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof(*(array)))
 #endif
 
-#define __printf(string, first) __attribute__((__format__(__printf__, string, first)))
-
 /* A number below @limit. The same seed gives the same run with any C library. */
 static inline unsigned int pick(unsigned long long *seed, unsigned int limit)
 {

@@ -25,8 +25,9 @@ const char *spell(const __u8 *codes, unsigned int rows, unsigned int cols)
 
 	for (cell = 0; cell < rows * cols; cell++) {
 		__u8 code = codes[cell];
+		int plain = code >= ' ' && code <= '}' && code != '|';
 
-		end += sprintf(end, code < ' ' || code > '}' || code == '|' ? "<%02x>" : "%c", code);
+		end += sprintf(end, plain ? "%c" : "<%02x>", code);
 		if ((cell + 1) % cols == 0) {
 			end = trim(text, end, ' ');
 			*end++ = '|';

@@ -5,6 +5,8 @@
 
 #include <stdbool.h>
 
+#include "kselftest.h"
+
 #include "common.h"
 
 #define MS	1000000LL

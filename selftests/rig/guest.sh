@@ -5,10 +5,11 @@
 # shellcheck source=selftests/rig/kernel.sh
 . "$RIG/kernel.sh"
 
-# An instruction takes 1 ns and idle time is skipped: timing is exact and repeatable.
-EXACT_TIME=(-icount "shift=0,sleep=off")
 BOOT_SECONDS=${BOOT_SECONDS:-900}
 VERDICT='guest verdict:'
+# The kernel's log stays out of the results, until a panic prints all of it.
+CONSOLE='console=ttyAMA0 loglevel=1 panic_print=0x20'
+VIRT=(-M virt -cpu cortex-a53 -m 1G)
 
 # kbuild DIR ARGUMENT...: build the modules in DIR.
 kbuild()
@@ -67,11 +68,8 @@ qemu()
 	shift
 	exec qemu-system-aarch64 -nographic -no-reboot -nic none \
 		-kernel "$KERNEL/Image" -initrd "$ROOT.cpio" "$@" \
-		-append "${CONSOLE:-console=ttyAMA0} loglevel=1 log_buf_len=4M panic=-1 oops=panic \
-			 panic_on_warn=1 panic_print=0x20 -- $command"
+		-append "$CONSOLE log_buf_len=4M panic=-1 oops=panic panic_on_warn=1 -- $command"
 }
-
-VIRT=(-M virt -cpu cortex-a53 -m 1G)
 
 # boot LOG COMMAND QEMU-OPTION...: run the guest until its verdict, which must be good.
 # Some boards cannot switch themselves off, so the host ends it.
@@ -94,4 +92,11 @@ boot()
 	wait "$pid" || true
 	sed -i 's/\r$//; /terminating on signal/d' "$log"
 	grep -aq "^$VERDICT good\." "$log"
+}
+
+# boot_exact LOG COMMAND QEMU-OPTION...: on the virt board, where an instruction then
+# takes 1 ns and idle time is skipped. Timing is exact and repeatable.
+boot_exact()
+{
+	boot "$1" "$2" "${VIRT[@]}" -icount shift=0,sleep=off "${@:3}"
 }

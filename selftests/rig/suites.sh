@@ -15,7 +15,7 @@ suites_for()
 # make_tests TARGET...
 make_tests()
 {
-	make -C "$TOP/selftests" -j"$JOBS" "O=$OUT" "CROSS=$CROSS" "CROSS32=$CROSS32" \
+	make -s -C "$TOP/selftests" -j"$JOBS" "O=$OUT" "CROSS=$CROSS" "CROSS32=$CROSS32" \
 		"KSELFTEST=$CACHE/source/6.12/tools/testing/selftests" "$@"
 }
 
@@ -51,7 +51,10 @@ run_host()
 
 run_raspi()
 {
-	local tree=$ROOT.raspi.dtb CONSOLE="earlycon=pl011,0x3f201000 keep_bootcon"
+	local tree=$ROOT.raspi.dtb
+	# The UART belongs to Bluetooth, so there is no terminal: only the kernel's log gets out.
+	local CONSOLE="earlycon=pl011,0x3f201000 keep_bootcon printk.time=0 printk.devkmsg=on \
+		       OUTPUT=/dev/kmsg"
 
 	fdtoverlay -i "$KERNEL/dtbs/broadcom/bcm2837-rpi-3-b.dtb" -o "$tree" \
 		"$OUT/overlays/gpiolcd.dtbo" &&
@@ -63,12 +66,10 @@ run_raspi()
 # run_suite SUITE LOG
 run_suite()
 {
-	local machine=("${VIRT[@]}" "${CPUS[@]}")
-
 	case $1 in
 	host) run_host >"$2" 2>&1 ;;
 	raspi) run_raspi "$2" ;;
-	tree) boot "$2" /tests/tree "${machine[@]}" "${EXACT_TIME[@]}" -dtb "$ROOT.dtb" ;;
-	*) boot "$2" "/tests/$1" "${machine[@]}" "${EXACT_TIME[@]}" ;;
+	tree) boot_exact "$2" /tests/tree "${CPUS[@]}" -dtb "$ROOT.dtb" ;;
+	*) boot_exact "$2" "/tests/$1" "${CPUS[@]}" ;;
 	esac
 }

@@ -1,0 +1,211 @@
+// SPDX-License-Identifier: GPL-2.0
+/* write(), read() and fsync() on /dev/lcdN, checked on the glass. */
+
+#include <sys/uio.h>
+
+#include "fixture.h"
+
+static void append(struct display *lcd, const char *text)
+{
+	int fd = must_open(lcd->node, O_WRONLY | O_APPEND);
+
+	put_bytes(fd, text, strlen(text));
+	close(fd);
+}
+
+TEST_F(lcd, echo_replaces_the_screen)
+{
+	struct display *lcd = attach("");
+
+	ASSERT_EQ(0, shell("echo aaa > /dev/lcd0"));
+	EXPECT_GLASS(lcd, "aaa");
+	ASSERT_EQ(0, shell("echo b > /dev/lcd0"));
+	EXPECT_GLASS(lcd, "b");
+}
+
+TEST_F(lcd, appending_goes_on_and_scrolls_late)
+{
+	struct display *lcd = attach("");
+
+	store(lcd->node, "a\nb\n");
+	EXPECT_GLASS(lcd, "a|b");
+	ASSERT_EQ(0, shell("echo c >> /dev/lcd0"));
+	EXPECT_GLASS(lcd, "b|c");
+}
+
+TEST_F(lcd, positioning_cancels_the_new_page)
+{
+	struct display *lcd = attach("");
+	int fd;
+
+	store(lcd->node, "a\nb\n");
+	store(lcd->node, "\033[2;1Hx");
+	EXPECT_GLASS(lcd, "a|x");
+
+	fd = must_open(lcd->node, O_WRONLY | O_TRUNC);
+	ASSERT_EQ(0, call(fd, GPIOLCD_SET_CURSOR, &(struct gpiolcd_position){ 0, 2 }));
+	put_bytes(fd, "y", 1);
+	EXPECT_GLASS(lcd, "a y|x");
+}
+
+TEST_F(lcd, opening_alone_changes_nothing)
+{
+	struct display *lcd = attach("");
+
+	put(lcd, "kept");
+	store(lcd->node, "");
+	store(lcd->node, "\033[0m");
+	append(lcd, "!");
+	EXPECT_GLASS(lcd, "kept!");
+}
+
+TEST_F(lcd, long_text_wraps_through_the_rows_in_order)
+{
+	struct display *lcd = attach("size=20x4");
+
+	put(lcd, "abcdefghijklmnopqrstABCDEFGHIJKLMNOPQRST12345");
+	EXPECT_GLASS(lcd, "abcdefghijklmnopqrst|ABCDEFGHIJKLMNOPQRST|12345");
+}
+
+TEST_F(lcd, a_full_row_and_crlf_advance_one_row)
+{
+	struct display *lcd = attach("");
+
+	put(lcd, "0123456789abcdef\r\n2nd");
+	EXPECT_GLASS(lcd, "0123456789abcdef|2nd");
+}
+
+TEST_F(lcd, a_full_row_and_two_newlines_advance_two)
+{
+	struct display *lcd = attach("size=20x4");
+
+	put(lcd, "0123456789abcdefghij\n\nX");
+	EXPECT_GLASS(lcd, "0123456789abcdefghij||X");
+}
+
+TEST_F(lcd, a_fifth_line_scrolls_the_first_away)
+{
+	struct display *lcd = attach("size=20x4");
+
+	put(lcd, "1\n2\n3\n4\n5\n");
+	EXPECT_GLASS(lcd, "2|3|4|5");
+}
+
+TEST_F(lcd, controls_and_escapes_reach_the_glass)
+{
+	struct display *lcd = attach("");
+
+	put(lcd, "junk\fab\bc\td\rA\033[2;3Hxyz\033[2D\033[K\033[?25h");
+	EXPECT_GLASS(lcd, "Ac  d|  x");
+	EXPECT_EQ(1, lcd->state.glass.underline);
+	EXPECT_EQ(19, lcd->state.glass.cursor);
+}
+
+TEST_F(lcd, a_half_escape_belongs_to_its_file)
+{
+	struct display *lcd = attach("");
+
+	put(lcd, "\033[2;");
+	append(lcd, "5H");
+	put(lcd, "4Hx");
+	EXPECT_GLASS(lcd, "5H|   x");
+}
+
+TEST_F(lcd, a_glyph_can_be_defined_between_writes)
+{
+	struct display *lcd = attach("");
+
+	put(lcd, "A");
+	ASSERT_EQ(0, define(lcd, 0, heart));
+	put_bytes(lcd->fd, "\0B", 2);
+	EXPECT_GLASS(lcd, "A<00>B");
+	EXPECT_PIXELS(lcd, 1, heart);
+}
+
+TEST_F(lcd, an_undefined_glyph_is_blank)
+{
+	struct display *lcd = attach("");
+
+	put(lcd, "a\003b");
+	EXPECT_GLASS(lcd, "a b");
+	ASSERT_EQ(0, define(lcd, 3, bell));
+	EXPECT_PIXELS(lcd, 1, bell);
+}
+
+TEST_F(lcd, read_gives_a_line_a_row_and_then_ends)
+{
+	struct display *lcd = attach("size=8x2");
+
+	put(lcd, "one\ntwo");
+	EXPECT_STREQ(format("%-8s\n%-8s\n", "one", "two"), slurp(lcd->node));
+}
+
+TEST_F(lcd, small_reads_see_one_screen)
+{
+	struct display *lcd = attach("size=8x1");
+	char text[16] = "";
+
+	put(lcd, "old text");
+	ASSERT_EQ(4, read(lcd->fd, text, 4));
+	put(lcd, "\fnew text");
+	ASSERT_EQ(5, read(lcd->fd, text + 4, 8));
+	EXPECT_EQ(0, read(lcd->fd, text + 9, 1));
+	EXPECT_STREQ("old text\n", text);
+	ASSERT_EQ(9, pread(lcd->fd, text, 15, 0));
+	EXPECT_STREQ("new text\n", text);
+}
+
+TEST_F(lcd, nonblocking_writes_merge_and_fsync_waits)
+{
+	struct display *lcd = attach("");
+	int fd = must_open(lcd->node, O_WRONLY | O_NONBLOCK);
+	unsigned int before = look(lcd)->counts.writes, i;
+
+	for (i = 0; i < 100; i++)
+		put_bytes(fd, format("\033[H%016d", i * 1010101), 19);
+	ASSERT_EQ(0, fsync(fd));
+	EXPECT_GLASS(lcd, "0000000099999999");
+	EXPECT_LT(lcd->state.counts.writes - before, 100);
+}
+
+TEST_F(lcd, only_what_differs_is_sent)
+{
+	struct display *lcd = attach("");
+	unsigned int before;
+
+	store(lcd->node, "temperature 21\nhumidity 40\n");
+	before = look(lcd)->counts.strobes;
+	store(lcd->node, "temperature 21\nhumidity 40\n");
+	EXPECT_EQ(before, look(lcd)->counts.strobes);
+
+	before = lcd->state.counts.writes;
+	store(lcd->node, "temperature 22\nhumidity 40\n");
+	EXPECT_GLASS(lcd, "temperature 22|humidity 40");
+	EXPECT_EQ(before + 2, lcd->state.counts.writes);
+}
+
+TEST_F(lcd, writev_is_one_write)
+{
+	struct iovec parts[] = { { "gone\f", 5 }, { "ke", 2 }, { "pt", 2 } };
+	struct display *lcd = attach("");
+	unsigned int before = look(lcd)->counts.writes;
+
+	ASSERT_EQ(9, writev(lcd->fd, parts, ARRAY_SIZE(parts)));
+	EXPECT_GLASS(lcd, "kept");
+	EXPECT_LE(lcd->state.counts.writes, before + 6);
+}
+
+TEST_F(lcd, a_write_longer_than_its_buffer_is_taken_whole)
+{
+	struct display *lcd = attach("");
+	static char text[3 * 4096];
+	size_t length = 0;
+	int line;
+
+	for (line = 1; line <= 1000; line++)
+		length += sprintf(text + length, "line %d\n", line);
+	put_bytes(lcd->fd, text, length);
+	EXPECT_GLASS(lcd, "line 999|line 1000");
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Panels and displays that a real device tree describes: see tree.dtso. */
+
+#include "fixture.h"
+
+static struct display *take(unsigned int panel, const char *name)
+{
+	struct display *lcd = adopt(panel);
+
+	load("gpiolcd", "");
+	load("gpiolcd-sim", "");
+	/* Deferred probes run from a workqueue. */
+	sleep_ms(500);
+	open_node(lcd, name);
+	return lcd;
+}
+
+TEST_F(lcd, the_probe_waits_for_its_gpio_chip)
+{
+	unload("gpiolcd");
+	unload("gpiolcd_sim");
+	load("gpiolcd", "");
+	EXPECT_FALSE(exists("/dev/lcd1"));
+	EXPECT_EQ(0, shell("grep display-any /sys/kernel/debug/devices_deferred"));
+	EXPECT_EQ(0, log_count("error -E"));
+
+	EXPECT_GLASS(take(0, "lcd1"), "from the|device tree");
+}
+
+TEST_F(lcd, a_number_is_kept_for_the_node_that_asks_for_it)
+{
+	struct display *lcd = take(1, "lcd0");
+
+	ASSERT_EQ(0, shell("echo zero > /dev/lcd0"));
+	EXPECT_GLASS(lcd, "zero");
+}
+
+TEST_F(lcd, a_backlight_can_be_active_low)
+{
+	struct display *lcd = take(1, "lcd0");
+
+	EXPECT_EQ(0, look(lcd)->backlight);
+	ASSERT_EQ(0, call_with(lcd->fd, GPIOLCD_SET_BACKLIGHT, 0));
+	EXPECT_EQ(255, look(lcd)->backlight);
+}
+
+TEST_HARNESS_MAIN
