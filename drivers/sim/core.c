@@ -44,6 +44,15 @@ static int sim_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
+	if (IS_ENABLED(CONFIG_PWM) && device_property_present(dev, "#pwm-cells")) {
+		ret = sim_pwm_register(panel);
+		if (ret)
+			return ret;
+	}
+
+	if (sim_has_backpack(&panel->spec))
+		return sim_backpack_register(panel);
+
 	return sim_gpio_register(panel);
 }
 

@@ -104,6 +104,20 @@ static void describe(struct sim_setup *setup)
 		apply_word(setup, spec->properties[i]);
 }
 
+static struct gpiod_lookup look_up(const struct sim_setup *setup, unsigned int wire,
+				   const char *name, unsigned int index)
+{
+	const struct sim_spec *spec = &setup->spec;
+	bool inverted = spec->mjkdz && wire == SIM_LIGHT;
+
+	if (!sim_has_backpack(spec))
+		return GPIO_LOOKUP_IDX(setup->label, wire, name, index, GPIO_ACTIVE_HIGH);
+
+	/* gpio-pcf857x labels all its chips alike, so there can be only one such panel. */
+	return GPIO_LOOKUP_IDX(SIM_EXPANDER, sim_backpack_pin(spec, wire), name, index,
+			       inverted ? GPIO_ACTIVE_LOW : GPIO_ACTIVE_HIGH);
+}
+
 static int wire(struct sim_setup *setup)
 {
 	const struct sim_spec *spec = &setup->spec;
@@ -126,9 +140,8 @@ static int wire(struct sim_setup *setup)
 
 	for (group = 0; group < ARRAY_SIZE(groups); group++)
 		for (i = 0; i < groups[group].count; i++)
-			lookups->table[n++] = GPIO_LOOKUP_IDX(setup->label, groups[group].first + i,
-							      groups[group].name, i,
-							      GPIO_ACTIVE_HIGH);
+			lookups->table[n++] = look_up(setup, groups[group].first + i,
+						      groups[group].name, i);
 
 	lookups->dev_id = setup->display_name;
 	gpiod_add_lookup_table(lookups);

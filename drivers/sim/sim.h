@@ -11,6 +11,9 @@
 #define SIM_PROPERTY	"gpiolcd,panel"
 #define SIM_MAX_WORDS	32
 
+#define SIM_EXPANDER		"pcf8574"
+#define SIM_PORT_AT_POWER_ON	0xff
+
 enum sim_rom {
 	SIM_A00,
 	SIM_A02,
@@ -25,6 +28,7 @@ enum sim_rom {
  * @sleeping: its GPIO chip may sleep
  * @posted: its GPIO chip posts writes
  * @i2c: it hangs on a PCF8574 instead
+ * @mjkdz: that has the pin map and inverted backlight of an mjkdz board
  * @backlight: the display device gets backlight-gpios
  * @data_lines: entries in the display device's data-gpios
  * @enable_lines: likewise
@@ -41,6 +45,7 @@ struct sim_spec {
 	bool sleeping;
 	bool posted;
 	bool i2c;
+	bool mjkdz;
 	bool backlight;
 	u32 data_lines;
 	u32 enable_lines;
@@ -110,6 +115,14 @@ int sim_fault_command(struct sim_panel *panel, char *words);
 /* gpio.c */
 int sim_gpio_register(struct sim_panel *panel);
 
+/* backpack.c, with CONFIG_I2C only */
+int sim_backpack_register(struct sim_panel *panel);
+unsigned int sim_backpack_pin(const struct sim_spec *spec, unsigned int wire);
+void sim_backpack_output(struct sim_panel *panel, u8 port, u64 now);
+
+/* pwm.c, with CONFIG_PWM only */
+int sim_pwm_register(struct sim_panel *panel);
+
 /* debugfs.c */
 void sim_debugfs_init(void);
 void sim_debugfs_exit(void);
@@ -119,5 +132,10 @@ int sim_debugfs_add(struct sim_panel *panel);
 int sim_setup_add(unsigned int id, const char *words);
 int sim_setup_remove(unsigned int id);
 void sim_setup_remove_all(void);
+
+static inline bool sim_has_backpack(const struct sim_spec *spec)
+{
+	return IS_ENABLED(CONFIG_I2C) && spec->i2c;
+}
 
 #endif

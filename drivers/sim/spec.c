@@ -35,6 +35,7 @@ static bool parse_flag(struct sim_spec *spec, const char *name)
 		{ "sleeping", &spec->sleeping },
 		{ "posted", &spec->posted },
 		{ "i2c", &spec->i2c },
+		{ "mjkdz", &spec->mjkdz },
 		{ "backlight", &spec->backlight },
 	};
 	unsigned int i;
@@ -144,6 +145,11 @@ int sim_spec_parse(struct sim_spec *spec, char *words)
 
 	if (build->bus % 4 || (spec->i2c && (build->bus != 4 || build->chips != 1))) {
 		pr_err("bus must be 4 or 8, and i2c needs bus=4 and chips=1\n");
+		return -EINVAL;
+	}
+
+	if (spec->i2c && !sim_has_backpack(spec)) {
+		pr_err("i2c needs a kernel with CONFIG_I2C\n");
 		return -EINVAL;
 	}
 
