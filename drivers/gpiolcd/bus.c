@@ -75,6 +75,63 @@ static int hold_lines(struct gpiolcd_bus *bus, unsigned long mask, unsigned long
 	return 0;
 }
 
+static unsigned long select(enum gpiolcd_register reg)
+{
+	return reg == GPIOLCD_DATA ? RS : 0;
+}
+
+/* Raise E, with @levels on the data lines in @mask. The clock only ever shortens a wait. */
+static int begin_pulse(struct gpiolcd_bus *bus, unsigned int chip, unsigned long mask,
+		       unsigned long levels)
+{
+	unsigned long e = BIT(GPIOLCD_LINE_E + chip);
+	s64 passed = ktime_to_ns(ktime_sub(ktime_get(), bus->rose_at));
+
+	if (passed < T_CYCE_NS)
+		ndelay(T_CYCE_NS - (unsigned int)passed);
+
+	if (set_lines(bus, e | mask, e | levels) < 0)
+		return -EIO;
+
+	bus->rose_at = ktime_get();
+	ndelay(T_PWEH_NS);
+	return 0;
+}
+
+static int end_pulse(struct gpiolcd_bus *bus, unsigned int chip)
+{
+	return hold_lines(bus, BIT(GPIOLCD_LINE_E + chip), 0, T_AH_NS);
+}
+
+/* Let go of the data lines, and only then ask for a read of @reg. */
+int gpiolcd_bus_listen(struct gpiolcd_bus *bus, enum gpiolcd_register reg)
+{
+	unsigned int line;
+
+	for (line = 0; !(bus->levels & RW) && line < bus->width; line++)
+		if (check(bus, gpiod_direction_input(bus->lines[line])))
+			return -EIO;
+
+	return hold_lines(bus, RS | RW, select(reg) | RW, T_AS_NS);
+}
+
+/* The reverse. Lines that become outputs start with @data. */
+static int talk(struct gpiolcd_bus *bus, enum gpiolcd_register reg, unsigned long data)
+{
+	bool listening = bus->levels & RW;
+	unsigned int line;
+	int ret;
+
+	ret = hold_lines(bus, RS | RW, select(reg), T_AS_NS);
+
+	for (line = 0; !ret && listening && line < bus->width; line++) {
+		__assign_bit(line, &bus->levels, data & BIT(line));
+		ret = check(bus, gpiod_direction_output(bus->lines[line], !!(data & BIT(line))));
+	}
+
+	return ret;
+}
+
 /**
  * gpiolcd_bus_strobe() - write with one pulse of E
  * @bus: the bus
@@ -87,19 +144,12 @@ static int hold_lines(struct gpiolcd_bus *bus, unsigned long mask, unsigned long
 int gpiolcd_bus_strobe(struct gpiolcd_bus *bus, unsigned int chip,
 		       enum gpiolcd_register reg, u8 byte)
 {
-	unsigned long e = BIT(GPIOLCD_LINE_E + chip);
-	int ret;
-
-	ret = hold_lines(bus, RS | RW, reg == GPIOLCD_DATA ? RS : 0, T_AS_NS);
-	if (ret)
-		return ret;
+	unsigned long data = byte >> (8 - bus->width);
 
 	/* Data counts only when E falls, so it can share a transfer with the rise. */
-	ret = hold_lines(bus, e | (BIT(bus->width) - 1), e | byte >> (8 - bus->width), T_PWEH_NS);
-	if (ret)
-		return ret;
-
-	return hold_lines(bus, e, 0, T_CYCE_NS - T_PWEH_NS);
+	return talk(bus, reg, data) ?:
+	       begin_pulse(bus, chip, BIT(bus->width) - 1, data) ?:
+	       end_pulse(bus, chip);
 }
 
 int gpiolcd_bus_write(struct gpiolcd_bus *bus, unsigned int chip,
@@ -111,6 +161,29 @@ int gpiolcd_bus_write(struct gpiolcd_bus *bus, unsigned int chip,
 		return ret;
 
 	return gpiolcd_bus_strobe(bus, chip, reg, byte << 4);
+}
+
+/* Returns the byte, or -EIO. Only for a wiring that can be read. */
+int gpiolcd_bus_read(struct gpiolcd_bus *bus, unsigned int chip, enum gpiolcd_register reg)
+{
+	unsigned int bits, byte = 0;
+	unsigned long data;
+	int ret;
+
+	if (gpiolcd_bus_listen(bus, reg))
+		return -EIO;
+
+	for (bits = 0; bits < 8; bits += bus->width) {
+		data = 0;
+		if (begin_pulse(bus, chip, 0, 0))
+			return -EIO;
+		ret = gpiod_get_array_value_cansleep(bus->width, bus->lines, NULL, &data);
+		if (check(bus, ret) || end_pulse(bus, chip))
+			return -EIO;
+		byte = byte << bus->width | data;
+	}
+
+	return byte;
 }
 
 /* Drive every line low, whatever it is believed to be: E first, data last. */

@@ -2,7 +2,7 @@
 #ifndef GPIOLCD_BUS_H
 #define GPIOLCD_BUS_H
 
-#include <linux/types.h>
+#include <linux/ktime.h>
 
 #include "layout.h"
 
@@ -29,10 +29,12 @@ enum gpiolcd_register {
  * @lines: by &enum gpiolcd_line; NULL where not wired
  * @width: data lines, 4 or 8
  * @chips: enable lines
- * @levels: what each line was last set to, a bit a line
+ * @levels: what each line was last set to, a bit a line. While R/W is high the
+ *	data lines are inputs.
+ * @rose_at: when an E last rose
  * @error: what the GPIO chip said when a call last returned -EIO
  *
- * Every call may sleep and returns 0 or -EIO. After -EIO the lines are in no
+ * Every call may sleep and fails only with -EIO. The lines are then in no
  * known state until gpiolcd_bus_reset() has succeeded.
  */
 struct gpiolcd_bus {
@@ -40,6 +42,7 @@ struct gpiolcd_bus {
 	unsigned int width;
 	unsigned int chips;
 	unsigned long levels;
+	ktime_t rose_at;
 	int error;
 };
 
@@ -49,5 +52,7 @@ int gpiolcd_bus_strobe(struct gpiolcd_bus *bus, unsigned int chip,
 		       enum gpiolcd_register reg, u8 byte);
 int gpiolcd_bus_write(struct gpiolcd_bus *bus, unsigned int chip,
 		      enum gpiolcd_register reg, u8 byte);
+int gpiolcd_bus_listen(struct gpiolcd_bus *bus, enum gpiolcd_register reg);
+int gpiolcd_bus_read(struct gpiolcd_bus *bus, unsigned int chip, enum gpiolcd_register reg);
 
 #endif

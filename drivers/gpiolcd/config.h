@@ -14,6 +14,7 @@
  * struct gpiolcd_config - the properties of a display
  * @layout: its shape
  * @rom: its character set
+ * @busy_flag: the chip may be read
  * @delay_percent: the scale of execution waits
  * @id: the N of /dev/lcdN, or -1 for any
  * @boot_text: shown after probe; valid during probe only
@@ -21,6 +22,7 @@
 struct gpiolcd_config {
 	struct gpiolcd_layout layout;
 	enum gpiolcd_rom rom;
+	bool busy_flag;
 	u32 delay_percent;
 	int id;
 	const char *boot_text;

@@ -1,101 +1,128 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Instructions for one chip, and when it is ready for them. */
-
-#include <linux/hrtimer.h>
-#include <linux/sched.h>
+/* Instructions and data for one chip, and where they leave its address counter. */
 
 #include "controller.h"
 
-/* At the slowest oscillator, 190 kHz. */
-#define T_EXEC_US		62	/* 37 us at 270 kHz plus tADD; a KS0066's 43 us */
-#define T_HOME_US		2350	/* Clear and Home: up to 1.64 ms at 270 kHz */
+#define T_WS0010_CLEAR_US	9000	/* 6.2 ms at 250 kHz */
 
-#define T_POWER_ON_US		50000	/* over 40 ms after VCC reaches 2.7 V */
-#define T_WAKE_FIRST_US		4500	/* over 4.1 ms after the first Function Set */
-#define T_WAKE_NEXT_US		150	/* over 100 us after the second */
-
-static void expect(struct gpiolcd_controller *ctl, unsigned int us)
+static unsigned int duration_us(const struct gpiolcd_controller *ctl, u8 instruction)
 {
-	ctl->ready_at = ktime_add_ns(ktime_get(), us * ctl->config->delay_percent * 10);
+	if (instruction == HD44780_CLEAR && ctl->config->layout.geo.family == GPIOLCD_WS0010)
+		return T_WS0010_CLEAR_US;
+
+	return instruction < HD44780_ENTRY ? T_HOME_US : T_EXEC_US;
 }
 
-static void wait_ready(struct gpiolcd_controller *ctl)
-{
-	while (ktime_before(ktime_get(), ctl->ready_at)) {
-		set_current_state(TASK_UNINTERRUPTIBLE);
-		schedule_hrtimeout(&ctl->ready_at, HRTIMER_MODE_ABS);
-	}
-}
-
-static int send(struct gpiolcd_controller *ctl, enum gpiolcd_register reg, u8 value)
+/* For any instruction but those that move the cursor or shift the display. */
+int gpiolcd_controller_command(struct gpiolcd_controller *ctl, u8 instruction)
 {
 	int ret;
 
-	wait_ready(ctl);
-	ret = gpiolcd_bus_write(ctl->bus, ctl->index, reg, value);
-	expect(ctl, reg == GPIOLCD_INSTRUCTION && value < HD44780_ENTRY ? T_HOME_US : T_EXEC_US);
-	return ret;
-}
+	ret = gpiolcd_ready_wait(ctl, true);
+	if (ret)
+		return ret;
 
-int gpiolcd_controller_command(struct gpiolcd_controller *ctl, u8 instruction)
-{
-	return send(ctl, GPIOLCD_INSTRUCTION, instruction);
+	ret = gpiolcd_bus_write(ctl->bus, ctl->index, GPIOLCD_INSTRUCTION, instruction);
+	gpiolcd_ready_expect(ctl, duration_us(ctl, instruction));
+
+	ctl->accessed = GPIOLCD_UNKNOWN;
+	if (instruction >= HD44780_CGRAM)
+		ctl->location = instruction;
+	else if (instruction < HD44780_ENTRY)
+		ctl->location = HD44780_DDRAM;
+
+	return ret;
 }
 
 int gpiolcd_controller_seek(struct gpiolcd_controller *ctl, u8 location)
 {
-	if (ctl->location == location)
-		return 0;
+	return ctl->location == location ? 0 : gpiolcd_controller_command(ctl, location);
+}
 
-	ctl->location = location;
-	return gpiolcd_controller_command(ctl, location);
+/* Of the jumps at the ends of lines, the datasheet promises only that from 27 to 40. */
+static int location_after(const struct gpiolcd_layout *layout, u8 location)
+{
+	u8 address = gpiolcd_address_of(location);
+
+	if (location < HD44780_DDRAM)
+		return address + 1 < GPIOLCD_CGRAM_SIZE ? location + 1 : GPIOLCD_UNKNOWN;
+	if (gpiolcd_layout_room(layout, address) > 1)
+		return location + 1;
+	if (layout->geo.family == GPIOLCD_HD44780 && layout->lines == 2 &&
+	    address < layout->line_stride)
+		return HD44780_DDRAM + layout->line_stride;
+
+	return GPIOLCD_UNKNOWN;
+}
+
+static void end_access(struct gpiolcd_controller *ctl, u8 location)
+{
+	gpiolcd_ready_expect(ctl, T_EXEC_US);
+	ctl->accessed = location;
+	ctl->location = location_after(&ctl->config->layout, location);
 }
 
 int gpiolcd_controller_write(struct gpiolcd_controller *ctl, u8 location, u8 value)
 {
-	int ret = gpiolcd_controller_seek(ctl, location);
+	int ret;
 
+	ret = gpiolcd_controller_seek(ctl, location) ?: gpiolcd_ready_wait(ctl, false);
 	if (ret)
 		return ret;
 
-	ctl->location = location == HD44780_DDRAM - 1 ? GPIOLCD_UNKNOWN : location + 1;
-	return send(ctl, GPIOLCD_DATA, value);
-}
-
-int gpiolcd_controller_raw(struct gpiolcd_controller *ctl, enum gpiolcd_register reg, u8 value)
-{
-	ctl->location = GPIOLCD_UNKNOWN;
-	return send(ctl, reg, value);
-}
-
-static int strobe(struct gpiolcd_controller *ctl, u8 value, unsigned int us)
-{
-	int ret;
-
-	wait_ready(ctl);
-	ret = gpiolcd_bus_strobe(ctl->bus, ctl->index, GPIOLCD_INSTRUCTION, value);
-	expect(ctl, us);
+	ret = gpiolcd_bus_write(ctl->bus, ctl->index, GPIOLCD_DATA, value);
+	end_access(ctl, location);
 	return ret;
 }
 
-/* Initialise by instruction, from any state. Leaves the display blank and off. */
-int gpiolcd_controller_start(struct gpiolcd_controller *ctl)
+/* The run must lie within CGRAM or one line of DDRAM. */
+int gpiolcd_controller_read(struct gpiolcd_controller *ctl, u8 location, u8 *values, size_t count)
 {
-	const u8 wake = HD44780_FUNCTION | HD44780_FUNCTION_8BIT;
-	u8 function = ctl->bus->width == 8 ? wake : HD44780_FUNCTION;
+	int ret;
 
-	if (ctl->config->layout.lines > 1)
-		function |= HD44780_FUNCTION_2LINES;
+	/* Reads come from a prefetch, which a write spoils and only an address restores. */
+	ret = gpiolcd_controller_command(ctl, location);
+	if (ret)
+		return ret;
 
-	expect(ctl, T_POWER_ON_US);
-	ctl->location = HD44780_DDRAM;
+	while (count--) {
+		/* The next prefetch needs the counter to have moved. */
+		ret = gpiolcd_ready_wait(ctl, true);
+		if (ret)
+			return ret;
 
-	return strobe(ctl, wake, T_WAKE_FIRST_US) ?:
-	       strobe(ctl, wake, T_WAKE_NEXT_US) ?:
-	       strobe(ctl, wake, T_WAKE_NEXT_US) ?:
-	       strobe(ctl, function, T_WAKE_NEXT_US) ?:
-	       gpiolcd_controller_command(ctl, function) ?:
-	       gpiolcd_controller_command(ctl, HD44780_CONTROL) ?:
-	       gpiolcd_controller_command(ctl, HD44780_CLEAR) ?:
-	       gpiolcd_controller_command(ctl, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
+		ret = gpiolcd_bus_read(ctl->bus, ctl->index, GPIOLCD_DATA);
+		end_access(ctl, location++);
+		if (ret < 0)
+			return ret;
+		*values++ = ret;
+	}
+
+	return 0;
+}
+
+/* With the busy flag, see the last transfer through. */
+int gpiolcd_controller_confirm(struct gpiolcd_controller *ctl)
+{
+	int ret;
+
+	if (!ctl->polling || !ctl->unconfirmed)
+		return 0;
+
+	ret = gpiolcd_ready_wait(ctl, true);
+	ctl->accessed = GPIOLCD_UNKNOWN;
+	ctl->unconfirmed = false;
+	return ret;
+}
+
+/* Anything may be sent, even a change of the bus width, so the flag is of no use. */
+int gpiolcd_controller_raw(struct gpiolcd_controller *ctl, enum gpiolcd_register reg, u8 value)
+{
+	int ret;
+
+	ctl->blind = true;
+	gpiolcd_ready_wait(ctl, false);
+	ret = gpiolcd_bus_write(ctl->bus, ctl->index, reg, value);
+	gpiolcd_ready_expect_blind(ctl, reg == GPIOLCD_DATA ? T_EXEC_US : duration_us(ctl, value));
+	return ret;
 }

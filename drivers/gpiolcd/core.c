@@ -126,7 +126,7 @@ static int start_display(struct gpiolcd *lcd)
 	struct gpiolcd_terminal term = { .screen = &lcd->screen };
 	const char *text = lcd->config.boot_text;
 
-	gpiolcd_panel_init(&lcd->panel, &lcd->config);
+	gpiolcd_panel_init(&lcd->panel, lcd->dev.parent, &lcd->config);
 	gpiolcd_screen_init(&lcd->screen, &lcd->config.layout, lcd->config.rom);
 
 	mutex_lock(&lcd->lock);

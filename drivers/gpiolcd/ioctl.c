@@ -34,6 +34,8 @@ static int get_info(struct gpiolcd_file *priv, union argument *arg)
 	info->family = layout->geo.family;
 	info->chips = layout->geo.chips;
 
+	if (lcd->config.busy_flag)
+		info->capabilities |= GPIOLCD_CAP_READ;
 	if (gpiolcd_backlight_present(&lcd->backlight))
 		info->capabilities |= GPIOLCD_CAP_BACKLIGHT;
 	if (lcd->backlight.pwm)
@@ -202,6 +204,57 @@ static int release_glyph(struct gpiolcd_file *priv, union argument *arg)
 	return 0;
 }
 
+/* Returns the chip that a read may ask, or an error. */
+static int readable_chip(const struct gpiolcd *lcd, u32 chip, u32 reserved)
+{
+	if (!lcd->config.busy_flag)
+		return -EOPNOTSUPP;
+	if (chip >= lcd->panel.bus.chips || reserved)
+		return -EINVAL;
+
+	return array_index_nospec(chip, GPIOLCD_MAX_CHIPS);
+}
+
+static int read_status(struct gpiolcd_file *priv, union argument *arg)
+{
+	int ret = readable_chip(priv->lcd, arg->status.chip, arg->status.reserved);
+
+	if (ret >= 0)
+		ret = gpiolcd_panel_status(&priv->lcd->panel, ret);
+	if (ret < 0)
+		return ret;
+
+	arg->status.busy = !!(ret & HD44780_STATUS_BUSY);
+	arg->status.address = ret & HD44780_STATUS_ADDRESS;
+	return 0;
+}
+
+/* @room is how many bytes there are from the address on. */
+static int read_ram(struct gpiolcd *lcd, struct gpiolcd_ram *ram, u8 memory, unsigned int room)
+{
+	int chip = readable_chip(lcd, ram->chip, ram->reserved);
+
+	if (chip < 0)
+		return chip;
+	if (!ram->length || ram->length > room)
+		return -EINVAL;
+
+	memset(ram->data, 0, sizeof(ram->data));
+	return gpiolcd_panel_read(&lcd->panel, chip, memory + ram->address, ram->data, ram->length);
+}
+
+static int read_ddram(struct gpiolcd_file *priv, union argument *arg)
+{
+	return read_ram(priv->lcd, &arg->ram, HD44780_DDRAM,
+			gpiolcd_layout_room(&priv->lcd->config.layout, arg->ram.address));
+}
+
+static int read_cgram(struct gpiolcd_file *priv, union argument *arg)
+{
+	return read_ram(priv->lcd, &arg->ram, HD44780_CGRAM,
+			GPIOLCD_CGRAM_SIZE - min_t(u32, arg->ram.address, GPIOLCD_CGRAM_SIZE));
+}
+
 static int reinit(struct gpiolcd_file *priv, union argument *arg)
 {
 	priv->lcd->panel.trust = GPIOLCD_COLD;
@@ -248,6 +301,9 @@ static const struct call {
 	{ GPIOLCD_GET_GLYPH,	 get_glyph },
 	{ GPIOLCD_SET_GLYPH,	 set_glyph,	WRITES | REPAINTS },
 	{ GPIOLCD_RELEASE_GLYPH, release_glyph,	WRITES | REPAINTS },
+	{ GPIOLCD_READ_STATUS,	 read_status,	ON_PANEL },
+	{ GPIOLCD_READ_DDRAM,	 read_ddram,	ON_PANEL },
+	{ GPIOLCD_READ_CGRAM,	 read_cgram,	ON_PANEL },
 	{ GPIOLCD_REINIT,	 reinit,	WRITES | REPAINTS | ON_PANEL },
 	{ GPIOLCD_SEND_RAW,	 send_raw,	WRITES | ON_PANEL },
 };

@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Sends a chip the difference between an image and what it holds. */
 
+#include <linux/bitops.h>
 #include <linux/kernel.h>
 
 #include "mirror.h"
 
 #define CGRAM_BYTES_PER_CODE	8
+#define CURSOR_BITS		(HD44780_CONTROL_CURSOR | HD44780_CONTROL_BLINK)
 
 static const struct gpiolcd_layout *layout_of(const struct gpiolcd_mirror *mirror)
 {
@@ -108,14 +110,14 @@ int gpiolcd_mirror_paint(struct gpiolcd_mirror *mirror, const struct gpiolcd_ima
 	if (ret)
 		return ret;
 
-	if (control & (HD44780_CONTROL_CURSOR | HD44780_CONTROL_BLINK)) {
+	if (control & CURSOR_BITS) {
 		ret = gpiolcd_controller_seek(&mirror->ctl, HD44780_DDRAM +
 					      layout_of(mirror)->address[image->cursor]);
 		if (ret)
 			return ret;
 	}
 
-	return set_control(mirror, control);
+	return set_control(mirror, control) ?: gpiolcd_controller_confirm(&mirror->ctl);
 }
 
 /* Initialise the chip. That clears DDRAM and leaves CGRAM as it happens to be. */
@@ -128,4 +130,34 @@ int gpiolcd_mirror_start(struct gpiolcd_mirror *mirror)
 	mirror->control = 0;
 
 	return gpiolcd_controller_start(&mirror->ctl);
+}
+
+/* The cursor follows the address counter, so hide it from a job that will move that about. */
+static int hide_cursor(struct gpiolcd_mirror *mirror)
+{
+	return set_control(mirror, mirror->control & ~CURSOR_BITS);
+}
+
+/* Bring the chip back into step, and trust nothing that it holds. */
+int gpiolcd_mirror_resync(struct gpiolcd_mirror *mirror)
+{
+	struct gpiolcd_controller *ctl = &mirror->ctl;
+	unsigned int location;
+
+	for (location = 0; location < ARRAY_SIZE(mirror->held); location++)
+		mirror->held[location] = GPIOLCD_UNKNOWN;
+
+	/* The bus may be out of step, and the flag with it. */
+	ctl->blind = true;
+
+	return hide_cursor(mirror) ?: gpiolcd_controller_resync(ctl) ?:
+	       gpiolcd_controller_command(ctl, HD44780_CONTROL | mirror->control);
+}
+
+/* The next paint brings the cursor back. */
+int gpiolcd_mirror_read(struct gpiolcd_mirror *mirror, u8 location, u8 *values, size_t count)
+{
+	return hide_cursor(mirror) ?:
+	       gpiolcd_controller_read(&mirror->ctl, location, values, count) ?:
+	       gpiolcd_controller_confirm(&mirror->ctl);
 }

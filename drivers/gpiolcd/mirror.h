@@ -19,5 +19,7 @@ struct gpiolcd_mirror {
 
 int gpiolcd_mirror_start(struct gpiolcd_mirror *mirror);
 int gpiolcd_mirror_paint(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image);
+int gpiolcd_mirror_resync(struct gpiolcd_mirror *mirror);
+int gpiolcd_mirror_read(struct gpiolcd_mirror *mirror, u8 location, u8 *values, size_t count);
 
 #endif

@@ -1,11 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Brings the panel in line with its image, from whatever state it is in. */
 
+#include <linux/device.h>
+#include <linux/jiffies.h>
+
 #include "panel.h"
 
-void gpiolcd_panel_init(struct gpiolcd_panel *panel, const struct gpiolcd_config *config)
+#define FLAG_TRIES	3
+#define FLAG_RETRY	(10 * HZ)
+
+void gpiolcd_panel_init(struct gpiolcd_panel *panel, struct device *dev,
+			const struct gpiolcd_config *config)
 {
 	unsigned int chip;
+
+	panel->dev = dev;
+	panel->config = config;
 
 	for (chip = 0; chip < panel->bus.chips; chip++) {
 		struct gpiolcd_controller *ctl = &panel->mirrors[chip].ctl;
@@ -16,27 +26,123 @@ void gpiolcd_panel_init(struct gpiolcd_panel *panel, const struct gpiolcd_config
 	}
 }
 
-int gpiolcd_panel_update(struct gpiolcd_panel *panel)
+static bool flag_usable(const struct gpiolcd_panel *panel)
+{
+	return panel->config->busy_flag &&
+	       (!panel->flag_failed || time_after(jiffies, panel->flag_retry));
+}
+
+static void give_up_flag(struct gpiolcd_panel *panel, int cause)
+{
+	if (!panel->flag_failed)
+		dev_warn(panel->dev, "%s; using timed waits\n", cause == -ETIMEDOUT ?
+			 "the busy flag never clears: check DB7 and R/W" :
+			 "the address counter reads wrong: check R/W and the data lines");
+
+	panel->flag_failed = true;
+	panel->flag_retry = jiffies + FLAG_RETRY;
+}
+
+/* Take note of what a job on the hardware returned, and pass it on. */
+static int note(struct gpiolcd_panel *panel, int ret)
+{
+	if (ret < 0)
+		gpiolcd_panel_distrust(panel, ret == -EIO ? GPIOLCD_COLD : GPIOLCD_LOST);
+
+	return ret;
+}
+
+static int update_chip(struct gpiolcd_panel *panel, struct gpiolcd_mirror *mirror)
+{
+	int ret = 0;
+
+	if (panel->trust == GPIOLCD_COLD)
+		ret = gpiolcd_mirror_start(mirror);
+	else if (panel->trust == GPIOLCD_LOST)
+		ret = gpiolcd_mirror_resync(mirror);
+
+	return ret ?: gpiolcd_mirror_paint(mirror, &panel->image);
+}
+
+static int try_update(struct gpiolcd_panel *panel, bool polling)
 {
 	unsigned int chip;
 	int ret = 0;
 
-	if (panel->trust == GPIOLCD_COLD) {
+	if (panel->trust == GPIOLCD_COLD)
 		ret = gpiolcd_bus_reset(&panel->bus);
-		for (chip = 0; !ret && chip < panel->bus.chips; chip++)
-			ret = gpiolcd_mirror_start(&panel->mirrors[chip]);
+
+	for (chip = 0; !ret && chip < panel->bus.chips; chip++) {
+		panel->mirrors[chip].ctl.polling = polling;
+		ret = update_chip(panel, &panel->mirrors[chip]);
 	}
 
-	for (chip = 0; !ret && chip < panel->bus.chips; chip++)
-		ret = gpiolcd_mirror_paint(&panel->mirrors[chip], &panel->image);
+	if (!ret)
+		panel->trust = GPIOLCD_TRUSTED;
+	return note(panel, ret);
+}
 
-	panel->trust = ret ? GPIOLCD_COLD : GPIOLCD_TRUSTED;
-	return ret;
+int gpiolcd_panel_update(struct gpiolcd_panel *panel)
+{
+	unsigned int tries;
+	int ret;
+
+	if (!flag_usable(panel))
+		return try_update(panel, false);
+
+	/* A flag that failed has to prove itself on a whole repaint. */
+	if (panel->flag_failed)
+		gpiolcd_panel_distrust(panel, GPIOLCD_LOST);
+
+	for (tries = panel->flag_failed ? 1 : FLAG_TRIES; tries; tries--) {
+		ret = try_update(panel, true);
+		if (!ret && panel->flag_failed) {
+			dev_info(panel->dev, "the busy flag works again\n");
+			panel->flag_failed = false;
+		}
+		if (!ret || ret == -EIO)
+			return ret;
+	}
+
+	give_up_flag(panel, ret);
+	return try_update(panel, false);
+}
+
+/* Returns the status register as it is at this moment. */
+int gpiolcd_panel_status(struct gpiolcd_panel *panel, unsigned int chip)
+{
+	if (panel->trust == GPIOLCD_COLD && gpiolcd_panel_update(panel))
+		return -EIO;
+
+	return note(panel, gpiolcd_bus_read(&panel->bus, chip, GPIOLCD_INSTRUCTION));
+}
+
+static int try_read(struct gpiolcd_panel *panel, unsigned int chip, u8 location,
+		    u8 *values, size_t count)
+{
+	if (panel->trust == GPIOLCD_COLD || panel->flag_failed)
+		return -EIO;
+
+	return note(panel, gpiolcd_mirror_read(&panel->mirrors[chip], location, values, count));
+}
+
+int gpiolcd_panel_read(struct gpiolcd_panel *panel, unsigned int chip, u8 location,
+		       u8 *values, size_t count)
+{
+	if (try_read(panel, chip, location, values, count) &&
+	    (gpiolcd_panel_update(panel) || try_read(panel, chip, location, values, count)))
+		return -EIO;
+
+	/* Put the cursor back, but leave what raw bytes have done. */
+	return panel->trust == GPIOLCD_TRUSTED ? gpiolcd_panel_update(panel) : 0;
 }
 
 int gpiolcd_panel_raw(struct gpiolcd_panel *panel, unsigned int chip,
 		      enum gpiolcd_register reg, u8 value)
 {
-	panel->trust = GPIOLCD_COLD;
-	return gpiolcd_controller_raw(&panel->mirrors[chip].ctl, reg, value);
+	if (panel->trust == GPIOLCD_COLD && gpiolcd_panel_update(panel))
+		return -EIO;
+
+	gpiolcd_panel_distrust(panel, GPIOLCD_LOST);
+	return note(panel, gpiolcd_controller_raw(&panel->mirrors[chip].ctl, reg, value));
 }

@@ -4,29 +4,48 @@
 
 #include "mirror.h"
 
-/* How far the mirrors can be believed. */
+/* How far the mirrors can be believed, from least to most. */
 enum gpiolcd_trust {
 	GPIOLCD_COLD,		/* the panel may only just have got power */
+	GPIOLCD_LOST,		/* it may be in any state */
 	GPIOLCD_TRUSTED,
 };
 
 /**
  * struct gpiolcd_panel - the hardware, as a cache of the screen
+ * @dev: for the log
+ * @config: what it is
  * @bus: its lines
  * @mirrors: its chips
  * @image: what it is to show
  * @trust: what has to happen before it can be painted
+ * @flag_failed: the busy flag has been given up, and has not worked since
+ * @flag_retry: when to try it again, in jiffies
  */
 struct gpiolcd_panel {
+	struct device *dev;
+	const struct gpiolcd_config *config;
 	struct gpiolcd_bus bus;
 	struct gpiolcd_mirror mirrors[GPIOLCD_MAX_CHIPS];
 	struct gpiolcd_image image;
 	enum gpiolcd_trust trust;
+	bool flag_failed;
+	unsigned long flag_retry;
 };
 
-void gpiolcd_panel_init(struct gpiolcd_panel *panel, const struct gpiolcd_config *config);
+/* Each call but the first may sleep, and fails only with -EIO. */
+void gpiolcd_panel_init(struct gpiolcd_panel *panel, struct device *dev,
+			const struct gpiolcd_config *config);
 int gpiolcd_panel_update(struct gpiolcd_panel *panel);
+int gpiolcd_panel_status(struct gpiolcd_panel *panel, unsigned int chip);
+int gpiolcd_panel_read(struct gpiolcd_panel *panel, unsigned int chip, u8 location,
+		       u8 *values, size_t count);
 int gpiolcd_panel_raw(struct gpiolcd_panel *panel, unsigned int chip,
 		      enum gpiolcd_register reg, u8 value);
+
+static inline void gpiolcd_panel_distrust(struct gpiolcd_panel *panel, enum gpiolcd_trust trust)
+{
+	panel->trust = min(panel->trust, trust);
+}
 
 #endif

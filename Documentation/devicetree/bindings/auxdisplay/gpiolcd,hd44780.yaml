@@ -61,6 +61,12 @@ properties:
     minimum: 1
     maximum: 128
 
+  gpiolcd,busy-flag:
+    description:
+      Reading the panel is electrically safe, so poll its busy flag and allow
+      read-back. A 5 V panel drives 5 V onto the data lines when it is read.
+    type: boolean
+
   gpiolcd,controller:
     description:
       hd44780 also stands for ST7066U, KS0066 and SPLC780. ks0073 also stands for
@@ -105,6 +111,9 @@ required:
   - enable-gpios
   - display-width-chars
   - display-height-chars
+
+dependencies:
+  gpiolcd,busy-flag: [rw-gpios]
 
 allOf:
   - not:
