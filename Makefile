@@ -12,7 +12,7 @@ MODULE_SOURCE := Kbuild dkms.conf include/uapi/linux/gpiolcd.h drivers/compat.h 
 	$(filter-out %.mod.c,$(wildcard drivers/*/*.[ch] drivers/*/Kbuild))
 
 .PHONY: all modules overlays clean help install install-driver install-tools uninstall \
-	demo shell test lint
+	demo shell test bench lint
 
 all: modules overlays
 
@@ -82,6 +82,9 @@ shell:	## a prompt in that machine; PANEL describes the panel
 
 test:	## host tests, and guest tests on KERNEL; SUITES picks some
 	@selftests/run $(KERNEL) $(SUITES)
+
+bench:	## compare with the in-tree driver
+	@selftests/benchmark
 
 lint:	## style and type checks
 	@selftests/lint

@@ -25,9 +25,12 @@ $(O)/guest/%: $(O)/obj/guest/guest/%.o $(GUEST_LIB)
 	@mkdir -p $(@D)
 	$(CROSS)gcc -static -s -o $@ $^
 
+$(O)/bench: $(O)/obj/guest/bench/bench.o $(GUEST_LIB)
+	$(CROSS)gcc -static -s -o $@ $^
+
 $(O)/guest/%.dtbo: guest/%.dtso
 	@mkdir -p $(@D)
-	dtc -q -I dts -O dtb -o $@ $<
+	dtc -q -@ -I dts -O dtb -o $@ $<
 
 # The parts without I/O, as their Kbuild files name them.
 pure = $(patsubst %.o,$(1)/%.c,$(shell sed -n 's/^[a-z-]*-y := //p' ../drivers/$(1)/Kbuild))

@@ -5,7 +5,8 @@
 
 static const unsigned long getters[] = {
 	GPIOLCD_GET_INFO, GPIOLCD_GET_CURSOR, GPIOLCD_GET_DISPLAY, GPIOLCD_GET_BACKLIGHT,
-	GPIOLCD_GET_ENTRY, GPIOLCD_GET_GLYPH,
+	GPIOLCD_GET_ENTRY, GPIOLCD_GET_GLYPH, GPIOLCD_READ_STATUS, GPIOLCD_READ_DDRAM,
+	GPIOLCD_READ_CGRAM,
 };
 
 static const unsigned long setters[] = {
@@ -14,7 +15,7 @@ static const unsigned long setters[] = {
 	GPIOLCD_RELEASE_GLYPH, GPIOLCD_REINIT, GPIOLCD_SEND_RAW,
 };
 
-#define CAPABLE	"backlight"
+#define CAPABLE	"backlight " FLAG
 
 /* With an argument that every call accepts. */
 static int call_plainly(int fd, unsigned long request)

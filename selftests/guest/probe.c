@@ -24,6 +24,7 @@ TEST_F(lcd, a_wrong_property_is_named_once_with_what_it_accepts)
 		{ "+gpiolcd,rom=a01", "gpiolcd,rom must be a00, a02 or cyrillic" },
 		{ "family=ws0010 rom=a02", "gpiolcd,rom must be a00 or cyrillic" },
 		{ "+gpiolcd,delay-percent=0", "gpiolcd,delay-percent must be 10 to 1000" },
+		{ "rw-lines=0 " FLAG, "gpiolcd,busy-flag needs rw-gpios" },
 		{ "+gpiolcd,id=32", "gpiolcd,id must be 0 to 31" },
 		{ "+gpiolcd,boot-text", "gpiolcd,boot-text must be a string" },
 		{ "backlight +pwms=1", "give backlight-gpios or pwms, not both" },

@@ -44,4 +44,32 @@ TEST_F(lcd, a_backlight_can_be_active_low)
 	EXPECT_EQ(255, look(lcd)->backlight);
 }
 
+TEST_F(lcd, a_pwm_dims_the_backlight)
+{
+	struct display *lcd = take(0, "lcd1");
+	struct gpiolcd_info info;
+
+	ASSERT_EQ(0, call(lcd->fd, GPIOLCD_GET_INFO, &info));
+	EXPECT_EQ(GPIOLCD_CAP_BACKLIGHT | GPIOLCD_CAP_DIMMING, info.capabilities);
+	EXPECT_EQ(255, look(lcd)->backlight);
+
+	ASSERT_EQ(0, call_with(lcd->fd, GPIOLCD_SET_BACKLIGHT, 100));
+	EXPECT_EQ(100, look(lcd)->backlight);
+	store("/sys/class/leds/lcd1::backlight/brightness", "7");
+	sleep_ms(10);
+	EXPECT_EQ(7, look(lcd)->backlight);
+	EXPECT_EQ(7, ask(lcd, GPIOLCD_GET_BACKLIGHT));
+}
+
+TEST_F(lcd, the_shipped_i2c_overlay_drives_a_backpack)
+{
+	struct display *lcd;
+
+	load("gpio-pcf857x", "");
+	lcd = take(2, "lcd2");
+	ASSERT_EQ(0, shell("echo over I2C > /dev/lcd2"));
+	EXPECT_GLASS(lcd, "over I2C");
+	EXPECT_EQ(255, lcd->state.backlight);
+}
+
 TEST_HARNESS_MAIN

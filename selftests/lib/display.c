@@ -39,6 +39,8 @@ struct display *add_panel(const char *words)
 		load("gpiolcd-sim", "panel=none");
 	if (!exists(DRIVER_DIR))
 		load("gpiolcd", "");
+	if (strstr(command, "i2c"))
+		load("gpio-pcf857x", "");
 
 	if (!count)
 		remove_leftovers();
@@ -72,6 +74,21 @@ struct display *attach(const char *words)
 	struct display *lcd = add_panel(words);
 
 	find_node(lcd);
+	return lcd;
+}
+
+/* The kernel's own driver, as /dev/lcd. Its start is not ours to judge. */
+struct display *attach_in_tree(const char *words)
+{
+	struct display *lcd;
+
+	load("charlcd", "");
+	load("hd44780_common", "");
+	load("hd44780", "");
+	lcd = add_panel(format("driver=hd44780 %s", words));
+	strcpy(lcd->node, "/dev/lcd");
+	lcd->fd = must_open(lcd->node, O_WRONLY);
+	memcpy(lcd->excused, look(lcd)->counts.breaches, sizeof(lcd->excused));
 	return lcd;
 }
 

@@ -16,6 +16,7 @@
 #include "machine.h"
 
 #define SIM_DIR		"/sys/kernel/debug/gpiolcd-sim/"
+#define FLAG		"+gpiolcd,busy-flag"
 #define DRIVER_DIR	"/sys/bus/platform/drivers/gpiolcd/"
 
 /**
@@ -41,6 +42,7 @@ struct display *add_panel(const char *words);
 void open_node(struct display *lcd, const char *name);
 struct display *attach(const char *words);
 unsigned int detach_all(void);
+struct display *attach_in_tree(const char *words);
 void unbind(struct display *lcd);
 void rebind(struct display *lcd);
 

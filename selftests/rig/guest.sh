@@ -55,6 +55,27 @@ start_root()
 	cp "$work"/modules/drivers/*/*.ko "$ROOT/modules"
 }
 
+build_borrowed()
+{
+	cp "$1"/drivers/auxdisplay/{charlcd.[ch],hd44780.c,hd44780_common.[ch]} \
+		"$1/drivers/gpio/gpio-pcf857x.c" .
+	echo "obj-m := charlcd.o hd44780.o hd44780_common.o gpio-pcf857x.o" >Kbuild
+	kbuild "$PWD"
+}
+
+# borrow_modules: add those of the kernel's own that Debian does not build.
+borrow_modules()
+{
+	local source file
+
+	source=$(kernel_source "$SERIES")
+	cached "$KERNEL/borrowed" "Building the in-tree drivers" build_borrowed "$source"
+	cp "$KERNEL"/borrowed/*.ko "$ROOT/modules"
+	for file in "$KERNEL"/ledtrig-timer.ko*; do
+		[ ! -e "$file" ] || xz -dcf "$file" >"$ROOT/modules/ledtrig-timer.ko"
+	done
+}
+
 pack_root()
 {
 	(cd "$ROOT" && find . | cpio --quiet -o -H newc -R 0:0) >"$ROOT.cpio"

@@ -19,11 +19,12 @@ make_tests()
 		"KSELFTEST=$CACHE/source/6.12/tools/testing/selftests" "$@"
 }
 
-# QEMU's own device tree, with ours on top.
+# QEMU's own device tree, with our panels and the shipped I2C overlay on top.
 make_tree()
 {
 	qemu-system-aarch64 "${VIRT[@]}" "${CPUS[@]}" -M "dumpdtb=$ROOT.dtb" -nographic -nic none
-	fdtoverlay -i "$ROOT.dtb" -o "$ROOT.dtb" "$OUT/guest/tree.dtbo"
+	fdtoverlay -i "$ROOT.dtb" -o "$ROOT.dtb" "$OUT/guest/tree.dtbo" \
+		"$OUT/overlays/gpiolcd-i2c.dtbo"
 }
 
 prepare_suites()
@@ -31,6 +32,7 @@ prepare_suites()
 	CPUS=(-smp 1)
 	kernel_source 6.12 >/dev/null
 	start_root tests
+	borrow_modules
 	step "Building the tests" make_tests all
 	make -s -C "$TOP" "O=$OUT" overlays
 	cp -r "$OUT/guest" "$ROOT/tests"

@@ -1,0 +1,300 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * gpiolcd against the in-tree driver, on the same simulated 20x4 panel, in guest
+ * time. A wrong glass or a breach fails the run. A missed target is only reported.
+ */
+
+#include <err.h>
+
+#include "display.h"
+
+#define PANEL		"size=20x4 third-row=20"
+#define FRAMES		20
+#define CELLS		80
+#define EXEC_US		37.0
+#define TRACING		"/sys/kernel/tracing/"
+
+/* Of one run of a job: microseconds, bytes to the chip, and transfers on I2C. */
+struct cost {
+	double wall, cpu, bytes, i2c;
+};
+
+struct meter {
+	long long start;
+	struct sim_state state;
+};
+
+static void start(struct meter *meter, struct display *lcd)
+{
+	sleep_ms(5);
+	meter->state = *look(lcd);
+	meter->start = now();
+}
+
+/* Until the chip is done with the last byte. CPU time is all that is not idle. */
+static struct cost stop(const struct meter *meter, struct display *lcd, int runs)
+{
+	long long end = now();
+	const struct sim_state *state = look(lcd);
+	double idle = state->idle_us - meter->state.idle_us;
+	struct cost cost = {
+		.wall = ((end > state->ready_at ? end : state->ready_at) - meter->start) / 1e3,
+		.cpu = (end - meter->start) / 1e3 - idle,
+		.bytes = state->counts.writes - meter->state.counts.writes,
+		.i2c = state->counts.transfers - meter->state.counts.transfers,
+	};
+
+	return (struct cost){ cost.wall / runs, cost.cpu / runs, cost.bytes / runs, cost.i2c / runs };
+}
+
+static void expect_glass(struct display *lcd, const char *cells)
+{
+	if (memcmp(look(lcd)->glass.codes, cells, CELLS))
+		errx(1, "wrong glass: %s", glass(lcd));
+}
+
+static void finish(void)
+{
+	if (detach_all())
+		errx(1, "the panel's rules were broken");
+}
+
+/* From one frame to the next, the last @changed cells differ. No newline ends it. */
+static size_t make_frame(char *frame, char *cells, int number, int changed)
+{
+	int cell;
+
+	for (cell = 0; cell < CELLS; cell++)
+		cells[cell] = 'A' + (cell + (cell >= CELLS - changed ? number : 0)) % 26;
+
+	return sprintf(frame, "\033[H%.20s\n%.20s\n%.20s\n%.20s",
+		       cells, cells + 20, cells + 40, cells + 60);
+}
+
+static struct cost time_frames(struct display *lcd, int changed)
+{
+	char frames[FRAMES][128], cells[FRAMES][CELLS];
+	struct meter meter;
+	struct cost cost;
+	size_t length;
+	int i;
+
+	/* First with a look at each, then against the clock. */
+	for (i = 0; i < FRAMES; i++) {
+		length = make_frame(frames[i], cells[i], i, changed);
+		put_bytes(lcd->fd, frames[i], length);
+		expect_glass(lcd, cells[i]);
+	}
+
+	start(&meter, lcd);
+	for (i = 0; i < FRAMES; i++)
+		put_bytes(lcd->fd, frames[i], length);
+	cost = stop(&meter, lcd, FRAMES);
+
+	expect_glass(lcd, cells[FRAMES - 1]);
+	finish();
+	return cost;
+}
+
+/* Lines of 16 bytes, so many that both drivers end with the last four in order. */
+static void make_log(int kib, char *cells)
+{
+	FILE *log = fopen("/tmp/log", "w");
+	unsigned long long seed = 1;
+	int line, i;
+
+	for (line = 0; line < kib * 64; line++) {
+		char *row = cells + line % 4 * 20;
+
+		for (i = 0; i < 20; i++)
+			row[i] = i < 15 ? 'a' + pick(&seed, 26) : ' ';
+		fprintf(log, "%.15s\n", row);
+	}
+	fclose(log);
+}
+
+static struct cost time_log(struct display *lcd, int kib)
+{
+	struct meter meter;
+	char cells[CELLS];
+	struct cost cost;
+
+	make_log(kib, cells);
+	close(lcd->fd);
+	lcd->fd = -1;
+
+	start(&meter, lcd);
+	if (system(format("exec cat /tmp/log > %s", lcd->node)))
+		errx(1, "cat failed");
+	cost = stop(&meter, lcd, 1);
+
+	expect_glass(lcd, cells);
+	finish();
+	return cost;
+}
+
+static void print(const char *who, struct cost cost)
+{
+	printf("  %-16s %10.3f ms %9.3f ms CPU %8.0f bytes", who, cost.wall / 1e3, cost.cpu / 1e3,
+	       cost.bytes);
+	printf(cost.i2c ? " %5.0f on I2C\n" : "\n", cost.i2c);
+}
+
+static void judge(const char *what, double value, char sense, double target)
+{
+	printf("  %-41s %10.2f  target %c= %g: %s\n", what, value, sense, target,
+	       (sense == '>' ? value >= target : value <= target) ? "met" : "MISSED");
+}
+
+static void compare(const char *title, struct cost theirs, struct cost ours, int cells,
+		    double speed)
+{
+	printf("\n%s\n", title);
+	print("in-tree", theirs);
+	print("gpiolcd", ours);
+	printf("  %-16s %10.3f ms\n", "the chip's limit", cells * EXEC_US / 1e3);
+	if (speed)
+		judge("times as fast", theirs.wall / ours.wall, '>', speed);
+}
+
+static void bench_frames(void)
+{
+	struct cost theirs = time_frames(attach_in_tree(PANEL), CELLS);
+	struct cost ours = time_frames(attach(PANEL), CELLS);
+
+	compare("Every cell changes, 4-bit, timed waits", theirs, ours, CELLS, 2.7);
+	judge("times less CPU", theirs.cpu / ours.cpu, '>', 8);
+
+	ours = time_frames(attach(PANEL " " FLAG), CELLS);
+	compare("Every cell changes, 4-bit, busy flag", theirs, ours, CELLS, 3.3);
+	judge("per cent over the chip's limit", 100 * ours.wall / (CELLS * EXEC_US) - 100, '<', 15);
+
+	theirs = time_frames(attach_in_tree(PANEL " bus=8"), CELLS);
+	ours = time_frames(attach(PANEL " bus=8 " FLAG), CELLS);
+	compare("Every cell changes, 8-bit, busy flag", theirs, ours, CELLS, 0);
+
+	theirs = time_frames(attach_in_tree(PANEL), 1);
+	ours = time_frames(attach(PANEL), 1);
+	compare("A whole frame, one cell differs", theirs, ours, 1, 50);
+
+	theirs = time_frames(attach_in_tree(PANEL " i2c"), CELLS);
+	ours = time_frames(attach(PANEL " i2c"), CELLS);
+	compare("Every cell changes, PCF8574 at 100 kHz", theirs, ours, CELLS, 1.6);
+
+	printf("\nEvery cell changes, 4-bit, chip at 190 kHz\n");
+	print("timed waits", time_frames(attach(PANEL " khz=190"), CELLS));
+	print("busy flag", time_frames(attach(PANEL " khz=190 " FLAG), CELLS));
+}
+
+static void bench_log(void)
+{
+	struct cost theirs = time_log(attach_in_tree(PANEL), 64);
+	struct cost ours = time_log(attach(PANEL), 64);
+	struct cost more = time_log(attach(PANEL), 640);
+
+	compare("cat of a 64 KiB log", theirs, ours, 60, 40);
+	print("gpiolcd, 640 KiB", more);
+	judge("times as long for ten times the log", more.wall / ours.wall, '<', 10);
+}
+
+static double time_nonblocking(void)
+{
+	struct display *lcd = attach(PANEL);
+	char frame[128], cells[CELLS];
+	long long begin, worst = 0;
+	size_t length;
+	int i;
+
+	fcntl(lcd->fd, F_SETFL, O_NONBLOCK);
+	for (i = 0; i < FRAMES; i++) {
+		length = make_frame(frame, cells, i, CELLS);
+		begin = now();
+		put_bytes(lcd->fd, frame, length);
+		worst = now() - begin > worst ? now() - begin : worst;
+		sleep_ms(i % 8);
+	}
+	fsync(lcd->fd);
+	expect_glass(lcd, cells);
+	finish();
+	return worst / 1e3;
+}
+
+static double number_from(const char *command)
+{
+	if (shell(command))
+		errx(1, "%s: %s", command, shell_output());
+	return atof(shell_output());
+}
+
+/* What this process takes from kmalloc() during one write. */
+static double bytes_for_write(size_t size)
+{
+	struct display *lcd = attach(PANEL);
+	char *text = memset(malloc(size), 'x', size);
+	int on = must_open(TRACING "events/kmem/kmalloc/enable", O_WRONLY);
+
+	store(TRACING "set_event_pid", format("%d", getpid()));
+	store(TRACING "trace", "");
+	put_bytes(on, "1", 1);
+	put_bytes(lcd->fd, text, size);
+	put_bytes(on, "0", 1);
+	close(on);
+	expect_glass(lcd, text);
+	free(text);
+	finish();
+	return number_from("awk -F bytes_alloc= '{ n += $2 } END { print n }' " TRACING "trace");
+}
+
+/* The growth of the slabs while displays are bound to panels that exist already. */
+static double kib_for_display(void)
+{
+	const char *slab = "awk '/^Slab:/ { print $2 }' /proc/meminfo";
+	const char *shrink = "for s in /sys/kernel/slab/*/shrink; do echo 1 >$s; done";
+	struct display *lcds[32];
+	double kib;
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(lcds); i++) {
+		lcds[i] = attach(PANEL " backlight");
+		close(lcds[i]->fd);
+		lcds[i]->fd = -1;
+		unbind(lcds[i]);
+	}
+	sleep_ms(1000);
+	number_from(shrink);
+	kib = -number_from(slab);
+
+	for (i = 0; i < ARRAY_SIZE(lcds); i++)
+		rebind(lcds[i]);
+	sleep_ms(1000);
+	number_from(shrink);
+	kib += number_from(slab);
+
+	finish();
+	return kib / ARRAY_SIZE(lcds);
+}
+
+static void bench_rest(void)
+{
+	double small;
+
+	printf("\ngpiolcd alone\n");
+	judge("bytes sent for an unchanged frame", time_frames(attach(PANEL), 0).bytes, '<', 0);
+	judge("us for a non-blocking frame, at worst", time_nonblocking(), '<', 50);
+	judge("KiB of slab for a display", kib_for_display(), '<', 16);
+
+	number_from("mount -t tracefs tracefs " TRACING);
+	small = bytes_for_write(64000);
+	printf("  %-41s %10.2f\n", "bytes allocated by a write of 64 kB", small);
+	judge("bytes allocated by a write of 640 kB", bytes_for_write(640000), '<', small);
+}
+
+int main(void)
+{
+	setlinebuf(stdout);
+	printf("A simulated 20x4 panel at 270 kHz, default settings, exact guest time\n");
+	bench_frames();
+	bench_log();
+	bench_rest();
+	return 0;
+}
