@@ -12,7 +12,7 @@ MODULE_SOURCE := Kbuild dkms.conf include/uapi/linux/gpiolcd.h drivers/compat.h 
 	$(filter-out %.mod.c,$(wildcard drivers/*/*.[ch] drivers/*/Kbuild))
 
 .PHONY: all modules overlays clean help install install-driver install-tools uninstall \
-	demo shell test bench lint
+	tables demo shell test bench lint
 
 all: modules overlays
 
@@ -28,6 +28,9 @@ overlays: $(OVERLAYS)	## the Raspberry Pi overlays
 $(O)/overlays/%.dtbo: dts/%-overlay.dts dts/parameters.dtsi
 	@mkdir -p $(@D)
 	dtc -@ -Wno-unit_address_vs_reg -Wno-gpios_property -Wno-pwms_property -O dtb -o $@ $<
+
+tables:	## the character tables, after a change in data/
+	scripts/make_tables.py
 
 clean:	## remove what was built; the cache of kernels stays
 	rm -rf $(O) Module.symvers modules.order .*.cmd .*.o

@@ -40,7 +40,7 @@ PURE := $(call pure,gpiolcd) $(call pure,sim)
 STUBS := $(patsubst %,$(O)/stubs/linux/%.h,bitops bits bsearch ctype hex kernel minmax string)
 HOST_FLAGS := $(FLAGS) -g -I$(O)/stubs -include host/kernel.h \
 	-fsanitize=address,undefined -fno-sanitize-recover=all
-HOST_LIB := $(PURE:%.c=$(O)/obj/host/%.o) $(O)/obj/host/lib/glass.o
+HOST_LIB := $(PURE:%.c=$(O)/obj/host/%.o) $(O)/obj/host/lib/glass.o $(O)/obj/host/lib/stream.o
 
 $(STUBS):
 	@mkdir -p $(@D)

@@ -131,6 +131,7 @@ static int start_display(struct gpiolcd *lcd)
 
 	mutex_lock(&lcd->lock);
 	gpiolcd_terminal_write(&term, text, strlen(text));
+	gpiolcd_terminal_flush(&term);
 	gpiolcd_commit(lcd, false);
 
 	return devm_add_action_or_reset(lcd->dev.parent, stop_display, lcd);

@@ -97,16 +97,21 @@ static ssize_t gpiolcd_read(struct file *file, char __user *buf, size_t count, l
 	return ret;
 }
 
-static int gpiolcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+static int flush_text(struct gpiolcd_file *priv, bool wait)
 {
-	struct gpiolcd_file *priv = file->private_data;
 	int ret;
 
 	ret = gpiolcd_lock(priv->lcd);
 	if (ret)
 		return ret;
 
-	return gpiolcd_commit(priv->lcd, true);
+	gpiolcd_terminal_flush(&priv->term);
+	return gpiolcd_commit(priv->lcd, wait);
+}
+
+static int gpiolcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	return flush_text(file->private_data, true);
 }
 
 static int gpiolcd_open(struct inode *inode, struct file *file)
@@ -133,6 +138,9 @@ static int gpiolcd_open(struct inode *inode, struct file *file)
 static int gpiolcd_release(struct inode *inode, struct file *file)
 {
 	struct gpiolcd_file *priv = file->private_data;
+
+	if (priv->term.utf8.count)
+		flush_text(priv, gpiolcd_blocking(file));
 
 	kfree(priv);
 	return 0;

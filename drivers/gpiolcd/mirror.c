@@ -54,6 +54,41 @@ static u8 wanted_control(const struct gpiolcd_mirror *mirror, const struct gpiol
 	return control;
 }
 
+/* Whether a code names a slot that is about to get another picture. */
+static bool is_stale(const struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image,
+		     int code)
+{
+	const struct gpiolcd_layout *layout = layout_of(mirror);
+	unsigned int slot = gpiolcd_code_to_slot(layout, code), row;
+
+	if (code < 0 || code >= GPIOLCD_CGRAM_CODES || !(image->slots & BIT(slot)))
+		return false;
+
+	for (row = 0; row < layout->glyph_height; row++)
+		if (mirror->held[slot_location(layout, slot) + row] != image->bitmaps[slot][row])
+			return true;
+
+	return false;
+}
+
+/* Old text leaves a slot before it is loaded, or it would turn into the new glyph. */
+static int vacate_slots(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image)
+{
+	const struct gpiolcd_layout *layout = layout_of(mirror);
+	unsigned int cell;
+	int ret = 0;
+
+	for (cell = 0; !ret && image->slots && cell < layout->cells; cell++) {
+		u8 location = HD44780_DDRAM + layout->address[cell], code = image->codes[cell];
+
+		if (layout->chip[cell] == mirror->ctl.index && mirror->held[location] != code &&
+		    is_stale(mirror, image, mirror->held[location]))
+			ret = put(mirror, location, is_stale(mirror, image, code) ? ' ' : code);
+	}
+
+	return ret;
+}
+
 static int paint_glyphs(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image)
 {
 	const struct gpiolcd_layout *layout = layout_of(mirror);
@@ -98,15 +133,10 @@ int gpiolcd_mirror_paint(struct gpiolcd_mirror *mirror, const struct gpiolcd_ima
 	int ret;
 
 	/* What goes off does so before the text changes, what comes on after. */
-	ret = set_control(mirror, mirror->control & control);
-	if (ret)
-		return ret;
-
-	ret = paint_glyphs(mirror, image);
-	if (ret)
-		return ret;
-
-	ret = paint_cells(mirror, image);
+	ret = set_control(mirror, mirror->control & control) ?:
+	      vacate_slots(mirror, image) ?:
+	      paint_glyphs(mirror, image) ?:
+	      paint_cells(mirror, image);
 	if (ret)
 		return ret;
 

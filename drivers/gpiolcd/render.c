@@ -9,6 +9,7 @@
 #include <linux/bits.h>
 #include <linux/string.h>
 
+#include "charset.h"
 #include "render.h"
 
 static struct gpiolcd_cell shown_at(const struct gpiolcd_screen *screen, unsigned int cell)
@@ -57,7 +58,11 @@ size_t gpiolcd_render_text(const struct gpiolcd_screen *screen, u8 text[GPIOLCD_
 	unsigned int i;
 
 	for (i = 0; i < layout->cells; i++) {
-		text[length++] = shown_at(screen, i).ch;
+		u32 ch = shown_at(screen, i).ch;
+
+		if (gpiolcd_is_raw(ch))
+			ch = gpiolcd_charset_char(screen->rom, ch - GPIOLCD_RAW_BASE);
+		length += gpiolcd_utf8_encode(ch, text + length);
 		if ((i + 1) % layout->geo.cols == 0)
 			text[length++] = '\n';
 	}

@@ -3,9 +3,10 @@
 #define GPIOLCD_RENDER_H
 
 #include "screen.h"
+#include "utf8.h"
 
-/* Four bytes of UTF-8 a cell, and a newline a row. */
-#define GPIOLCD_MAX_TEXT	(4 * GPIOLCD_MAX_CELLS + GPIOLCD_MAX_ROWS)
+/* A character a cell, and a newline a row. */
+#define GPIOLCD_MAX_TEXT	(GPIOLCD_UTF8_MAX * GPIOLCD_MAX_CELLS + GPIOLCD_MAX_ROWS)
 
 /**
  * struct gpiolcd_image - the screen in the chip's terms, with the shift drawn in

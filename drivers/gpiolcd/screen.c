@@ -113,21 +113,32 @@ void gpiolcd_screen_restore(struct gpiolcd_screen *screen)
 	screen->cursor = screen->saved;
 }
 
-void gpiolcd_screen_put(struct gpiolcd_screen *screen, u32 ch)
+/* Returns the cell where the character ended up, or GPIOLCD_NO_CELL. */
+unsigned int gpiolcd_screen_put(struct gpiolcd_screen *screen, u32 ch)
 {
+	unsigned int cell, distance;
+
 	if (screen->cursor.past_end) {
 		if (!screen->wrap)
-			return;
+			return GPIOLCD_NO_CELL;
 		gpiolcd_screen_newline(screen);
 	}
 	scroll_if_due(screen);
 
-	gpiolcd_glyphs_fill(screen, gpiolcd_screen_cursor_cell(screen), ch);
+	cell = gpiolcd_screen_cursor_cell(screen);
+	distance = from_start(screen, screen->cursor.col);
+	gpiolcd_glyphs_fill(screen, cell, ch);
 
-	if (screen->entry & GPIOLCD_ENTRY_SHIFT)
-		push_rows(screen);
-	else
-		go_along(screen, from_start(screen, screen->cursor.col) + 1);
+	if (!(screen->entry & GPIOLCD_ENTRY_SHIFT)) {
+		go_along(screen, distance + 1);
+		return cell;
+	}
+
+	push_rows(screen);
+	if (!distance)
+		return GPIOLCD_NO_CELL;
+
+	return leftward(screen) ? cell + 1 : cell - 1;
 }
 
 void gpiolcd_screen_newline(struct gpiolcd_screen *screen)

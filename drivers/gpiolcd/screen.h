@@ -4,9 +4,6 @@
 
 #include "layout.h"
 
-/* The characters from here to U+F0FF stand for ROM codes. */
-#define GPIOLCD_RAW_BASE	0xf000
-
 /**
  * struct gpiolcd_cell - one place on the screen
  * @ch: a Unicode character or, below 8, a user glyph
@@ -43,6 +40,7 @@ struct gpiolcd_cursor {
  * @wrap: text goes on in the next row instead of being dropped
  * @shift: columns by which the display is shifted left, below the line length
  * @user_slots: mask of the slots that hold user glyphs
+ * @font_chars: the character whose picture is in each of the others, or 0
  * @bitmaps: the pixels in each slot
  */
 struct gpiolcd_screen {
@@ -56,6 +54,7 @@ struct gpiolcd_screen {
 	bool wrap;
 	unsigned int shift;
 	u8 user_slots;
+	u16 font_chars[GPIOLCD_MAX_GLYPHS];
 	u8 bitmaps[GPIOLCD_MAX_GLYPHS][GPIOLCD_MAX_GLYPH_ROWS];
 };
 
@@ -74,7 +73,7 @@ void gpiolcd_screen_home(struct gpiolcd_screen *screen);
 void gpiolcd_screen_move_to(struct gpiolcd_screen *screen, int row, int col);
 void gpiolcd_screen_move_by(struct gpiolcd_screen *screen, int rows, int cols);
 void gpiolcd_screen_restore(struct gpiolcd_screen *screen);
-void gpiolcd_screen_put(struct gpiolcd_screen *screen, u32 ch);
+unsigned int gpiolcd_screen_put(struct gpiolcd_screen *screen, u32 ch);
 void gpiolcd_screen_newline(struct gpiolcd_screen *screen);
 void gpiolcd_screen_return(struct gpiolcd_screen *screen);
 void gpiolcd_screen_backspace(struct gpiolcd_screen *screen);

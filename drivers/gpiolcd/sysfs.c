@@ -4,6 +4,7 @@
 #include <linux/sysfs.h>
 
 #include "display.h"
+#include "glyphs.h"
 
 static void begin_change(struct gpiolcd *lcd)
 {
@@ -11,10 +12,10 @@ static void begin_change(struct gpiolcd *lcd)
 	mutex_lock(&lcd->lock);
 }
 
-/* The old setting may have garbled the panel, so a new one starts it afresh. */
+/* The old setting may have garbled the panel, so a new one repaints it. */
 static void end_change(struct gpiolcd *lcd)
 {
-	lcd->panel.trust = GPIOLCD_COLD;
+	gpiolcd_panel_distrust(&lcd->panel, GPIOLCD_LOST);
 	mutex_unlock(&lcd->lock);
 	mutex_unlock(&lcd->io_lock);
 
@@ -45,8 +46,32 @@ static ssize_t delay_percent_store(struct device *dev, struct device_attribute *
 }
 static DEVICE_ATTR_RW(delay_percent);
 
+static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", gpiolcd_rom_names[to_gpiolcd(dev)->config.rom]);
+}
+
+static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
+			 const char *buf, size_t count)
+{
+	int rom = sysfs_match_string(gpiolcd_rom_names, buf);
+	struct gpiolcd *lcd = to_gpiolcd(dev);
+
+	if (rom < 0 || !gpiolcd_rom_exists(lcd->config.layout.geo.family, rom))
+		return -EINVAL;
+
+	begin_change(lcd);
+	lcd->config.rom = rom;
+	gpiolcd_glyphs_set_rom(&lcd->screen, rom);
+	end_change(lcd);
+
+	return count;
+}
+static DEVICE_ATTR_RW(rom);
+
 static struct attribute *gpiolcd_attrs[] = {
 	&dev_attr_delay_percent.attr,
+	&dev_attr_rom.attr,
 	NULL
 };
 

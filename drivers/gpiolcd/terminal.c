@@ -3,11 +3,16 @@
 
 #include <linux/minmax.h>
 
+#include "charset.h"
+#include "glyphs.h"
 #include "terminal.h"
 
 #define MODE_WRAP	7
 #define MODE_BLINK	12
 #define MODE_CURSOR	25
+
+#define FIRST_ACCENT	0x0300
+#define LAST_ACCENT	0x036f
 
 static void open_page(struct gpiolcd_terminal *term)
 {
@@ -19,24 +24,51 @@ static void open_page(struct gpiolcd_terminal *term)
 static void move_to(struct gpiolcd_terminal *term, int row, int col)
 {
 	term->new_page = false;
+	term->letter = 0;
 	gpiolcd_screen_move_to(term->screen, row, col);
 }
 
 static void restore_cursor(struct gpiolcd_terminal *term)
 {
 	term->new_page = false;
+	term->letter = 0;
 	gpiolcd_screen_restore(term->screen);
 }
 
 static void print(struct gpiolcd_terminal *term, u32 ch)
 {
+	const struct gpiolcd_composed_entry *kana = gpiolcd_charset_voiced(ch);
+
 	open_page(term);
-	gpiolcd_screen_put(term->screen, ch);
+	if (kana) {
+		gpiolcd_screen_put(term->screen, kana->base);
+		ch = kana->mark;
+	}
+
+	term->letter_cell = gpiolcd_screen_put(term->screen, ch);
+	term->letter = term->letter_cell == GPIOLCD_NO_CELL ? 0 : ch;
 }
 
-static void do_text(struct gpiolcd_terminal *term, u32 ch)
+/* The letter was shown without waiting for this, and another writer may have moved it. */
+static void add_accent(struct gpiolcd_terminal *term, u32 accent)
+{
+	u32 ch;
+
+	if (!term->letter || term->screen->cells[term->letter_cell].ch != term->letter)
+		return;
+
+	ch = gpiolcd_charset_compose(term->letter, accent);
+	if (ch) {
+		gpiolcd_glyphs_fill(term->screen, term->letter_cell, ch);
+		term->letter = ch;
+	}
+}
+
+static void do_control(struct gpiolcd_terminal *term, u8 ch)
 {
 	struct gpiolcd_screen *screen = term->screen;
+
+	term->letter = 0;
 
 	switch (ch) {
 	case '\n':
@@ -57,14 +89,25 @@ static void do_text(struct gpiolcd_terminal *term, u32 ch)
 	case '\b':
 		gpiolcd_screen_backspace(screen);
 		break;
-	default:
-		if (ch < GPIOLCD_MAX_GLYPHS || (ch >= ' ' && ch < 0x7f))
-			print(term, ch);
 	}
+}
+
+static void do_text(struct gpiolcd_terminal *term, u32 ch)
+{
+	if (term->raw && ch >= GPIOLCD_CGRAM_CODES)
+		print(term, GPIOLCD_RAW_BASE + ch);
+	else if (ch >= GPIOLCD_MAX_GLYPHS && ch < ' ')
+		do_control(term, ch);
+	else if (ch >= FIRST_ACCENT && ch <= LAST_ACCENT)
+		add_accent(term, ch);
+	else if (ch <= '~' || !gpiolcd_charset_invisible(ch))
+		print(term, ch);
 }
 
 static void do_esc(struct gpiolcd_terminal *term, u8 final)
 {
+	if (term->escape.prefix == '%' && (final == '@' || final == 'G'))
+		term->raw = final == '@';
 	if (term->escape.prefix)
 		return;
 
@@ -77,6 +120,7 @@ static void do_esc(struct gpiolcd_terminal *term, u8 final)
 		break;
 	case 'c':
 		term->new_page = false;
+		term->raw = false;
 		gpiolcd_screen_reset(term->screen);
 		break;
 	}
@@ -173,8 +217,28 @@ static void receive(struct gpiolcd_terminal *term, u32 ch)
 	}
 }
 
-void gpiolcd_terminal_write(struct gpiolcd_terminal *term, const u8 *bytes, size_t count)
+static void receive_all(struct gpiolcd_terminal *term, const u32 *chars, unsigned int count)
 {
 	while (count--)
-		receive(term, *bytes++);
+		receive(term, *chars++);
+}
+
+void gpiolcd_terminal_write(struct gpiolcd_terminal *term, const u8 *bytes, size_t count)
+{
+	u32 chars[GPIOLCD_UTF8_MAX];
+
+	for (; count; count--, bytes++) {
+		if (term->raw || (*bytes <= '~' && !term->utf8.count))
+			receive(term, *bytes);
+		else
+			receive_all(term, chars, gpiolcd_utf8_feed(&term->utf8, *bytes, chars));
+	}
+}
+
+/* No more is coming for now, so half a character was Windows-1252 after all. */
+void gpiolcd_terminal_flush(struct gpiolcd_terminal *term)
+{
+	u32 chars[GPIOLCD_UTF8_MAX];
+
+	receive_all(term, chars, gpiolcd_utf8_flush(&term->utf8, chars));
 }

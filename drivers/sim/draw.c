@@ -60,7 +60,7 @@ void sim_draw(struct seq_file *seq, const struct sim_state *state, const struct 
 			pictures[code % ARRAY_SIZE(marks)] = glass->pixels[cell];
 			any_picture = true;
 		} else {
-			seq_putc(seq, code < 0x7e ? code : '?');
+			seq_puts(seq, sim_roms[spec->rom][code]);
 		}
 
 		if ((cell + 1) % state->cols == 0)

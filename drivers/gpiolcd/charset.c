@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What is known about characters: their ROM codes, pictures and relatives. */
+
+#include <linux/bsearch.h>
+#include <linux/kernel.h>
+
+#include "charset.h"
+
+#define FIRST_KANA	0x3040
+
+static int compare_rom(const void *ch, const void *entry)
+{
+	return *(const int *)ch - (int)((const struct gpiolcd_rom_entry *)entry)->ch;
+}
+
+/* The entries of the other tables all begin with a u16. */
+static int compare(const void *ch, const void *entry)
+{
+	return *(const int *)ch - *(const u16 *)entry;
+}
+
+static const void *find(const struct gpiolcd_table *table, u32 ch,
+			int (*cmp)(const void *ch, const void *entry))
+{
+	return bsearch(&ch, table->entries, table->count, table->size, cmp);
+}
+
+static bool in_every_rom(u32 ch)
+{
+	return ch >= ' ' && ch <= 'z' && ch != '\\';
+}
+
+/* Returns the ROM code of a character, or -1. */
+int gpiolcd_charset_code(enum gpiolcd_rom rom, u32 ch)
+{
+	const struct gpiolcd_rom_entry *entry;
+
+	if (in_every_rom(ch) || gpiolcd_is_raw(ch))
+		return ch & 0xff;
+
+	entry = find(&gpiolcd_rom_tables[rom], ch, compare_rom);
+	return entry ? entry->code : -1;
+}
+
+/* The reverse. A code that looks like no character stays raw. */
+u32 gpiolcd_charset_char(enum gpiolcd_rom rom, u8 code)
+{
+	const struct gpiolcd_rom_entry *entries = gpiolcd_rom_tables[rom].entries;
+	unsigned int i;
+
+	if (in_every_rom(code))
+		return code;
+
+	for (i = 0; i < gpiolcd_rom_tables[rom].count; i++)
+		if (entries[i].code == code && entries[i].primary)
+			return entries[i].ch;
+
+	return GPIOLCD_RAW_BASE + code;
+}
+
+/* Returns GPIOLCD_FONT_ROWS rows from the built-in font, or NULL. */
+const u8 *gpiolcd_charset_picture(u32 ch)
+{
+	const struct gpiolcd_font_entry *entry = find(&gpiolcd_font_table, ch, compare);
+
+	return entry ? entry->rows : NULL;
+}
+
+/* Returns a plainer character, or 0. Asking again and again always ends in 0. */
+u32 gpiolcd_charset_plain(u32 ch)
+{
+	const struct gpiolcd_composed_entry *composed = find(&gpiolcd_composed_table, ch, compare);
+	const struct gpiolcd_plain_entry *entry;
+
+	if (composed)
+		return composed->base;
+
+	entry = find(&gpiolcd_plain_table, ch, compare);
+	return entry ? entry->plain : 0;
+}
+
+/* Returns the letter that a letter and a combining accent make, or 0. */
+u32 gpiolcd_charset_compose(u32 base, u32 mark)
+{
+	const struct gpiolcd_composed_entry *entries = gpiolcd_composed_table.entries;
+	unsigned int i;
+
+	for (i = 0; i < gpiolcd_composed_table.count; i++)
+		if (entries[i].base == base && entries[i].mark == mark)
+			return entries[i].ch;
+
+	return 0;
+}
+
+/* The parts of a kana with a sound mark, which takes a cell of its own; or NULL. */
+const struct gpiolcd_composed_entry *gpiolcd_charset_voiced(u32 ch)
+{
+	return ch < FIRST_KANA ? NULL : find(&gpiolcd_composed_table, ch, compare);
+}
+
+/* Whether a character from DEL on takes no cell. */
+bool gpiolcd_charset_invisible(u32 ch)
+{
+	static const struct {
+		u32 first, last;
+	} ranges[] = {
+		{ 0x007f, 0x009f },	/* controls */
+		{ 0x00ad, 0x00ad },	/* soft hyphen */
+		{ 0x0300, 0x036f },	/* accents */
+		{ 0x0483, 0x0489 },	/* Cyrillic marks */
+		{ 0x061c, 0x061c },	/* Arabic direction mark */
+		{ 0x180b, 0x180f },	/* Mongolian selectors */
+		{ 0x1ab0, 0x1aff },	/* accents */
+		{ 0x1dc0, 0x1dff },	/* accents */
+		{ 0x200b, 0x200f },	/* zero-width space, joiners, direction */
+		{ 0x2028, 0x202e },	/* separators, direction */
+		{ 0x2060, 0x206f },	/* word joiner, direction */
+		{ 0x20d0, 0x20ff },	/* marks for symbols */
+		{ 0xfe00, 0xfe0f },	/* variation selectors */
+		{ 0xfe20, 0xfe2f },	/* half marks */
+		{ 0xfeff, 0xfeff },	/* byte order mark */
+		{ 0x1f3fb, 0x1f3ff },	/* skin tones */
+		{ 0xe0000, 0xe0fff },	/* tags, variation selectors */
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(ranges) && ch >= ranges[i].first; i++)
+		if (ch <= ranges[i].last)
+			return true;
+
+	return false;
+}

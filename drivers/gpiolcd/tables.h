@@ -1,0 +1,51 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The tables that are generated from data/. Each is sorted by character. */
+#ifndef GPIOLCD_TABLES_H
+#define GPIOLCD_TABLES_H
+
+#include <linux/gpiolcd.h>
+#include <linux/types.h>
+
+#define GPIOLCD_FONT_ROWS	8
+
+/* The character is @primary if the code is read back as it, and not as a look-alike. */
+struct gpiolcd_rom_entry {
+	u32 ch : 23;
+	u32 primary : 1;
+	u32 code : 8;
+};
+
+struct gpiolcd_font_entry {
+	u16 ch;
+	u8 rows[GPIOLCD_FONT_ROWS];
+};
+
+struct gpiolcd_composed_entry {
+	u16 ch;
+	u16 base;
+	u16 mark;
+};
+
+struct gpiolcd_plain_entry {
+	u16 ch;
+	u16 plain;
+};
+
+struct gpiolcd_table {
+	const void *entries;
+	unsigned int count;
+	unsigned int size;
+};
+
+#define GPIOLCD_TABLE(array)	{ (array), ARRAY_SIZE(array), sizeof(*(array)) }
+
+/* The ROM tables leave out the part of ASCII that all ROMs have. */
+extern const struct gpiolcd_table gpiolcd_rom_tables[3];
+extern const struct gpiolcd_table gpiolcd_font_table;
+extern const struct gpiolcd_table gpiolcd_composed_table;
+extern const struct gpiolcd_table gpiolcd_plain_table;
+
+/* Bytes 0x80 to 0x9f. The rest of Windows-1252 is the same as Unicode. */
+extern const u16 gpiolcd_cp1252[32];
+
+#endif
