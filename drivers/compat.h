@@ -11,6 +11,12 @@
 #error "gpiolcd needs Linux 6.1 or later"
 #endif
 
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 4, 0)
+#include <linux/kernel.h>
+#else
+#include <linux/hex.h>
+#endif
+
 /* Stable kernels that got the new name early have kept the old one. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
 #define pwm_apply_might_sleep pwm_apply_state

@@ -37,9 +37,10 @@ pure = $(patsubst %.o,$(1)/%.c,$(shell sed -n 's/^[a-z-]*-y := //p' ../drivers/$
 PURE := $(call pure,gpiolcd) $(call pure,sim)
 
 # host/kernel.h stands in for the kernel's headers, which are left empty.
-STUBS := $(patsubst %,$(O)/stubs/linux/%.h,bitops bits bsearch ctype hex kernel minmax string)
-HOST_FLAGS := $(FLAGS) -g -I$(O)/stubs -include host/kernel.h \
-	-fsanitize=address,undefined -fno-sanitize-recover=all
+STUBS := $(patsubst %,$(O)/stubs/linux/%.h,bitops bits bsearch ctype kernel minmax string) \
+	$(O)/stubs/compat.h
+PURE_FLAGS := -I$(O)/stubs $(FLAGS) -include host/kernel.h
+HOST_FLAGS := $(PURE_FLAGS) -g -fsanitize=address,undefined -fno-sanitize-recover=all
 HOST_LIB := $(PURE:%.c=$(O)/obj/host/%.o) $(O)/obj/host/lib/glass.o $(O)/obj/host/lib/stream.o
 
 $(STUBS):
@@ -47,6 +48,12 @@ $(STUBS):
 	touch $@
 
 vpath %.c ../drivers
+
+$(O)/obj/guest/gpiolcd/%.o: gpiolcd/%.c $(HEADERS) | $(STUBS)
+	@mkdir -p $(@D)
+	$(CROSS)gcc $(PURE_FLAGS) -c -o $@ $<
+
+$(O)/guest/random: $(patsubst %.c,$(O)/obj/guest/%.o,$(call pure,gpiolcd))
 
 $(O)/obj/host/%.o: %.c $(HEADERS) | $(STUBS)
 	@mkdir -p $(@D)

@@ -107,6 +107,8 @@ int gpiolcd_config_read(struct gpiolcd_config *config, struct device *dev,
 	if (config->busy_flag && !bus->lines[GPIOLCD_LINE_RW])
 		return dev_err_probe(dev, -EINVAL, "gpiolcd,busy-flag needs rw-gpios\n");
 
+	config->charlcd = device_property_present(dev, "gpiolcd,charlcd");
+
 	config->delay_percent = 100;
 	ret = read_number(dev, "gpiolcd,delay-percent", GPIOLCD_MIN_DELAY_PERCENT,
 			  GPIOLCD_MAX_DELAY_PERCENT, &config->delay_percent);

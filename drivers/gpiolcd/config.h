@@ -15,6 +15,7 @@
  * @layout: its shape
  * @rom: its character set
  * @busy_flag: the chip may be read
+ * @charlcd: it asks for /dev/lcd
  * @delay_percent: the scale of execution waits
  * @id: the N of /dev/lcdN, or -1 for any
  * @boot_text: shown after probe; valid during probe only
@@ -23,6 +24,7 @@ struct gpiolcd_config {
 	struct gpiolcd_layout layout;
 	enum gpiolcd_rom rom;
 	bool busy_flag;
+	bool charlcd;
 	u32 delay_percent;
 	int id;
 	const char *boot_text;

@@ -185,9 +185,19 @@ static int gpiolcd_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
+	ret = gpiolcd_legacy_init(lcd);
+	if (ret)
+		return ret;
+
 	ret = start_display(lcd);
 	if (ret)
 		return ret;
+
+	if (lcd->config.charlcd) {
+		ret = gpiolcd_legacy_register(lcd);
+		if (ret)
+			return ret;
+	}
 
 	return add_node(lcd);
 }

@@ -11,6 +11,7 @@
 
 #include "backlight.h"
 #include "config.h"
+#include "legacy.h"
 #include "panel.h"
 #include "terminal.h"
 
@@ -23,6 +24,8 @@
  *	Never held across an update, so edits do not wait for the panel.
  * @screen: what should be shown
  * @backlight: the backlight
+ * @legacy: /dev/lcd
+ * @restart: the next update initialises the panel first
  * @requested: the number of the latest request for an update
  * @completed: the latest request that an update has covered
  * @result: what that update returned
@@ -40,6 +43,8 @@ struct gpiolcd {
 	struct mutex lock;	/* the screen */
 	struct gpiolcd_screen screen;
 	struct gpiolcd_backlight backlight;
+	struct gpiolcd_legacy legacy;
+	bool restart;
 	unsigned long requested;
 	unsigned long completed;
 	int result;
@@ -69,6 +74,7 @@ struct gpiolcd_file {
 };
 
 /* update.c */
+extern struct workqueue_struct *gpiolcd_wq;
 int gpiolcd_update_register(void);
 void gpiolcd_update_unregister(void);
 void gpiolcd_update_init(struct gpiolcd *lcd);

@@ -42,6 +42,8 @@ static int get_info(struct gpiolcd_file *priv, union argument *arg)
 		info->capabilities |= GPIOLCD_CAP_DIMMING;
 	if (layout->geo.split_row)
 		info->capabilities |= GPIOLCD_CAP_SPLIT_ROW;
+	if (lcd->legacy.registered)
+		info->capabilities |= GPIOLCD_CAP_CHARLCD;
 
 	return 0;
 }
@@ -130,15 +132,10 @@ static int get_entry(struct gpiolcd_file *priv, union argument *arg)
 
 static int set_entry(struct gpiolcd_file *priv, union argument *arg)
 {
-	struct gpiolcd_screen *screen = &priv->lcd->screen;
-
 	if (arg->value & ~(GPIOLCD_ENTRY_LEFTWARD | GPIOLCD_ENTRY_SHIFT))
 		return -EINVAL;
 
-	/* A wrap that waits belongs to the old way of writing. */
-	if (screen->entry != arg->value)
-		screen->cursor.past_end = false;
-	screen->entry = arg->value;
+	gpiolcd_screen_set_entry(&priv->lcd->screen, arg->value);
 	return 0;
 }
 
@@ -257,7 +254,7 @@ static int read_cgram(struct gpiolcd_file *priv, union argument *arg)
 
 static int reinit(struct gpiolcd_file *priv, union argument *arg)
 {
-	priv->lcd->panel.trust = GPIOLCD_COLD;
+	priv->lcd->restart = true;
 	return 0;
 }
 
@@ -304,7 +301,7 @@ static const struct call {
 	{ GPIOLCD_READ_STATUS,	 read_status,	ON_PANEL },
 	{ GPIOLCD_READ_DDRAM,	 read_ddram,	ON_PANEL },
 	{ GPIOLCD_READ_CGRAM,	 read_cgram,	ON_PANEL },
-	{ GPIOLCD_REINIT,	 reinit,	WRITES | REPAINTS | ON_PANEL },
+	{ GPIOLCD_REINIT,	 reinit,	WRITES | REPAINTS },
 	{ GPIOLCD_SEND_RAW,	 send_raw,	WRITES | ON_PANEL },
 };
 
@@ -338,10 +335,7 @@ static int call_on_panel(struct file *file, const struct call *call, union argum
 
 	ret = call->handle(priv, arg);
 	mutex_unlock(&priv->lcd->io_lock);
-	if (ret || !(call->flags & REPAINTS))
-		return ret;
-
-	return gpiolcd_lock(priv->lcd) ?: gpiolcd_commit(priv->lcd, gpiolcd_blocking(file));
+	return ret;
 }
 
 long gpiolcd_ioctl(struct file *file, unsigned int cmd, unsigned long user_arg)

@@ -12,10 +12,17 @@
 #include "charset.h"
 #include "render.h"
 
+static bool is_dark(const struct gpiolcd_screen *screen, unsigned int cell)
+{
+	return screen->one_line && screen->layout->address[cell] >= screen->layout->line_stride;
+}
+
 static struct gpiolcd_cell shown_at(const struct gpiolcd_screen *screen, unsigned int cell)
 {
 	static const struct gpiolcd_cell blank = { .ch = ' ', .code = ' ' };
 
+	if (is_dark(screen, cell))
+		return blank;
 	if (screen->shift)
 		cell = gpiolcd_layout_along(screen->layout, cell, screen->shift);
 
@@ -25,7 +32,7 @@ static struct gpiolcd_cell shown_at(const struct gpiolcd_screen *screen, unsigne
 void gpiolcd_render(const struct gpiolcd_screen *screen, struct gpiolcd_image *image)
 {
 	const struct gpiolcd_layout *layout = screen->layout;
-	unsigned int i;
+	unsigned int i, cursor = gpiolcd_screen_cursor_cell(screen);
 
 	image->slots = screen->user_slots;
 	memcpy(image->bitmaps, screen->bitmaps, sizeof(image->bitmaps));
@@ -45,8 +52,9 @@ void gpiolcd_render(const struct gpiolcd_screen *screen, struct gpiolcd_image *i
 
 	image->display = screen->display;
 	image->cursor = GPIOLCD_NO_CELL;
-	if (screen->display & (GPIOLCD_DISPLAY_CURSOR | GPIOLCD_DISPLAY_BLINK))
-		image->cursor = gpiolcd_layout_along(layout, gpiolcd_screen_cursor_cell(screen),
+	if (screen->display & (GPIOLCD_DISPLAY_CURSOR | GPIOLCD_DISPLAY_BLINK) &&
+	    !is_dark(screen, cursor))
+		image->cursor = gpiolcd_layout_along(layout, cursor,
 						     layout->line_length - screen->shift);
 }
 

@@ -78,6 +78,7 @@ void gpiolcd_screen_reset(struct gpiolcd_screen *screen)
 	screen->display = GPIOLCD_DISPLAY_ON;
 	screen->entry = 0;
 	screen->wrap = true;
+	screen->one_line = false;
 	gpiolcd_screen_clear(screen);
 	screen->saved = screen->cursor;
 }
@@ -215,4 +216,12 @@ void gpiolcd_screen_set_display(struct gpiolcd_screen *screen, u32 flag, bool on
 		screen->display |= flag;
 	else
 		screen->display &= ~flag;
+}
+
+void gpiolcd_screen_set_entry(struct gpiolcd_screen *screen, u32 entry)
+{
+	/* A wrap that waits belongs to the old way of writing. */
+	if (screen->entry != entry)
+		screen->cursor.past_end = false;
+	screen->entry = entry;
 }

@@ -38,6 +38,7 @@ struct gpiolcd_cursor {
  * @display: GPIOLCD_DISPLAY_* flags
  * @entry: GPIOLCD_ENTRY_* flags
  * @wrap: text goes on in the next row instead of being dropped
+ * @one_line: only the first line of the chip is shown
  * @shift: columns by which the display is shifted left, below the line length
  * @user_slots: mask of the slots that hold user glyphs
  * @font_chars: the character whose picture is in each of the others, or 0
@@ -52,6 +53,7 @@ struct gpiolcd_screen {
 	u32 display;
 	u32 entry;
 	bool wrap;
+	bool one_line;
 	unsigned int shift;
 	u8 user_slots;
 	u16 font_chars[GPIOLCD_MAX_GLYPHS];
@@ -82,6 +84,7 @@ void gpiolcd_screen_erase_row(struct gpiolcd_screen *screen, enum gpiolcd_extent
 void gpiolcd_screen_erase(struct gpiolcd_screen *screen, enum gpiolcd_extent extent);
 void gpiolcd_screen_shift(struct gpiolcd_screen *screen, enum gpiolcd_direction direction);
 void gpiolcd_screen_set_display(struct gpiolcd_screen *screen, u32 flag, bool on);
+void gpiolcd_screen_set_entry(struct gpiolcd_screen *screen, u32 entry);
 
 static inline unsigned int gpiolcd_screen_cursor_cell(const struct gpiolcd_screen *screen)
 {

@@ -9,7 +9,7 @@
 
 #include "display.h"
 
-static struct workqueue_struct *gpiolcd_wq;
+struct workqueue_struct *gpiolcd_wq;
 
 static void update_work(struct work_struct *work)
 {
@@ -21,6 +21,9 @@ static void update_work(struct work_struct *work)
 
 	mutex_lock(&lcd->lock);
 	request = lcd->requested;
+	if (lcd->restart)
+		gpiolcd_panel_distrust(&lcd->panel, GPIOLCD_COLD);
+	lcd->restart = false;
 	gpiolcd_render(&lcd->screen, &lcd->panel.image);
 	mutex_unlock(&lcd->lock);
 

@@ -208,4 +208,114 @@ TEST_F(lcd, a_write_longer_than_its_buffer_is_taken_whole)
 	EXPECT_GLASS(lcd, "line 999|line 1000");
 }
 
+TEST_F(lcd, a_degree_sign_survives_cutting_and_windows_1252)
+{
+	struct display *lcd = attach("");
+
+	store(lcd->node, "21°C");
+	EXPECT_GLASS(lcd, "21<df>C");
+	put(lcd, "\f22\xc2");
+	put(lcd, "\260C");
+	EXPECT_GLASS(lcd, "22<df>C");
+	store(lcd->node, "23\260C");
+	EXPECT_GLASS(lcd, "23<df>C");
+}
+
+TEST_F(lcd, a_lead_byte_shows_at_fsync_and_at_close)
+{
+	struct display *lcd = attach("");
+
+	put(lcd, "a\xe4");
+	EXPECT_GLASS(lcd, "a");
+	ASSERT_EQ(0, fsync(lcd->fd));
+	EXPECT_GLASS(lcd, "a<e1>");
+	append(lcd, "\xf1");
+	EXPECT_GLASS(lcd, "a<e1><ee>");
+}
+
+TEST_F(lcd, a_bom_and_crlf_change_nothing)
+{
+	struct display *lcd = attach("");
+
+	store(lcd->node, "\ufeff0123456789abcdeö\r\ntwo\r\n");
+	EXPECT_GLASS(lcd, "0123456789abcde<ef>|two");
+}
+
+TEST_F(lcd, umlauts_come_from_the_rom_or_the_font_however_they_are_spelt)
+{
+	static const __u8 capital[8] = { 0x11, 0x0e, 0x11, 0x11, 0x1f, 0x11, 0x11, 0x00 };
+	struct display *lcd = attach("");
+
+	put(lcd, "äÄ\na\u0308A");
+	put(lcd, "\u0308");
+	EXPECT_GLASS(lcd, "<e1><07>|<e1><07>");
+	EXPECT_PIXELS(lcd, 1, capital);
+	EXPECT_STREQ("äÄ              \näÄ              \n", slurp(lcd->node));
+}
+
+TEST_F(lcd, a_backslash_is_drawn_and_a_yen_is_not)
+{
+	static const __u8 backslash[8] = { 0x00, 0x10, 0x08, 0x04, 0x02, 0x01, 0x00, 0x00 };
+	struct display *lcd = attach("");
+
+	put(lcd, "\\¥█\uf0ff");
+	EXPECT_GLASS(lcd, "<07>\\<ff><ff>");
+	EXPECT_PIXELS(lcd, 0, backslash);
+}
+
+TEST_F(lcd, twelve_letters_get_eight_glyphs_and_none_changes_shape)
+{
+	struct display *lcd = attach("");
+	const char *letters = "àáâãåçèéêëìí";
+
+	inject(lcd, "watch 1");
+	for (; *letters; letters += 2)
+		put_bytes(lcd->fd, letters, 2);
+	EXPECT_GLASS(lcd, "<07><06><05><04><03><02><01><00>eeii");
+
+	/* Every slot is loaded again while the old text is still on the glass. */
+	store(lcd->node, "\nòóôõùúûý");
+	EXPECT_GLASS(lcd, "|<07><06><05><04><03><02><01><00>");
+	EXPECT_EQ(0, lcd->state.counts.morphs);
+}
+
+TEST_F(lcd, the_rom_can_be_changed_under_the_text)
+{
+	struct display *lcd = attach("");
+
+	put(lcd, "ЯЯ°");
+	EXPECT_GLASS(lcd, "<07><07><df>");
+	store(attribute(lcd, "rom"), "a02\n");
+	EXPECT_GLASS(lcd, "<ad><ad><b0>");
+	store(attribute(lcd, "rom"), "cyrillic");
+	EXPECT_GLASS(lcd, "<b1><b1><06>");
+	EXPECT_EQ(EINVAL, try_store(attribute(lcd, "rom"), "a01"));
+	EXPECT_STREQ("cyrillic\n", slurp(attribute(lcd, "rom")));
+	EXPECT_EQ(EINVAL, try_store(attribute(attach("family=ws0010"), "rom"), "a02"));
+}
+
+TEST_F(lcd, coloured_listings_show_as_text)
+{
+	struct display *lcd = attach("");
+
+	ASSERT_EQ(0, shell("mkdir -p /tmp/ls/dir && touch /tmp/ls/file"));
+	ASSERT_EQ(0, shell("ls -1 --color=always /tmp/ls | tee /dev/lcd0"));
+	EXPECT_NE(NULL, strchr(shell_output(), '\033'));
+	EXPECT_GLASS(lcd, "dir|file");
+}
+
+/* The files hold what the host's clear and tput print for each terminal. */
+TEST_F(lcd, clear_and_tput_work_for_common_terminals)
+{
+	static const char * const terminals[] = { "linux", "vt100", "xterm" };
+	struct display *lcd = attach("");
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(terminals); i++) {
+		store(lcd->node, "old text on both rows");
+		append(lcd, slurp(format("/tests/tput-%s", terminals[i])));
+		EXPECT_GLASS(lcd, "a|   b");
+	}
+}
+
 TEST_HARNESS_MAIN

@@ -33,6 +33,14 @@ static inline long max(long a, long b)
 #define min_t(type, a, b)		min((type)(a), (type)(b))
 #define clamp_t(type, value, low, high)	min_t(type, max((type)(value), (low)), (high))
 
+static inline int hex_to_bin(unsigned char ch)
+{
+	if (!isxdigit(ch))
+		return -1;
+
+	return isdigit(ch) ? ch - '0' : tolower(ch) - 'a' + 10;
+}
+
 static inline int fls(unsigned int value)
 {
 	return value ? 32 - __builtin_clz(value) : 0;

@@ -27,6 +27,17 @@ make_tree()
 		"$OUT/overlays/gpiolcd-i2c.dtbo"
 }
 
+record_terminals()
+{
+	local term
+
+	need ncurses-bin ncurses-base
+	for term in linux vt100 xterm; do
+		TERM=$term sh -c 'clear; tput bold; printf a; tput sgr0; tput cup 1 3; printf b' \
+			>"$ROOT/tests/tput-$term"
+	done
+}
+
 prepare_suites()
 {
 	CPUS=(-smp 1)
@@ -37,6 +48,7 @@ prepare_suites()
 	make -s -C "$TOP" "O=$OUT" overlays
 	cp -r "$OUT/guest" "$ROOT/tests"
 	cp "$RIG/record-pins" "$ROOT/tests"
+	record_terminals
 	pack_root
 	make_tree 2>/dev/null
 }

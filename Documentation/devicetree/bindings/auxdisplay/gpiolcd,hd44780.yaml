@@ -104,6 +104,10 @@ properties:
     description: Shown after probe, as if written to /dev/lcdN.
     $ref: /schemas/types.yaml#/definitions/string
 
+  gpiolcd,charlcd:
+    description: Also offer /dev/lcd, as the driver for hit,hd44780 does.
+    type: boolean
+
 required:
   - compatible
   - data-gpios
