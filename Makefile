@@ -11,10 +11,10 @@ OVERLAYS := $(patsubst dts/%-overlay.dts,$(O)/overlays/%.dtbo,$(wildcard dts/*-o
 MODULE_SOURCE := Kbuild dkms.conf include/uapi/linux/gpiolcd.h drivers/compat.h \
 	$(filter-out %.mod.c,$(wildcard drivers/*/*.[ch] drivers/*/Kbuild))
 
-.PHONY: all modules overlays clean help install install-driver install-tools uninstall \
+.PHONY: all modules overlays tools clean help install install-driver install-tools uninstall \
 	tables demo shell test bench lint
 
-all: modules overlays
+all: modules overlays tools
 
 help:	## this list
 	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 14
@@ -29,6 +29,9 @@ $(O)/overlays/%.dtbo: dts/%-overlay.dts dts/parameters.dtsi
 	@mkdir -p $(@D)
 	dtc -@ -Wno-unit_address_vs_reg -Wno-gpios_property -Wno-pwms_property -O dtb -o $@ $<
 
+tools:	## lcdctl and the examples
+	$(MAKE) -C tools O=$(abspath $(O))/tools
+
 tables:	## the character tables, after a change in data/
 	scripts/make_tables.py
 
@@ -41,6 +44,9 @@ HOOK := /etc/kernel/postinst.d/zzz-gpiolcd
 APT_HOOK := /etc/apt/apt.conf.d/80gpiolcd
 UDEV_RULE := /usr/lib/udev/rules.d/60-gpiolcd.rules
 HEADER := $(PREFIX)/include/linux/gpiolcd.h
+LCDCTL := $(PREFIX)/bin/lcdctl
+MAN_PAGE := $(PREFIX)/share/man/man1/lcdctl.1
+COMPLETION := $(PREFIX)/share/bash-completion/completions/lcdctl
 
 install-driver: overlays
 	for file in $(MODULE_SOURCE); do \
@@ -52,7 +58,10 @@ install-driver: overlays
 	install -Dm644 scripts/apt-hook.conf $(DESTDIR)$(APT_HOOK)
 	install -Dm644 debian/60-gpiolcd.rules $(DESTDIR)$(UDEV_RULE)
 
-install-tools:
+install-tools: tools
+	install -Dm755 $(O)/tools/lcdctl $(DESTDIR)$(LCDCTL)
+	install -Dm644 tools/lcdctl/lcdctl.1 $(DESTDIR)$(MAN_PAGE)
+	install -Dm644 tools/lcdctl/lcdctl.bash $(DESTDIR)$(COMPLETION)
 	install -Dm644 include/uapi/linux/gpiolcd.h $(DESTDIR)$(HEADER)
 
 ifdef DESTDIR
@@ -70,8 +79,10 @@ endif
 uninstall:	## undo install
 	@[ -n "$(DESTDIR)" ] || scripts/setup forget
 	@rm -rf $(addprefix $(DESTDIR),/usr/src/gpiolcd-$(VERSION) $(SHARE))
-	@rm -f $(addprefix $(DESTDIR),$(HOOK) $(APT_HOOK) $(UDEV_RULE) $(HEADER))
-	@rmdir $(DESTDIR)$(dir $(HEADER)) 2>/dev/null || true
+	@rm -f $(addprefix $(DESTDIR),$(HOOK) $(APT_HOOK) $(UDEV_RULE))
+	@rm -f $(addprefix $(DESTDIR),$(HEADER) $(LCDCTL) $(MAN_PAGE) $(COMPLETION))
+	@rmdir $(addprefix $(DESTDIR),$(dir $(HEADER) $(MAN_PAGE) $(COMPLETION)) \
+		$(PREFIX)/share/bash-completion) 2>/dev/null || true
 	@[ -n "$(DESTDIR)" ] || scripts/setup deactivate
 
 # TEXT reaches the script as it was typed, dollar signs included.

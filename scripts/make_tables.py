@@ -57,7 +57,7 @@ def read_font() -> dict[int, list[int]]:
     font = {}
     lines = lines_of("font.txt")
     for names in lines:
-        rows = [next(lines, []) for _ in range(GLYPH_HEIGHT)]
+        rows: list[list[str]] = [next(lines, []) for _ in range(GLYPH_HEIGHT)]
         for column, name in enumerate(names):
             picture = [row[column] if len(row) == len(names) else "" for row in rows]
             if any(len(row) != GLYPH_WIDTH or row.strip(".#") for row in picture):
@@ -101,6 +101,10 @@ def array(declaration: str, items: Iterable[str], per_line: int) -> str:
     return f"\n{declaration} = {{\n{body}}};\n"
 
 
+def table(name: str) -> str:
+    return f"{{ {name}, ARRAY_SIZE({name}), sizeof(*{name}) }}"
+
+
 def rom_entries(rom: Rom) -> Iterator[str]:
     entries = sorted((ch, int(ch == chars[0]), code) for code, chars in rom.items()
                      for ch in chars if ch not in SAME_EVERYWHERE)
@@ -126,9 +130,9 @@ def driver_tables(roms: dict[str, Rom]) -> str:
                   (f"{{ 0x{ch:04x}, 0x{other:04x} }}" for ch, other in sorted(plain.items())
                    if ch not in in_every_rom and ch not in composed), 4)
     text += array("const struct gpiolcd_table gpiolcd_rom_tables[]",
-                  (f"[GPIOLCD_ROM_{name.upper()}] = GPIOLCD_TABLE({name})" for name in roms), 1)
-    text += "\n" + "".join(f"const struct gpiolcd_table gpiolcd_{name}_table = "
-                           f"GPIOLCD_TABLE({name});\n" for name in ("font", "composed", "plain"))
+                  (f"[GPIOLCD_ROM_{name.upper()}] = {table(name)}" for name in roms), 1)
+    text += "\n" + "".join(f"const struct gpiolcd_table gpiolcd_{name}_table =\n"
+                           f"\t{table(name)};\n" for name in ("font", "composed", "plain"))
     return text + array("const u16 gpiolcd_cp1252[]",
                         (f"0x{ord(bytes([byte]).decode('cp1252', 'ignore') or chr(byte)):04x}"
                          for byte in range(0x80, 0xA0)), 8)

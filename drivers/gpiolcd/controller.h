@@ -26,6 +26,7 @@
  * @ready_at: when that is sure to be done
  * @slow: that was Clear or Home
  * @guess_ns: how long the others have been found to take
+ * @lead_ns: how long before @ready_at a sleep is set to end
  * @location: its address counter, or GPIOLCD_UNKNOWN
  * @accessed: the location of its last transfer if that was data, or GPIOLCD_UNKNOWN
  *
@@ -48,6 +49,7 @@ struct gpiolcd_controller {
 	ktime_t ready_at;
 	bool slow;
 	u32 guess_ns;
+	u32 lead_ns;
 	int location;
 	int accessed;
 };

@@ -21,12 +21,34 @@
 #define GUESS_MAX_NS	500000
 #define GUESS_SLOW_NS	1000000
 
+#define LEAD_STEP_NS	100U
+#define LEAD_MAX_NS	30000U
+
 static void sleep_until(ktime_t deadline)
 {
 	while (ktime_before(ktime_get(), deadline)) {
 		set_current_state(TASK_UNINTERRUPTIBLE);
 		schedule_hrtimeout(&deadline, HRTIMER_MODE_ABS);
 	}
+}
+
+/*
+ * Waking takes a good part of an execution time, so set the alarm early by a
+ * little less than the quickest recent wake took. The clock still decides.
+ */
+static void sleep_until_ready(struct gpiolcd_controller *ctl)
+{
+	ktime_t alarm = ktime_sub_ns(ctl->ready_at, ctl->lead_ns);
+	s64 took;
+
+	if (ktime_before(ktime_get(), alarm)) {
+		sleep_until(alarm);
+		took = ktime_to_ns(ktime_sub(ktime_get(), alarm));
+		ctl->lead_ns = min_t(s64, took - (took >> 3),
+				     min(ctl->lead_ns + LEAD_STEP_NS, LEAD_MAX_NS));
+	}
+
+	sleep_until(ctl->ready_at);
 }
 
 /* The chip has just been given something that takes at most @us. */
@@ -127,7 +149,7 @@ int gpiolcd_ready_wait(struct gpiolcd_controller *ctl, bool settle)
 	int status;
 
 	if (ctl->blind || !ctl->polling) {
-		sleep_until(ctl->ready_at);
+		sleep_until_ready(ctl);
 		return 0;
 	}
 

@@ -37,8 +37,6 @@ struct gpiolcd_table {
 	unsigned int size;
 };
 
-#define GPIOLCD_TABLE(array)	{ (array), ARRAY_SIZE(array), sizeof(*(array)) }
-
 /* The ROM tables leave out the part of ASCII that all ROMs have. */
 extern const struct gpiolcd_table gpiolcd_rom_tables[3];
 extern const struct gpiolcd_table gpiolcd_font_table;

@@ -9,7 +9,7 @@
 #include "display.h"
 
 #define PANEL		"size=20x4 third-row=20"
-#define FRAMES		20
+#define FRAMES		10
 #define CELLS		80
 #define EXEC_US		37.0
 #define TRACING		"/sys/kernel/tracing/"
@@ -44,7 +44,9 @@ static struct cost stop(const struct meter *meter, struct display *lcd, int runs
 		.i2c = state->counts.transfers - meter->state.counts.transfers,
 	};
 
-	return (struct cost){ cost.wall / runs, cost.cpu / runs, cost.bytes / runs, cost.i2c / runs };
+	return (struct cost){
+		cost.wall / runs, cost.cpu / runs, cost.bytes / runs, cost.i2c / runs,
+	};
 }
 
 static void expect_glass(struct display *lcd, const char *cells)
@@ -96,19 +98,23 @@ static struct cost time_frames(struct display *lcd, int changed)
 	return cost;
 }
 
-/* Lines of 16 bytes, so many that both drivers end with the last four in order. */
-static void make_log(int kib, char *cells)
+/* Lines of 64 bytes. One driver ends with the last wrapped, the other with four clipped. */
+static void make_log(int kib, char *cells, bool clipped)
 {
 	FILE *log = fopen("/tmp/log", "w");
 	unsigned long long seed = 1;
+	char text[CELLS];
 	int line, i;
 
-	for (line = 0; line < kib * 64; line++) {
-		char *row = cells + line % 4 * 20;
+	for (line = 0; line < kib * 16; line++) {
+		for (i = 0; i < CELLS; i++)
+			text[i] = i < 63 ? 'a' + pick(&seed, 26) : ' ';
+		fprintf(log, "%.63s\n", text);
 
-		for (i = 0; i < 20; i++)
-			row[i] = i < 15 ? 'a' + pick(&seed, 26) : ' ';
-		fprintf(log, "%.15s\n", row);
+		if (clipped)
+			memcpy(cells + line % 4 * 20, text, 20);
+		else
+			memcpy(cells, text, CELLS);
 	}
 	fclose(log);
 }
@@ -119,7 +125,7 @@ static struct cost time_log(struct display *lcd, int kib)
 	char cells[CELLS];
 	struct cost cost;
 
-	make_log(kib, cells);
+	make_log(kib, cells, !strcmp(lcd->node, "/dev/lcd"));
 	close(lcd->fd);
 	lcd->fd = -1;
 
@@ -192,7 +198,7 @@ static void bench_log(void)
 	struct cost ours = time_log(attach(PANEL), 64);
 	struct cost more = time_log(attach(PANEL), 640);
 
-	compare("cat of a 64 KiB log", theirs, ours, 60, 40);
+	compare("cat of a 64 KiB log", theirs, ours, 63, 40);
 	print("gpiolcd, 640 KiB", more);
 	judge("times as long for ten times the log", more.wall / ours.wall, '<', 10);
 }
@@ -249,7 +255,8 @@ static double bytes_for_write(size_t size)
 static double kib_for_display(void)
 {
 	const char *slab = "awk '/^Slab:/ { print $2 }' /proc/meminfo";
-	const char *shrink = "for s in /sys/kernel/slab/*/shrink; do echo 1 >$s; done";
+	const char *shrink = "echo 2 >/proc/sys/vm/drop_caches; sleep 1; "
+			     "for s in /sys/kernel/slab/*/shrink; do echo 1 >$s; done";
 	struct display *lcds[32];
 	double kib;
 	int i;
@@ -265,7 +272,7 @@ static double kib_for_display(void)
 	kib = -number_from(slab);
 
 	for (i = 0; i < ARRAY_SIZE(lcds); i++)
-		rebind(lcds[i]);
+		store(DRIVER_DIR "bind", format("gpiolcd.%u", lcds[i]->id));
 	sleep_ms(1000);
 	number_from(shrink);
 	kib += number_from(slab);
@@ -283,7 +290,7 @@ static void bench_rest(void)
 	judge("us for a non-blocking frame, at worst", time_nonblocking(), '<', 50);
 	judge("KiB of slab for a display", kib_for_display(), '<', 16);
 
-	number_from("mount -t tracefs tracefs " TRACING);
+	number_from("mount -t tracefs none " TRACING);
 	small = bytes_for_write(64000);
 	printf("  %-41s %10.2f\n", "bytes allocated by a write of 64 kB", small);
 	judge("bytes allocated by a write of 640 kB", bytes_for_write(640000), '<', small);
@@ -293,6 +300,9 @@ int main(void)
 {
 	setlinebuf(stdout);
 	printf("A simulated 20x4 panel at 270 kHz, default settings, exact guest time\n");
+
+	/* The kernel is still at work for a while after it has started init. */
+	sleep_ms(15000);
 	bench_frames();
 	bench_log();
 	bench_rest();

@@ -156,6 +156,7 @@ TEST_F_TIMEOUT(lcd, a_flash_of_the_backlight_is_the_same, 120)
 static void add_random(unsigned long long *seed, unsigned int *x, unsigned int cols,
 		       unsigned int rows)
 {
+	static const char * const returns[] = { "\n", "\n", "\n", "\r", "\033[H", "\f" };
 	unsigned int length = 1 + pick(seed, 12), i;
 	char text[32];
 
@@ -166,7 +167,7 @@ static void add_random(unsigned long long *seed, unsigned int *x, unsigned int c
 		break;
 	case 1:
 		*x = 0;
-		add((const char *[]){ "\n", "\n", "\n", "\r", "\033[H", "\f" }[pick(seed, 6)]);
+		add(returns[pick(seed, ARRAY_SIZE(returns))]);
 		break;
 	case 2:
 		add(format(L "%c", "DDDdCcBb+-LR"[pick(seed, 12)]));
@@ -248,7 +249,7 @@ TEST_F(lcd, the_first_open_clears_and_both_nodes_share_the_screen)
 	send("1\xdf");
 	put(lcd, "2");
 	send("3");
-	EXPECT_STREQ("1°23    \n        \n", slurp(lcd->node));
+	EXPECT_STREQ("1°23    |        |", read_back(lcd));
 	ASSERT_EQ(0, call(lcd->fd, GPIOLCD_GET_INFO, &info));
 	EXPECT_EQ(GPIOLCD_CAP_CHARLCD, info.capabilities);
 }

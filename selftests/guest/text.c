@@ -250,7 +250,7 @@ TEST_F(lcd, umlauts_come_from_the_rom_or_the_font_however_they_are_spelt)
 	put(lcd, "\u0308");
 	EXPECT_GLASS(lcd, "<e1><07>|<e1><07>");
 	EXPECT_PIXELS(lcd, 1, capital);
-	EXPECT_STREQ("äÄ              \näÄ              \n", slurp(lcd->node));
+	EXPECT_STREQ("äÄ              |äÄ              |", read_back(lcd));
 }
 
 TEST_F(lcd, a_backslash_is_drawn_and_a_yen_is_not)

@@ -72,4 +72,14 @@ TEST_F(lcd, the_shipped_i2c_overlay_drives_a_backpack)
 	EXPECT_EQ(255, lcd->state.backlight);
 }
 
+TEST_F(lcd, the_doctor_lists_the_wiring_of_the_tree)
+{
+	load("gpio-pcf857x", "");
+	take(0, "lcd1");
+	EXPECT_SAYS("lcdctl -d 1 doctor --quick", 0, "the device tree has a gpiolcd display");
+	EXPECT_SAYS("lcdctl -d 1 doctor --quick", 0,
+		    "pin  6 E     GPIO 10\n  pin 11 DB4   GPIO 4\n  pin 12 DB5   GPIO 5\n");
+	EXPECT_SAYS("lcdctl -d 2 doctor --quick", 0, "pin  5 R/W   P1 of the backpack\n");
+}
+
 TEST_HARNESS_MAIN

@@ -30,7 +30,7 @@ static const char *read_back(const struct model *from)
 	char *text = texts[turn++ % 2];
 
 	text[gpiolcd_render_text(&from->screen, (u8 *)text)] = 0;
-	return text;
+	return bar_rows(text);
 }
 
 static bool cell_shows(unsigned int cell, u32 ch)
@@ -43,7 +43,8 @@ static bool cell_shows(unsigned int cell, u32 ch)
 TEST(each_rom_has_its_own_codes)
 {
 	EXPECT_STREQ("<df><e1><e4><f4><7e>\\", show("°äµΩ→¥"));
-	EXPECT_STREQ("<b0><e4><b5><9a><1a>\\<7e><98>", show_on(GPIOLCD_ROM_A02, "°äµΩ→\\~🔔"));
+	EXPECT_STREQ("<b0><e4><b5><9a><1a>\\<7e><98>",
+		     show_on(GPIOLCD_ROM_A02, "°äµΩ→\\~🔔"));
 	EXPECT_STREQ("<a8>p<b8><b3>e<bf>", show_on(GPIOLCD_ROM_CYRILLIC, "Привет"));
 }
 
@@ -109,7 +110,8 @@ TEST(a_user_glyph_moves_a_letter_out_of_its_slot)
 	gpiolcd_glyphs_define(&model.screen, 7, (const u8 *)"\1\2", 2);
 	EXPECT_STREQ("<06><07><06>", model_write(&model, ""));
 	EXPECT_TRUE(cell_shows(2, 0xe9));
-	EXPECT_STREQ("<06><07><06><05><04><03><02><01><00>a", model_write(&model, "èêëìíîà"));
+	EXPECT_STREQ("<06><07><06><05><04><03><02><01><00>a",
+		     model_write(&model, "èêëìíîà"));
 	EXPECT_EQ(2, model.image.bitmaps[7][1]);
 }
 
@@ -136,13 +138,13 @@ TEST(a_letter_and_its_accent_are_the_composed_letter)
 
 TEST(invisible_characters_take_no_cell)
 {
-	EXPECT_STREQ("ab", show("\ufeffa\u200b\u200d\u00ad\ufe0f\u2066\xc2\x85\x7f\x81" "b"));
+	EXPECT_STREQ("ab", show("\ufeffa\u200b\u200d\u00ad\ufe0f\u2066\xc2\x85\x7f\201b"));
 }
 
 TEST(what_is_not_utf8_is_windows_1252)
 {
 	static const char * const pairs[][2] = {
-		{ "21\xb0" "C \x80 \x93x\x94", "21°C € “x”" },
+		{ "21\260C \x80 \x93x\x94", "21°C € “x”" },
 		{ "caf\xe9", "café" },
 		{ "\xe4\xe4\xc3\xa4", "äää" },
 		{ "\xc0\xaf \xe0\x80\xaf", "À¯ à€¯" },
@@ -162,7 +164,7 @@ TEST(raw_codes_pass_through_and_read_back_as_what_they_show)
 {
 	EXPECT_STREQ("<ff><ff>\\<10>", show("█\uf0ff\uf05c\uf010"));
 	show("\uf0ff\uf0df\uf080\uf05c\n🔔é");
-	EXPECT_STREQ("█°\uf080¥            \n🔔é              \n", read_back(&model));
+	EXPECT_STREQ("█°\uf080¥            |🔔é              |", read_back(&model));
 }
 
 TEST(raw_mode_lasts_until_it_is_ended)

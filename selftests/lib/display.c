@@ -86,7 +86,7 @@ struct display *attach_in_tree(const char *words)
 	load("hd44780_common", "");
 	load("hd44780", "");
 	lcd = add_panel(format("driver=hd44780 %s", words));
-	strcpy(lcd->node, "/dev/lcd");
+	snprintf(lcd->node, sizeof(lcd->node), "/dev/lcd");
 	lcd->fd = must_open(lcd->node, O_WRONLY);
 	memcpy(lcd->excused, look(lcd)->counts.breaches, sizeof(lcd->excused));
 	return lcd;
@@ -136,6 +136,12 @@ const char *glass(struct display *lcd)
 	const struct sim_state *state = look(lcd);
 
 	return spell(state->glass.codes, state->rows, state->cols);
+}
+
+/* What read() gives, with '|' for each newline. */
+const char *read_back(struct display *lcd)
+{
+	return bar_rows((char *)slurp(lcd->node));
 }
 
 /* Returns the breaches since the last call, which then no longer fail the test. */

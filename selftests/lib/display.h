@@ -48,6 +48,7 @@ void rebind(struct display *lcd);
 
 const struct sim_state *look(struct display *lcd);
 const char *glass(struct display *lcd);
+const char *read_back(struct display *lcd);
 unsigned int excuse_breaches(struct display *lcd);
 void inject(struct display *lcd, const char *command);
 const char *attribute(struct display *lcd, const char *name);

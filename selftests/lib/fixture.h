@@ -11,6 +11,10 @@
 #define EXPECT_PIXELS(lcd, cell, rows) \
 	EXPECT_EQ(0, memcmp(look(lcd)->glass.pixels[cell], rows, 8))
 
+/* A shell command must end with @status, and have printed @text among the rest. */
+#define EXPECT_SAYS(command, status, text) \
+	EXPECT_TRUE(shell_says(command, status, text))
+
 static const __u8 heart[8] = { 0x00, 0x0a, 0x1f, 0x1f, 0x0e, 0x04, 0x00, 0x00 };
 static const __u8 bell[8] = { 0x04, 0x0e, 0x0e, 0x0e, 0x1f, 0x00, 0x04, 0x01 };
 

@@ -2,6 +2,7 @@
 /* Puts what a panel shows in a form that tests can compare. */
 
 #include <stdio.h>
+#include <string.h>
 
 #include "glass.h"
 
@@ -35,6 +36,16 @@ const char *spell(const __u8 *codes, unsigned int rows, unsigned int cols)
 	}
 
 	*trim(text, end, '|') = 0;
+	return text;
+}
+
+/* Turns each newline into '|'. */
+char *bar_rows(char *text)
+{
+	char *newline;
+
+	while ((newline = strchr(text, '\n')))
+		*newline = '|';
 	return text;
 }
 

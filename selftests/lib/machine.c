@@ -90,6 +90,17 @@ const char *shell_output(void)
 	return slurp("/tmp/output");
 }
 
+bool shell_says(const char *command, int status, const char *text)
+{
+	int got = shell(command);
+
+	if (got == status && strstr(shell_output(), text))
+		return true;
+
+	fprintf(stderr, "# '%s' gave %d, and said: %s\n", command, got, shell_output());
+	return false;
+}
+
 /* A module that is there already stays as it is. */
 void load(const char *module, const char *parameters)
 {

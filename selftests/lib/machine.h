@@ -19,6 +19,7 @@ const char *slurp(const char *path);
 bool exists(const char *path);
 int shell(const char *command);
 const char *shell_output(void);
+bool shell_says(const char *command, int status, const char *text);
 void load(const char *module, const char *parameters);
 void unload(const char *module);
 void log_mark(void);

@@ -35,7 +35,7 @@ fetch_busybox()
 	unpack busybox-static:arm64
 }
 
-# start_root NAME: set ROOT to a new root file system with busybox and our modules.
+# start_root NAME: set ROOT to a new root file system with busybox, our modules and our tools.
 start_root()
 {
 	local work
@@ -47,11 +47,14 @@ start_root()
 
 	copy_source "$work/modules"
 	step "Building the modules" kbuild "$work/modules"
+	step "Building the tools" make -C "$TOP/tools" -j"$JOBS" "O=$OUT/guest-tools" \
+		"CC=${CROSS}gcc" "CFLAGS=-O2 -Werror" "LDFLAGS=-static -s"
 
 	rm -rf "$ROOT"
 	mkdir -p "$ROOT"/{bin,dev,modules,proc,sys,tmp}
 	find "$CACHE/busybox" -path '*/bin/busybox' -exec cp {} "$ROOT/bin" \;
 	cp "$RIG/init" "$ROOT"
+	cp "$OUT"/guest-tools/* "$ROOT/bin"
 	cp "$work"/modules/drivers/*/*.ko "$ROOT/modules"
 }
 

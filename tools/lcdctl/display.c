@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Talks to the driver, and turns its errors into a cause and a remedy. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+#include "lcdctl.h"
+
+const char * const rom_names[] = {
+	[GPIOLCD_ROM_A00] = "a00",
+	[GPIOLCD_ROM_A02] = "a02",
+	[GPIOLCD_ROM_CYRILLIC] = "cyrillic",
+};
+
+static const char *advise_on_access(const char *path)
+{
+	struct stat node;
+
+	if (stat(path, &node) || !node.st_gid || (node.st_mode & 0060) != 0060)
+		return "permission denied; use sudo, or make a group gpio, join it and reboot";
+
+	return "permission denied; run 'sudo usermod -aG gpio $USER' and log in again";
+}
+
+static const char *explain(const char *path, int error)
+{
+	static char message[PATH_MAX + 256];
+	const char *cause;
+
+	switch (error) {
+	case ENOENT:
+		cause = "no such display; name another with -d, or run lcdctl doctor";
+		break;
+	case EACCES:
+		cause = advise_on_access(path);
+		break;
+	case EPERM:
+	case ENOTTY:
+		cause = "not a gpiolcd display; those are /dev/lcd0, /dev/lcd1 and so on";
+		break;
+	case ENODEV:
+	case ENXIO:
+		cause = "the display was removed; load its overlay again";
+		break;
+	case EIO:
+		cause = "the panel does not answer; check its cable, or run lcdctl doctor";
+		break;
+	default:
+		cause = strerror(error);
+	}
+
+	snprintf(message, sizeof(message), "%s: %s", path, cause);
+	return message;
+}
+
+static void fail(const struct display *lcd)
+{
+	errx(EXIT_FAILURE, "%s", explain(lcd->path, errno));
+}
+
+/* Returns NULL, or what is wrong. */
+const char *display_try_open(struct display *lcd, const char *path, bool writing)
+{
+	lcd->path = path;
+	lcd->fd = open(path, (writing ? O_RDWR : O_RDONLY) | O_NOCTTY);
+	if (lcd->fd < 0 || ioctl(lcd->fd, GPIOLCD_GET_INFO, &lcd->info))
+		return explain(path, errno);
+
+	return NULL;
+}
+
+void display_call(const struct display *lcd, unsigned long call, void *arg)
+{
+	if (ioctl(lcd->fd, call, arg))
+		fail(lcd);
+}
+
+__u32 display_get(const struct display *lcd, unsigned long call)
+{
+	__u32 value;
+
+	display_call(lcd, call, &value);
+	return value;
+}
+
+void display_set(const struct display *lcd, unsigned long call, __u32 value)
+{
+	display_call(lcd, call, &value);
+}
+
+/* The driver takes a write of up to 4096 bytes whole. */
+void display_write(const struct display *lcd, const char *bytes, size_t length)
+{
+	if (write(lcd->fd, bytes, length) < 0)
+		fail(lcd);
+}
+
+size_t display_read(const struct display *lcd, char *bytes, size_t size)
+{
+	ssize_t length = pread(lcd->fd, bytes, size, 0);
+
+	if (length < 0)
+		fail(lcd);
+	return length;
+}
+
+/* The path of a sysfs file of the display. Valid until the next call. */
+const char *display_sysfs(const struct display *lcd, const char *name)
+{
+	static char path[128];
+	struct stat node;
+
+	if (fstat(lcd->fd, &node))
+		fail(lcd);
+
+	snprintf(path, sizeof(path), "/sys/class/gpiolcd/lcd%u/%s", minor(node.st_rdev), name);
+	return path;
+}
+
+/* Returns UNSET where there is no sysfs, as in some containers. */
+long display_number(const struct display *lcd, const char *name)
+{
+	FILE *file = fopen(display_sysfs(lcd, name), "r");
+	long value = UNSET;
+
+	if (file) {
+		if (fscanf(file, "%ld", &value) != 1)
+			value = UNSET;
+		fclose(file);
+	}
+
+	return value;
+}

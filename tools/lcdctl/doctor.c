@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl doctor: goes from the module to the glass, and stops where the way is broken. */
+
+#include <signal.h>
+#include <unistd.h>
+
+#include "doctor.h"
+
+/* What the tests overwrite. */
+struct saved {
+	char text[4 * MAX_COLUMNS * MAX_ROWS + MAX_ROWS];
+	size_t length;
+	struct gpiolcd_position cursor;
+	__u32 display;
+	__u32 entry;
+};
+
+static unsigned int problems;
+
+void found_good(const char *finding)
+{
+	printf("ok       %s\n", finding);
+}
+
+void found_bad(const char *finding, const char *remedy)
+{
+	printf("PROBLEM  %s\n         %s\n", finding, remedy);
+	problems++;
+}
+
+static void check_overlay(void)
+{
+	if (tree_has("gpiolcd,hd44780"))
+		found_good("the device tree has a gpiolcd display");
+	else if (!access("/sys/module/gpiolcd_sim", F_OK))
+		found_good("no overlay, but the simulator is loaded");
+	else if (tree_has("hit,hd44780"))
+		found_bad("the overlay is that of the kernel's own driver",
+			  "In config.txt, change hd44780-lcd to gpiolcd (or hd44780-i2c-lcd to\n"
+			  "         gpiolcd-i2c), and reboot.");
+	else
+		found_bad("no overlay is loaded",
+			  "Add dtoverlay=gpiolcd (or gpiolcd-i2c) to /boot/firmware/config.txt,\n"
+			  "         under [all], and reboot.");
+}
+
+static void check_module(void)
+{
+	if (!access("/sys/module/gpiolcd", F_OK))
+		found_good("the module is loaded");
+	else
+		found_bad("the module is not loaded",
+			  "Run 'sudo modprobe gpiolcd'. If it is not found, install the headers\n"
+			  "         of this kernel and run 'sudo dkms autoinstall'.");
+}
+
+static bool check_node(struct display *lcd, const char *path)
+{
+	const char *fault;
+
+	if (access(path, F_OK)) {
+		if (!problems)
+			found_bad("the node does not exist",
+				  "'ls /dev/lcd*' lists the others, and dmesg has the cause.\n"
+				  "         A backpack may be at addr=0x3f.");
+		return false;
+	}
+
+	fault = display_try_open(lcd, path, true);
+	if (fault) {
+		found_bad("the node cannot be used", fault);
+		return false;
+	}
+
+	if (fsync(lcd->fd)) {
+		found_bad("the GPIO chip reports errors",
+			  "Check the backpack's SDA, SCL, power and ground.");
+		return false;
+	}
+
+	found_good("the node can be read and written");
+	return true;
+}
+
+static void check_settings(const struct display *lcd)
+{
+	long delay = display_number(lcd, "delay_percent");
+
+	if (!(display_get(lcd, GPIOLCD_GET_DISPLAY) & GPIOLCD_DISPLAY_ON))
+		found_bad("a program has switched the display off",
+			  "Write a reset to the node: printf '\\033c' > /dev/lcd0");
+	if (lcd->info.capabilities & GPIOLCD_CAP_BACKLIGHT &&
+	    !display_get(lcd, GPIOLCD_GET_BACKLIGHT))
+		found_bad("the backlight is off", "Run 'lcdctl backlight on'.");
+	if (delay != UNSET && delay < 100)
+		printf("note     delay_percent is %ld; try 100 if characters go missing\n", delay);
+}
+
+static void save(const struct display *lcd, struct saved *saved)
+{
+	saved->length = display_read(lcd, saved->text, sizeof(saved->text));
+	saved->display = display_get(lcd, GPIOLCD_GET_DISPLAY);
+	saved->entry = display_get(lcd, GPIOLCD_GET_ENTRY);
+	display_call(lcd, GPIOLCD_GET_CURSOR, &saved->cursor);
+
+	display_set(lcd, GPIOLCD_SET_DISPLAY, GPIOLCD_DISPLAY_ON);
+	display_set(lcd, GPIOLCD_SET_ENTRY, 0);
+}
+
+static void restore(const struct display *lcd, struct saved *saved)
+{
+	display_call(lcd, GPIOLCD_CLEAR, NULL);
+	display_write(lcd, saved->text, saved->length);
+	display_set(lcd, GPIOLCD_SET_ENTRY, saved->entry);
+	display_call(lcd, GPIOLCD_SET_CURSOR, &saved->cursor);
+	display_set(lcd, GPIOLCD_SET_DISPLAY, saved->display);
+}
+
+/* The signal only breaks the wait for an answer, so that the screen is put back. */
+static void interrupt(int signal)
+{
+	close(STDIN_FILENO);
+}
+
+void run_doctor(const struct request *request, const struct display *unused)
+{
+	struct display lcd;
+	struct saved saved;
+
+	check_overlay();
+	check_module();
+
+	if (check_node(&lcd, request->device)) {
+		check_settings(&lcd);
+		list_wiring(&lcd);
+
+		save(&lcd, &saved);
+		signal(SIGINT, interrupt);
+		test_memory(&lcd);
+		if (!request->quick)
+			ask_about_patterns(&lcd);
+		restore(&lcd, &saved);
+	}
+
+	if (problems)
+		exit(EXIT_FAILURE);
+}

@@ -1,0 +1,49 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Completion for lcdctl.
+
+_lcdctl()
+{
+	local current=${COMP_WORDS[COMP_CWORD]} place='--row --column --centre --right'
+	local command='' words i
+
+	for ((i = 1; i < COMP_CWORD; i++)); do
+		case ${COMP_WORDS[i]} in
+		-d | --device) ((++i)) ;;
+		-*) ;;
+		*) command=${command:-${COMP_WORDS[i]}} ;;
+		esac
+	done
+
+	case $command in
+	'') words='print marquee bar big clear cursor backlight glyph show info doctor --version' ;;
+	print) words="$place --file" ;;
+	marquee) words='--row --interval --rounds --file' ;;
+	bar) words="$place --width" ;;
+	big) words="$place --height" ;;
+	clear) words=--row ;;
+	cursor) words='off on blink both' ;;
+	backlight) words='on off' ;;
+	glyph) words='--file --release' ;;
+	show) words=--watch ;;
+	info) words=--json ;;
+	doctor) words=--quick ;;
+	esac
+	words+=' --device --help'
+
+	case ${COMP_WORDS[COMP_CWORD - 1]} in
+	-f | --file)
+		compopt -o filenames 2>/dev/null
+		mapfile -t COMPREPLY < <(compgen -f -- "$current")
+		return
+		;;
+	-d | --device) words=$(compgen -G '/dev/lcd[0-9]*') ;;
+	-r | --row) words='0 1 2 3' ;;
+	--height) words='2 4' ;;
+	-[cwin] | --column | --width | --interval | --rounds) words= ;;
+	esac
+
+	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
+}
+
+complete -F _lcdctl lcdctl

@@ -1,0 +1,81 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What all of lcdctl shares. A function that returns no error exits on one, with a message. */
+#ifndef LCDCTL_H
+#define LCDCTL_H
+
+#include <err.h>
+#include <linux/gpiolcd.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define EXIT_USAGE	2
+#define UNSET		(-1)
+#define MAX_COLUMNS	40
+#define MAX_ROWS	4
+
+#define ARRAY_SIZE(array) (sizeof(array) / sizeof(*(array)))
+
+enum align {
+	ALIGN_LEFT,
+	ALIGN_CENTRE,
+	ALIGN_RIGHT,
+};
+
+/* The command line. A number that was not given is UNSET. */
+struct request {
+	const char *device;
+	char **args;
+	int count;
+	const char *file;
+	int row;
+	int column;
+	enum align align;
+	int width;
+	int height;
+	int interval;
+	int rounds;
+	bool release;
+	bool watch;
+	bool json;
+	bool quick;
+};
+
+/* An open display. */
+struct display {
+	const char *path;
+	int fd;
+	struct gpiolcd_info info;
+};
+
+/* main.c */
+int parse_number(const char *what, const char *text, int min, int max);
+double parse_percent(const char *text);
+void sleep_ms(int ms);
+
+/* display.c */
+extern const char * const rom_names[3];
+const char *display_try_open(struct display *lcd, const char *path, bool writing);
+void display_call(const struct display *lcd, unsigned long call, void *arg);
+__u32 display_get(const struct display *lcd, unsigned long call);
+void display_set(const struct display *lcd, unsigned long call, __u32 value);
+void display_write(const struct display *lcd, const char *bytes, size_t length);
+size_t display_read(const struct display *lcd, char *bytes, size_t size);
+const char *display_sysfs(const struct display *lcd, const char *name);
+long display_number(const struct display *lcd, const char *name);
+
+/* The commands. All but the doctor's get the display open. */
+void run_print(const struct request *request, const struct display *lcd);
+void run_marquee(const struct request *request, const struct display *lcd);
+void run_clear(const struct request *request, const struct display *lcd);
+void run_cursor(const struct request *request, const struct display *lcd);
+void run_backlight(const struct request *request, const struct display *lcd);
+void run_glyph(const struct request *request, const struct display *lcd);
+void run_bar(const struct request *request, const struct display *lcd);
+void run_big(const struct request *request, const struct display *lcd);
+void run_show(const struct request *request, const struct display *lcd);
+void run_info(const struct request *request, const struct display *lcd);
+void run_doctor(const struct request *request, const struct display *unused);
+
+#endif

@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Writes patterns to the chip's memory, and reads them back. */
+
+#include <sys/ioctl.h>
+
+#include "doctor.h"
+#include "text.h"
+
+#define RAW_BASE	0xf000
+#define UNREADABLE	0x100
+#define GLYPH_PIXELS	0x1f
+
+/* Each line alone high and alone low, in either half of a byte. */
+static const __u8 patterns[] = { 0x11, 0x22, 0x44, 0x88, 0xee, 0xdd, 0xbb, 0x77 };
+
+/* Returns the bits that differ from @value in the first bytes of each chip, or UNREADABLE. */
+static unsigned int compare(const struct display *lcd, unsigned long call, __u32 length,
+			    __u8 value)
+{
+	struct gpiolcd_ram ram = { .length = length };
+	unsigned int wrong = 0, i;
+
+	for (; ram.chip < lcd->info.chips; ram.chip++) {
+		if (ioctl(lcd->fd, call, &ram))
+			return UNREADABLE;
+		for (i = 0; i < length; i++)
+			wrong |= ram.data[i] ^ value;
+	}
+
+	return wrong;
+}
+
+static unsigned int test_ddram(const struct display *lcd, __u8 pattern)
+{
+	bool split = lcd->info.capabilities & GPIOLCD_CAP_SPLIT_ROW;
+
+	fill_screen(lcd, cell_of(RAW_BASE + pattern).bytes);
+	return compare(lcd, GPIOLCD_READ_DDRAM, lcd->info.columns >> split, pattern);
+}
+
+static unsigned int test_cgram(const struct display *lcd, __u8 pattern)
+{
+	struct gpiolcd_glyph glyph = {};
+
+	memset(glyph.rows, pattern & GLYPH_PIXELS, lcd->info.glyph_height);
+	display_call(lcd, GPIOLCD_SET_GLYPH, &glyph);
+	return compare(lcd, GPIOLCD_READ_CGRAM, lcd->info.glyph_height, pattern) &
+	       (GLYPH_PIXELS | UNREADABLE);
+}
+
+static void blame_lines(const struct display *lcd, unsigned int wrong)
+{
+	char remedy[64] = "Check the wire of";
+	unsigned int bit;
+
+	if (lcd->info.bus_width == 4)
+		wrong = (wrong | wrong << 4) & 0xf0;
+	for (bit = 0; bit < 8; bit++)
+		if (wrong >> bit & 1)
+			sprintf(strchr(remedy, 0), " DB%u", bit);
+
+	found_bad("the chip's memory does not keep what is written", strcat(remedy, "."));
+}
+
+void test_memory(const struct display *lcd)
+{
+	struct gpiolcd_glyph saved = {};
+	unsigned int wrong = 0, i;
+
+	if (!(lcd->info.capabilities & GPIOLCD_CAP_READ)) {
+		puts("note     no memory test: without busy_flag the chip is never read");
+		return;
+	}
+
+	display_call(lcd, GPIOLCD_GET_GLYPH, &saved);
+	for (i = 0; i < ARRAY_SIZE(patterns) && !(wrong & UNREADABLE); i++)
+		wrong |= test_ddram(lcd, patterns[i]) | test_cgram(lcd, patterns[i]);
+
+	if (saved.flags & GPIOLCD_GLYPH_DEFINED)
+		display_call(lcd, GPIOLCD_SET_GLYPH, &saved);
+	else
+		display_set(lcd, GPIOLCD_RELEASE_GLYPH, saved.index);
+
+	if (wrong & UNREADABLE)
+		found_bad("the chip does not answer as it should",
+			  "Two data wires are swapped, or one of them, R/W or E is loose.");
+	else if (wrong)
+		blame_lines(lcd, wrong);
+	else
+		found_good("the chip's memory keeps what is written");
+}
