@@ -7,6 +7,8 @@
 
 #include "config.h"
 
+#define DEFAULT_REFRESH_MS	10000
+
 const char * const gpiolcd_rom_names[] = {
 	[GPIOLCD_ROM_A00] = "a00",
 	[GPIOLCD_ROM_A02] = "a02",
@@ -27,6 +29,19 @@ static int read_number(struct device *dev, const char *name, u32 min, u32 max, u
 
 	if (device_property_read_u32(dev, name, value) || *value < min || *value > max)
 		return dev_err_probe(dev, -EINVAL, "%s must be %u to %u\n", name, min, max);
+
+	return 0;
+}
+
+static int read_refresh(struct device *dev, u32 *ms)
+{
+	static const char name[] = "gpiolcd,refresh-ms";
+
+	*ms = DEFAULT_REFRESH_MS;
+	if (device_property_present(dev, name) &&
+	    (device_property_read_u32(dev, name, ms) || !gpiolcd_refresh_valid(*ms)))
+		return dev_err_probe(dev, -EINVAL, "%s must be 0, or %u to %u\n", name,
+				     GPIOLCD_MIN_REFRESH_MS, GPIOLCD_MAX_REFRESH_MS);
 
 	return 0;
 }
@@ -112,6 +127,10 @@ int gpiolcd_config_read(struct gpiolcd_config *config, struct device *dev,
 	config->delay_percent = 100;
 	ret = read_number(dev, "gpiolcd,delay-percent", GPIOLCD_MIN_DELAY_PERCENT,
 			  GPIOLCD_MAX_DELAY_PERCENT, &config->delay_percent);
+	if (ret)
+		return ret;
+
+	ret = read_refresh(dev, &config->refresh_ms);
 	if (ret)
 		return ret;
 

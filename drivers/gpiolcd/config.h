@@ -9,6 +9,8 @@
 #define GPIOLCD_MAX_DISPLAYS		32
 #define GPIOLCD_MIN_DELAY_PERCENT	10
 #define GPIOLCD_MAX_DELAY_PERCENT	1000
+#define GPIOLCD_MIN_REFRESH_MS		100
+#define GPIOLCD_MAX_REFRESH_MS		3600000
 
 /**
  * struct gpiolcd_config - the properties of a display
@@ -17,6 +19,7 @@
  * @busy_flag: the chip may be read
  * @charlcd: it asks for /dev/lcd
  * @delay_percent: the scale of execution waits
+ * @refresh_ms: the period of the background repair, or 0
  * @id: the N of /dev/lcdN, or -1 for any
  * @boot_text: shown after probe; valid during probe only
  */
@@ -26,6 +29,7 @@ struct gpiolcd_config {
 	bool busy_flag;
 	bool charlcd;
 	u32 delay_percent;
+	u32 refresh_ms;
 	int id;
 	const char *boot_text;
 };
@@ -39,6 +43,11 @@ int gpiolcd_config_read(struct gpiolcd_config *config, struct device *dev,
 static inline bool gpiolcd_rom_exists(enum gpiolcd_family family, enum gpiolcd_rom rom)
 {
 	return family != GPIOLCD_WS0010 || rom != GPIOLCD_ROM_A02;
+}
+
+static inline bool gpiolcd_refresh_valid(u32 ms)
+{
+	return !ms || (ms >= GPIOLCD_MIN_REFRESH_MS && ms <= GPIOLCD_MAX_REFRESH_MS);
 }
 
 #endif

@@ -36,7 +36,7 @@
  * Every call may sleep. None waits for its own last instruction: the next call
  * does, so that the caller's work in between is free. The errors are -EIO from
  * the bus and, while @polling, -ETIMEDOUT for a flag that does not clear and
- * -EPROTO for an address counter that is not where it should be.
+ * -EPROTO for a chip that has been reset, or whose address counter is wrong.
  */
 struct gpiolcd_controller {
 	struct gpiolcd_bus *bus;
@@ -63,12 +63,14 @@ int gpiolcd_controller_confirm(struct gpiolcd_controller *ctl);
 int gpiolcd_controller_raw(struct gpiolcd_controller *ctl, enum gpiolcd_register reg, u8 value);
 
 /* handshake.c */
+void gpiolcd_controller_distrust(struct gpiolcd_controller *ctl);
 int gpiolcd_controller_start(struct gpiolcd_controller *ctl);
 int gpiolcd_controller_resync(struct gpiolcd_controller *ctl);
 
 /* ready.c */
 void gpiolcd_ready_expect(struct gpiolcd_controller *ctl, unsigned int us);
 void gpiolcd_ready_expect_blind(struct gpiolcd_controller *ctl, unsigned int us);
+bool gpiolcd_ready_is_watchful(const struct gpiolcd_controller *ctl);
 int gpiolcd_ready_wait(struct gpiolcd_controller *ctl, bool settle);
 
 static inline u8 gpiolcd_address_of(u8 location)

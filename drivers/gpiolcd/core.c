@@ -128,11 +128,9 @@ static int start_display(struct gpiolcd *lcd)
 
 	gpiolcd_panel_init(&lcd->panel, lcd->dev.parent, &lcd->config);
 	gpiolcd_screen_init(&lcd->screen, &lcd->config.layout, lcd->config.rom);
-
-	mutex_lock(&lcd->lock);
 	gpiolcd_terminal_write(&term, text, strlen(text));
 	gpiolcd_terminal_flush(&term);
-	gpiolcd_commit(lcd, false);
+	gpiolcd_update_start(lcd);
 
 	return devm_add_action_or_reset(lcd->dev.parent, stop_display, lcd);
 }
@@ -207,6 +205,21 @@ static void gpiolcd_shutdown(struct platform_device *pdev)
 	gpiolcd_update_stop(platform_get_drvdata(pdev));
 }
 
+/* Writers are frozen by now. */
+static int gpiolcd_suspend(struct device *dev)
+{
+	gpiolcd_update_pause(dev_get_drvdata(dev));
+	return 0;
+}
+
+static int gpiolcd_resume(struct device *dev)
+{
+	gpiolcd_update_start(dev_get_drvdata(dev));
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(gpiolcd_pm, gpiolcd_suspend, gpiolcd_resume);
+
 static const struct of_device_id gpiolcd_of_match[] = {
 	{ .compatible = GPIOLCD_COMPATIBLE },
 	{ }
@@ -217,6 +230,7 @@ static struct platform_driver gpiolcd_driver = {
 	.driver = {
 		.name = "gpiolcd",
 		.of_match_table = gpiolcd_of_match,
+		.pm = pm_sleep_ptr(&gpiolcd_pm),
 	},
 	.probe = gpiolcd_probe,
 	.shutdown = gpiolcd_shutdown,

@@ -19,7 +19,7 @@
  * struct gpiolcd - one display
  * @dev: the class device; its last reference frees this structure
  * @cdev: /dev/lcdN; an open file holds it, and it holds @dev
- * @config: the properties; changing one takes both locks
+ * @config: the properties; changing one takes @lock, and @io_lock if @panel uses it
  * @lock: guards the members from @screen to @gone, and the parsers of open files.
  *	Never held across an update, so edits do not wait for the panel.
  * @screen: what should be shown
@@ -29,10 +29,12 @@
  * @requested: the number of the latest request for an update
  * @completed: the latest request that an update has covered
  * @result: what that update returned
+ * @pass_ms: how long the last periodic pass took
  * @gone: the display is unbound, and its lines are not ours to use
  * @io_lock: guards @panel; taken before @lock
  * @panel: what is shown
  * @update: the work that brings @panel in line with @screen
+ * @refresh: the same for the periodic repair
  * @updated: woken when @completed moves
  */
 struct gpiolcd {
@@ -48,12 +50,14 @@ struct gpiolcd {
 	unsigned long requested;
 	unsigned long completed;
 	int result;
+	unsigned int pass_ms;
 	bool gone;
 
 	struct mutex io_lock;	/* the hardware */
 	struct gpiolcd_panel panel;
 
 	struct work_struct update;
+	struct delayed_work refresh;
 	wait_queue_head_t updated;
 };
 
@@ -78,7 +82,10 @@ extern struct workqueue_struct *gpiolcd_wq;
 int gpiolcd_update_register(void);
 void gpiolcd_update_unregister(void);
 void gpiolcd_update_init(struct gpiolcd *lcd);
+void gpiolcd_update_start(struct gpiolcd *lcd);
+void gpiolcd_update_pause(struct gpiolcd *lcd);
 void gpiolcd_update_stop(struct gpiolcd *lcd);
+void gpiolcd_update_schedule(struct gpiolcd *lcd);
 int gpiolcd_lock(struct gpiolcd *lcd);
 int gpiolcd_commit(struct gpiolcd *lcd, bool wait);
 int gpiolcd_lock_panel(struct gpiolcd *lcd);

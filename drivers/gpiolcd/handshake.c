@@ -108,6 +108,12 @@ static int configure(struct gpiolcd_controller *ctl)
 	return 0;
 }
 
+/* The bus may be out of step, and the flag with it. A slow chip may still be busy. */
+void gpiolcd_controller_distrust(struct gpiolcd_controller *ctl)
+{
+	gpiolcd_ready_expect_blind(ctl, T_WAKE_NEXT_US);
+}
+
 /* Initialise a chip that may only just have got power. Leaves it blank and off. */
 int gpiolcd_controller_start(struct gpiolcd_controller *ctl)
 {

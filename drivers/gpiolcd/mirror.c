@@ -6,18 +6,8 @@
 
 #include "mirror.h"
 
-#define CGRAM_BYTES_PER_CODE	8
-#define CURSOR_BITS		(HD44780_CONTROL_CURSOR | HD44780_CONTROL_BLINK)
-
-static const struct gpiolcd_layout *layout_of(const struct gpiolcd_mirror *mirror)
-{
-	return &mirror->ctl.config->layout;
-}
-
-static u8 slot_location(const struct gpiolcd_layout *layout, unsigned int slot)
-{
-	return HD44780_CGRAM + gpiolcd_slot_to_code(layout, slot) * CGRAM_BYTES_PER_CODE;
-}
+#define PARKING		(HD44780_DDRAM + 1)
+#define CURSOR_BITS	(HD44780_CONTROL_CURSOR | HD44780_CONTROL_BLINK)
 
 static int put(struct gpiolcd_mirror *mirror, u8 location, u8 value)
 {
@@ -43,7 +33,7 @@ static u8 wanted_control(const struct gpiolcd_mirror *mirror, const struct gpiol
 	u8 control = image->display & GPIOLCD_DISPLAY_ON ? HD44780_CONTROL_DISPLAY : 0;
 
 	if (image->cursor == GPIOLCD_NO_CELL ||
-	    layout_of(mirror)->chip[image->cursor] != mirror->ctl.index)
+	    gpiolcd_layout_of(mirror)->chip[image->cursor] != mirror->ctl.index)
 		return control;
 
 	if (image->display & GPIOLCD_DISPLAY_CURSOR)
@@ -58,14 +48,16 @@ static u8 wanted_control(const struct gpiolcd_mirror *mirror, const struct gpiol
 static bool is_stale(const struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image,
 		     int code)
 {
-	const struct gpiolcd_layout *layout = layout_of(mirror);
+	const struct gpiolcd_layout *layout = gpiolcd_layout_of(mirror);
 	unsigned int slot = gpiolcd_code_to_slot(layout, code), row;
+	const s16 *held;
 
 	if (code < 0 || code >= GPIOLCD_CGRAM_CODES || !(image->slots & BIT(slot)))
 		return false;
 
+	held = &mirror->held[gpiolcd_slot_location(layout, slot)];
 	for (row = 0; row < layout->glyph_height; row++)
-		if (mirror->held[slot_location(layout, slot) + row] != image->bitmaps[slot][row])
+		if (held[row] != image->bitmaps[slot][row])
 			return true;
 
 	return false;
@@ -74,7 +66,7 @@ static bool is_stale(const struct gpiolcd_mirror *mirror, const struct gpiolcd_i
 /* Old text leaves a slot before it is loaded, or it would turn into the new glyph. */
 static int vacate_slots(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image)
 {
-	const struct gpiolcd_layout *layout = layout_of(mirror);
+	const struct gpiolcd_layout *layout = gpiolcd_layout_of(mirror);
 	unsigned int cell;
 	int ret = 0;
 
@@ -91,14 +83,14 @@ static int vacate_slots(struct gpiolcd_mirror *mirror, const struct gpiolcd_imag
 
 static int paint_glyphs(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image)
 {
-	const struct gpiolcd_layout *layout = layout_of(mirror);
+	const struct gpiolcd_layout *layout = gpiolcd_layout_of(mirror);
 	unsigned long slots = image->slots;
 	unsigned int slot, row;
 	int ret;
 
 	for_each_set_bit(slot, &slots, GPIOLCD_MAX_GLYPHS) {
 		for (row = 0; row < layout->glyph_height; row++) {
-			ret = put(mirror, slot_location(layout, slot) + row,
+			ret = put(mirror, gpiolcd_slot_location(layout, slot) + row,
 				  image->bitmaps[slot][row]);
 			if (ret)
 				return ret;
@@ -111,7 +103,7 @@ static int paint_glyphs(struct gpiolcd_mirror *mirror, const struct gpiolcd_imag
 /* Goes in the order of the addresses, which the chip counts through by itself. */
 static int paint_cells(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image)
 {
-	const u8 *cell_at = layout_of(mirror)->cell_at[mirror->ctl.index];
+	const u8 *cell_at = gpiolcd_layout_of(mirror)->cell_at[mirror->ctl.index];
 	unsigned int address;
 	int ret;
 
@@ -130,6 +122,7 @@ static int paint_cells(struct gpiolcd_mirror *mirror, const struct gpiolcd_image
 int gpiolcd_mirror_paint(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image)
 {
 	u8 control = wanted_control(mirror, image);
+	struct gpiolcd_controller *ctl = &mirror->ctl;
 	int ret;
 
 	/* What goes off does so before the text changes, what comes on after. */
@@ -140,54 +133,17 @@ int gpiolcd_mirror_paint(struct gpiolcd_mirror *mirror, const struct gpiolcd_ima
 	if (ret)
 		return ret;
 
-	if (control & CURSOR_BITS) {
-		ret = gpiolcd_controller_seek(&mirror->ctl, HD44780_DDRAM +
-					      layout_of(mirror)->address[image->cursor]);
-		if (ret)
-			return ret;
-	}
+	if (control & CURSOR_BITS)
+		ret = gpiolcd_controller_seek(ctl, HD44780_DDRAM +
+					      gpiolcd_layout_of(mirror)->address[image->cursor]);
+	else if (ctl->polling && !gpiolcd_ready_is_watchful(ctl))
+		ret = gpiolcd_controller_seek(ctl, PARKING);
 
-	return set_control(mirror, control) ?: gpiolcd_controller_confirm(&mirror->ctl);
-}
-
-/* Initialise the chip. That clears DDRAM and leaves CGRAM as it happens to be. */
-int gpiolcd_mirror_start(struct gpiolcd_mirror *mirror)
-{
-	unsigned int location;
-
-	for (location = 0; location < ARRAY_SIZE(mirror->held); location++)
-		mirror->held[location] = location < HD44780_DDRAM ? GPIOLCD_UNKNOWN : ' ';
-	mirror->control = 0;
-
-	return gpiolcd_controller_start(&mirror->ctl);
+	return ret ?: set_control(mirror, control) ?: gpiolcd_controller_confirm(ctl);
 }
 
 /* The cursor follows the address counter, so hide it from a job that will move that about. */
-static int hide_cursor(struct gpiolcd_mirror *mirror)
+int gpiolcd_mirror_hide_cursor(struct gpiolcd_mirror *mirror)
 {
 	return set_control(mirror, mirror->control & ~CURSOR_BITS);
-}
-
-/* Bring the chip back into step, and trust nothing that it holds. */
-int gpiolcd_mirror_resync(struct gpiolcd_mirror *mirror)
-{
-	struct gpiolcd_controller *ctl = &mirror->ctl;
-	unsigned int location;
-
-	for (location = 0; location < ARRAY_SIZE(mirror->held); location++)
-		mirror->held[location] = GPIOLCD_UNKNOWN;
-
-	/* The bus may be out of step, and the flag with it. */
-	ctl->blind = true;
-
-	return hide_cursor(mirror) ?: gpiolcd_controller_resync(ctl) ?:
-	       gpiolcd_controller_command(ctl, HD44780_CONTROL | mirror->control);
-}
-
-/* The next paint brings the cursor back. */
-int gpiolcd_mirror_read(struct gpiolcd_mirror *mirror, u8 location, u8 *values, size_t count)
-{
-	return hide_cursor(mirror) ?:
-	       gpiolcd_controller_read(&mirror->ctl, location, values, count) ?:
-	       gpiolcd_controller_confirm(&mirror->ctl);
 }

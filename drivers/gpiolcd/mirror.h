@@ -17,9 +17,25 @@ struct gpiolcd_mirror {
 	u8 control;
 };
 
-int gpiolcd_mirror_start(struct gpiolcd_mirror *mirror);
+/* mirror.c */
 int gpiolcd_mirror_paint(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image);
+int gpiolcd_mirror_hide_cursor(struct gpiolcd_mirror *mirror);
+
+/* recover.c */
+int gpiolcd_mirror_start(struct gpiolcd_mirror *mirror);
 int gpiolcd_mirror_resync(struct gpiolcd_mirror *mirror);
+int gpiolcd_mirror_audit(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image,
+			 bool *wrong);
 int gpiolcd_mirror_read(struct gpiolcd_mirror *mirror, u8 location, u8 *values, size_t count);
+
+static inline const struct gpiolcd_layout *gpiolcd_layout_of(const struct gpiolcd_mirror *mirror)
+{
+	return &mirror->ctl.config->layout;
+}
+
+static inline u8 gpiolcd_slot_location(const struct gpiolcd_layout *layout, unsigned int slot)
+{
+	return HD44780_CGRAM + gpiolcd_slot_to_code(layout, slot) * HD44780_BYTES_PER_CODE;
+}
 
 #endif

@@ -46,22 +46,67 @@ static void give_up_flag(struct gpiolcd_panel *panel, int cause)
 /* Take note of what a job on the hardware returned, and pass it on. */
 static int note(struct gpiolcd_panel *panel, int ret)
 {
-	if (ret < 0)
-		gpiolcd_panel_distrust(panel, ret == -EIO ? GPIOLCD_COLD : GPIOLCD_LOST);
+	if (ret >= 0)
+		return ret;
+
+	gpiolcd_panel_distrust(panel, ret == -EIO ? GPIOLCD_COLD : GPIOLCD_LOST);
+	panel->faulty = true;
+
+	if (ret == -ETIMEDOUT)
+		atomic_inc(&panel->counters.timeouts);
+	if (ret != -EIO)
+		return ret;
+
+	atomic_inc(&panel->counters.errors);
+	if (!panel->unreachable)
+		dev_err_ratelimited(panel->dev, "cannot reach the panel (%pe); will keep trying\n",
+				    ERR_PTR(panel->bus.error));
+	panel->unreachable = true;
+	return ret;
+}
+
+static void note_success(struct gpiolcd_panel *panel)
+{
+	if (panel->unreachable)
+		dev_info_ratelimited(panel->dev, "the panel is back\n");
+	if (panel->faulty)
+		atomic_inc(&panel->counters.repairs);
+
+	panel->unreachable = false;
+	panel->faulty = false;
+	panel->trust = GPIOLCD_TRUSTED;
+}
+
+static int audit_chip(struct gpiolcd_panel *panel, struct gpiolcd_mirror *mirror)
+{
+	return gpiolcd_mirror_audit(mirror, &panel->image, &panel->faulty) ?:
+	       gpiolcd_mirror_paint(mirror, &panel->image);
+}
+
+/* A cursor that is shown can hold the counter where the polls miss a fault. */
+static int paint_chip(struct gpiolcd_panel *panel, struct gpiolcd_mirror *mirror)
+{
+	bool unwatched = mirror->ctl.polling && !gpiolcd_ready_is_watchful(&mirror->ctl);
+	ktime_t sent_at = mirror->ctl.sent_at;
+	int ret;
+
+	ret = gpiolcd_mirror_paint(mirror, &panel->image);
+	if (!ret && unwatched && mirror->ctl.sent_at != sent_at)
+		ret = audit_chip(panel, mirror);
 
 	return ret;
 }
 
 static int update_chip(struct gpiolcd_panel *panel, struct gpiolcd_mirror *mirror)
 {
-	int ret = 0;
-
+	if (panel->trust == GPIOLCD_TRUSTED)
+		return paint_chip(panel, mirror);
+	if (panel->trust == GPIOLCD_DOUBTED && mirror->ctl.polling)
+		return audit_chip(panel, mirror);
 	if (panel->trust == GPIOLCD_COLD)
-		ret = gpiolcd_mirror_start(mirror);
-	else if (panel->trust == GPIOLCD_LOST)
-		ret = gpiolcd_mirror_resync(mirror);
+		return gpiolcd_mirror_start(mirror) ?: gpiolcd_mirror_paint(mirror, &panel->image);
 
-	return ret ?: gpiolcd_mirror_paint(mirror, &panel->image);
+	return gpiolcd_mirror_resync(mirror) ?: gpiolcd_mirror_paint(mirror, &panel->image);
 }
 
 static int try_update(struct gpiolcd_panel *panel, bool polling)
@@ -69,7 +114,8 @@ static int try_update(struct gpiolcd_panel *panel, bool polling)
 	unsigned int chip;
 	int ret = 0;
 
-	if (panel->trust == GPIOLCD_COLD)
+	/* Before Linux 6.15 this is also the only way to learn that an expander is gone. */
+	if (panel->trust != GPIOLCD_TRUSTED)
 		ret = gpiolcd_bus_reset(&panel->bus);
 
 	for (chip = 0; !ret && chip < panel->bus.chips; chip++) {
@@ -78,7 +124,7 @@ static int try_update(struct gpiolcd_panel *panel, bool polling)
 	}
 
 	if (!ret)
-		panel->trust = GPIOLCD_TRUSTED;
+		note_success(panel);
 	return note(panel, ret);
 }
 
@@ -105,6 +151,7 @@ int gpiolcd_panel_update(struct gpiolcd_panel *panel)
 	}
 
 	give_up_flag(panel, ret);
+	panel->faulty = false;
 	return try_update(panel, false);
 }
 
@@ -134,7 +181,11 @@ int gpiolcd_panel_read(struct gpiolcd_panel *panel, unsigned int chip, u8 locati
 		return -EIO;
 
 	/* Put the cursor back, but leave what raw bytes have done. */
-	return panel->trust == GPIOLCD_TRUSTED ? gpiolcd_panel_update(panel) : 0;
+	if (panel->trust != GPIOLCD_TRUSTED ||
+	    !note(panel, gpiolcd_mirror_paint(&panel->mirrors[chip], &panel->image)))
+		return 0;
+
+	return gpiolcd_panel_update(panel);
 }
 
 int gpiolcd_panel_raw(struct gpiolcd_panel *panel, unsigned int chip,

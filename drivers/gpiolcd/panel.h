@@ -2,13 +2,30 @@
 #ifndef GPIOLCD_PANEL_H
 #define GPIOLCD_PANEL_H
 
+#include <linux/atomic.h>
+
 #include "mirror.h"
 
 /* How far the mirrors can be believed, from least to most. */
 enum gpiolcd_trust {
 	GPIOLCD_COLD,		/* the panel may only just have got power */
 	GPIOLCD_LOST,		/* it may be in any state */
+	GPIOLCD_DOUBTED,	/* it is probably right, and is due for a check */
 	GPIOLCD_TRUSTED,
+};
+
+/**
+ * struct gpiolcd_counters - what has happened since the probe
+ * @refreshes: periodic passes
+ * @repairs: updates and passes that found the panel wrong, and put it right
+ * @timeouts: waits for a busy flag that did not clear
+ * @errors: attempts that the GPIO chip failed
+ */
+struct gpiolcd_counters {
+	atomic_t refreshes;
+	atomic_t repairs;
+	atomic_t timeouts;
+	atomic_t errors;
 };
 
 /**
@@ -19,8 +36,11 @@ enum gpiolcd_trust {
  * @mirrors: its chips
  * @image: what it is to show
  * @trust: what has to happen before it can be painted
+ * @faulty: it has been found wrong, and is not yet right again
+ * @unreachable: the GPIO chip has failed, and no update has got through since
  * @flag_failed: the busy flag has been given up, and has not worked since
  * @flag_retry: when to try it again, in jiffies
+ * @counters: may be read without a lock
  */
 struct gpiolcd_panel {
 	struct device *dev;
@@ -29,8 +49,11 @@ struct gpiolcd_panel {
 	struct gpiolcd_mirror mirrors[GPIOLCD_MAX_CHIPS];
 	struct gpiolcd_image image;
 	enum gpiolcd_trust trust;
+	bool faulty;
+	bool unreachable;
 	bool flag_failed;
 	unsigned long flag_retry;
+	struct gpiolcd_counters counters;
 };
 
 /* Each call but the first may sleep, and fails only with -EIO. */

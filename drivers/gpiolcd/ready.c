@@ -14,6 +14,7 @@
 #include "controller.h"
 
 #define T_ADD_NS	9000		/* tADD at 190 kHz: the counter lags the flag */
+#define T_RESET_NS	5000000		/* only a reset keeps the flag up this long by itself */
 #define T_BUSY_MAX_NS	25000000	/* well over a reset's 10 ms and any Clear */
 
 #define GUESS_FIRST_NS	37000
@@ -61,11 +62,13 @@ void gpiolcd_ready_expect(struct gpiolcd_controller *ctl, unsigned int us)
 	ctl->unconfirmed = true;
 }
 
-/* The same for a chip in an unknown state. A lowered delay does not shorten this wait. */
+/* The same for a chip in an unknown state. Nothing shortens this wait or the one before. */
 void gpiolcd_ready_expect_blind(struct gpiolcd_controller *ctl, unsigned int us)
 {
+	ktime_t earlier = ctl->ready_at;
+
 	gpiolcd_ready_expect(ctl, us);
-	ctl->ready_at = max(ctl->ready_at, ktime_add_us(ctl->sent_at, us));
+	ctl->ready_at = max3(earlier, ctl->ready_at, ktime_add_us(ctl->sent_at, us));
 	ctl->blind = true;
 	ctl->location = GPIOLCD_UNKNOWN;
 	ctl->accessed = GPIOLCD_UNKNOWN;
@@ -88,7 +91,7 @@ static void learn(struct gpiolcd_controller *ctl, bool early)
 static int poll(struct gpiolcd_controller *ctl)
 {
 	ktime_t start = ktime_get(), now;
-	s64 waited;
+	s64 waited = 0;
 	int status;
 
 	/* Turn the bus round while the chip is working anyway. */
@@ -107,7 +110,7 @@ static int poll(struct gpiolcd_controller *ctl)
 
 		learn(ctl, status & HD44780_STATUS_BUSY);
 		if (!(status & HD44780_STATUS_BUSY))
-			return status;
+			return waited > T_RESET_NS && !ctl->slow ? -EPROTO : status;
 
 		waited = ktime_to_ns(ktime_sub(now, start));
 		if (waited > T_BUSY_MAX_NS)
@@ -134,6 +137,17 @@ static bool counter_is_right(const struct gpiolcd_controller *ctl, u8 counter)
 	/* Off the end of a line it may have gone straight on, or to the start of any. */
 	return counter == gpiolcd_address_of(ctl->accessed) + 1 ||
 	       counter % ctl->config->layout.line_stride == 0;
+}
+
+/*
+ * Whether the next poll would notice what happens to the chip until then. A bus
+ * that slips swaps the halves of the counter, and a reset makes both zero.
+ */
+bool gpiolcd_ready_is_watchful(const struct gpiolcd_controller *ctl)
+{
+	u8 counter = gpiolcd_address_of(ctl->location);
+
+	return ctl->location != GPIOLCD_UNKNOWN && counter >> 4 != (counter & 0xf);
 }
 
 /**

@@ -4,39 +4,84 @@
  *
  * Callers edit the screen between gpiolcd_lock() and gpiolcd_commit(). A worker
  * does the transfers, so edits that come faster than the panel merge, and no
- * signal can stop a byte half-way.
+ * signal can stop a byte half-way. The periodic repair is the same update, with
+ * less trust in the panel.
  */
 
 #include "display.h"
 
+#define RETRY_MS	1000U
+#define SLACK_MS	30	/* a chip's reset, and two jiffies */
+
 struct workqueue_struct *gpiolcd_wq;
 
-static void update_work(struct work_struct *work)
+/**
+ * gpiolcd_update_schedule() - set the time of the next periodic pass
+ * @lcd: the display, locked by gpiolcd_lock()
+ *
+ * A fault at the start of one pass is repaired by the end of the next, and that
+ * has to be within the period although the timer may be an eighth late.
+ */
+void gpiolcd_update_schedule(struct gpiolcd *lcd)
 {
-	struct gpiolcd *lcd = container_of(work, struct gpiolcd, update);
+	unsigned int ms = lcd->config.refresh_ms;
+
+	lockdep_assert_held(&lcd->lock);
+
+	ms = (ms - min(2 * lcd->pass_ms + SLACK_MS, ms / 2)) * 8 / 9;
+	if (lcd->result)
+		ms = min_not_zero(ms, RETRY_MS);
+
+	if (ms)
+		mod_delayed_work(gpiolcd_wq, &lcd->refresh, msecs_to_jiffies(ms));
+	else
+		cancel_delayed_work(&lcd->refresh);
+}
+
+static void update(struct gpiolcd *lcd, bool periodic)
+{
 	unsigned long request;
+	ktime_t start;
 	int ret;
 
 	mutex_lock(&lcd->io_lock);
 
 	mutex_lock(&lcd->lock);
 	request = lcd->requested;
-	if (lcd->restart)
-		gpiolcd_panel_distrust(&lcd->panel, GPIOLCD_COLD);
+	if (lcd->restart || periodic)
+		gpiolcd_panel_distrust(&lcd->panel, lcd->restart ? GPIOLCD_COLD : GPIOLCD_DOUBTED);
 	lcd->restart = false;
 	gpiolcd_render(&lcd->screen, &lcd->panel.image);
 	mutex_unlock(&lcd->lock);
 
+	start = ktime_get();
 	ret = gpiolcd_panel_update(&lcd->panel);
 
 	mutex_lock(&lcd->lock);
 	WRITE_ONCE(lcd->result, ret);
 	/* Pairs with covered(), whose caller goes on to read the result. */
 	smp_store_release(&lcd->completed, request);
+	if (periodic)
+		lcd->pass_ms = ktime_ms_delta(ktime_get(), start);
+	if ((periodic || ret) && !lcd->gone)
+		gpiolcd_update_schedule(lcd);
 	mutex_unlock(&lcd->lock);
 
 	mutex_unlock(&lcd->io_lock);
 	wake_up_all(&lcd->updated);
+}
+
+static void update_work(struct work_struct *work)
+{
+	update(container_of(work, struct gpiolcd, update), false);
+}
+
+static void refresh_work(struct work_struct *work)
+{
+	struct gpiolcd *lcd = container_of(work, struct gpiolcd, refresh.work);
+
+	update(lcd, true);
+	atomic_inc(&lcd->panel.counters.refreshes);
 }
 
 static bool covered(struct gpiolcd *lcd, unsigned long request)
@@ -111,6 +156,23 @@ void gpiolcd_update_init(struct gpiolcd *lcd)
 	mutex_init(&lcd->io_lock);
 	init_waitqueue_head(&lcd->updated);
 	INIT_WORK(&lcd->update, update_work);
+	INIT_DELAYED_WORK(&lcd->refresh, refresh_work);
+}
+
+/* Initialise the panel and begin the periodic passes, after probe or resume. Does not wait. */
+void gpiolcd_update_start(struct gpiolcd *lcd)
+{
+	mutex_lock(&lcd->lock);
+	lcd->restart = true;
+	gpiolcd_update_schedule(lcd);
+	gpiolcd_commit(lcd, false);
+}
+
+/* Finish what was written, and end the passes. The caller sees to it that no more is written. */
+void gpiolcd_update_pause(struct gpiolcd *lcd)
+{
+	flush_work(&lcd->update);
+	cancel_delayed_work_sync(&lcd->refresh);
 }
 
 /*
@@ -125,7 +187,7 @@ void gpiolcd_update_stop(struct gpiolcd *lcd)
 	WRITE_ONCE(lcd->gone, true);
 	mutex_unlock(&lcd->lock);
 
-	flush_work(&lcd->update);
+	gpiolcd_update_pause(lcd);
 
 	mutex_lock(&lcd->io_lock);
 	gpiolcd_bus_reset(&lcd->panel.bus);

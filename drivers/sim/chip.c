@@ -199,6 +199,7 @@ static void execute(struct sim_chip *chip, bool rs, u8 byte, u64 now)
 		return;
 	}
 
+	chip->counts->data_writes++;
 	*addressed(chip) = byte;
 	chip->dr = byte;
 	if (chip->entry & S && !chip->in_cgram)

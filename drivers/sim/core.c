@@ -56,6 +56,16 @@ static int sim_probe(struct platform_device *pdev)
 	return sim_gpio_register(panel);
 }
 
+/* The panel has no power while the machine sleeps. */
+static int sim_resume(struct device *dev)
+{
+	char command[] = "power";
+
+	return sim_fault_command(dev_get_drvdata(dev), command);
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(sim_pm, NULL, sim_resume);
+
 static const struct of_device_id sim_of_match[] = {
 	{ .compatible = "gpiolcd,sim" },
 	{ }
@@ -66,6 +76,7 @@ static struct platform_driver sim_driver = {
 	.driver = {
 		.name = SIM_NAME,
 		.of_match_table = sim_of_match,
+		.pm = pm_sleep_ptr(&sim_pm),
 		/* Lines must not vanish under a display that no device link protects. */
 		.suppress_bind_attrs = true,
 	},

@@ -32,6 +32,21 @@ static void cycle_power(struct sim_panel *panel, const u32 *args, u64 now)
 		sim_chip_power_on(&panel->board.pins[chip].chip, now);
 }
 
+/* Backpack and panel lose their power together, and the port wakes with every pin high. */
+static void unplug(struct sim_panel *panel, const u32 *args, u64 now)
+{
+	cycle_power(panel, args, now);
+	panel->unplugged = true;
+}
+
+static void plug(struct sim_panel *panel, const u32 *args, u64 now)
+{
+	panel->unplugged = false;
+	if (sim_has_backpack(&panel->spec))
+		sim_backpack_output(panel, SIM_PORT_AT_POWER_ON, now);
+	cycle_power(panel, args, now);
+}
+
 static void change_ddram(struct sim_panel *panel, const u32 *args, u64 now)
 {
 	chip_of(panel, args)->ddram[args[1]] = args[2];
@@ -74,6 +89,8 @@ static const struct command {
 	{ "strobe", stray_strobe, { SIM_CHIPS, 2, 256 } },
 	{ "lose", lose_strobe, { SIM_CHIPS } },
 	{ "power", cycle_power },
+	{ "unplug", unplug },
+	{ "plug", plug },
 	{ "ddram", change_ddram, { SIM_CHIPS, SIM_DDRAM, 256 } },
 	{ "cgram", change_cgram, { SIM_CHIPS, SIM_CGRAM, 256 } },
 	{ "dcb", change_control, { SIM_CHIPS, 8 } },
@@ -130,10 +147,7 @@ int sim_fault_command(struct sim_panel *panel, char *words)
 		fault.at_strobe = panel->board.counts.strobes + after;
 		panel->fault = fault;
 	} else {
-		u64 now = ktime_get_ns();
-
-		fault.apply(panel, fault.args, now);
-		sim_panel_observe(panel, now);
+		sim_panel_suffer(panel, fault, ktime_get_ns());
 	}
 	spin_unlock_irqrestore(&panel->lock, flags);
 

@@ -8,7 +8,7 @@
 #include "sim.h"
 
 /* Count how the glass differs from when it was last seen. */
-void sim_panel_observe(struct sim_panel *panel, u64 now)
+static void sim_panel_observe(struct sim_panel *panel, u64 now)
 {
 	struct sim_glass *seen = &panel->seen, *fresh = &panel->fresh;
 	struct sim_counts *counts = &panel->board.counts;
@@ -22,8 +22,10 @@ void sim_panel_observe(struct sim_panel *panel, u64 now)
 	if (!memcmp(seen, fresh, sizeof(*seen)))
 		return;
 
-	if (memcmp(seen, fresh, offsetof(struct sim_glass, cursors)))
+	if (memcmp(seen, fresh, offsetof(struct sim_glass, cursors))) {
 		counts->changes++;
+		panel->changed_at = now;
+	}
 
 	for (cell = 0; cell < SIM_CELLS; cell++)
 		if (seen->codes[cell] == fresh->codes[cell] &&
@@ -36,7 +38,13 @@ void sim_panel_observe(struct sim_panel *panel, u64 now)
 	}
 
 	*seen = *fresh;
-	panel->changed_at = now;
+}
+
+void sim_panel_suffer(struct sim_panel *panel, struct sim_fault fault, u64 now)
+{
+	fault.apply(panel, fault.args, now);
+	panel->fault_at = now;
+	sim_panel_observe(panel, now);
 }
 
 void sim_panel_drive(struct sim_panel *panel, u32 driven, u32 levels, u64 now)
@@ -51,9 +59,10 @@ void sim_panel_drive(struct sim_panel *panel, u32 driven, u32 levels, u64 now)
 		sim_panel_observe(panel, now);
 
 	if (fault->apply && counts->strobes == fault->at_strobe) {
-		fault->apply(panel, fault->args, now);
+		struct sim_fault due = *fault;
+
 		fault->apply = NULL;
-		sim_panel_observe(panel, now);
+		sim_panel_suffer(panel, due, now);
 	}
 }
 
@@ -70,6 +79,7 @@ void sim_panel_state(struct sim_panel *panel, struct sim_state *state)
 	spin_lock_irqsave(&panel->lock, flags);
 
 	state->changed_at = panel->changed_at;
+	state->fault_at = panel->fault_at;
 	state->rows = board->build.rows;
 	state->cols = board->build.cols;
 	state->backlight = board->backlight;

@@ -82,7 +82,8 @@ struct sim_fault {
  * @seen: the glass as last seen, while watching
  * @fresh: room for the next look at it
  * @last_cursor: where a cursor was last seen
- * @changed_at: when @seen last changed
+ * @changed_at: when the text of @seen last changed
+ * @fault_at: when the last fault happened
  */
 struct sim_panel {
 	struct device *dev;
@@ -97,6 +98,7 @@ struct sim_panel {
 	struct sim_glass fresh;
 	u8 last_cursor;
 	u64 changed_at;
+	u64 fault_at;
 };
 
 /* spec.c */
@@ -106,7 +108,7 @@ int sim_spec_parse(struct sim_spec *spec, char *words);
 
 /* panel.c */
 void sim_panel_drive(struct sim_panel *panel, u32 driven, u32 levels, u64 now);
-void sim_panel_observe(struct sim_panel *panel, u64 now);
+void sim_panel_suffer(struct sim_panel *panel, struct sim_fault fault, u64 now);
 void sim_panel_state(struct sim_panel *panel, struct sim_state *state);
 
 /* fault.c */

@@ -50,6 +50,7 @@ struct sim_glass {
  * @breaches: of the datasheet's rules, by &enum sim_breach
  * @strobes: pulses of E
  * @writes: instructions and data bytes carried out
+ * @data_writes: data bytes among them
  * @clears: Clear instructions among them
  * @rw_rises: times that R/W went high
  * @light_rises: times that the backlight came on
@@ -62,6 +63,7 @@ struct sim_counts {
 	__u32 breaches[SIM_BREACHES];
 	__u32 strobes;
 	__u32 writes;
+	__u32 data_writes;
 	__u32 clears;
 	__u32 rw_rises;
 	__u32 light_rises;
@@ -74,7 +76,8 @@ struct sim_counts {
 /**
  * struct sim_state - a panel at one moment
  * @ready_at: when the chips were, or will be, done with the last access; CLOCK_MONOTONIC in ns
- * @changed_at: when the glass last changed while watched, the cursor included
+ * @changed_at: when the text on the glass last changed while watched
+ * @fault_at: when the last command of the control file was carried out
  * @idle_us: how long the machine's CPUs have been idle, for the benchmark
  * @rows: of the glass
  * @cols: of the glass
@@ -90,6 +93,7 @@ struct sim_counts {
 struct sim_state {
 	__u64 ready_at;
 	__u64 changed_at;
+	__u64 fault_at;
 	__u64 idle_us;
 	__u32 rows;
 	__u32 cols;

@@ -88,8 +88,34 @@ struct display *attach_in_tree(const char *words)
 	lcd = add_panel(format("driver=hd44780 %s", words));
 	snprintf(lcd->node, sizeof(lcd->node), "/dev/lcd");
 	lcd->fd = must_open(lcd->node, O_WRONLY);
-	memcpy(lcd->excused, look(lcd)->counts.breaches, sizeof(lcd->excused));
+	excuse_breaches(lcd);
 	return lcd;
+}
+
+static struct sim_counts take_breaches(struct display *lcd)
+{
+	struct sim_counts fresh = look(lcd)->counts;
+	unsigned int rule;
+
+	for (rule = 0; rule < SIM_BREACHES; rule++)
+		fresh.breaches[rule] -= lcd->excused[rule];
+	memcpy(lcd->excused, lcd->state.counts.breaches, sizeof(lcd->excused));
+
+	return fresh;
+}
+
+/* Returns the breaches since they were last asked for, and says which they are. */
+unsigned int new_breaches(struct display *lcd)
+{
+	struct sim_counts fresh = take_breaches(lcd);
+
+	return count_breaches(&fresh);
+}
+
+/* The breaches so far were brought about on purpose. */
+void excuse_breaches(struct display *lcd)
+{
+	take_breaches(lcd);
 }
 
 /* Returns the breaches on all panels that were not excused. */
@@ -102,7 +128,7 @@ unsigned int detach_all(void)
 
 		close(lcd->fd);
 		if (exists(format(SIM_DIR "panel%u", lcd->id)))
-			breaches += excuse_breaches(lcd);
+			breaches += new_breaches(lcd);
 		remove_panel(lcd->id);
 	}
 
@@ -142,19 +168,6 @@ const char *glass(struct display *lcd)
 const char *read_back(struct display *lcd)
 {
 	return bar_rows((char *)slurp(lcd->node));
-}
-
-/* Returns the breaches since the last call, which then no longer fail the test. */
-unsigned int excuse_breaches(struct display *lcd)
-{
-	struct sim_counts fresh = look(lcd)->counts;
-	unsigned int rule;
-
-	for (rule = 0; rule < SIM_BREACHES; rule++)
-		fresh.breaches[rule] -= lcd->excused[rule];
-	memcpy(lcd->excused, lcd->state.counts.breaches, sizeof(lcd->excused));
-
-	return count_breaches(&fresh);
 }
 
 void inject(struct display *lcd, const char *command)
@@ -216,4 +229,10 @@ int raw(struct display *lcd, __u8 flags, __u8 value)
 {
 	return call(lcd->fd, GPIOLCD_SEND_RAW,
 		    &(struct gpiolcd_raw){ .flags = flags, .value = value });
+}
+
+/* The number in a sysfs attribute. */
+unsigned int counter(struct display *lcd, const char *name)
+{
+	return atoi(slurp(attribute(lcd, name)));
 }

@@ -49,9 +49,11 @@ void rebind(struct display *lcd);
 const struct sim_state *look(struct display *lcd);
 const char *glass(struct display *lcd);
 const char *read_back(struct display *lcd);
-unsigned int excuse_breaches(struct display *lcd);
+unsigned int new_breaches(struct display *lcd);
+void excuse_breaches(struct display *lcd);
 void inject(struct display *lcd, const char *command);
 const char *attribute(struct display *lcd, const char *name);
+unsigned int counter(struct display *lcd, const char *name);
 
 void put_bytes(int fd, const void *bytes, size_t count);
 void put(struct display *lcd, const char *text);

@@ -95,6 +95,14 @@ properties:
     maximum: 1000
     default: 100
 
+  gpiolcd,refresh-ms:
+    description: The period of the background repair. 0 is never.
+    oneOf:
+      - const: 0
+      - minimum: 100
+        maximum: 3600000
+    default: 10000
+
   gpiolcd,id:
     description: The N of /dev/lcdN. The default is the lowest that no node asks for.
     $ref: /schemas/types.yaml#/definitions/uint32
