@@ -6,13 +6,14 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 O ?= build
 PREFIX ?= /usr/local
 KERNEL ?= 6.12
+FUZZ_SECONDS ?= 60
 
 OVERLAYS := $(patsubst dts/%-overlay.dts,$(O)/overlays/%.dtbo,$(wildcard dts/*-overlay.dts))
 MODULE_SOURCE := Kbuild dkms.conf include/uapi/linux/gpiolcd.h drivers/compat.h \
 	$(filter-out %.mod.c,$(wildcard drivers/*/*.[ch] drivers/*/Kbuild))
 
 .PHONY: all modules overlays tools clean help install install-driver install-tools uninstall \
-	tables demo shell test bench lint
+	tables demo shell test test-debug fuzz bench lint
 
 all: modules overlays tools
 
@@ -96,6 +97,12 @@ shell:	## a prompt in that machine; PANEL describes the panel
 
 test:	## host tests, and guest tests on KERNEL; SUITES picks some
 	@selftests/run $(KERNEL) $(SUITES)
+
+test-debug:	## the guest tests with KASAN, UBSAN, lockdep and kmemleak
+	@selftests/run debug $(SUITES)
+
+fuzz:	## both parsers and the renderer under libFuzzer, for FUZZ_SECONDS
+	@selftests/fuzzer $(FUZZ_SECONDS)
 
 bench:	## compare with the in-tree driver
 	@selftests/benchmark

@@ -30,7 +30,7 @@ $(O)/bench: $(O)/obj/guest/bench/bench.o $(GUEST_LIB)
 
 $(O)/guest/%.dtbo: guest/%.dtso
 	@mkdir -p $(@D)
-	dtc -q -@ -I dts -O dtb -o $@ $<
+	dtc -q $(if $(filter tree,$*),-@) -I dts -O dtb -o $@ $<
 
 # The parts without I/O, as their Kbuild files name them.
 pure = $(patsubst %.o,$(1)/%.c,$(shell sed -n 's/^[a-z-]*-y := //p' ../drivers/$(1)/Kbuild))
@@ -58,6 +58,9 @@ $(O)/guest/random: $(patsubst %.c,$(O)/obj/guest/%.o,$(call pure,gpiolcd))
 $(O)/obj/host/%.o: %.c $(HEADERS) | $(STUBS)
 	@mkdir -p $(@D)
 	gcc $(HOST_FLAGS) -c -o $@ $<
+
+$(O)/fuzzer: fuzz/target.c $(call pure,gpiolcd) $(HEADERS) | $(STUBS)
+	clang $(HOST_FLAGS) -fsanitize=fuzzer -o $@ $(filter %.c,$^)
 
 $(O)/host/%: $(O)/obj/host/host/%.o $(HOST_LIB)
 	@mkdir -p $(@D)

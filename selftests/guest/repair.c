@@ -157,7 +157,8 @@ static unsigned int strike_each_strobe(const char *wiring, const char *fault, co
 	struct display *lcd = attach(format("%s " FLAG NEVER, wiring));
 	unsigned int after;
 
-	for (after = 1; after < 50; after++) {
+	/* Each character takes at least a poll and a write. */
+	for (after = 1; after < 15 * (strstr(wiring, "bus=8") ? 2 : 4); after++) {
 		const char *text = after % 2 ? "abcdefghijklmno" : "ABCDEFGHIJKLMNO";
 
 		inject(lcd, format("after %u %s", after, fault));

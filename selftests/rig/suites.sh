@@ -5,10 +5,12 @@
 # shellcheck source=selftests/rig/guest.sh
 . "$RIG/guest.sh"
 
-# suites_for KERNEL: the host tests need no kernel, and only Debian's knows the Pi.
+# suites_for KERNEL: the host tests need no kernel, only Debian's knows the Pi, and
+# only the debug kernel can fail allocations and take overlays away.
 suites_for()
 {
-	basename -s .c "$TOP"/selftests/guest/*.c
+	basename -s .c "$TOP"/selftests/guest/*.c | grep -vx unwind
+	[ "$1" != debug ] || echo unwind
 	[ "$1" != 6.12 ] || printf '%s\n' host raspi
 }
 
@@ -38,12 +40,27 @@ record_terminals()
 	done
 }
 
+add_overlay_loader()
+{
+	local dir=$ROOT.loader
+
+	mkdir -p "$dir"
+	cp -pu "$TOP"/selftests/loader/* "$dir"
+	step "Building the overlay loader" kbuild "$dir"
+	cp "$dir"/*.ko "$ROOT/modules"
+}
+
+# prepare_suites KERNEL
 prepare_suites()
 {
 	CPUS=(-smp 1)
 	kernel_source 6.12 >/dev/null
 	start_root tests
 	borrow_modules
+	if [ "$1" = debug ]; then
+		CPUS=(-smp 2)
+		add_overlay_loader
+	fi
 	step "Building the tests" make_tests all
 	make -s -C "$TOP" "O=$OUT" overlays
 	cp -r "$OUT/guest" "$ROOT/tests"
@@ -83,6 +100,9 @@ run_suite()
 	case $1 in
 	host) run_host >"$2" 2>&1 ;;
 	raspi) run_raspi "$2" ;;
+	# Races need CPUs that really run at once, which exact time does not give.
+	stress) boot "$2" /tests/stress "${VIRT[@]}" -smp 2 ;;
+	unwind) boot "$2" /tests/unwind "${VIRT[@]}" "${CPUS[@]}" -dtb "$ROOT.dtb" ;;
 	tree) boot_exact "$2" /tests/tree "${CPUS[@]}" -dtb "$ROOT.dtb" ;;
 	*) boot_exact "$2" "/tests/$1" "${CPUS[@]}" ;;
 	esac

@@ -36,7 +36,7 @@ count_tap()
 	fi
 
 	[ "$bad" = 0 ] || grep -avE '^ok [^#]*$|^#  +(RUN|OK) ' "$log" | tail -n 100 || true
-	printf '%-24s %3d ok, %d not ok\n' "$name" "$good" "$bad"
+	printf '%-26s %3d ok, %d not ok\n' "$name" "$good" "$bad"
 	grep -a '^# figure: ' "$log" || true
 	PASSED=$((PASSED + good))
 	FAILED=$((FAILED + bad))
