@@ -13,7 +13,7 @@ MODULE_SOURCE := Kbuild dkms.conf include/uapi/linux/gpiolcd.h drivers/compat.h 
 	$(filter-out %.mod.c,$(wildcard drivers/*/*.[ch] drivers/*/Kbuild))
 
 .PHONY: all modules overlays tools clean help install install-driver install-tools uninstall \
-	tables demo shell test test-debug fuzz bench lint
+	deb docs tables demo shell test test-debug test-kernels test-install fuzz bench lint
 
 all: modules overlays tools
 
@@ -54,7 +54,8 @@ install-driver: overlays
 		install -Dm644 $$file $(DESTDIR)/usr/src/gpiolcd-$(VERSION)/$$file || exit; \
 	done
 	install -Dm644 -t $(DESTDIR)$(SHARE)/overlays $(OVERLAYS)
-	install -Dm755 -t $(DESTDIR)$(SHARE) scripts/gpiolcd-overlays scripts/preflight
+	install -Dm755 -t $(DESTDIR)$(SHARE) scripts/activate scripts/gpiolcd-overlays \
+		scripts/preflight
 	install -Dm755 scripts/kernel-hook $(DESTDIR)$(HOOK)
 	install -Dm644 scripts/apt-hook.conf $(DESTDIR)$(APT_HOOK)
 	install -Dm644 debian/60-gpiolcd.rules $(DESTDIR)$(UDEV_RULE)
@@ -70,21 +71,31 @@ install: install-driver install-tools
 else
 # Builds in a directory of its own, to leave nothing of root's in the clone.
 install:	## modules through DKMS, overlays, udev rule, tools and header
-	@scripts/setup check
-	@scripts/setup forget
+	@scripts/setup prepare
 	@dir=$$(mktemp -d) && trap 'rm -r $$dir' EXIT && \
 		$(MAKE) -s O=$$dir install-driver install-tools
 	@scripts/setup activate $(VERSION)
 endif
 
 uninstall:	## undo install
-	@[ -n "$(DESTDIR)" ] || scripts/setup forget
+	@[ -n "$(DESTDIR)" ] || scripts/setup deactivate
 	@rm -rf $(addprefix $(DESTDIR),/usr/src/gpiolcd-$(VERSION) $(SHARE))
 	@rm -f $(addprefix $(DESTDIR),$(HOOK) $(APT_HOOK) $(UDEV_RULE))
 	@rm -f $(addprefix $(DESTDIR),$(HEADER) $(LCDCTL) $(MAN_PAGE) $(COMPLETION))
 	@rmdir $(addprefix $(DESTDIR),$(dir $(HEADER) $(MAN_PAGE) $(COMPLETION)) \
 		$(PREFIX)/share/bash-completion) 2>/dev/null || true
-	@[ -n "$(DESTDIR)" ] || scripts/setup deactivate
+	@echo "Removed. If config.txt has a dtoverlay=gpiolcd line, take it out."
+
+# From a copy, since dpkg-buildpackage cleans its source and writes beside it.
+deb:	## the Debian packages, into build/deb
+	rm -rf $(O)/deb
+	mkdir -p $(O)/deb/source
+	cp -r $(filter-out build $(O),$(wildcard *)) $(O)/deb/source
+	cd $(O)/deb/source && MAKEFLAGS= dpkg-buildpackage --build=binary --no-sign
+	rm -r $(O)/deb/source
+
+docs:	## the manual, into build/html
+	@selftests/manual
 
 # TEXT reaches the script as it was typed, dollar signs included.
 unexport TEXT
@@ -100,6 +111,12 @@ test:	## host tests, and guest tests on KERNEL; SUITES picks some
 
 test-debug:	## the guest tests with KASAN, UBSAN, lockdep and kmemleak
 	@selftests/run debug $(SUITES)
+
+test-kernels:	## builds for three kernels and three architectures; tests on 6.1 and 7.3
+	@selftests/kernels
+
+test-install:	## packages and make install, with real DKMS in a throw-away root
+	@selftests/installation
 
 fuzz:	## both parsers and the renderer under libFuzzer, for FUZZ_SECONDS
 	@selftests/fuzzer $(FUZZ_SECONDS)

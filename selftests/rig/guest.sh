@@ -6,6 +6,7 @@
 . "$RIG/kernel.sh"
 
 BOOT_SECONDS=${BOOT_SECONDS:-900}
+QEMU=qemu-system-aarch64
 VERDICT='guest verdict:'
 # The kernel's log stays out of the results, until a panic prints all of it.
 CONSOLE='console=ttyAMA0 loglevel=1 panic_print=0x20'
@@ -90,7 +91,7 @@ qemu()
 	local command=$1
 
 	shift
-	exec qemu-system-aarch64 -nographic -no-reboot -nic none \
+	exec "$QEMU" -nographic -no-reboot -nic none \
 		-kernel "$KERNEL/Image" -initrd "$ROOT.cpio" "$@" \
 		-append "$CONSOLE log_buf_len=4M panic=-1 oops=panic panic_on_warn=1 -- $command"
 }
