@@ -8,7 +8,7 @@ FLAGS := -std=gnu11 -O2 -Wall -Wextra -Wno-unused-parameter -Wno-sign-compare \
 HEADERS := $(wildcard ../include/uapi/linux/*.h ../drivers/*/*.h */*.h) Makefile
 
 GUEST := $(patsubst %.c,$(O)/%,$(wildcard guest/*.c)) \
-	$(patsubst %.dtso,$(O)/%.dtbo,$(wildcard guest/*.dtso))
+	$(patsubst %.dtso,$(O)/%.dtbo,$(wildcard guest/*.dtso)) $(O)/guest/abi32 $(O)/guest/ioctl32
 HOST := $(patsubst %.c,$(O)/%,$(wildcard host/test-*.c)) $(O)/host/replay
 
 .PHONY: all
@@ -24,6 +24,11 @@ $(O)/obj/guest/%.o: %.c $(HEADERS)
 $(O)/guest/%: $(O)/obj/guest/guest/%.o $(GUEST_LIB)
 	@mkdir -p $(@D)
 	$(CROSS)gcc -static -s -o $@ $^
+
+# The same test as a 32-bit program.
+$(O)/guest/%32: guest/%.c $(wildcard lib/*.c) $(HEADERS)
+	@mkdir -p $(@D)
+	$(CROSS32)gcc $(FLAGS) -static -s -o $@ $(filter %.c,$^)
 
 $(O)/bench: $(O)/obj/guest/bench/bench.o $(GUEST_LIB)
 	$(CROSS)gcc -static -s -o $@ $^

@@ -10,6 +10,7 @@
 suites_for()
 {
 	basename -s .c "$TOP"/selftests/guest/*.c | grep -vx unwind
+	printf '%s\n' abi32 ioctl32
 	[ "$1" != debug ] || echo unwind
 	[ "$1" != 6.12 ] || printf '%s\n' host raspi
 }
@@ -24,7 +25,7 @@ make_tests()
 # QEMU's own device tree, with our panels and the shipped I2C overlay on top.
 make_tree()
 {
-	qemu-system-aarch64 "${VIRT[@]}" "${CPUS[@]}" -M "dumpdtb=$ROOT.dtb" -nographic -nic none
+	"$QEMU" "${VIRT[@]}" "${CPUS[@]}" -M "dumpdtb=$ROOT.dtb" -nographic -nic none
 	fdtoverlay -i "$ROOT.dtb" -o "$ROOT.dtb" "$OUT/guest/tree.dtbo" \
 		"$OUT/overlays/gpiolcd-i2c.dtbo"
 }
@@ -54,6 +55,7 @@ add_overlay_loader()
 prepare_suites()
 {
 	CPUS=(-smp 1)
+	need gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
 	kernel_source 6.12 >/dev/null
 	start_root tests
 	borrow_modules

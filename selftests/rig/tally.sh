@@ -42,6 +42,20 @@ count_tap()
 	FAILED=$((FAILED + bad))
 }
 
+# count_run LOG COMMAND...: the results of a command that ends on a count of its own.
+count_run()
+{
+	local log=$1 status=0 good bad
+
+	shift
+	"$@" | tee "$log" || status=$?
+	read -r good bad < <(sed -n '$s/^\([0-9]*\) passed, \([0-9]*\) failed$/\1 \2/p' "$log") ||
+		{ good=0 && bad=1; }
+	[ "$status" = 0 ] || [ "$bad" != 0 ] || bad=1
+	PASSED=$((PASSED + good))
+	FAILED=$((FAILED + bad))
+}
+
 finish()
 {
 	echo "$PASSED passed, $FAILED failed"

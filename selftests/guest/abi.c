@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The binary interface, as numbers. Programs have them built in: add here, but never change. */
+
+#include "fixture.h"
+
+static const struct {
+	__u32 named, number;
+} calls[] = {
+	{ GPIOLCD_GET_INFO,	 0x8040bc00 },
+	{ GPIOLCD_CLEAR,	 0x0000bc01 },
+	{ GPIOLCD_HOME,		 0x0000bc02 },
+	{ GPIOLCD_GET_CURSOR,	 0x8008bc03 },
+	{ GPIOLCD_SET_CURSOR,	 0x4008bc04 },
+	{ GPIOLCD_MOVE_CURSOR,	 0x4004bc05 },
+	{ GPIOLCD_GET_DISPLAY,	 0x8004bc06 },
+	{ GPIOLCD_SET_DISPLAY,	 0x4004bc07 },
+	{ GPIOLCD_GET_BACKLIGHT, 0x8004bc08 },
+	{ GPIOLCD_SET_BACKLIGHT, 0x4004bc09 },
+	{ GPIOLCD_GET_ENTRY,	 0x8004bc0a },
+	{ GPIOLCD_SET_ENTRY,	 0x4004bc0b },
+	{ GPIOLCD_SHIFT,	 0x4004bc0c },
+	{ GPIOLCD_GET_GLYPH,	 0xc020bc0d },
+	{ GPIOLCD_SET_GLYPH,	 0x4020bc0e },
+	{ GPIOLCD_RELEASE_GLYPH, 0x4004bc0f },
+	{ GPIOLCD_READ_STATUS,	 0xc008bc10 },
+	{ GPIOLCD_READ_DDRAM,	 0xc090bc11 },
+	{ GPIOLCD_READ_CGRAM,	 0xc090bc12 },
+	{ GPIOLCD_REINIT,	 0x0000bc13 },
+	{ GPIOLCD_SEND_RAW,	 0x4008bc14 },
+};
+
+TEST(the_calls_keep_their_numbers)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(calls); i++)
+		EXPECT_EQ(calls[i].number, calls[i].named);
+}
+
+TEST_F_TIMEOUT(lcd, the_driver_takes_those_numbers_and_no_others, 300)
+{
+	struct display *lcd = attach("backlight " FLAG);
+	unsigned int nr, dir, size, known = 0;
+
+	for (nr = 0; nr < ARRAY_SIZE(calls); nr++) {
+		/* All zeros suit every call, but for the length of a read. */
+		struct gpiolcd_ram arg = { .length = _IOC_SIZE(calls[nr].number) == sizeof(arg) };
+
+		EXPECT_EQ(0, call(lcd->fd, calls[nr].number, &arg)) TH_LOG("call %#x", nr);
+	}
+
+	for (nr = 0; nr < 2 * ARRAY_SIZE(calls); nr++)
+		for (dir = 0; dir <= _IOC_DIRMASK; dir++)
+			for (size = 0; size <= 256; size += 4)
+				known += call(lcd->fd, _IOC(dir, 0xbc, nr, size), NULL) != ENOTTY;
+	EXPECT_EQ(ARRAY_SIZE(calls), known);
+}
+
+#define END_OF(type, member) \
+	(offsetof(struct gpiolcd_##type, member) + sizeof(((struct gpiolcd_##type *)0)->member))
+#define MEMBER(type, member, from, to) \
+	{ #type "." #member, offsetof(struct gpiolcd_##type, member), \
+	  END_OF(type, member), from, to }
+
+/* The sizes are part of the numbers above. */
+TEST(the_structures_keep_their_layout)
+{
+	static const struct {
+		const char *name;
+		size_t start, end, from, to;
+	} members[] = {
+		MEMBER(info, rows, 0, 4),
+		MEMBER(info, columns, 4, 8),
+		MEMBER(info, bus_width, 8, 12),
+		MEMBER(info, glyph_height, 12, 16),
+		MEMBER(info, glyph_count, 16, 20),
+		MEMBER(info, capabilities, 20, 24),
+		MEMBER(info, rom, 24, 28),
+		MEMBER(info, family, 28, 32),
+		MEMBER(info, chips, 32, 36),
+		MEMBER(info, reserved, 36, 64),
+		MEMBER(position, row, 0, 4),
+		MEMBER(position, column, 4, 8),
+		MEMBER(glyph, index, 0, 4),
+		MEMBER(glyph, flags, 4, 8),
+		MEMBER(glyph, rows, 8, 24),
+		MEMBER(glyph, reserved, 24, 32),
+		MEMBER(status, chip, 0, 4),
+		MEMBER(status, busy, 4, 5),
+		MEMBER(status, address, 5, 6),
+		MEMBER(status, reserved, 6, 8),
+		MEMBER(ram, chip, 0, 4),
+		MEMBER(ram, address, 4, 8),
+		MEMBER(ram, length, 8, 12),
+		MEMBER(ram, reserved, 12, 16),
+		MEMBER(ram, data, 16, 144),
+		MEMBER(raw, chip, 0, 4),
+		MEMBER(raw, flags, 4, 5),
+		MEMBER(raw, value, 5, 6),
+		MEMBER(raw, reserved, 6, 8),
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(members); i++) {
+		EXPECT_EQ(members[i].from, members[i].start) TH_LOG("%s", members[i].name);
+		EXPECT_EQ(members[i].to, members[i].end) TH_LOG("%s", members[i].name);
+	}
+}
+
+TEST(the_constants_keep_their_values)
+{
+	static const struct {
+		__u32 named, value;
+	} constants[] = {
+		{ GPIOLCD_CAP_READ, 1 }, { GPIOLCD_CAP_BACKLIGHT, 2 }, { GPIOLCD_CAP_DIMMING, 4 },
+		{ GPIOLCD_CAP_SPLIT_ROW, 8 }, { GPIOLCD_CAP_CHARLCD, 16 },
+		{ GPIOLCD_ROM_A00, 0 }, { GPIOLCD_ROM_A02, 1 }, { GPIOLCD_ROM_CYRILLIC, 2 },
+		{ GPIOLCD_HD44780, 0 }, { GPIOLCD_KS0073, 1 }, { GPIOLCD_WS0010, 2 },
+		{ GPIOLCD_LEFT, 0 }, { GPIOLCD_RIGHT, 1 }, { GPIOLCD_UP, 2 }, { GPIOLCD_DOWN, 3 },
+		{ GPIOLCD_DISPLAY_ON, 1 }, { GPIOLCD_DISPLAY_CURSOR, 2 },
+		{ GPIOLCD_DISPLAY_BLINK, 4 },
+		{ GPIOLCD_ENTRY_LEFTWARD, 1 }, { GPIOLCD_ENTRY_SHIFT, 2 },
+		{ GPIOLCD_BACKLIGHT_MAX, 255 }, { GPIOLCD_GLYPH_DEFINED, 1 },
+		{ GPIOLCD_RAW_DATA, 1 },
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(constants); i++)
+		EXPECT_EQ(constants[i].value, constants[i].named) TH_LOG("constant %u", i);
+}
+
+TEST_HARNESS_MAIN
