@@ -148,7 +148,7 @@ static void print(const char *who, struct cost cost)
 
 static void judge(const char *what, double value, char sense, double target)
 {
-	printf("  %-41s %10.2f  target %c= %g: %s\n", what, value, sense, target,
+	printf("  %-41s %10.3f  target %c= %g: %s\n", what, value, sense, target,
 	       (sense == '>' ? value >= target : value <= target) ? "met" : "MISSED");
 }
 
@@ -292,8 +292,45 @@ static void bench_rest(void)
 
 	number_from("mount -t tracefs none " TRACING);
 	small = bytes_for_write(64000);
-	printf("  %-41s %10.2f\n", "bytes allocated by a write of 64 kB", small);
+	printf("  %-41s %10.3f\n", "bytes allocated by a write of 64 kB", small);
 	judge("bytes allocated by a write of 640 kB", bytes_for_write(640000), '<', small);
+}
+
+/* A minute of the whole machine's time, with a display that no one writes to. */
+static struct cost time_idle(const char *words)
+{
+	struct display *lcd = attach(words);
+	char frame[128], cells[CELLS];
+	struct meter meter;
+	struct cost cost;
+
+	put_bytes(lcd->fd, frame, make_frame(frame, cells, 0, CELLS));
+	start(&meter, lcd);
+	sleep_ms(60000);
+	cost = stop(&meter, lcd, 1);
+
+	if (strncmp(glass(lcd), cells, 20))
+		errx(1, "wrong glass: %s", glass(lcd));
+	finish();
+	return cost;
+}
+
+static void judge_repair(const char *what, const char *words, double baseline)
+{
+	struct cost cost = time_idle(words);
+
+	judge(what, 100 * (cost.cpu - baseline) / cost.wall, '<', 0.1);
+}
+
+static void bench_repair(void)
+{
+	struct cost never = time_idle(PANEL " +gpiolcd,refresh-ms=0");
+
+	printf("\nThe periodic repair, in per cent of a CPU\n");
+	judge_repair("20x4, timed waits", PANEL, never.cpu);
+	judge_repair("20x4, busy flag", PANEL " " FLAG, never.cpu);
+	judge_repair("40x4, busy flag", "size=40x4 chips=2 " FLAG, never.cpu);
+	judge("bytes sent with a period of 0", never.bytes, '<', 0);
 }
 
 int main(void)
@@ -306,5 +343,6 @@ int main(void)
 	bench_frames();
 	bench_log();
 	bench_rest();
+	bench_repair();
 	return 0;
 }
