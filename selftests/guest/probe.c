@@ -36,7 +36,7 @@ TEST_F(lcd, a_wrong_property_is_named_once_with_what_it_accepts)
 		add_panel(cases[i][0]);
 		EXPECT_EQ(1, log_count(cases[i][1]))
 			TH_LOG("with %s", cases[i][0]);
-		EXPECT_EQ(1, log_count("error -E"));
+		EXPECT_EQ(1, log_count(": error -"));
 		EXPECT_FALSE(exists("/dev/lcd0"));
 	}
 }
@@ -92,19 +92,20 @@ TEST_F(lcd, every_kind_of_gpio_wiring_shows_text_and_keeps_rw_low)
 
 TEST_F(lcd, the_simulator_catches_too_short_a_wait)
 {
-	struct display *lcd = attach("");
+	/* The chip is slow enough for the debug kernel to outrun it. */
+	struct display *lcd = attach("exec-us=600 +gpiolcd,delay-percent=1000");
 
-	store(attribute(lcd, "delay_percent"), "30");
+	store(attribute(lcd, "delay_percent"), "300");
 	put(lcd, "0123456789");
 	EXPECT_STRNE("0123456789", glass(lcd));
 	EXPECT_GT(lcd->state.counts.breaches[SIM_WHILE_BUSY], 0);
 	excuse_breaches(lcd);
 
-	store(attribute(lcd, "delay_percent"), "100\n");
+	store(attribute(lcd, "delay_percent"), "1000\n");
 	EXPECT_GLASS(lcd, "0123456789");
 	EXPECT_EQ(EINVAL, try_store(attribute(lcd, "delay_percent"), "9"));
 	EXPECT_EQ(EINVAL, try_store(attribute(lcd, "delay_percent"), "slow"));
-	EXPECT_STREQ("100\n", slurp(attribute(lcd, "delay_percent")));
+	EXPECT_STREQ("1000\n", slurp(attribute(lcd, "delay_percent")));
 }
 
 TEST_F(lcd, there_are_32_displays_and_no_more)

@@ -257,9 +257,9 @@ TEST_F_TIMEOUT(lcd, the_screen_returns_after_suspend, 300)
 	struct display *lcd = stage("backlight", NEVER), *other = stage("i2c", QUICK);
 	__u64 before = look(lcd)->fault_at;
 
-	/* A kernel that can be asked to wake itself is; otherwise the clock does it. */
-	if (try_store("/sys/power/pm_test", "devices"))
-		store("/sys/class/rtc/rtc0/wakealarm", "+2");
+	/* The kernel suspends its devices and resumes them, without spinning in between. */
+	store("/sys/power/pm_test", "devices");
+	store("/sys/module/suspend/parameters/pm_test_delay", "0");
 	store("/sys/power/state", "freeze");
 	sleep_ms(500);
 

@@ -22,7 +22,7 @@ TEST_F(lcd, the_probe_waits_for_its_gpio_chip)
 	load("gpiolcd", "");
 	EXPECT_FALSE(exists("/dev/lcd1"));
 	EXPECT_EQ(0, shell("grep display-any /sys/kernel/debug/devices_deferred"));
-	EXPECT_EQ(0, log_count("error -E"));
+	EXPECT_EQ(0, log_count(": error -"));
 
 	EXPECT_GLASS(take(0, "lcd1"), "from the|device tree");
 }
