@@ -3,7 +3,7 @@
 
 #include "fixture.h"
 
-#define FAULTS		200
+#define FAULTS		rounds(200)
 #define PERIOD_MS	1000
 
 struct campaign {

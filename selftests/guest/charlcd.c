@@ -214,7 +214,7 @@ TEST_F_TIMEOUT(lcd, random_streams_are_the_same, 300)
 	unsigned int i, x;
 
 	for (i = 0; i < ARRAY_SIZE(panels); i++) {
-		for (script.count = 0, x = 0; script.count < STEPS;)
+		for (script.count = 0, x = 0; script.count < rounds(STEPS);)
 			add_random(&seed, &x, panels[i].cols, panels[i].rows);
 		EXPECT_SAME(panels[i].words);
 	}

@@ -152,7 +152,7 @@ static void clear_and_fill(struct __test_metadata *_metadata, const char *words,
 
 TEST_F_TIMEOUT(lcd, the_slowest_chip_takes_a_thousand_frames, 600)
 {
-	clear_and_fill(_metadata, "khz=190", 1000);
+	clear_and_fill(_metadata, "khz=190", rounds(1000));
 }
 
 TEST_F(lcd, a_slow_clone_works_with_the_flag_or_a_raised_delay)

@@ -94,7 +94,7 @@ TEST_F_TIMEOUT(lcd, the_glass_equals_the_model_after_every_step, 300)
 
 		look(lcd);
 		model_init(&model, lcd->state.cols, lcd->state.rows, GPIOLCD_ROM_A00);
-		for (step = 0; step < 500; step++) {
+		for (step = 0; step < rounds(500); step++) {
 			ASSERT_EQ(0, random_step(lcd));
 			ASSERT_TRUE(glass_is_model(&look(lcd)->glass))
 				TH_LOG("%s, step %u: %s", panels[i], step, glass(lcd));

@@ -30,8 +30,8 @@ TEST_F_TIMEOUT(lcd, two_programs_write_a_thousand_rows_each, 300)
 {
 	struct display *lcd = attach("");
 
-	crowd_add(lcd->node, 2, 1000, write_row);
-	crowd_add(lcd->node, 1, 1000, read_rows);
+	crowd_add(lcd->node, 2, rounds(1000), write_row);
+	crowd_add(lcd->node, 1, rounds(1000), read_rows);
 	EXPECT_EQ(0, crowd_wait(0));
 	EXPECT_TRUE(settles(lcd));
 	EXPECT_EQ(0, read_rows(lcd->fd, 0, NULL));

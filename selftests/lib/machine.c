@@ -169,3 +169,9 @@ int reap(int pid)
 		err(1, "# waitpid");
 	return WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status);
 }
+
+/* How often a long loop runs. The rig asks for a tenth on all kernels but one. */
+unsigned int rounds(unsigned int full)
+{
+	return getenv("BRIEF") ? full / 10 : full;
+}

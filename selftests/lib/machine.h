@@ -27,5 +27,6 @@ int log_count(const char *text);
 long long now(void);
 void sleep_ms(unsigned int ms);
 int reap(int pid);
+unsigned int rounds(unsigned int full);
 
 #endif

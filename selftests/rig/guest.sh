@@ -10,7 +10,7 @@ QEMU=qemu-system-aarch64
 VERDICT='guest verdict:'
 # The kernel's log stays out of the results, until a panic prints all of it.
 CONSOLE='console=ttyAMA0 loglevel=1 panic_print=0x20'
-VIRT=(-M virt -cpu cortex-a53 -m 1G)
+VIRT=(-M virt -cpu cortex-a53 -m 512M)
 
 # kbuild DIR ARGUMENT...: build the modules in DIR.
 kbuild()

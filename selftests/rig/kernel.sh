@@ -46,6 +46,12 @@ fetch_stock()
 	rm -rf lib/modules usr/lib/modules
 }
 
+need_kernel_tools()
+{
+	need_arm64_compiler
+	need bc bison flex libelf-dev libssl-dev
+}
+
 build_kernel()
 {
 	local source=$1 make
@@ -69,7 +75,7 @@ built_kernel()
 
 	source=$(kernel_source "$2")
 	shift 2
-	need bc bison flex libelf-dev libssl-dev
+	need_kernel_tools
 	dir=$CACHE/kernel/$name-$(cat "$source/Makefile" "$@" | sha256sum | cut -c1-12)
 	cached "$dir" "Building the $name kernel (once; several minutes)" \
 		build_kernel "$source" "$@"

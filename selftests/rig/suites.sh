@@ -55,6 +55,7 @@ add_overlay_loader()
 prepare_suites()
 {
 	CPUS=(-smp 1)
+	[ "$1" = 6.12 ] || [ -n "${FULL:-}" ] || CONSOLE+=" BRIEF=1"
 	need gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
 	kernel_source 6.12 >/dev/null
 	start_root tests
@@ -66,7 +67,7 @@ prepare_suites()
 	step "Building the tests" make_tests all
 	make -s -C "$TOP" "O=$OUT" overlays
 	cp -r "$OUT/guest" "$ROOT/tests"
-	cp "$RIG/record-pins" "$ROOT/tests"
+	cp "$RIG/record-pins" "$RIG/run-suites" "$ROOT/tests"
 	record_terminals
 	pack_root
 	make_tree 2>/dev/null
@@ -96,16 +97,45 @@ run_raspi()
 		PIN_LOG=$1.pins "$OUT/host/replay" >"$1" 2>&1
 }
 
-# run_suite SUITE LOG
-run_suite()
+# run_shared LOG SUITE...: in one boot, with a log for each beside LOG.
+run_shared()
 {
-	case $1 in
-	host) run_host >"$2" 2>&1 ;;
-	raspi) run_raspi "$2" ;;
+	local log=$1 status=0
+
+	shift
+	boot_exact "$log.all" "/tests/run-suites $*" "${CPUS[@]}" || status=$?
+	awk -v "out=$log" -v "dir=${log%/*}" \
+		'/^# suite / { out = dir "/" $3 ".log" } { print >out }' "$log.all"
+	rm "$log.all"
+	return "$status"
+}
+
+# jobs_for SUITE...: a line for each job. A boot is slow, so the suites that need nothing
+# special are dealt out to one for each CPU.
+jobs_for()
+{
+	local suite shared=() alone=() count=0
+
+	for suite; do
+		case $suite in
+		stress) alone=("$suite" "${alone[@]}") ;; # the longest of these goes first
+		host | raspi | tree | unwind) alone+=("$suite") ;;
+		*) shared[count++ % JOBS]+="$suite " ;;
+		esac
+	done
+	printf '%s\n' "${shared[@]}" "${alone[@]}"
+}
+
+# run_job LOG SUITE...
+run_job()
+{
+	case $2 in
+	host) run_host >"$1" 2>&1 ;;
+	raspi) run_raspi "$1" ;;
 	# Races need CPUs that really run at once, which exact time does not give.
-	stress) boot "$2" /tests/stress "${VIRT[@]}" -smp 2 ;;
-	unwind) boot "$2" /tests/unwind "${VIRT[@]}" "${CPUS[@]}" -dtb "$ROOT.dtb" ;;
-	tree) boot_exact "$2" /tests/tree "${CPUS[@]}" -dtb "$ROOT.dtb" ;;
-	*) boot_exact "$2" "/tests/$1" "${CPUS[@]}" ;;
+	stress) boot "$1" /tests/stress "${VIRT[@]}" -smp 2 ;;
+	unwind) boot "$1" /tests/unwind "${VIRT[@]}" "${CPUS[@]}" -dtb "$ROOT.dtb" ;;
+	tree) boot_exact "$1" /tests/tree "${CPUS[@]}" -dtb "$ROOT.dtb" ;;
+	*) run_shared "$@" ;;
 	esac
 }

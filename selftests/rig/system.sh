@@ -69,7 +69,7 @@ make_system()
 # built. The node has to come up with that group.
 boot_system()
 {
-	local KERNEL=$SYSTEM.kernel ROOT=$SYSTEM machine=("${VIRT[@]}") status=0
+	local KERNEL=$SYSTEM.kernel ROOT=$SYSTEM machine=("${VIRT[@]}" -m 1G) status=0
 
 	if [ "$FLAVOUR" = amd64 ]; then
 		local QEMU=qemu-system-x86_64 CONSOLE="console=ttyS0 loglevel=1"
