@@ -102,7 +102,7 @@ def array(declaration: str, items: Iterable[str], per_line: int) -> str:
 
 
 def table(name: str) -> str:
-    return f"{{ {name}, ARRAY_SIZE({name}), sizeof(*{name}) }}"
+    return f"{name}, ARRAY_SIZE({name}), sizeof(*{name})"
 
 
 def rom_entries(rom: Rom) -> Iterator[str]:
@@ -130,9 +130,9 @@ def driver_tables(roms: dict[str, Rom]) -> str:
                   (f"{{ 0x{ch:04x}, 0x{other:04x} }}" for ch, other in sorted(plain.items())
                    if ch not in in_every_rom and ch not in composed), 4)
     text += array("const struct gpiolcd_table gpiolcd_rom_tables[]",
-                  (f"[GPIOLCD_ROM_{name.upper()}] = {table(name)}" for name in roms), 1)
-    text += "\n" + "".join(f"const struct gpiolcd_table gpiolcd_{name}_table =\n"
-                           f"\t{table(name)};\n" for name in ("font", "composed", "plain"))
+                  (f"[GPIOLCD_ROM_{name.upper()}] = {{ {table(name)} }}" for name in roms), 1)
+    for name in ("font", "composed", "plain"):
+        text += array(f"const struct gpiolcd_table gpiolcd_{name}_table", [table(name)], 1)
     return text + array("const u16 gpiolcd_cp1252[]",
                         (f"0x{ord(bytes([byte]).decode('cp1252', 'ignore') or chr(byte)):04x}"
                          for byte in range(0x80, 0xA0)), 8)

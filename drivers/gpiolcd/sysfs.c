@@ -93,38 +93,38 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 }
 static DEVICE_ATTR_RW(refresh_ms);
 
-struct counter_attribute {
-	struct device_attribute dev_attr;
-	size_t offset;
-};
-
-static ssize_t counter_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t refreshes_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	size_t offset = container_of(attr, struct counter_attribute, dev_attr)->offset;
-	const void *counters = &to_gpiolcd(dev)->panel.counters;
-
-	return sysfs_emit(buf, "%u\n", atomic_read(counters + offset));
+	return sysfs_emit(buf, "%u\n", atomic_read(&to_gpiolcd(dev)->panel.counters.refreshes));
 }
+static DEVICE_ATTR_RO(refreshes);
 
-#define COUNTER_ATTR(name)					\
-	struct counter_attribute counter_##name = {		\
-		__ATTR(name, 0444, counter_show, NULL),		\
-		offsetof(struct gpiolcd_counters, name),	\
-	}
+static ssize_t repairs_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", atomic_read(&to_gpiolcd(dev)->panel.counters.repairs));
+}
+static DEVICE_ATTR_RO(repairs);
 
-static COUNTER_ATTR(refreshes);
-static COUNTER_ATTR(repairs);
-static COUNTER_ATTR(timeouts);
-static COUNTER_ATTR(errors);
+static ssize_t timeouts_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", atomic_read(&to_gpiolcd(dev)->panel.counters.timeouts));
+}
+static DEVICE_ATTR_RO(timeouts);
+
+static ssize_t errors_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", atomic_read(&to_gpiolcd(dev)->panel.counters.errors));
+}
+static DEVICE_ATTR_RO(errors);
 
 static struct attribute *gpiolcd_attrs[] = {
 	&dev_attr_delay_percent.attr,
 	&dev_attr_rom.attr,
 	&dev_attr_refresh_ms.attr,
-	&counter_refreshes.dev_attr.attr,
-	&counter_repairs.dev_attr.attr,
-	&counter_timeouts.dev_attr.attr,
-	&counter_errors.dev_attr.attr,
+	&dev_attr_refreshes.attr,
+	&dev_attr_repairs.attr,
+	&dev_attr_timeouts.attr,
+	&dev_attr_errors.attr,
 	NULL
 };
 

@@ -828,12 +828,17 @@ const struct gpiolcd_table gpiolcd_rom_tables[] = {
 	[GPIOLCD_ROM_CYRILLIC] = { cyrillic, ARRAY_SIZE(cyrillic), sizeof(*cyrillic) },
 };
 
-const struct gpiolcd_table gpiolcd_font_table =
-	{ font, ARRAY_SIZE(font), sizeof(*font) };
-const struct gpiolcd_table gpiolcd_composed_table =
-	{ composed, ARRAY_SIZE(composed), sizeof(*composed) };
-const struct gpiolcd_table gpiolcd_plain_table =
-	{ plain, ARRAY_SIZE(plain), sizeof(*plain) };
+const struct gpiolcd_table gpiolcd_font_table = {
+	font, ARRAY_SIZE(font), sizeof(*font),
+};
+
+const struct gpiolcd_table gpiolcd_composed_table = {
+	composed, ARRAY_SIZE(composed), sizeof(*composed),
+};
+
+const struct gpiolcd_table gpiolcd_plain_table = {
+	plain, ARRAY_SIZE(plain), sizeof(*plain),
+};
 
 const u16 gpiolcd_cp1252[] = {
 	0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,

@@ -1,6 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The binary interface, as numbers. Programs have them built in: add here, but never change. */
 
+#pragma GCC diagnostic push
+#pragma GCC diagnostic error "-Wpadded"
+#include <linux/gpiolcd.h>
+#pragma GCC diagnostic pop
+
 #include "fixture.h"
 
 static const struct {
@@ -56,55 +61,48 @@ TEST_F_TIMEOUT(lcd, the_driver_takes_those_numbers_and_no_others, 300)
 	EXPECT_EQ(ARRAY_SIZE(calls), known);
 }
 
-#define END_OF(type, member) \
-	(offsetof(struct gpiolcd_##type, member) + sizeof(((struct gpiolcd_##type *)0)->member))
-#define MEMBER(type, member, from, to) \
-	{ #type "." #member, offsetof(struct gpiolcd_##type, member), \
-	  END_OF(type, member), from, to }
+#define MEMBER(type, member, offset) { offsetof(struct gpiolcd_##type, member), offset }
 
-/* The sizes are part of the numbers above. */
+/* The sizes are part of the numbers above, and padding is an error here. */
 TEST(the_structures_keep_their_layout)
 {
 	static const struct {
-		const char *name;
-		size_t start, end, from, to;
+		size_t offset, pinned;
 	} members[] = {
-		MEMBER(info, rows, 0, 4),
-		MEMBER(info, columns, 4, 8),
-		MEMBER(info, bus_width, 8, 12),
-		MEMBER(info, glyph_height, 12, 16),
-		MEMBER(info, glyph_count, 16, 20),
-		MEMBER(info, capabilities, 20, 24),
-		MEMBER(info, rom, 24, 28),
-		MEMBER(info, family, 28, 32),
-		MEMBER(info, chips, 32, 36),
-		MEMBER(info, reserved, 36, 64),
-		MEMBER(position, row, 0, 4),
-		MEMBER(position, column, 4, 8),
-		MEMBER(glyph, index, 0, 4),
-		MEMBER(glyph, flags, 4, 8),
-		MEMBER(glyph, rows, 8, 24),
-		MEMBER(glyph, reserved, 24, 32),
-		MEMBER(status, chip, 0, 4),
-		MEMBER(status, busy, 4, 5),
-		MEMBER(status, address, 5, 6),
-		MEMBER(status, reserved, 6, 8),
-		MEMBER(ram, chip, 0, 4),
-		MEMBER(ram, address, 4, 8),
-		MEMBER(ram, length, 8, 12),
-		MEMBER(ram, reserved, 12, 16),
-		MEMBER(ram, data, 16, 144),
-		MEMBER(raw, chip, 0, 4),
-		MEMBER(raw, flags, 4, 5),
-		MEMBER(raw, value, 5, 6),
-		MEMBER(raw, reserved, 6, 8),
+		MEMBER(info, rows, 0),
+		MEMBER(info, columns, 4),
+		MEMBER(info, bus_width, 8),
+		MEMBER(info, glyph_height, 12),
+		MEMBER(info, glyph_count, 16),
+		MEMBER(info, capabilities, 20),
+		MEMBER(info, rom, 24),
+		MEMBER(info, family, 28),
+		MEMBER(info, chips, 32),
+		MEMBER(info, reserved, 36),
+		MEMBER(position, row, 0),
+		MEMBER(position, column, 4),
+		MEMBER(glyph, index, 0),
+		MEMBER(glyph, flags, 4),
+		MEMBER(glyph, rows, 8),
+		MEMBER(glyph, reserved, 24),
+		MEMBER(status, chip, 0),
+		MEMBER(status, busy, 4),
+		MEMBER(status, address, 5),
+		MEMBER(status, reserved, 6),
+		MEMBER(ram, chip, 0),
+		MEMBER(ram, address, 4),
+		MEMBER(ram, length, 8),
+		MEMBER(ram, reserved, 12),
+		MEMBER(ram, data, 16),
+		MEMBER(raw, chip, 0),
+		MEMBER(raw, flags, 4),
+		MEMBER(raw, value, 5),
+		MEMBER(raw, reserved, 6),
 	};
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(members); i++) {
-		EXPECT_EQ(members[i].from, members[i].start) TH_LOG("%s", members[i].name);
-		EXPECT_EQ(members[i].to, members[i].end) TH_LOG("%s", members[i].name);
-	}
+	for (i = 0; i < ARRAY_SIZE(members); i++)
+		EXPECT_EQ(members[i].pinned, members[i].offset) TH_LOG("member %u", i);
 }
 
 TEST(the_constants_keep_their_values)

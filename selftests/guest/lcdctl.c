@@ -111,6 +111,8 @@ TEST_F(lcd, a_bar_is_drawn_to_the_pixel)
 
 TEST_F(lcd, big_digits_take_two_rows_or_four)
 {
+	const char *tall =
+		"█▀▀ █▀█ |█▄▄ █ █ |  █ █ █ |▀▀▀▄▀▀▀ |";
 	struct display *two = attach(""), *four = attach("size=8x4");
 
 	RUN("lcdctl big 12:34");
@@ -119,8 +121,7 @@ TEST_F(lcd, big_digits_take_two_rows_or_four)
 	EXPECT_EQ(NULL, strchr(glass(two), '?'));
 
 	RUN("lcdctl -d /dev/lcd1 big 5.0");
-	EXPECT_STREQ("█▀▀ █▀█ |█▄▄ █ █ |  █ █ █ |▀▀▀▄▀▀▀ |",
-		     read_back(four));
+	EXPECT_STREQ(tall, read_back(four));
 }
 
 TEST_F(lcd, cursor_and_backlight_are_set_and_told)

@@ -23,16 +23,16 @@ TURN(read_rows)
 {
 	char text[ROWS][COLUMNS + 1];
 	unsigned int row;
+	int torn = 0;
 
 	if (pread(fd, text, sizeof(text), 0) < 0)
 		return errno;
 
 	for (row = 0; row < ROWS; row++)
-		if (memcmp(text[row], text[row] + 1, COLUMNS - 1))
-			return EILSEQ;
+		torn |= memcmp(text[row], text[row] + 1, COLUMNS - 1);
 
 	sleep_ms(1);
-	return 0;
+	return torn ? EILSEQ : 0;
 }
 
 /* Any call that leaves the text as it is. */
