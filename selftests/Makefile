@@ -13,7 +13,7 @@ HOST := $(patsubst %.c,$(O)/%,$(wildcard host/test-*.c)) $(O)/host/replay
 
 .PHONY: all
 .SECONDARY:
-all: $(GUEST) $(HOST)
+all: $(GUEST) $(HOST) $(O)/bench
 
 GUEST_LIB := $(patsubst %.c,$(O)/obj/guest/%.o,$(wildcard lib/*.c))
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* One transfer on E, RS, R/W and the data lines, by the rules for a 3 V supply. */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>

@@ -10,6 +10,7 @@ QEMU=qemu-system-aarch64
 VERDICT='guest verdict:'
 # The kernel's log stays out of the results, until a panic prints all of it.
 CONSOLE='console=ttyAMA0 loglevel=1 panic_print=0x20'
+NO_DEBUG_INFO=(CONFIG_DEBUG_INFO= CONFIG_DEBUG_INFO_BTF_MODULES=)
 VIRT=(-M virt -cpu cortex-a53 -m 512M)
 
 # kbuild DIR ARGUMENT...: build the modules in DIR.
@@ -19,7 +20,7 @@ kbuild()
 
 	shift
 	make -C "$KERNEL/build" -j"$JOBS" "M=$dir" ARCH=arm64 "CROSS_COMPILE=$CROSS" \
-		"CC=${CROSS}gcc" CONFIG_DEBUG_INFO_BTF_MODULES= "$@" modules
+		"CC=${CROSS}gcc" "${NO_DEBUG_INFO[@]}" "$@" modules
 }
 
 # copy_source DIR: the modules' source, for a build that leaves the checkout clean.
@@ -47,7 +48,7 @@ start_root()
 	cached "$CACHE/busybox" "Fetching busybox" fetch_busybox
 
 	copy_source "$work/modules"
-	step "Building the modules" kbuild "$work/modules"
+	step "Building the modules" kbuild "$work/modules" W=1
 	step "Building the tools" make -C "$TOP/tools" -j"$JOBS" "O=$OUT/guest-tools" \
 		"CC=${CROSS}gcc" "CFLAGS=-O2 -Werror" "LDFLAGS=-static -s"
 
