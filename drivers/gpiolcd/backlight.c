@@ -63,10 +63,8 @@ int gpiolcd_backlight_register(struct gpiolcd_backlight *light, struct device *d
 	if (ret || !gpiolcd_backlight_present(light))
 		return ret;
 
-	led->name = devm_kasprintf(dev, GFP_KERNEL, "%s::" LED_FUNCTION_BACKLIGHT, display);
-	if (!led->name)
-		return -ENOMEM;
-
+	scnprintf(light->name, sizeof(light->name), "%s::" LED_FUNCTION_BACKLIGHT, display);
+	led->name = light->name;
 	led->max_brightness = light->pwm ? GPIOLCD_BACKLIGHT_MAX : 1;
 	led->brightness = led->max_brightness;
 	led->brightness_set_blocking = apply;

@@ -10,11 +10,13 @@ struct pwm_device;
 /**
  * struct gpiolcd_backlight - the light behind the panel
  * @led: its LED class device
+ * @name: of @led
  * @gpio: the line that switches it, or NULL
  * @pwm: the PWM that dims it, or NULL
  */
 struct gpiolcd_backlight {
 	struct led_classdev led;
+	char name[24];
 	struct gpio_desc *gpio;
 	struct pwm_device *pwm;
 };

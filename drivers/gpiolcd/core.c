@@ -24,7 +24,10 @@ static struct class gpiolcd_class = {
 
 static void free_display(struct device *dev)
 {
-	kfree(to_gpiolcd(dev));
+	struct gpiolcd *lcd = to_gpiolcd(dev);
+
+	gpiolcd_panel_free(&lcd->panel);
+	kfree(lcd);
 }
 
 static void put_display(void *data)
@@ -46,6 +49,7 @@ static struct gpiolcd *alloc_display(struct device *parent)
 	lcd->dev.class = &gpiolcd_class;
 	lcd->dev.parent = parent;
 	lcd->dev.release = free_display;
+	device_set_pm_not_required(&lcd->dev);
 
 	return devm_add_action_or_reset(parent, put_display, lcd) ? NULL : lcd;
 }
@@ -125,8 +129,12 @@ static int start_display(struct gpiolcd *lcd)
 {
 	struct gpiolcd_terminal term = { .screen = &lcd->screen };
 	const char *text = lcd->config.boot_text;
+	int ret;
 
-	gpiolcd_panel_init(&lcd->panel, lcd->dev.parent, &lcd->config);
+	ret = gpiolcd_panel_init(&lcd->panel, lcd->dev.parent, &lcd->config);
+	if (ret)
+		return ret;
+
 	gpiolcd_screen_init(&lcd->screen, &lcd->config.layout, lcd->config.rom);
 	gpiolcd_terminal_write(&term, text, strlen(text));
 	gpiolcd_terminal_flush(&term);
@@ -191,11 +199,9 @@ static int gpiolcd_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	if (lcd->config.charlcd) {
-		ret = gpiolcd_legacy_register(lcd);
-		if (ret)
-			return ret;
-	}
+	ret = gpiolcd_legacy_register(lcd);
+	if (ret)
+		return ret;
 
 	return add_node(lcd);
 }

@@ -110,6 +110,9 @@ static const struct file_operations legacy_fops = {
 /* Before the display starts, so that the flash is cancelled when no file can begin another. */
 int gpiolcd_legacy_init(struct gpiolcd *lcd)
 {
+	if (!lcd->config.charlcd)
+		return 0;
+
 	lcd->legacy.parser.screen = &lcd->screen;
 	return devm_delayed_work_autocancel(lcd->dev.parent, &lcd->legacy.flash, end_flash);
 }
@@ -119,11 +122,14 @@ static void deregister(void *misc)
 	misc_deregister(misc);
 }
 
-/* Offer /dev/lcd for as long as the display is bound. A name that is taken is no error. */
+/* Offer /dev/lcd, if asked to, while the display is bound. A name that is taken is no error. */
 int gpiolcd_legacy_register(struct gpiolcd *lcd)
 {
 	struct miscdevice *misc = &lcd->legacy.misc;
 	int ret;
+
+	if (!lcd->config.charlcd)
+		return 0;
 
 	misc->minor = LCD_MINOR;
 	misc->name = "lcd";

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Sends a chip the difference between an image and what it holds. */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/kernel.h>
 
 #include "mirror.h"
@@ -11,10 +11,12 @@
 
 static int put(struct gpiolcd_mirror *mirror, u8 location, u8 value)
 {
-	if (mirror->held[location] == value)
+	s16 *held = gpiolcd_held(mirror, location);
+
+	if (*held == value)
 		return 0;
 
-	mirror->held[location] = value;
+	*held = value;
 	return gpiolcd_controller_write(&mirror->ctl, location, value);
 }
 
@@ -45,8 +47,7 @@ static u8 wanted_control(const struct gpiolcd_mirror *mirror, const struct gpiol
 }
 
 /* Whether a code names a slot that is about to get another picture. */
-static bool is_stale(const struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image,
-		     int code)
+static bool is_stale(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image, int code)
 {
 	const struct gpiolcd_layout *layout = gpiolcd_layout_of(mirror);
 	unsigned int slot = gpiolcd_code_to_slot(layout, code), row;
@@ -55,7 +56,7 @@ static bool is_stale(const struct gpiolcd_mirror *mirror, const struct gpiolcd_i
 	if (code < 0 || code >= GPIOLCD_CGRAM_CODES || !(image->slots & BIT(slot)))
 		return false;
 
-	held = &mirror->held[gpiolcd_slot_location(layout, slot)];
+	held = gpiolcd_held(mirror, gpiolcd_slot_location(layout, slot));
 	for (row = 0; row < layout->glyph_height; row++)
 		if (held[row] != image->bitmaps[slot][row])
 			return true;
@@ -72,9 +73,10 @@ static int vacate_slots(struct gpiolcd_mirror *mirror, const struct gpiolcd_imag
 
 	for (cell = 0; !ret && image->slots && cell < layout->cells; cell++) {
 		u8 location = HD44780_DDRAM + layout->address[cell], code = image->codes[cell];
+		int held = *gpiolcd_held(mirror, location);
 
-		if (layout->chip[cell] == mirror->ctl.index && mirror->held[location] != code &&
-		    is_stale(mirror, image, mirror->held[location]))
+		if (layout->chip[cell] == mirror->ctl.index && held != code &&
+		    is_stale(mirror, image, held))
 			ret = put(mirror, location, is_stale(mirror, image, code) ? ' ' : code);
 	}
 

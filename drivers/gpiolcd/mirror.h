@@ -8,12 +8,12 @@
 /**
  * struct gpiolcd_mirror - a chip, and what it is believed to hold
  * @ctl: the chip
- * @held: the byte at each location, or GPIOLCD_UNKNOWN
+ * @held: the byte at each location, from the first on, or GPIOLCD_UNKNOWN
  * @control: the HD44780_CONTROL_* bits in force
  */
 struct gpiolcd_mirror {
 	struct gpiolcd_controller ctl;
-	s16 held[HD44780_DDRAM + GPIOLCD_DDRAM_SIZE];
+	s16 held[GPIOLCD_CGRAM_SIZE + GPIOLCD_DDRAM_SIZE];
 	u8 control;
 };
 
@@ -31,6 +31,11 @@ int gpiolcd_mirror_read(struct gpiolcd_mirror *mirror, u8 location, u8 *values, 
 static inline const struct gpiolcd_layout *gpiolcd_layout_of(const struct gpiolcd_mirror *mirror)
 {
 	return &mirror->ctl.config->layout;
+}
+
+static inline s16 *gpiolcd_held(struct gpiolcd_mirror *mirror, u8 location)
+{
+	return &mirror->held[location - HD44780_CGRAM];
 }
 
 static inline u8 gpiolcd_slot_location(const struct gpiolcd_layout *layout, unsigned int slot)

@@ -3,16 +3,22 @@
 
 #include <linux/device.h>
 #include <linux/jiffies.h>
+#include <linux/slab.h>
 
 #include "panel.h"
 
 #define FLAG_TRIES	3
 #define FLAG_RETRY	(10 * HZ)
 
-void gpiolcd_panel_init(struct gpiolcd_panel *panel, struct device *dev,
-			const struct gpiolcd_config *config)
+int gpiolcd_panel_init(struct gpiolcd_panel *panel, struct device *dev,
+		       const struct gpiolcd_config *config)
 {
 	unsigned int chip;
+
+	/* Apart from the display, which then fits in 4 KiB. */
+	panel->mirrors = kcalloc(panel->bus.chips, sizeof(*panel->mirrors), GFP_KERNEL);
+	if (!panel->mirrors)
+		return -ENOMEM;
 
 	panel->dev = dev;
 	panel->config = config;
@@ -24,6 +30,13 @@ void gpiolcd_panel_init(struct gpiolcd_panel *panel, struct device *dev,
 		ctl->config = config;
 		ctl->index = chip;
 	}
+
+	return 0;
+}
+
+void gpiolcd_panel_free(struct gpiolcd_panel *panel)
+{
+	kfree(panel->mirrors);
 }
 
 static bool flag_usable(const struct gpiolcd_panel *panel)

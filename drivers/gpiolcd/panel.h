@@ -46,7 +46,7 @@ struct gpiolcd_panel {
 	struct device *dev;
 	const struct gpiolcd_config *config;
 	struct gpiolcd_bus bus;
-	struct gpiolcd_mirror mirrors[GPIOLCD_MAX_CHIPS];
+	struct gpiolcd_mirror *mirrors;
 	struct gpiolcd_image image;
 	enum gpiolcd_trust trust;
 	bool faulty;
@@ -56,9 +56,11 @@ struct gpiolcd_panel {
 	struct gpiolcd_counters counters;
 };
 
-/* Each call but the first may sleep, and fails only with -EIO. */
-void gpiolcd_panel_init(struct gpiolcd_panel *panel, struct device *dev,
-			const struct gpiolcd_config *config);
+int gpiolcd_panel_init(struct gpiolcd_panel *panel, struct device *dev,
+		       const struct gpiolcd_config *config);
+void gpiolcd_panel_free(struct gpiolcd_panel *panel);
+
+/* These may sleep, and fail only with -EIO. */
 int gpiolcd_panel_update(struct gpiolcd_panel *panel);
 int gpiolcd_panel_status(struct gpiolcd_panel *panel, unsigned int chip);
 int gpiolcd_panel_read(struct gpiolcd_panel *panel, unsigned int chip, u8 location,

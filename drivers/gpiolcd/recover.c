@@ -8,7 +8,7 @@
 
 static void assume(struct gpiolcd_mirror *mirror, u8 location, unsigned int count, s16 value)
 {
-	memset16((u16 *)&mirror->held[location], value, count);
+	memset16((u16 *)gpiolcd_held(mirror, location), value, count);
 }
 
 /* Initialise the chip. That clears DDRAM and leaves CGRAM as it happens to be. */
@@ -38,14 +38,14 @@ static int restore_modes(struct gpiolcd_mirror *mirror)
 /* Bring the chip back into step, and trust nothing that it holds. */
 int gpiolcd_mirror_resync(struct gpiolcd_mirror *mirror)
 {
-	assume(mirror, 0, ARRAY_SIZE(mirror->held), GPIOLCD_UNKNOWN);
+	assume(mirror, HD44780_CGRAM, ARRAY_SIZE(mirror->held), GPIOLCD_UNKNOWN);
 	return restore_modes(mirror);
 }
 
 static int audit_run(struct gpiolcd_mirror *mirror, u8 location, unsigned int count, bool *wrong)
 {
 	u8 mask = location < HD44780_DDRAM ? GPIOLCD_GLYPH_PIXELS : U8_MAX;
-	s16 *held = &mirror->held[location];
+	s16 *held = gpiolcd_held(mirror, location);
 	u8 values[GPIOLCD_MAX_COLS];
 	unsigned int i;
 	int ret;

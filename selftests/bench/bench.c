@@ -251,31 +251,37 @@ static double bytes_for_write(size_t size)
 	return number_from("awk -F bytes_alloc= '{ n += $2 } END { print n }' " TRACING "trace");
 }
 
-/* The growth of the slabs while displays are bound to panels that exist already. */
-static double kib_for_display(void)
+/* Objects in use, after those that are only cached have been dropped. */
+static double slab_kib(void)
 {
-	const char *slab = "awk '/^Slab:/ { print $2 }' /proc/meminfo";
-	const char *shrink = "echo 2 >/proc/sys/vm/drop_caches; sleep 1; "
-			     "for s in /sys/kernel/slab/*/shrink; do echo 1 >$s; done";
+	return number_from("for turn in 1 2; do sleep 1; "
+			   "for s in /sys/kernel/slab/*/shrink; do echo 1 >$s; done; "
+			   "echo 2 >/proc/sys/vm/drop_caches; done; "
+			   "awk '{ n += $2 * $4 } END { print n / 1024 }' /proc/slabinfo");
+}
+
+/* The growth of the slabs while displays are bound to panels that exist already. */
+static double kib_for_display(const char *words)
+{
 	struct display *lcds[32];
 	double kib;
 	int i;
 
 	for (i = 0; i < ARRAY_SIZE(lcds); i++) {
-		lcds[i] = attach(PANEL " backlight");
+		lcds[i] = attach(words);
 		close(lcds[i]->fd);
 		lcds[i]->fd = -1;
 		unbind(lcds[i]);
 	}
-	sleep_ms(1000);
-	number_from(shrink);
-	kib = -number_from(slab);
+	slab_kib();
+	kib = -slab_kib();
 
-	for (i = 0; i < ARRAY_SIZE(lcds); i++)
+	/* One by one, or the kernel would start a thread for each handshake. */
+	for (i = 0; i < ARRAY_SIZE(lcds); i++) {
 		store(DRIVER_DIR "bind", format("gpiolcd.%u", lcds[i]->id));
-	sleep_ms(1000);
-	number_from(shrink);
-	kib += number_from(slab);
+		sleep_ms(100);
+	}
+	kib += slab_kib();
 
 	finish();
 	return kib / ARRAY_SIZE(lcds);
@@ -288,7 +294,8 @@ static void bench_rest(void)
 	printf("\ngpiolcd alone\n");
 	judge("bytes sent for an unchanged frame", time_frames(attach(PANEL), 0).bytes, '<', 0);
 	judge("us for a non-blocking frame, at worst", time_nonblocking(), '<', 50);
-	judge("KiB of slab for a display", kib_for_display(), '<', 16);
+	judge("KiB of slab for a display", kib_for_display(PANEL), '<', 16);
+	judge("the same with a backlight", kib_for_display(PANEL " backlight"), '<', 16);
 
 	number_from("mount -t tracefs none " TRACING);
 	small = bytes_for_write(64000);
