@@ -149,6 +149,7 @@ static int wire(struct sim_setup *setup)
 	return 0;
 }
 
+/* Not a managed node: the GPIO chip shares it, and would free it along with itself. */
 static int add_device(struct platform_device **pdev, struct device *parent, const char *name,
 		      int id, const struct property_entry *properties)
 {
@@ -156,15 +157,33 @@ static int add_device(struct platform_device **pdev, struct device *parent, cons
 		.parent = parent,
 		.name = name,
 		.id = id,
-		.properties = properties,
+		.fwnode = fwnode_create_software_node(properties, NULL),
 	};
-	struct platform_device *added = platform_device_register_full(&info);
+	struct platform_device *added;
 
-	if (IS_ERR(added))
+	if (IS_ERR(info.fwnode))
+		return PTR_ERR(info.fwnode);
+
+	added = platform_device_register_full(&info);
+	if (IS_ERR(added)) {
+		fwnode_remove_software_node(info.fwnode);
 		return PTR_ERR(added);
+	}
 
 	*pdev = added;
 	return 0;
+}
+
+static void remove_device(struct platform_device *pdev)
+{
+	struct fwnode_handle *node;
+
+	if (!pdev)
+		return;
+
+	node = dev_fwnode(&pdev->dev);
+	platform_device_unregister(pdev);
+	fwnode_remove_software_node(node);
 }
 
 static int build(struct sim_setup *setup, unsigned int id, const char *words)
@@ -202,10 +221,10 @@ static int build(struct sim_setup *setup, unsigned int id, const char *words)
 
 static void destroy(struct sim_setup *setup)
 {
-	platform_device_unregister(setup->display);
+	remove_device(setup->display);
 	if (setup->lookups)
 		gpiod_remove_lookup_table(setup->lookups);
-	platform_device_unregister(setup->panel);
+	remove_device(setup->panel);
 	kfree(setup->lookups);
 	kfree(setup->words);
 	kfree(setup);
