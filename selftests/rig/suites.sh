@@ -62,6 +62,7 @@ prepare_suites()
 	borrow_modules
 	if [ "$1" = debug ]; then
 		CPUS=(-smp 2)
+		BOOT_SECONDS=$((2 * BOOT_SECONDS))
 		add_overlay_loader
 	fi
 	step "Building the tests" make_tests all
