@@ -41,9 +41,9 @@ $(O)/guest/%.dtbo: guest/%.dtso
 pure = $(patsubst %.o,$(1)/%.c,$(shell sed -n 's/^[a-z-]*-y := //p' ../drivers/$(1)/Kbuild))
 PURE := $(call pure,gpiolcd) $(call pure,sim)
 
-# host/kernel.h stands in for the kernel's headers, which are left empty.
-STUBS := $(patsubst %,$(O)/stubs/linux/%.h,bitops bits bsearch ctype kernel minmax string) \
-	$(O)/stubs/compat.h
+# host/kernel.h and host/gpiolib.h stand in for the kernel's headers, which are left empty.
+STUBS := $(patsubst %,$(O)/stubs/linux/%.h,bitmap bitops bits bsearch ctype delay device \
+	gpio/consumer kernel ktime minmax string) $(O)/stubs/compat.h
 PURE_FLAGS := -I$(O)/stubs $(FLAGS) -include host/kernel.h
 HOST_FLAGS := $(PURE_FLAGS) -g -fsanitize=address,undefined -fno-sanitize-recover=all
 HOST_LIB := $(PURE:%.c=$(O)/obj/host/%.o) $(O)/obj/host/lib/glass.o $(O)/obj/host/lib/stream.o
@@ -63,6 +63,8 @@ $(O)/guest/random: $(patsubst %.c,$(O)/obj/guest/%.o,$(call pure,gpiolcd))
 $(O)/obj/host/%.o: %.c $(HEADERS) | $(STUBS)
 	@mkdir -p $(@D)
 	gcc $(HOST_FLAGS) -c -o $@ $<
+
+$(O)/obj/host/host/test-bus.o: gpiolcd/bus.c
 
 $(O)/fuzzer: fuzz/target.c $(call pure,gpiolcd) $(HEADERS) | $(STUBS)
 	clang $(HOST_FLAGS) -fsanitize=fuzzer -o $@ $(filter %.c,$^)

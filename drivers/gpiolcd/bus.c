@@ -75,7 +75,7 @@ static int hold_lines(struct gpiolcd_bus *bus, unsigned long mask, unsigned long
 	return 0;
 }
 
-static unsigned long select(enum gpiolcd_register reg)
+static unsigned long rs_level(enum gpiolcd_register reg)
 {
 	return reg == GPIOLCD_DATA ? RS : 0;
 }
@@ -112,7 +112,7 @@ int gpiolcd_bus_listen(struct gpiolcd_bus *bus, enum gpiolcd_register reg)
 		if (check(bus, gpiod_direction_input(bus->lines[line])))
 			return -EIO;
 
-	return hold_lines(bus, RS | RW, select(reg) | RW, T_AS_NS);
+	return hold_lines(bus, RS | RW, rs_level(reg) | RW, T_AS_NS);
 }
 
 /* The reverse. Lines that become outputs start with @data. */
@@ -122,7 +122,7 @@ static int talk(struct gpiolcd_bus *bus, enum gpiolcd_register reg, unsigned lon
 	unsigned int line;
 	int ret;
 
-	ret = hold_lines(bus, RS | RW, select(reg), T_AS_NS);
+	ret = hold_lines(bus, RS | RW, rs_level(reg), T_AS_NS);
 
 	for (line = 0; !ret && listening && line < bus->width; line++) {
 		__assign_bit(line, &bus->levels, data & BIT(line));

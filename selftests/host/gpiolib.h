@@ -1,0 +1,137 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * What the driver's bus.c uses of the kernel, on a CPU that takes no time: only
+ * ndelay() moves the clock. The GPIOs are the connector of a simulated panel.
+ */
+#ifndef HOST_GPIOLIB_H
+#define HOST_GPIOLIB_H
+
+#include <errno.h>
+
+#include "sim/board.h"
+
+#define TICK_NS		53	/* of a Raspberry Pi 3's timer; a delay may end one early */
+
+#define s64		__s64
+#define ktime_t		__s64
+#define ktime_get()	(rig.now)
+#define ktime_sub(a, b)	((a) - (b))
+#define ktime_to_ns(t)	(t)
+
+#define IS_ERR(pointer)	((long)(pointer) < 0)
+#define PTR_ERR(pointer) ((long)(pointer))
+#define GPIOD_OUT_LOW	0
+
+struct device;
+
+struct gpio_desc {
+	u32 wire;
+};
+
+static struct {
+	struct sim_board board;
+	struct gpio_desc descs[SIM_WIRES];
+	u32 driven;
+	u32 levels;
+	s64 now;
+} rig;
+
+static inline void ndelay(unsigned int ns)
+{
+	rig.now += max(0, (long)ns - TICK_NS);
+}
+
+static inline void __assign_bit(unsigned int bit, unsigned long *bits, bool value)
+{
+	*bits = value ? *bits | BIT(bit) : *bits & ~BIT(bit);
+}
+
+static inline bool skip_clear_bits(unsigned int *bit, unsigned long bits, unsigned int size)
+{
+	while (*bit < size && !(bits & BIT(*bit)))
+		++*bit;
+
+	return *bit < size;
+}
+
+#define for_each_set_bit(bit, bits, size) \
+	for (unsigned int *at = memset(&(bit), 0, sizeof(*at)); \
+	     skip_clear_bits(at, *(bits), (size)); ++*at)
+
+static inline void gpiod_set(struct gpio_desc *desc, bool value)
+{
+	rig.levels = value ? rig.levels | desc->wire : rig.levels & ~desc->wire;
+	sim_board_drive(&rig.board, rig.driven, rig.levels, rig.now);
+}
+
+static inline int gpiod_get_value(struct gpio_desc *desc)
+{
+	return !!sim_board_sense(&rig.board, desc->wire, rig.now);
+}
+
+static inline int gpiod_direction_input(struct gpio_desc *desc)
+{
+	rig.driven &= ~desc->wire;
+	gpiod_set(desc, 0);
+	return 0;
+}
+
+static inline int gpiod_direction_output(struct gpio_desc *desc, int value)
+{
+	rig.driven |= desc->wire;
+	gpiod_set(desc, value);
+	return 0;
+}
+
+static inline int gpiod_set_array_value_cansleep(unsigned int count, struct gpio_desc **descs,
+						 void *info, unsigned long *values)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++)
+		gpiod_set(descs[i], *values & BIT(i));
+
+	return 0;
+}
+
+static inline int gpiod_get_array_value_cansleep(unsigned int count, struct gpio_desc **descs,
+						 void *info, unsigned long *values)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++)
+		__assign_bit(i, values, gpiod_get_value(descs[i]));
+
+	return 0;
+}
+
+static inline bool gpiod_cansleep(struct gpio_desc *desc)
+{
+	return false;
+}
+
+static inline int gpiod_count(struct device *dev, const char *name)
+{
+	return strcmp(name, "data") ? 1 : rig.board.build.bus;
+}
+
+/* The kernel's own work between two requests outlasts any rule. */
+static inline struct gpio_desc *devm_gpiod_get_index(struct device *dev, const char *name,
+						     unsigned int index, int level)
+{
+	unsigned int wire = !strcmp(name, "enable") ? SIM_E1 :
+			    !strcmp(name, "rw") ? SIM_RW :
+			    !strcmp(name, "rs") ? SIM_RS : SIM_RS - rig.board.build.bus + index;
+
+	rig.descs[wire].wire = BIT(wire);
+	gpiod_direction_output(&rig.descs[wire], level);
+	rig.now += 10000;
+	return &rig.descs[wire];
+}
+
+static inline int dev_err_probe(struct device *dev, int error, const char *format, ...)
+{
+	return error;
+}
+
+#endif
