@@ -101,8 +101,10 @@ TEST(the_structures_keep_their_layout)
 	};
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(members); i++)
-		EXPECT_EQ(members[i].pinned, members[i].offset) TH_LOG("member %u", i);
+	for (i = 0; i < ARRAY_SIZE(members); i++) {
+		EXPECT_EQ(members[i].pinned, members[i].offset)
+			TH_LOG("member %u", i);
+	}
 }
 
 TEST(the_constants_keep_their_values)
@@ -123,8 +125,10 @@ TEST(the_constants_keep_their_values)
 	};
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(constants); i++)
-		EXPECT_EQ(constants[i].value, constants[i].named) TH_LOG("constant %u", i);
+	for (i = 0; i < ARRAY_SIZE(constants); i++) {
+		EXPECT_EQ(constants[i].value, constants[i].named)
+			TH_LOG("constant %u", i);
+	}
 }
 
 TEST_HARNESS_MAIN

@@ -147,12 +147,12 @@ TEST_F(lcd, small_reads_see_one_screen)
 
 	put(lcd, "old text");
 	ASSERT_EQ(4, read(lcd->fd, text, 4));
-	put(lcd, "\fnew text");
+	put(lcd, "\fnew page");
 	ASSERT_EQ(5, read(lcd->fd, text + 4, 8));
 	EXPECT_EQ(0, read(lcd->fd, text + 9, 1));
 	EXPECT_STREQ("old text\n", text);
 	ASSERT_EQ(9, pread(lcd->fd, text, 15, 0));
-	EXPECT_STREQ("new text\n", text);
+	EXPECT_STREQ("new page\n", text);
 }
 
 TEST_F(lcd, nonblocking_writes_merge_and_fsync_waits)

@@ -31,6 +31,12 @@ TEST_F(lcd, a_number_is_kept_for_the_node_that_asks_for_it)
 {
 	struct display *lcd = take(1, "lcd0");
 
+	store(DRIVER_DIR "unbind", "display-zero");
+	store(DRIVER_DIR "unbind", "display-any");
+	store(DRIVER_DIR "bind", "display-any");
+	EXPECT_FALSE(exists("/dev/lcd0"));
+	store(DRIVER_DIR "bind", "display-zero");
+
 	ASSERT_EQ(0, shell("echo zero > /dev/lcd0"));
 	EXPECT_GLASS(lcd, "zero");
 }
