@@ -254,6 +254,18 @@ TEST_F(lcd, the_first_open_clears_and_both_nodes_share_the_screen)
 	EXPECT_EQ(GPIOLCD_CAP_CHARLCD, info.capabilities);
 }
 
+TEST_F(lcd, lighting_a_lit_backlight_costs_no_transfer)
+{
+	struct display *lcd = attach("i2c backlight " OURS);
+	unsigned int before;
+
+	send("\033[L+");
+	before = look(lcd)->counts.transfers;
+	send("\033[L+");
+	EXPECT_EQ(before, look(lcd)->counts.transfers);
+	EXPECT_EQ(255, lcd->state.backlight);
+}
+
 TEST_F(lcd, there_is_no_node_unless_it_is_asked_for)
 {
 	attach("");

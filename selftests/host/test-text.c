@@ -115,6 +115,16 @@ TEST(a_user_glyph_moves_a_letter_out_of_its_slot)
 	EXPECT_EQ(2, model.image.bitmaps[7][1]);
 }
 
+TEST(a_late_accent_leaves_the_text_of_another_writer_alone)
+{
+	struct gpiolcd_terminal other = { .screen = &model.screen };
+
+	model_init(&model, 16, 2, GPIOLCD_ROM_A00);
+	model_write(&model, "a");
+	gpiolcd_terminal_write(&other, (const u8 *)"\rx", 2);
+	EXPECT_STREQ("x", model_write(&model, "\u0308"));
+}
+
 TEST(a_letter_and_its_accent_are_the_composed_letter)
 {
 	static const char * const pairs[][2] = {
