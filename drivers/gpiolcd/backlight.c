@@ -82,12 +82,18 @@ int gpiolcd_backlight_set(struct gpiolcd_backlight *light, unsigned int level)
 {
 	level = min(level, light->led.max_brightness);
 
-	/* While a trigger blinks the LED, this sets the level of the blinks, or ends them. */
+	/* As in sysfs. Only stopping the blinks would leave some kernels at their last level. */
+	if (!level)
+		led_trigger_remove(&light->led);
+
+	/* While a trigger blinks the LED, this sets the level of the blinks. */
 	if (light->led.blink_delay_on || light->led.blink_delay_off) {
 		led_set_brightness(&light->led, level);
 		return 0;
 	}
 
+	/* A level that the LED core has queued must not land after this one. */
+	flush_work(&light->led.set_brightness_work);
 	return led_set_brightness_sync(&light->led, level) ? -EIO : 0;
 }
 

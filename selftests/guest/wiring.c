@@ -153,16 +153,21 @@ TEST_F(lcd, a_backlight_that_is_off_stays_off)
 	}
 }
 
+static void blink(const char *ms)
+{
+	if (exists("/modules/ledtrig-timer.ko"))
+		load("ledtrig-timer", "");
+	store(LED "trigger", "timer");
+	store(LED "delay_on", ms);
+	store(LED "delay_off", ms);
+}
+
 TEST_F(lcd, a_trigger_blinks_the_backlight_while_text_is_written)
 {
 	struct display *lcd = attach("backlight i2c");
 	unsigned int before, i;
 
-	if (exists("/modules/ledtrig-timer.ko"))
-		load("ledtrig-timer", "");
-	store(LED "trigger", "timer");
-	store(LED "delay_on", "20");
-	store(LED "delay_off", "20");
+	blink("20");
 	before = look(lcd)->counts.light_rises;
 	for (i = 0; i < 20; i++) {
 		store(lcd->node, format("%016u", i * 123456789));
@@ -170,13 +175,29 @@ TEST_F(lcd, a_trigger_blinks_the_backlight_while_text_is_written)
 		sleep_ms(20);
 	}
 	EXPECT_GE(lcd->state.counts.light_rises, before + 8);
+}
 
-	ASSERT_EQ(0, call_with(lcd->fd, GPIOLCD_SET_BACKLIGHT, 0));
-	sleep_ms(50);
-	before = look(lcd)->counts.light_rises;
-	sleep_ms(200);
-	EXPECT_EQ(before, look(lcd)->counts.light_rises);
-	EXPECT_EQ(0, lcd->state.backlight);
+TEST_F(lcd, switching_off_ends_a_trigger_in_either_phase)
+{
+	struct display *lcd = attach("backlight i2c");
+	unsigned int before, phase;
+
+	for (phase = 0; phase <= 255; phase += 255) {
+		blink("200");
+		sleep_ms(50);
+		while (look(lcd)->backlight == phase)
+			sleep_ms(10);
+		while (look(lcd)->backlight != phase)
+			sleep_ms(10);
+
+		before = lcd->state.counts.light_rises;
+		ASSERT_EQ(0, call_with(lcd->fd, GPIOLCD_SET_BACKLIGHT, 0));
+		EXPECT_EQ(0, look(lcd)->backlight);
+		EXPECT_EQ(0, ask(lcd, GPIOLCD_GET_BACKLIGHT));
+		sleep_ms(500);
+		EXPECT_EQ(before, look(lcd)->counts.light_rises);
+		EXPECT_SAYS("cat " LED "trigger", 0, "[none]");
+	}
 }
 
 TEST_HARNESS_MAIN

@@ -207,7 +207,7 @@ struct gpiolcd_raw {
  *
  * GPIOLCD_GET_BACKLIGHT, GPIOLCD_SET_BACKLIGHT (__u32)
  *	0 to GPIOLCD_BACKLIGHT_MAX. Needs GPIOLCD_CAP_BACKLIGHT. Without
- *	GPIOLCD_CAP_DIMMING every level but 0 is full.
+ *	GPIOLCD_CAP_DIMMING every level but 0 is full. 0 also ends an LED trigger.
  *
  * GPIOLCD_GET_ENTRY, GPIOLCD_SET_ENTRY (__u32)
  *	With GPIOLCD_ENTRY_LEFTWARD rows start at the right and text runs to the
