@@ -57,12 +57,7 @@ FIXTURE_SETUP(bus)
 
 FIXTURE_TEARDOWN(bus)
 {
-	unsigned int rule;
-
-	for (rule = 0; rule < ARRAY_SIZE(rig.board.counts.breaches); rule++) {
-		EXPECT_EQ(0, rig.board.counts.breaches[rule])
-			TH_LOG("rule %u", rule);
-	}
+	EXPECT_EQ(0, count_breaches(&rig.board.counts));
 }
 
 TEST_F(bus, writes_and_reads_keep_every_rule)
