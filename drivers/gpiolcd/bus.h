@@ -29,9 +29,12 @@ enum gpiolcd_register {
  * @lines: by &enum gpiolcd_line; NULL where not wired
  * @width: data lines, 4 or 8
  * @chips: enable lines
+ * @sleeps: some line is behind a slow bus, such as I2C
  * @levels: what each line was last set to, a bit a line. While R/W is high the
  *	data lines are inputs.
- * @rose_at: when an E last rose
+ * @delay_percent: stretches the pulses if it is above 100
+ * @set_up_at: when RS, R/W or a data line last changed
+ * @fell_at: when an E last fell
  * @error: what the GPIO chip said when a call last returned -EIO
  *
  * Every call may sleep and fails only with -EIO. The lines are then in no
@@ -41,13 +44,17 @@ struct gpiolcd_bus {
 	struct gpio_desc *lines[GPIOLCD_LINES];
 	unsigned int width;
 	unsigned int chips;
+	bool sleeps;
 	unsigned long levels;
-	ktime_t rose_at;
+	unsigned int delay_percent;
+	ktime_t set_up_at;
+	ktime_t fell_at;
 	int error;
 };
 
 int gpiolcd_bus_request(struct gpiolcd_bus *bus, struct device *dev);
 int gpiolcd_bus_reset(struct gpiolcd_bus *bus);
+int gpiolcd_bus_prepare(struct gpiolcd_bus *bus, enum gpiolcd_register reg, u8 byte);
 int gpiolcd_bus_strobe(struct gpiolcd_bus *bus, unsigned int chip,
 		       enum gpiolcd_register reg, u8 byte);
 int gpiolcd_bus_write(struct gpiolcd_bus *bus, unsigned int chip,

@@ -3,14 +3,27 @@
 
 #include "controller.h"
 
-#define T_WS0010_CLEAR_US	9000	/* 6.2 ms at 250 kHz */
+#define T_WS0010_MODE_US	500	/* not in the datasheet; LCDproc waits this long */
 
 static unsigned int duration_us(const struct gpiolcd_controller *ctl, u8 instruction)
 {
-	if (instruction == HD44780_CLEAR && ctl->config->layout.geo.family == GPIOLCD_WS0010)
-		return T_WS0010_CLEAR_US;
+	bool ws0010 = ctl->config->layout.geo.family == GPIOLCD_WS0010;
 
-	return instruction < HD44780_ENTRY ? T_HOME_US : T_EXEC_US;
+	if (ws0010 && instruction == (WS0010_MODE | WS0010_MODE_POWER))
+		return T_WS0010_MODE_US;
+	if (instruction >= HD44780_ENTRY)
+		return T_EXEC_US;
+
+	return ws0010 ? T_WS0010_HOME_US : T_HOME_US;
+}
+
+/* Wait until the chip can take @value. Unless it is polled, the lines are set up meanwhile. */
+static int wait_to_write(struct gpiolcd_controller *ctl, enum gpiolcd_register reg, u8 value)
+{
+	if (!ctl->polling && gpiolcd_bus_prepare(ctl->bus, reg, value))
+		return -EIO;
+
+	return gpiolcd_ready_wait(ctl, reg == GPIOLCD_INSTRUCTION);
 }
 
 /* For any instruction but those that move the cursor or shift the display. */
@@ -18,7 +31,7 @@ int gpiolcd_controller_command(struct gpiolcd_controller *ctl, u8 instruction)
 {
 	int ret;
 
-	ret = gpiolcd_ready_wait(ctl, true);
+	ret = wait_to_write(ctl, GPIOLCD_INSTRUCTION, instruction);
 	if (ret)
 		return ret;
 
@@ -66,7 +79,7 @@ int gpiolcd_controller_write(struct gpiolcd_controller *ctl, u8 location, u8 val
 {
 	int ret;
 
-	ret = gpiolcd_controller_seek(ctl, location) ?: gpiolcd_ready_wait(ctl, false);
+	ret = gpiolcd_controller_seek(ctl, location) ?: wait_to_write(ctl, GPIOLCD_DATA, value);
 	if (ret)
 		return ret;
 

@@ -12,7 +12,11 @@
 
 /* At the slowest oscillator, 190 kHz. */
 #define T_EXEC_US		62	/* 37 us at 270 kHz plus tADD; a KS0066's 43 us */
-#define T_HOME_US		2350	/* Clear and Home: up to 1.64 ms at 270 kHz */
+
+/* What the slowest clones need. Clear and Home are never part of an ordinary update. */
+#define T_SLOW_EXEC_US		150
+#define T_HOME_US		6000	/* 1.52 ms in the datasheet; panels have needed over 5 */
+#define T_WS0010_HOME_US	9000	/* Clear takes 6.2 ms at 250 kHz */
 
 /**
  * struct gpiolcd_controller - one chip
@@ -20,6 +24,7 @@
  * @config: what it is
  * @index: which enable line is its own
  * @polling: its busy flag is in use
+ * @careful: timed waits suit a slow clone
  * @blind: the flag means nothing until @ready_at, as in a handshake
  * @unconfirmed: it has been sent something since gpiolcd_controller_confirm()
  * @sent_at: when it got its last instruction or data
@@ -43,6 +48,7 @@ struct gpiolcd_controller {
 	const struct gpiolcd_config *config;
 	unsigned int index;
 	bool polling;
+	bool careful;
 	bool blind;
 	bool unconfirmed;
 	ktime_t sent_at;

@@ -8,7 +8,7 @@
 
 #define T_POWER_ON_US		50000	/* over 40 ms after VCC reaches 2.7 V */
 #define T_WS0010_POWER_ON_US	500000
-#define T_WAKE_FIRST_US		4500	/* over 4.1 ms after the first Function Set */
+#define T_WAKE_FIRST_US		T_HOME_US	/* over 4.1 ms after the first Function Set */
 #define T_WAKE_NEXT_US		150	/* over 100 us after the second */
 
 #define WAKE_STROBES		3
@@ -94,7 +94,10 @@ static int configure(struct gpiolcd_controller *ctl)
 	u8 function = function_set(ctl);
 	int ret;
 
-	ret = strobe(ctl, function, T_WAKE_NEXT_US) ?: gpiolcd_controller_command(ctl, function);
+	/* After its zeros, a WS0010 in 4-bit mode takes this strobe as the low half of a Home. */
+	ret = strobe(ctl, function,
+		     is_family(ctl, GPIOLCD_WS0010) ? T_WS0010_HOME_US : T_WAKE_NEXT_US) ?:
+	      gpiolcd_controller_command(ctl, function);
 	if (ret)
 		return ret;
 

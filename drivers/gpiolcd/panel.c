@@ -127,12 +127,15 @@ static int try_update(struct gpiolcd_panel *panel, bool polling)
 	unsigned int chip;
 	int ret = 0;
 
+	panel->bus.delay_percent = panel->config->delay_percent;
+
 	/* Before Linux 6.15 this is also the only way to learn that an expander is gone. */
 	if (panel->trust != GPIOLCD_TRUSTED)
 		ret = gpiolcd_bus_reset(&panel->bus);
 
 	for (chip = 0; !ret && chip < panel->bus.chips; chip++) {
 		panel->mirrors[chip].ctl.polling = polling;
+		panel->mirrors[chip].ctl.careful = panel->trust != GPIOLCD_TRUSTED;
 		ret = update_chip(panel, &panel->mirrors[chip]);
 	}
 

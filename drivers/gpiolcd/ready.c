@@ -17,7 +17,7 @@
 #define T_RESET_NS	5000000		/* only a reset keeps the flag up this long by itself */
 #define T_BUSY_MAX_NS	25000000	/* well over a reset's 10 ms and any Clear */
 
-#define GUESS_FIRST_NS	37000
+#define GUESS_FIRST_NS	30000
 #define GUESS_MIN_NS	10000
 #define GUESS_MAX_NS	500000
 #define GUESS_SLOW_NS	1000000
@@ -55,9 +55,16 @@ static void sleep_until_ready(struct gpiolcd_controller *ctl)
 /* The chip has just been given something that takes at most @us. */
 void gpiolcd_ready_expect(struct gpiolcd_controller *ctl, unsigned int us)
 {
+	u32 percent = ctl->config->delay_percent;
+
+	ctl->slow = us >= T_HOME_US;
+	if (ctl->careful) {
+		us = max_t(unsigned int, us, T_SLOW_EXEC_US);
+		percent = max(percent, 100U);
+	}
+
 	ctl->sent_at = ktime_get();
-	ctl->ready_at = ktime_add_ns(ctl->sent_at, (u64)us * ctl->config->delay_percent * 10);
-	ctl->slow = us > T_EXEC_US;
+	ctl->ready_at = ktime_add_ns(ctl->sent_at, (u64)us * percent * 10);
 	ctl->blind = false;
 	ctl->unconfirmed = true;
 }
@@ -75,20 +82,26 @@ void gpiolcd_ready_expect_blind(struct gpiolcd_controller *ctl, unsigned int us)
 	ctl->guess_ns = ctl->guess_ns ?: GUESS_FIRST_NS;
 }
 
-/* Creep down until a poll comes too early, which one in thirty then does. */
+/* Creep down until a poll comes too early, which one in 64 then does. */
 static void learn(struct gpiolcd_controller *ctl, bool early)
 {
 	if (ctl->slow || !ctl->unconfirmed)
 		return;
 
 	if (early)
-		ctl->guess_ns = min_t(u32, ctl->guess_ns + ctl->guess_ns / 32, GUESS_MAX_NS);
+		ctl->guess_ns = min_t(u32, ctl->guess_ns + ctl->guess_ns / 64, GUESS_MAX_NS);
 	else
-		ctl->guess_ns = max_t(u32, ctl->guess_ns - ctl->guess_ns / 1024, GUESS_MIN_NS);
+		ctl->guess_ns = max_t(u32, ctl->guess_ns - ctl->guess_ns / 4096, GUESS_MIN_NS);
 }
 
-/* Returns the status once it is not busy, or an error. */
-static int poll(struct gpiolcd_controller *ctl)
+/* tADD is 1.5 cycles of the oscillator, and an instruction is 10. This leaves room. */
+static u32 counter_lag_ns(const struct gpiolcd_controller *ctl)
+{
+	return max_t(u32, T_ADD_NS, ctl->guess_ns / 5);
+}
+
+/* Returns the status once it is not busy, or an error. The first look is @late_ns late. */
+static int poll(struct gpiolcd_controller *ctl, u32 late_ns)
 {
 	ktime_t start = ktime_get(), now;
 	s64 waited = 0;
@@ -99,7 +112,8 @@ static int poll(struct gpiolcd_controller *ctl)
 	if (status)
 		return status;
 
-	sleep_until(ktime_add_ns(ctl->sent_at, ctl->slow ? GUESS_SLOW_NS : ctl->guess_ns));
+	sleep_until(ktime_add_ns(ctl->sent_at,
+				 ctl->slow ? GUESS_SLOW_NS : ctl->guess_ns + late_ns));
 
 	for (;;) {
 		/* Before the read, so that being preempted cannot pass for a time-out. */
@@ -108,7 +122,8 @@ static int poll(struct gpiolcd_controller *ctl)
 		if (status < 0)
 			return status;
 
-		learn(ctl, status & HD44780_STATUS_BUSY);
+		if (!late_ns || status & HD44780_STATUS_BUSY)
+			learn(ctl, status & HD44780_STATUS_BUSY);
 		if (!(status & HD44780_STATUS_BUSY))
 			return waited > T_RESET_NS && !ctl->slow ? -EPROTO : status;
 
@@ -167,12 +182,12 @@ int gpiolcd_ready_wait(struct gpiolcd_controller *ctl, bool settle)
 		return 0;
 	}
 
-	status = poll(ctl);
+	status = poll(ctl, settle && ctl->accessed != GPIOLCD_UNKNOWN ? counter_lag_ns(ctl) : 0);
 	if (status >= 0 && ctl->accessed != GPIOLCD_UNKNOWN) {
-		if (!settle && (points_at(status, ctl->accessed) || counter_is_right(ctl, status)))
+		if (counter_is_right(ctl, status) || (!settle && points_at(status, ctl->accessed)))
 			return 0;
 
-		sleep_until(ktime_add_ns(ktime_get(), T_ADD_NS));
+		sleep_until(ktime_add_ns(ktime_get(), counter_lag_ns(ctl)));
 		status = gpiolcd_bus_read(ctl->bus, ctl->index, GPIOLCD_INSTRUCTION);
 	}
 	if (status < 0)

@@ -8,7 +8,6 @@
 
 #include "sim.h"
 
-#define ADDRESS		0x27
 #define PORT_PINS	8
 #define BIT_US		10
 #define BYTE_US		(9 * BIT_US)
@@ -79,7 +78,7 @@ static int exchange(struct sim_panel *panel, const struct i2c_msg *msg, unsigned
 	if (!index)
 		panel->board.counts.transfers++;
 
-	if (msg->addr != ADDRESS || panel->unplugged)
+	if (msg->addr != panel->spec.address || panel->unplugged)
 		ret = -ENXIO;
 	else if (msg->flags & I2C_M_RD)
 		msg->buf[index] = input(panel, ktime_get_ns());
@@ -126,7 +125,7 @@ static const struct i2c_adapter_quirks quirks = {
 
 int sim_backpack_register(struct sim_panel *panel)
 {
-	const struct i2c_board_info expander = { I2C_BOARD_INFO(SIM_EXPANDER, ADDRESS) };
+	const struct i2c_board_info expander = { I2C_BOARD_INFO(SIM_EXPANDER, SIM_USUAL_ADDRESS) };
 	struct i2c_adapter *adapter;
 	unsigned long flags;
 	int ret;

@@ -42,6 +42,7 @@ void sim_board_init(struct sim_board *board, const struct sim_build *build)
 	memset(board, 0, sizeof(*board));
 	board->build = *build;
 	board->high = PULLED_UP;
+	board->sent = PULLED_UP;
 
 	for (chip = 0; chip < SIM_CHIPS; chip++) {
 		struct sim_pins *pins = &board->pins[chip];
@@ -60,15 +61,13 @@ void sim_board_light(struct sim_board *board, u8 level)
 	board->backlight = level;
 }
 
-/* From @now on the host drives the wires in @driven, to @levels. */
-void sim_board_drive(struct sim_board *board, u32 driven, u32 levels, u64 now)
+/* From @now on the wires in @high are high at the panel. */
+static void arrive(struct sim_board *board, u32 high, u64 now)
 {
-	u32 high = (levels & driven) | (PULLED_UP & ~driven);
 	u32 changed = high ^ board->high;
 	unsigned int chip;
 
 	board->high = high;
-	board->driven = driven;
 
 	if (changed & high & BIT(SIM_RW))
 		board->counts.rw_rises++;
@@ -82,14 +81,81 @@ void sim_board_drive(struct sim_board *board, u32 driven, u32 levels, u64 now)
 	}
 }
 
+/* The wires whose edges are the next to arrive, if that is by @until; and when it is. */
+static u32 next_edges(const struct sim_board *board, u64 *until)
+{
+	u32 under_way = board->sent ^ board->high, edges = 0;
+	unsigned int wire;
+
+	for (wire = 0; under_way >> wire; wire++) {
+		if (!(under_way & BIT(wire)) || board->arrival[wire] > *until)
+			continue;
+		if (board->arrival[wire] < *until)
+			edges = 0;
+		edges |= BIT(wire);
+		*until = board->arrival[wire];
+	}
+
+	return edges;
+}
+
+/* Let the slow edges arrive that are due by @now. */
+void sim_board_advance(struct sim_board *board, u64 now)
+{
+	while (board->sent != board->high) {
+		u64 at = now;
+		u32 edges = next_edges(board, &at);
+
+		if (!edges)
+			return;
+		arrive(board, board->high ^ edges, at);
+	}
+}
+
+/* Start slow edges on @wires. An edge that is taken back before it arrives is lost. */
+static void send_edges(struct sim_board *board, u32 wires, u64 now)
+{
+	const struct sim_build *build = &board->build;
+	unsigned int wire;
+
+	if (wires & (board->sent ^ board->high) & (BIT(SIM_E1) | BIT(SIM_E2)))
+		board->counts.breaches[SIM_PULSE]++;
+
+	board->sent ^= wires;
+	for (wire = 0; wires >> wire; wire++)
+		if (wires & BIT(wire))
+			board->arrival[wire] = now + (board->sent & BIT(wire) ? build->rise_ns :
+										build->fall_ns);
+}
+
+/* From @now on the host drives the wires in @driven, to @levels. */
+void sim_board_drive(struct sim_board *board, u32 driven, u32 levels, u64 now)
+{
+	u32 high = (levels & driven) | (PULLED_UP & ~driven);
+
+	if (!board->build.rise_ns && !board->build.fall_ns) {
+		board->driven = driven;
+		board->sent = high;
+		arrive(board, high, now);
+		return;
+	}
+
+	sim_board_advance(board, now);
+	board->driven = driven;
+	arrive(board, board->high, now);
+	send_edges(board, high ^ board->sent, now);
+	sim_board_advance(board, now);
+}
+
 /* The levels that the host finds on @wires. */
 u32 sim_board_sense(struct sim_board *board, u32 wires, u64 now)
 {
 	u32 inputs = wires & wired_data(board) & ~board->driven;
-	u32 high = board->high;
+	u32 high = board->sent;
 	unsigned int chip;
 	u8 db;
 
+	sim_board_advance(board, now);
 	for (chip = 0; inputs && chip < board->build.chips; chip++)
 		if (sim_pins_sample(&board->pins[chip], &db, now))
 			high &= ~inputs | cross(board, db) | board->stuck_out;

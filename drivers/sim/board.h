@@ -24,6 +24,8 @@ enum sim_wire {
  * @chips: 1 or 2
  * @bus: data lines that are wired, 4 or 8
  * @third_row: how far along the lines rows 3 and 4 are bonded; 0 for the width
+ * @rise_ns: how long a rising edge takes from the host to the panel
+ * @fall_ns: the same for a falling edge
  * @split: the one row is bonded as two lines
  * @floating: with 4 lines, DB0 to DB3 are left to their pull-ups, not grounded
  * @rw_grounded: the R/W pin is grounded, whatever the host does with its wire
@@ -35,6 +37,8 @@ struct sim_build {
 	u32 chips;
 	u32 bus;
 	u32 third_row;
+	u32 rise_ns;
+	u32 fall_ns;
 	bool split;
 	bool floating;
 	bool rw_grounded;
@@ -45,7 +49,9 @@ struct sim_build {
  * @build: how it is made
  * @pins: its chips
  * @counts: its counters
- * @high: the wires that are high, a bit each
+ * @high: the wires that are high at the panel, a bit each
+ * @sent: the wires that are high at the host
+ * @arrival: when the edge arrives, for each wire that differs in those two
  * @driven: the wires that the host drives
  * @backlight: 0 to 255
  * @swapped: two data lines that are crossed, or 0
@@ -57,6 +63,8 @@ struct sim_board {
 	struct sim_pins pins[SIM_CHIPS];
 	struct sim_counts counts;
 	u32 high;
+	u32 sent;
+	u64 arrival[SIM_WIRES];
 	u32 driven;
 	u8 backlight;
 	u8 swapped;
@@ -65,6 +73,7 @@ struct sim_board {
 };
 
 void sim_board_init(struct sim_board *board, const struct sim_build *build);
+void sim_board_advance(struct sim_board *board, u64 now);
 void sim_board_drive(struct sim_board *board, u32 driven, u32 levels, u64 now);
 u32 sim_board_sense(struct sim_board *board, u32 wires, u64 now);
 void sim_board_light(struct sim_board *board, u8 level);

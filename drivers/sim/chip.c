@@ -116,7 +116,7 @@ static void shift_instruction(struct sim_chip *chip, u8 byte)
 
 static void function_set(struct sim_chip *chip, u8 byte)
 {
-	/* Only its run of zero nibbles gets a WS0010 out of 4-bit mode. */
+	/* Only a loss of power gets a WS0010 out of 4-bit mode. */
 	if (chip->part->family == SIM_WS0010 && !(chip->function & DL))
 		byte &= ~DL;
 
@@ -237,11 +237,11 @@ void sim_chip_write(struct sim_chip *chip, bool rs, u8 db, u64 rose, u64 now)
 		return;
 
 	chip->zeros = rs || db & 0xf0 ? 0 : chip->zeros + 1;
-	if (chip->part->family == SIM_WS0010 && chip->zeros >= WS0010_SYNC_ZEROS) {
-		chip->function |= DL;
+
+	/* After five zeros in 4-bit mode, a WS0010 takes the next strobe as a low half. */
+	if (chip->part->family == SIM_WS0010 && !(chip->function & DL) &&
+	    chip->zeros >= WS0010_SYNC_ZEROS)
 		chip->second_nibble = false;
-		return;
-	}
 
 	if (!ends_byte(chip))
 		chip->first_nibble = db & 0xf0;

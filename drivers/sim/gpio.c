@@ -66,6 +66,10 @@ static u32 sense(struct gpio_chip *gc, u32 mask)
 
 	might_sleep_if(gc->can_sleep);
 
+	/* An output reads as it was set, and the panel has no part in that. */
+	if (!gpio->panel->spec.posted && !(mask & ~READ_ONCE(gpio->outputs)))
+		return READ_ONCE(gpio->levels) & mask;
+
 	spin_lock_irqsave(&gpio->panel->lock, flags);
 	/* A read cannot overtake the writes before it. */
 	while ((now = ktime_get_ns()) < gpio->landed_at)
@@ -139,9 +143,13 @@ int sim_gpio_register(struct sim_panel *panel)
 	gc->direction_input = sim_direction_input;
 	gc->direction_output = sim_direction_output;
 	gc->get = sim_get;
-	gc->get_multiple = sim_get_multiple;
 	gc->set = sim_set;
-	gc->set_multiple = sim_set_multiple;
+
+	/* Without these, as on a Raspberry Pi, gpiolib takes the lines in the order of numbers. */
+	if (panel->spec.together) {
+		gc->get_multiple = sim_get_multiple;
+		gc->set_multiple = sim_set_multiple;
+	}
 
 	return devm_gpiochip_add_data(panel->dev, gc, gpio);
 }

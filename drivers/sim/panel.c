@@ -2,6 +2,7 @@
 /* A board in the kernel: lets faults happen on time, and watches the glass. */
 
 #include <linux/kernel_stat.h>
+#include <linux/ktime.h>
 #include <linux/string.h>
 #include <linux/tick.h>
 
@@ -77,6 +78,7 @@ void sim_panel_state(struct sim_panel *panel, struct sim_state *state)
 		state->idle_us += get_cpu_idle_time_us(i, NULL);
 
 	spin_lock_irqsave(&panel->lock, flags);
+	sim_board_advance(&panel->board, ktime_get_ns());
 
 	state->changed_at = panel->changed_at;
 	state->fault_at = panel->fault_at;

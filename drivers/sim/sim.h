@@ -12,6 +12,7 @@
 #define SIM_MAX_WORDS	32
 
 #define SIM_EXPANDER		"pcf8574"
+#define SIM_USUAL_ADDRESS	0x27
 #define SIM_PORT_AT_POWER_ON	0xff
 
 enum sim_rom {
@@ -27,6 +28,8 @@ enum sim_rom {
  * @tall: its glass has room for the 5x10 font
  * @sleeping: its GPIO chip may sleep
  * @posted: its GPIO chip posts writes
+ * @together: its GPIO chip changes several lines at one instant
+ * @address: where its PCF8574 answers
  * @i2c: it hangs on a PCF8574 instead
  * @mjkdz: that has the pin map and inverted backlight of an mjkdz board
  * @backlight: the display device gets backlight-gpios
@@ -44,6 +47,8 @@ struct sim_spec {
 	bool tall;
 	bool sleeping;
 	bool posted;
+	bool together;
+	u32 address;
 	bool i2c;
 	bool mjkdz;
 	bool backlight;

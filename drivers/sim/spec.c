@@ -34,6 +34,7 @@ static bool parse_flag(struct sim_spec *spec, const char *name)
 		{ "tall", &spec->tall },
 		{ "sleeping", &spec->sleeping },
 		{ "posted", &spec->posted },
+		{ "together", &spec->together },
 		{ "i2c", &spec->i2c },
 		{ "mjkdz", &spec->mjkdz },
 		{ "backlight", &spec->backlight },
@@ -63,6 +64,9 @@ static bool parse_number(struct sim_spec *spec, const char *name, const char *te
 		{ "khz", &spec->build.part.khz, 10, 1000 },
 		{ "exec-us", &spec->build.part.exec_us, 1, 100000 },
 		{ "clear-us", &spec->build.part.clear_us, 1, 100000 },
+		{ "rise-ns", &spec->build.rise_ns, 0, 100000 },
+		{ "fall-ns", &spec->build.fall_ns, 0, 100000 },
+		{ "address", &spec->address, 0x08, 0x77 },
 		{ "data-lines", &spec->data_lines, 0, 8 },
 		{ "enable-lines", &spec->enable_lines, 0, 3 },
 		{ "rs-lines", &spec->rs_lines, 0, 2 },
@@ -72,7 +76,7 @@ static bool parse_number(struct sim_spec *spec, const char *name, const char *te
 
 	for (i = 0; i < ARRAY_SIZE(numbers); i++)
 		if (!strcmp(name, numbers[i].name))
-			return !kstrtou32(text, 10, numbers[i].value) &&
+			return !kstrtou32(text, 0, numbers[i].value) &&
 			       *numbers[i].value >= numbers[i].min &&
 			       *numbers[i].value <= numbers[i].max;
 
@@ -120,6 +124,7 @@ int sim_spec_parse(struct sim_spec *spec, char *words)
 
 	*spec = (struct sim_spec){
 		.build = { .part.khz = 270, .cols = 16, .rows = 2, .chips = 1, .bus = 4 },
+		.address = SIM_USUAL_ADDRESS,
 		.data_lines = FROM_BUILD,
 		.enable_lines = FROM_BUILD,
 		.rs_lines = 1,

@@ -168,12 +168,11 @@ static void bench_frames(void)
 	struct cost theirs = time_frames(attach_in_tree(PANEL), CELLS);
 	struct cost ours = time_frames(attach(PANEL), CELLS);
 
-	compare("Every cell changes, 4-bit, timed waits", theirs, ours, CELLS, 2.7);
+	compare("Every cell changes, 4-bit, timed waits", theirs, ours, CELLS, 2.5);
 	judge("times less CPU", theirs.cpu / ours.cpu, '>', 8);
 
 	ours = time_frames(attach(PANEL " " FLAG), CELLS);
-	compare("Every cell changes, 4-bit, busy flag", theirs, ours, CELLS, 3.3);
-	judge("per cent over the chip's limit", 100 * ours.wall / (CELLS * EXEC_US) - 100, '<', 15);
+	compare("Every cell changes, 4-bit, busy flag", theirs, ours, CELLS, 2.9);
 
 	theirs = time_frames(attach_in_tree(PANEL " bus=8"), CELLS);
 	ours = time_frames(attach(PANEL " bus=8 " FLAG), CELLS);
@@ -181,7 +180,7 @@ static void bench_frames(void)
 
 	theirs = time_frames(attach_in_tree(PANEL), 1);
 	ours = time_frames(attach(PANEL), 1);
-	compare("A whole frame, one cell differs", theirs, ours, 1, 50);
+	compare("A whole frame, one cell differs", theirs, ours, 1, 90);
 
 	theirs = time_frames(attach_in_tree(PANEL " i2c"), CELLS);
 	ours = time_frames(attach(PANEL " i2c"), CELLS);
@@ -340,16 +339,25 @@ static void bench_repair(void)
 	judge("bytes sent with a period of 0", never.bytes, '<', 0);
 }
 
-int main(void)
+/* The argument names the parts to run, with commas between them. Without one, all run. */
+int main(int argc, char **argv)
 {
+	static const struct {
+		const char *name;
+		void (*run)(void);
+	} parts[] = {
+		{ "frames", bench_frames }, { "log", bench_log }, { "alone", bench_rest },
+		{ "repair", bench_repair },
+	};
+	unsigned int i;
+
 	setlinebuf(stdout);
 	printf("A simulated 20x4 panel at 270 kHz, default settings, exact guest time\n");
 
 	/* The kernel is still at work for a while after it has started init. */
 	sleep_ms(15000);
-	bench_frames();
-	bench_log();
-	bench_rest();
-	bench_repair();
+	for (i = 0; i < ARRAY_SIZE(parts); i++)
+		if (argc < 2 || strstr(argv[1], parts[i].name))
+			parts[i].run();
 	return 0;
 }

@@ -77,7 +77,7 @@ TEST_F(lcd, every_kind_of_gpio_wiring_shows_text_and_keeps_rw_low)
 {
 	static const char * const wirings[] = {
 		"", "floating", "bus=8", "rw-lines=0", "sleeping", "bus=8 sleeping", "posted",
-		"bus=8 posted", "khz=190", "khz=350",
+		"bus=8 posted", "khz=190", "khz=350", "together",
 	};
 	unsigned int i;
 

@@ -10,7 +10,7 @@
 
 static const char * const wirings[] = {
 	"", "floating", "bus=8", FLAG, "bus=8 " FLAG, "i2c", "size=40x4 chips=2",
-	"size=20x4 family=ks0073", "family=ws0010 bus=8",
+	"size=20x4 family=ks0073", "family=ws0010", "family=ws0010 bus=8",
 };
 
 static struct display *stage(const char *wiring, const char *period)

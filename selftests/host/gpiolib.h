@@ -16,6 +16,7 @@
 #define ktime_t		__s64
 #define ktime_get()	(rig.now)
 #define ktime_sub(a, b)	((a) - (b))
+#define ktime_add_ns(t, ns) ((t) + (ns))
 #define ktime_to_ns(t)	(t)
 
 #define IS_ERR(pointer)	((long)(pointer) < 0)
@@ -34,6 +35,10 @@ static struct {
 	u32 driven;
 	u32 levels;
 	s64 now;
+	s64 set_up_at;
+	s64 rose_at;
+	s64 shortest_setup;
+	s64 shortest_pulse;
 } rig;
 
 static inline void ndelay(unsigned int ns)
@@ -58,11 +63,29 @@ static inline bool skip_clear_bits(unsigned int *bit, unsigned long bits, unsign
 	for (unsigned int *at = memset(&(bit), 0, sizeof(*at)); \
 	     skip_clear_bits(at, *(bits), (size)); ++*at)
 
+static inline void measure_edge(u32 wire, bool rising)
+{
+	if (wire != BIT(SIM_E1)) {
+		rig.set_up_at = rig.now;
+	} else if (rising) {
+		rig.rose_at = rig.now;
+		rig.shortest_setup = min(rig.shortest_setup, rig.now - rig.set_up_at);
+	} else {
+		rig.shortest_pulse = min(rig.shortest_pulse, rig.now - rig.rose_at);
+	}
+}
+
 static inline void gpiod_set(struct gpio_desc *desc, bool value)
 {
+	if (value != !!(rig.levels & desc->wire))
+		measure_edge(desc->wire, value);
 	rig.levels = value ? rig.levels | desc->wire : rig.levels & ~desc->wire;
 	sim_board_drive(&rig.board, rig.driven, rig.levels, rig.now);
 }
+
+#define gpiod_set_value	gpiod_set
+#define gpiod_get_raw_value gpiod_get_value
+#define __fls(bits)	(fls(bits) - 1)
 
 static inline int gpiod_get_value(struct gpio_desc *desc)
 {

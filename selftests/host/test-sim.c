@@ -195,4 +195,49 @@ TEST_F(chip, shows_cgram_under_two_codes)
 	EXPECT_EQ(0x15, glass.pixels[1][0]);
 }
 
+TEST_F(chip, sees_slow_edges_late_and_short_pulses_never)
+{
+	board.build.rise_ns = 1500;
+	drive(ALL, RS | 'a', 2000);
+	drive(ALL, RS | 'a' | E, 1499);
+	drive(ALL, RS | 'a', 50000);
+	EXPECT_STREQ("", shown());
+	EXPECT_EQ(1, take(SIM_PULSE));
+
+	drive(ALL, RS | 'a' | E, 1959);
+	drive(ALL, RS | 'a', 50000);
+	EXPECT_EQ(1, take(SIM_PULSE));
+
+	board.build.fall_ns = 1000;
+	drive(ALL, RS | 'b', 2000);
+	drive(ALL, RS | 'b' | E, 1500);
+	drive(ALL, RS | 'b', 999);
+	sim_board_advance(&board, clock_ns);
+	EXPECT_STREQ("a", shown());
+	sim_board_advance(&board, clock_ns + 1);
+	EXPECT_STREQ("ab", shown());
+}
+
+TEST_F(chip, as_a_ws0010_takes_a_low_half_after_five_zeros)
+{
+	unsigned int slipped, i;
+
+	board.build.part.family = SIM_WS0010;
+	strobe(0x28, 50);
+	for (slipped = 0; slipped < 2; slipped++) {
+		strobe(0xc0, 1);
+		strobe(0x50, 50);
+		if (slipped)
+			strobe(0xc0, 1);
+		for (i = 0; i < 5; i++)
+			strobe(0x00, 50);
+
+		/* A Home, in 4-bit mode and with two lines as before. */
+		strobe(0x20, 1000);
+		EXPECT_EQ(0x80, fetch(0, 1));
+		EXPECT_EQ(0x00, fetch(0, 600));
+		EXPECT_EQ(0x28, board.pins[0].chip.function);
+	}
+}
+
 TEST_HARNESS_MAIN
