@@ -89,6 +89,9 @@ TEST_F(lcd, each_answer_leads_to_its_remedy)
 	EXPECT_SAYS(DOCTOR("2"), 1, "towards ground");
 	EXPECT_SAYS(DOCTOR("4"), 1, "gets no instructions");
 	EXPECT_SAYS(DOCTOR("1 2"), 1, "two data wires are swapped");
+	EXPECT_SAYS(DOCTOR("4"), 1, "delay_percent=300");
+	EXPECT_SAYS(DOCTOR("6"), 1, "delay_percent=300");
+	EXPECT_SAYS(DOCTOR("1 3"), 1, "slower than its datasheet");
 	EXPECT_SAYS(DOCTOR("1 1 2"), 1, "display_width");
 	EXPECT_SAYS(DOCTOR("1 1 1 3"), 1, "echo cyrillic | sudo tee /sys/class/gpiolcd/lcd0/rom");
 	EXPECT_SAYS("lcdctl backlight off; lcdctl doctor --quick", 1, "the backlight is off");

@@ -63,19 +63,20 @@ start_root()
 build_borrowed()
 {
 	cp "$1"/drivers/auxdisplay/{charlcd.[ch],hd44780.c,hd44780_common.[ch]} \
-		"$1/drivers/gpio/gpio-pcf857x.c" .
-	echo "obj-m := charlcd.o hd44780.o hd44780_common.o gpio-pcf857x.o" >Kbuild
+		"$1/drivers/gpio/gpio-pcf857x.c" "$1/drivers/i2c/i2c-dev.c" .
+	printf 'obj-m += %s\n' *.c | sed 's/c$/o/' >Kbuild
 	kbuild "$PWD"
 }
 
 # borrow_modules: add those of the kernel's own that Debian does not build.
 borrow_modules()
 {
-	local source file
+	local source file dir
 
 	source=$(kernel_source "$SERIES")
-	cached "$KERNEL/borrowed" "Building the in-tree drivers" build_borrowed "$source"
-	cp "$KERNEL"/borrowed/*.ko "$ROOT/modules"
+	dir=$KERNEL/borrowed-$(declare -f build_borrowed | sha256sum | cut -c1-12)
+	cached "$dir" "Building the in-tree drivers" build_borrowed "$source"
+	cp "$dir"/*.ko "$ROOT/modules"
 	for file in "$KERNEL"/ledtrig-timer.ko*; do
 		[ ! -e "$file" ] || xz -dcf "$file" >"$ROOT/modules/ledtrig-timer.ko"
 	done

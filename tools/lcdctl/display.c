@@ -3,7 +3,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <limits.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
@@ -29,8 +28,13 @@ static const char *advise_on_access(const char *path)
 
 static const char *explain(const char *path, int error)
 {
-	static char message[PATH_MAX + 256];
 	const char *cause;
+	struct stat node;
+
+	/* As root, the shell's > makes such a file while there is no driver. */
+	if (!stat(path, &node) && S_ISREG(node.st_mode) && !strncmp(path, "/dev/", 5))
+		return format("%s is a plain file, made by writing before the driver was there.\n"
+			      "         Remove it with 'sudo rm %s', or reboot.", path, path);
 
 	switch (error) {
 	case ENOENT:
@@ -54,8 +58,7 @@ static const char *explain(const char *path, int error)
 		cause = strerror(error);
 	}
 
-	snprintf(message, sizeof(message), "%s: %s", path, cause);
-	return message;
+	return format("%s: %s", path, cause);
 }
 
 static void fail(const struct display *lcd)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl doctor: goes from the module to the glass, and stops where the way is broken. */
 
+#include <glob.h>
 #include <signal.h>
 #include <unistd.h>
 
@@ -28,20 +29,9 @@ void found_bad(const char *finding, const char *remedy)
 	problems++;
 }
 
-static void check_overlay(void)
+unsigned int found_problems(void)
 {
-	if (tree_has("gpiolcd,hd44780"))
-		found_good("the device tree has a gpiolcd display");
-	else if (!access("/sys/module/gpiolcd_sim", F_OK))
-		found_good("no overlay, but the simulator is loaded");
-	else if (tree_has("hit,hd44780"))
-		found_bad("the overlay is that of the kernel's own driver",
-			  "In config.txt, change hd44780-lcd to gpiolcd (or hd44780-i2c-lcd to\n"
-			  "         gpiolcd-i2c), and reboot.");
-	else
-		found_bad("no overlay is loaded",
-			  "Add dtoverlay=gpiolcd (or gpiolcd-i2c) to /boot/firmware/config.txt,\n"
-			  "         under [all], and reboot.");
+	return problems;
 }
 
 static void check_module(void)
@@ -54,15 +44,35 @@ static void check_module(void)
 			  "         of this kernel and run 'sudo dkms autoinstall'.");
 }
 
+/* A backpack that did not answer at boot has no driver, and its display waits for one. */
+static void check_expanders(void)
+{
+	char name[32];
+	glob_t found;
+	size_t i;
+
+	if (glob("/sys/bus/i2c/devices/*-00??", 0, NULL, &found))
+		return;
+
+	for (i = 0; i < found.gl_pathc; i++) {
+		const char *client = found.gl_pathv[i];
+
+		if (memmem(name, tree_property(client, "name", name, sizeof(name)), "pcf8574", 7) &&
+		    access(format("%s/driver", client), F_OK))
+			backpack_search(basename(client));
+	}
+	globfree(&found);
+}
+
 static bool check_node(struct display *lcd, const char *path)
 {
 	const char *fault;
 
 	if (access(path, F_OK)) {
+		check_expanders();
 		if (!problems)
 			found_bad("the node does not exist",
-				  "'ls /dev/lcd*' lists the others, and dmesg has the cause.\n"
-				  "         A backpack may be at addr=0x3f.");
+				  "'ls /dev/lcd*' lists the others, and dmesg has the cause.");
 		return false;
 	}
 
@@ -127,7 +137,7 @@ void run_doctor(const struct request *request, const struct display *unused)
 	struct display lcd;
 	struct saved saved;
 
-	check_overlay();
+	check_overlays();
 	check_module();
 
 	if (check_node(&lcd, request->device)) {

@@ -49,7 +49,9 @@ struct display {
 	struct gpiolcd_info info;
 };
 
-/* main.c */
+/* util.c */
+const char *format(const char *fmt, ...) __attribute__((__format__(__printf__, 1, 2)));
+void *grow(void *array, size_t count, size_t size);
 int parse_number(const char *what, const char *text, int min, int max);
 double parse_percent(const char *text);
 void sleep_ms(int ms);

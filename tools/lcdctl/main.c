@@ -5,7 +5,6 @@
 #include <errno.h>
 #include <getopt.h>
 #include <limits.h>
-#include <time.h>
 
 #include "lcdctl.h"
 
@@ -79,34 +78,6 @@ static const struct command {
 	{ "info", run_info, "J", 0, 0, READS },
 	{ "doctor", run_doctor, "Q", 0, 0, OPENS_ITSELF },
 };
-
-int parse_number(const char *what, const char *text, int min, int max)
-{
-	char *end;
-	long value = strtol(text, &end, 10);
-
-	if (end == text || *end || value < min || value > max)
-		errx(EXIT_USAGE, "%s must be a number from %d to %d, not '%s'", what, min, max,
-		     text);
-
-	return value;
-}
-
-double parse_percent(const char *text)
-{
-	char *end;
-	double value = strtod(text, &end);
-
-	if (end == text || (*end && strcmp(end, "%")) || !(value >= 0 && value <= 100))
-		errx(EXIT_USAGE, "'%s' is not a percentage from 0 to 100, such as 42.5", text);
-
-	return value;
-}
-
-void sleep_ms(int ms)
-{
-	nanosleep(&(struct timespec){ ms / 1000, ms % 1000 * 1000000L }, NULL);
-}
 
 static const char *device_path(const char *text)
 {

@@ -12,8 +12,15 @@ struct answer {
 
 #define SWAPPED \
 	"two data wires are swapped, or one is loose", \
-	"Go through DB4 to DB7 in the list above. If the text differs each time,\n" \
-	"         shorten the wires or try delay_percent=200."
+	"Go through DB4 to DB7 in the list above."
+
+#define TRY_SLOWER \
+	"Set delay_percent=300. To try it now:\n" \
+	"         echo 300 | sudo tee /sys/class/gpiolcd/lcd*/delay_percent"
+
+#define SLOW \
+	"parts missing or garbled, but right within ten seconds", \
+	"the chip is slower than its datasheet", TRY_SLOWER
 
 static const struct answer contrast[] = {
 	{ "dark and clear cells in turn" },
@@ -22,14 +29,17 @@ static const struct answer contrast[] = {
 	{ "every cell dark", "the contrast is too high",
 	  "Turn the potentiometer on pin 3 (V0) away from ground." },
 	{ "only every other row, solid dark", "the panel has power but gets no instructions",
-	  "Check E, RS and R/W in the list above." },
+	  "Check E, RS and R/W in the list above. Long wires or a level shifter\n"
+	  "         may need longer pulses. " TRY_SLOWER },
 	{ "letters or signs", SWAPPED },
+	{ SLOW },
 	{ }
 };
 
 static const struct answer letters[] = {
 	{ "Test123, over and over" },
 	{ "other letters, or Japanese", SWAPPED },
+	{ SLOW },
 	{ }
 };
 

@@ -103,13 +103,7 @@ static size_t skip_escape(const struct input *input, size_t i)
 
 static void append(struct text *text, __u32 ch)
 {
-	/* Doubles at each power of two. */
-	if (!(text->count & (text->count - 1))) {
-		text->cells = reallocarray(text->cells, 2 * text->count + 1, sizeof(*text->cells));
-		if (!text->cells)
-			err(EXIT_FAILURE, "no room for the text");
-	}
-
+	text->cells = grow(text->cells, text->count, sizeof(*text->cells));
 	text->cells[text->count++] = cell_of(ch);
 }
 

@@ -2,13 +2,8 @@
 /* What the device tree says about which line goes to which pin of the panel. */
 
 #include <endian.h>
-#include <ftw.h>
-#include <limits.h>
 
 #include "doctor.h"
-
-#define TREE		"/sys/firmware/devicetree/base"
-#define OPEN_DIRS	16
 
 /* An entry of a -gpios property, big-endian. */
 struct line {
@@ -16,52 +11,6 @@ struct line {
 	__u32 number;
 	__u32 flags;
 };
-
-/* What visit() looks for: a node with this compatible and, unless 0, this phandle. */
-static const char *wanted_compatible;
-static __u32 wanted_phandle;
-
-static size_t read_property(const char *node, const char *name, void *value, size_t size)
-{
-	char path[PATH_MAX];
-	FILE *file;
-
-	snprintf(path, sizeof(path), "%s/%s", node, name);
-	file = fopen(path, "r");
-	if (!file)
-		return 0;
-
-	size = fread(value, 1, size, file);
-	fclose(file);
-	return size;
-}
-
-static int visit(const char *path, const struct stat *stat, int type, struct FTW *walk)
-{
-	__u32 phandle = 0;
-	char names[256];
-	size_t size;
-
-	if (type != FTW_D)
-		return 0;
-
-	size = read_property(path, "compatible", names, sizeof(names));
-	read_property(path, "phandle", &phandle, sizeof(phandle));
-	return memmem(names, size, wanted_compatible, strlen(wanted_compatible)) &&
-	       (!wanted_phandle || phandle == wanted_phandle);
-}
-
-static bool node_is(__u32 phandle, const char *compatible)
-{
-	wanted_compatible = compatible;
-	wanted_phandle = phandle;
-	return nftw(TREE, visit, OPEN_DIRS, FTW_PHYS) > 0;
-}
-
-bool tree_has(const char *compatible)
-{
-	return node_is(0, compatible);
-}
 
 static void print_line(const struct line *line)
 {
@@ -71,10 +20,10 @@ static void print_line(const struct line *line)
 	};
 	__u32 number = be32toh(line->number);
 
-	if (node_is(line->chip, "pcf857"))
+	if (tree_node_is(line->chip, "pcf857"))
 		printf("P%u of the backpack\n", number);
 	else if (number < ARRAY_SIZE(header_pins) &&
-		 (node_is(line->chip, "brcm,bcm2") || node_is(line->chip, "rp1-gpio")))
+		 (tree_node_is(line->chip, "brcm,bcm2") || tree_node_is(line->chip, "rp1-gpio")))
 		printf("GPIO %u (header pin %u)\n", number, header_pins[number]);
 	else
 		printf("GPIO %u\n", number);
@@ -85,7 +34,7 @@ static void list_pin(const struct display *lcd, int pin, const char *name, const
 		     size_t index, const char *otherwise)
 {
 	struct line lines[8];
-	size_t size = read_property(display_sysfs(lcd, "device/of_node"), property, lines,
+	size_t size = tree_property(display_sysfs(lcd, "device/of_node"), property, lines,
 				    sizeof(lines));
 
 	if (lcd->info.chips == 1 && pin)

@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_DTBO_H
+#define LCDCTL_DTBO_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+enum dtbo_kind {
+	DTBO_TEXT,
+	DTBO_NUMBER,
+	DTBO_SWITCH,
+};
+
+struct dtbo_parameter {
+	const char *name;
+	enum dtbo_kind kind;
+};
+
+/* The parameters of a compiled overlay. Its memory is never freed. */
+struct dtbo {
+	struct dtbo_parameter *parameters;
+	size_t count;
+};
+
+bool dtbo_read(struct dtbo *dtbo, const char *path);
+
+#endif

@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reads the device tree that the kernel is running with. */
+
+#include <ftw.h>
+#include <limits.h>
+
+#include "doctor.h"
+
+#define OPEN_DIRS	16
+
+/* What visit() counts: nodes with this in their compatible and, unless 0, this phandle. */
+static const char *wanted_compatible;
+static __u32 wanted_phandle;
+static unsigned int found;
+
+/* Returns the size that was read, which is 0 if there is no such property. */
+size_t tree_property(const char *node, const char *name, void *value, size_t size)
+{
+	char path[PATH_MAX];
+	FILE *file;
+
+	snprintf(path, sizeof(path), "%s/%s", node, name);
+	file = fopen(path, "r");
+	if (!file)
+		return 0;
+
+	size = fread(value, 1, size, file);
+	fclose(file);
+	return size;
+}
+
+static int visit(const char *path, const struct stat *stat, int type, struct FTW *walk)
+{
+	__u32 phandle = 0;
+	char names[256];
+	size_t size;
+
+	if (type != FTW_D)
+		return 0;
+
+	size = tree_property(path, "compatible", names, sizeof(names));
+	tree_property(path, "phandle", &phandle, sizeof(phandle));
+	found += memmem(names, size, wanted_compatible, strlen(wanted_compatible)) &&
+		 (!wanted_phandle || phandle == wanted_phandle);
+	return 0;
+}
+
+static unsigned int count_nodes(__u32 phandle, const char *compatible)
+{
+	wanted_compatible = compatible;
+	wanted_phandle = phandle;
+	found = 0;
+	nftw(TREE, visit, OPEN_DIRS, FTW_PHYS);
+	return found;
+}
+
+/* @phandle is big-endian, as it stands in a property. */
+bool tree_node_is(__u32 phandle, const char *compatible)
+{
+	return count_nodes(phandle, compatible);
+}
+
+unsigned int tree_count(const char *compatible)
+{
+	return count_nodes(0, compatible);
+}
