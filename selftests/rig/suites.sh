@@ -56,7 +56,7 @@ prepare_suites()
 {
 	CPUS=(-smp 1)
 	[ "$1" = 6.12 ] || [ -n "${FULL:-}" ] || CONSOLE+=" BRIEF=1"
-	need gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
+	need gcc-arm-linux-gnueabihf libc6-dev-armhf-cross python3 dt-schema
 	kernel_source 6.12 >/dev/null
 	start_root tests
 	borrow_modules
@@ -68,7 +68,7 @@ prepare_suites()
 	step "Building the tests" make_tests all
 	make -s -C "$TOP" "O=$OUT" overlays
 	cp -r "$OUT/guest" "$ROOT/tests"
-	cp "$RIG/record-pins" "$RIG/run-suites" "$ROOT/tests"
+	cp "$OUT"/overlays/*.dtbo "$RIG/record-pins" "$RIG/run-suites" "$ROOT/tests"
 	record_terminals
 	pack_root
 	make_tree 2>/dev/null
@@ -78,7 +78,7 @@ run_host()
 {
 	local program status=0
 
-	for program in "$OUT"/host/test-*; do
+	for program in "$OUT"/host/test-* "$TOP"/selftests/host/test-*.py; do
 		"$program" || status=1
 	done
 	return "$status"

@@ -1,0 +1,82 @@
+# SPDX-License-Identifier: GPL-2.0
+"""What each overlay gives, and what each parameter changes in that.
+
+A property is written as its cells or its text, with a node's name for a phandle.
+"""
+
+SIZE = {"display-width-chars": "16", "display-height-chars": "2"}
+WIDE = "gpio {} 0 gpio {} 0 gpio {} 0 gpio {} 0 gpio {} 0 gpio 13 0 gpio 19 0 gpio 26 0"
+
+DEFAULTS = {
+    "gpiolcd": SIZE | {
+        "compatible": "gpiolcd,hd44780",
+        "data-gpios": "gpio 6 0 gpio 13 0 gpio 19 0 gpio 26 0",
+        "rs-gpios": "gpio 20 0",
+        "enable-gpios": "gpio 21 0",
+    },
+    "gpiolcd-i2c": SIZE | {
+        "compatible": "gpiolcd,hd44780",
+        "data-gpios": "gpio@27 4 0 gpio@27 5 0 gpio@27 6 0 gpio@27 7 0",
+        "rs-gpios": "gpio@27 0 0",
+        "rw-gpios": "gpio@27 1 0",
+        "enable-gpios": "gpio@27 2 0",
+        "backlight-gpios": "gpio@27 3 0",
+    },
+}
+
+COMMON = {
+    "display_width=20,display_height=4": {"display-width-chars": "20", "display-height-chars": "4"},
+    "buffer_width=20": {"internal-buffer-width": "20"},
+    "controller=ks0073": {"gpiolcd,controller": "ks0073"},
+    "rom=cyrillic": {"gpiolcd,rom": "cyrillic"},
+    "display_height=1,split_row": {"display-height-chars": "1", "gpiolcd,split-row": ""},
+    "display_height=1,font_5x10": {"display-height-chars": "1", "gpiolcd,font-5x10": ""},
+    "delay_percent=300": {"gpiolcd,delay-percent": "300"},
+    "refresh_ms=0": {"gpiolcd,refresh-ms": "0"},
+    "charlcd": {"gpiolcd,charlcd": ""},
+    "charlcd=off": {},
+    "boot_text=Good morning": {"gpiolcd,boot-text": "Good morning"},
+    "id=31": {"gpiolcd,id": "31"},
+}
+
+CHANGES = {
+    "gpiolcd": COMMON | {
+        "pin_d4=1,pin_d5=2,pin_d6=3,pin_d7=4": {
+            "data-gpios": "gpio 1 0 gpio 2 0 gpio 3 0 gpio 4 0"},
+        "pin_d0=1": {"data-gpios": WIDE.format(1, 23, 24, 25, 6)},
+        "pin_d1=1": {"data-gpios": WIDE.format(22, 1, 24, 25, 6)},
+        "pin_d2=1": {"data-gpios": WIDE.format(22, 23, 1, 25, 6)},
+        "pin_d4=2,pin_d3=1": {"data-gpios": WIDE.format(22, 23, 24, 1, 2)},
+        "pin_d0=1,pin_d5=2,pin_d6=3,pin_d7=4": {
+            "data-gpios": "gpio 1 0 gpio 23 0 gpio 24 0 gpio 25 0 "
+                          "gpio 6 0 gpio 2 0 gpio 3 0 gpio 4 0"},
+        "pin_rs=17": {"rs-gpios": "gpio 17 0"},
+        "pin_en=17": {"enable-gpios": "gpio 17 0"},
+        "pin_en2=4,pin_en=17": {"enable-gpios": "gpio 17 0 gpio 4 0"},
+        "pin_rw=17,busy_flag": {"rw-gpios": "gpio 17 0", "gpiolcd,busy-flag": ""},
+        "pin_bl=18": {"backlight-gpios": "gpio 18 0"},
+        "bl_invert,pin_bl=18": {"backlight-gpios": "gpio 18 1"},
+        "pwm=1": {"pwms": "pwm 1 1000000 0"},
+        "pwm=0,pwm_period=50000,bl_invert": {"pwms": "pwm 0 50000 1"},
+    },
+    "gpiolcd-i2c": COMMON | {
+        "pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_rs=6,pin_rw=5,pin_en=4,pin_bl=7,bl_invert": {
+            "data-gpios": "gpio@27 0 0 gpio@27 1 0 gpio@27 2 0 gpio@27 3 0",
+            "rs-gpios": "gpio@27 6 0",
+            "rw-gpios": "gpio@27 5 0",
+            "enable-gpios": "gpio@27 4 0",
+            "backlight-gpios": "gpio@27 7 1"},
+        "addr=0x3f": {name: value.replace("@27", "@3f")
+                      for name, value in DEFAULTS["gpiolcd-i2c"].items()},
+        "i2c-path=i2c0": {},
+        "busy_flag": {"gpiolcd,busy-flag": ""},
+    },
+}
+
+# Lines that must give a display each, with these ids.
+SEVERAL = [
+    (["gpiolcd,id=0", "gpiolcd,id=1,pin_en=5", "gpiolcd-i2c,id=2"], ["0", "1", "2"]),
+    (["gpiolcd-i2c,id=0,addr=0x27", "gpiolcd-i2c,id=1,addr=0x27,i2c-path=i2c0"], ["0", "1"]),
+    (["gpiolcd-i2c,addr=0x27,id=0", "gpiolcd-i2c,i2c-path=/i2c-0,addr=0x27,id=1"], ["0", "1"]),
+    (["gpiolcd-i2c", "gpiolcd-i2c,addr=0x3f"], ["any", "any"]),
+]

@@ -1,0 +1,87 @@
+#!/usr/bin/python3 -B
+# SPDX-License-Identifier: GPL-2.0
+"""Applies each parameter of each overlay, and checks the node against the binding."""
+
+import os
+import re
+import struct
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from overlay_cases import CHANGES, DEFAULTS, SEVERAL
+
+HERE = Path(__file__).resolve().parent
+sys.path.append(str(HERE.parent / "rig"))
+import overlay  # noqa: E402
+
+MANUAL = HERE.parent.parent / "Documentation"
+OVERLAYS = Path(os.environ["OUT"]) / "overlays"
+CELLS_AFTER_PHANDLE = {"gpios": 2, "pwms": 3, "leds": 0}
+
+Result = tuple[str, object, object]
+
+
+def spell(tree: overlay.Node, name: str, value: bytes) -> str:
+    if re.fullmatch(rb"[ -~]+\0", value):
+        return overlay.text(value)
+    cells = [cell for (cell,) in struct.iter_unpack(">I", value)]
+    after = CELLS_AFTER_PHANDLE.get(name.split("-")[-1])
+    return " ".join(tree.by_phandle(cell).name if after is not None and i % (after + 1) == 0
+                    else str(cell) for i, cell in enumerate(cells))
+
+
+def displays(work: Path, lines: list[str]) -> list[dict[str, str]]:
+    """Also keeps the tree, for the binding."""
+    tree = overlay.read(work / "board")
+    for line in lines:
+        overlay.apply(tree, OVERLAYS, line)
+    overlay.write(tree, work / f"{len(list(work.iterdir()))}.dtb")
+    return [{name: spell(tree, name, value) for name, value in node.props.items()
+             if name != "phandle"}
+            for node in tree.walk() if "display-width-chars" in node.props]
+
+
+def results(work: Path) -> Iterator[Result]:
+    subprocess.run(["dtc", "-q", "-@", "-O", "dtb", "-o", work / "board", HERE / "board.dts"],
+                   check=True)
+    manual = "".join(page.read_text() for page in MANUAL.glob("*.rst"))
+
+    for path in sorted(OVERLAYS.glob("*.dtbo")):
+        name = path.stem
+        yield name, [DEFAULTS[name]], displays(work, [name])
+        for words, change in CHANGES[name].items():
+            yield f"{name},{words}", [DEFAULTS[name] | change], displays(work, [f"{name},{words}"])
+
+        offered = set(overlay.read(path).at("__overrides__").props)
+        tried = {word.split("=")[0] for words in CHANGES[name] for word in words.split(",")}
+        yield f"every parameter of {name} is tried", offered, tried
+        yield (f"every parameter of {name} is in the manual", [],
+               [word for word in offered if not re.search(f"``{word}``|pin_d[1256]", manual + word)])
+
+    for lines, ids in SEVERAL:
+        yield (" and ".join(lines), ids,
+               sorted(node.get("gpiolcd,id", "any") for node in displays(work, lines)))
+
+    validation = subprocess.run(["dt-validate", "-s", MANUAL / "devicetree/bindings",
+                                 "-l", "gpiolcd", *work.glob("*.dtb")],
+                                capture_output=True, text=True, check=True)
+    yield "every one of those nodes keeps to the binding", "", validation.stdout + validation.stderr
+
+
+def main() -> int:
+    with tempfile.TemporaryDirectory() as work:
+        found = list(results(Path(work)))
+
+    print(f"1..{len(found)}")
+    for number, (title, expected, got) in enumerate(found, 1):
+        if expected != got:
+            print(f"# expected {expected}\n# got {got}")
+        print(f"{'ok' if expected == got else 'not ok'} {number} {title}")
+    return any(expected != got for _, expected, got in found)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,209 @@
+#!/usr/bin/python3
+# SPDX-License-Identifier: GPL-2.0
+"""Applies dtoverlay lines to a device tree, as the firmware of a Raspberry Pi does.
+
+usage: overlay.py BASE.dtb RESULT.dtb OVERLAY-DIRECTORY LINE...
+
+A LINE is what follows "dtoverlay=". Only the kinds of parameter that our
+overlays use are known, and any other is an error.
+"""
+
+import re
+import struct
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+MAGIC = 0xD00DFEED
+BEGIN_NODE, END_NODE, PROP, END = 1, 2, 3, 9
+SWITCH_WORDS = {"on": 1, "yes": 1, "true": 1, "off": 0, "no": 0, "false": 0}
+
+
+def cell(data: bytes, offset: int = 0) -> int:
+    return int.from_bytes(data[offset:offset + 4], "big")
+
+
+def text(data: bytes, offset: int = 0) -> str:
+    return data[offset:data.index(0, offset)].decode()
+
+
+def padded(data: bytes) -> bytes:
+    return data + bytes(-len(data) % 4)
+
+
+@dataclass(eq=False)
+class Node:
+    name: str
+    props: dict[str, bytes] = field(default_factory=dict)
+    children: list["Node"] = field(default_factory=list)
+
+    def child(self, name: str) -> "Node | None":
+        return next((node for node in self.children if node.name == name), None)
+
+    def at(self, path: str) -> "Node":
+        node = self
+        for name in filter(None, path.split("/")):
+            found = node.child(name)
+            if not found:
+                raise ValueError(f"there is no node {path}")
+            node = found
+        return node
+
+    def walk(self) -> Iterator["Node"]:
+        yield self
+        for node in self.children:
+            yield from node.walk()
+
+    def by_phandle(self, phandle: int) -> "Node":
+        return next(node for node in self.walk() if node.phandle() == phandle)
+
+    def phandle(self) -> int:
+        return cell(self.props.get("phandle", b""))
+
+    def set_cell(self, name: str, offset: int, value: int) -> None:
+        old = self.props.get(name, b"").ljust(offset + 4, b"\0")
+        self.props[name] = old[:offset] + value.to_bytes(4, "big") + old[offset + 4:]
+
+
+def read(path: Path) -> Node:
+    blob = path.read_bytes()
+    at, strings = cell(blob, 8), cell(blob, 12)
+    stack = [Node("")]
+    while (token := cell(blob, at)) != END:
+        at += 4
+        if token == BEGIN_NODE:
+            node = Node(text(blob, at))
+            stack[-1].children.append(node)
+            stack.append(node)
+            at += len(padded(node.name.encode() + b"\0"))
+        elif token == END_NODE:
+            stack.pop()
+        elif token == PROP:
+            value = blob[at + 8:at + 8 + cell(blob, at)]
+            stack[-1].props[text(blob, strings + cell(blob, at + 4))] = value
+            at += 8 + len(padded(value))
+    return stack[0].children[0]
+
+
+def write(root: Node, path: Path) -> None:
+    strings = bytearray()
+
+    def flatten(node: Node) -> bytes:
+        flat = struct.pack(">I", BEGIN_NODE) + padded(node.name.encode() + b"\0")
+        for name, value in node.props.items():
+            flat += struct.pack(">3I", PROP, len(value), len(strings)) + padded(value)
+            strings.extend(name.encode() + b"\0")
+        return flat + b"".join(map(flatten, node.children)) + struct.pack(">I", END_NODE)
+
+    body = flatten(root) + struct.pack(">I", END)
+    reservations, start = 40, 56
+    path.write_bytes(struct.pack(">10I16x", MAGIC, start + len(body) + len(strings), start,
+                                 start + len(body), reservations, 17, 16, 0, len(strings),
+                                 len(body)) + body + strings)
+
+
+def link(overlay: Node, base: Node) -> None:
+    """Moves the overlay's phandles above those of the base, and resolves its labels."""
+    shift = max(node.phandle() for node in base.walk())
+
+    def shift_references(fixups: Node, node: Node) -> None:
+        for name, offsets in fixups.props.items():
+            for (offset,) in struct.iter_unpack(">I", offsets):
+                node.set_cell(name, offset, cell(node.props[name], offset) + shift)
+        for below in fixups.children:
+            shift_references(below, node.at(below.name))
+
+    for node in overlay.walk():
+        if node.phandle():
+            node.set_cell("phandle", 0, node.phandle() + shift)
+    shift_references(overlay.at("__local_fixups__"), overlay)
+
+    for label, places in overlay.at("__fixups__").props.items():
+        phandle = base.at(text(base.at("__symbols__").props[label])).phandle()
+        for place in places.decode().rstrip("\0").split("\0"):
+            path, name, offset = place.split(":")
+            overlay.at(path).set_cell(name, int(offset), phandle)
+
+
+def number(value: str) -> int:
+    return SWITCH_WORDS[value] if value in SWITCH_WORDS else int(value, 0)
+
+
+def set_target(node: Node, target: str, value: str) -> None:
+    parts = re.fullmatch(r"([\w,#-]+)(\?|:\d+)?(?:=(.+))?", target)
+    if not parts:
+        raise ValueError(f"'{target}' is a kind of target that is not known here")
+    name, kind, value = parts[1], parts[2], parts[3] or value
+
+    if not kind:
+        node.props[name] = value.encode() + b"\0"
+    elif kind == "?":
+        node.props.pop(name, None)
+        if number(value):
+            node.props[name] = b""
+    else:
+        if name != "reg" or name in node.props:
+            node.set_cell(name, int(kind[1:]), number(value))
+        if name == "reg":
+            node.name = re.sub("@.*", f"@{number(value):x}", node.name)
+
+
+def switch_fragments(overlay: Node, target: str, value: str) -> None:
+    for sign, index in re.findall(r"([-+=!])(\d+)", target):
+        awake = sign == "+" or (sign != "-" and bool(number(value)) == (sign == "="))
+        overlay.at(f"fragment@{index}").children[0].name = "__overlay__" if awake else "__dormant__"
+
+
+def set_parameter(overlay: Node, word: str) -> None:
+    name, equals, value = word.partition("=")
+    value = value if equals else "true"
+    targets = overlay.at("__overrides__").props[name]
+    while targets:
+        phandle, target = cell(targets), text(targets, 4)
+        targets = targets[4 + len(target) + 1:]
+        if phandle:
+            set_target(overlay.by_phandle(phandle), target, value)
+        else:
+            switch_fragments(overlay, target, value)
+
+
+def merge(source: Node, into: Node) -> None:
+    for node in source.children:
+        twin = into.child(node.name)
+        if not twin:
+            twin = Node(node.name)
+            into.children.append(twin)
+        twin.props |= node.props
+        merge(node, twin)
+
+
+def apply(base: Node, directory: Path, line: str) -> None:
+    name, *words = line.split(",")
+    overlay = read(directory / f"{name}.dtbo")
+    link(overlay, base)
+    for word in words:
+        set_parameter(overlay, word)
+
+    for fragment in overlay.children:
+        content = fragment.child("__overlay__")
+        if not content or not fragment.name.startswith("fragment@"):
+            continue
+        if "target" in fragment.props:
+            target = base.by_phandle(cell(fragment.props["target"]))
+        else:
+            path = text(fragment.props["target-path"])
+            target = base.at(path if "/" in path else text(base.at("aliases").props[path]))
+        target.props |= {key: value for key, value in content.props.items() if key != "phandle"}
+        merge(content, target)
+
+
+def main(base: str, result: str, directory: str, *lines: str) -> None:
+    tree = read(Path(base))
+    for line in lines:
+        apply(tree, Path(directory), line)
+    write(tree, Path(result))
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
