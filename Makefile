@@ -10,6 +10,7 @@ FUZZ_SECONDS ?= 60
 
 OVERLAYS := $(patsubst dts/%-overlay.dts,$(O)/overlays/%.dtbo,$(wildcard dts/*-overlay.dts))
 MODULE_SOURCE := Kbuild dkms.conf include/uapi/linux/gpiolcd.h drivers/compat.h \
+	scripts/build-modules \
 	$(filter-out %.mod.c,$(wildcard drivers/*/*.[ch] drivers/*/Kbuild))
 
 .PHONY: all modules overlays tools clean help install install-driver install-tools uninstall \
@@ -28,7 +29,8 @@ overlays: $(OVERLAYS)	## the Raspberry Pi overlays
 # Overlays are not whole trees, and these checks would take them for broken ones.
 $(O)/overlays/%.dtbo: dts/%-overlay.dts dts/parameters.dtsi
 	@mkdir -p $(@D)
-	dtc -@ -Wno-unit_address_vs_reg -Wno-gpios_property -Wno-pwms_property -O dtb -o $@ $<
+	dtc -@ -Wno-unit_address_vs_reg -Wno-gpios_property -Wno-pwms_property \
+		-Wno-simple_bus_reg -O dtb -o $@ $<
 
 tools:	## lcdctl and the examples
 	$(MAKE) -C tools O=$(abspath $(O))/tools
@@ -40,8 +42,10 @@ clean:	## remove what was built; the cache of kernels stays
 	rm -rf $(O) Module.symvers modules.order .*.cmd .*.o
 	rm -f $(foreach name,*.o *.ko *.mod *.mod.c .*.cmd modules.order,drivers/*/$(name))
 
+SOURCE_DIR := /usr/src/gpiolcd-$(VERSION)
 SHARE := /usr/share/gpiolcd
 HOOK := /etc/kernel/postinst.d/zzz-gpiolcd
+INITRAMFS_HOOK := /etc/initramfs/post-update.d/zzz-gpiolcd
 APT_HOOK := /etc/apt/apt.conf.d/80gpiolcd
 UDEV_RULE := /usr/lib/udev/rules.d/60-gpiolcd.rules
 HEADER := $(PREFIX)/include/linux/gpiolcd.h
@@ -51,12 +55,14 @@ COMPLETION := $(PREFIX)/share/bash-completion/completions/lcdctl
 
 install-driver: overlays
 	for file in $(MODULE_SOURCE); do \
-		install -Dm644 $$file $(DESTDIR)/usr/src/gpiolcd-$(VERSION)/$$file || exit; \
+		install -Dm644 $$file $(DESTDIR)$(SOURCE_DIR)/$$file || exit; \
 	done
+	chmod 755 $(DESTDIR)$(SOURCE_DIR)/scripts/build-modules
 	install -Dm644 -t $(DESTDIR)$(SHARE)/overlays $(OVERLAYS)
 	install -Dm755 -t $(DESTDIR)$(SHARE) scripts/activate scripts/gpiolcd-overlays \
 		scripts/preflight
 	install -Dm755 scripts/kernel-hook $(DESTDIR)$(HOOK)
+	install -Dm755 scripts/kernel-hook $(DESTDIR)$(INITRAMFS_HOOK)
 	install -Dm644 scripts/apt-hook.conf $(DESTDIR)$(APT_HOOK)
 	install -Dm644 debian/60-gpiolcd.rules $(DESTDIR)$(UDEV_RULE)
 
@@ -79,11 +85,12 @@ endif
 
 uninstall:	## undo install
 	@[ -n "$(DESTDIR)" ] || scripts/setup deactivate
-	@rm -rf $(addprefix $(DESTDIR),/usr/src/gpiolcd-$(VERSION) $(SHARE))
-	@rm -f $(addprefix $(DESTDIR),$(HOOK) $(APT_HOOK) $(UDEV_RULE))
+	@rm -rf $(addprefix $(DESTDIR),$(SOURCE_DIR) $(SHARE))
+	@rm -f $(addprefix $(DESTDIR),$(HOOK) $(INITRAMFS_HOOK) $(APT_HOOK) $(UDEV_RULE))
 	@rm -f $(addprefix $(DESTDIR),$(HEADER) $(LCDCTL) $(MAN_PAGE) $(COMPLETION))
 	@rmdir $(addprefix $(DESTDIR),$(dir $(HEADER) $(MAN_PAGE) $(COMPLETION)) \
-		$(PREFIX)/share/bash-completion) 2>/dev/null || true
+		$(PREFIX)/share/bash-completion $(dir $(INITRAMFS_HOOK)) /etc/initramfs) \
+		2>/dev/null || true
 	@echo "Removed. If config.txt has a dtoverlay=gpiolcd line, take it out."
 
 # From a copy, since dpkg-buildpackage cleans its source and writes beside it.
@@ -121,8 +128,8 @@ test-install:	## packages and make install, with real DKMS in a throw-away root
 fuzz:	## both parsers and the renderer under libFuzzer, for FUZZ_SECONDS
 	@selftests/fuzzer $(FUZZ_SECONDS)
 
-bench:	## compare with the in-tree driver
-	@selftests/benchmark
+bench:	## compare with the in-tree driver; PARTS=frames,log,alone,repair picks some
+	@selftests/benchmark $(PARTS)
 
 lint:	## style and type checks
 	@selftests/lint

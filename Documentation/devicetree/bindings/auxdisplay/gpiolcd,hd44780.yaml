@@ -90,7 +90,9 @@ properties:
     type: boolean
 
   gpiolcd,delay-percent:
-    description: Scales the execution waits. 100 is safe at the slowest oscillator, 190 kHz.
+    description:
+      Scales the execution waits and, above 100, the pulses on the lines. 100 is
+      safe at the slowest oscillator, 190 kHz.
     minimum: 10
     maximum: 1000
     default: 100
