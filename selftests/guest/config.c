@@ -16,10 +16,10 @@ static bool become_a_pi(void)
 	shell("mkdir -p /boot");
 	return !unshare(CLONE_NEWNS) && !mount("none", "/boot", "tmpfs", 0, NULL) &&
 	       !mount("none", TREE, "tmpfs", 0, NULL) &&
-	       !shell("mkdir -p /boot/firmware/overlays " TREE "/__overrides__ && "
-		      "cp /tests/gpiolcd*.dtbo /boot/firmware/overlays && "
-		      "touch " TREE "/__overrides__/audio && "
-		      "printf 'Raspberry Pi 5 Model B Rev 1.0\\0' >" TREE "/model");
+	       !shell("mkdir -p /boot/firmware/overlays " TREE "/__overrides__") &&
+	       !shell("cp /tests/gpiolcd*.dtbo /boot/firmware/overlays") &&
+	       !shell("touch " TREE "/__overrides__/audio") &&
+	       !shell("printf 'Raspberry Pi 5 Model B Rev 1.0\\0' >" TREE "/model");
 }
 
 static void boot_with(unsigned int displays)
@@ -48,8 +48,10 @@ TEST_F(lcd, a_wrong_line_or_word_is_named)
 		{ "[pi4]\ndtoverlay=gpiolcd",
 		  LINE(2) " is under [pi4], and this Raspberry Pi 5 Model B", "Put [all]" },
 		{ "[none]\n[pi5]\ndtoverlay=gpiolcd", "is under [none]", "" },
-		{ "dtoverlay=gpiolcd\ndtparam=boot_text=%081d", LINE(2) " is over 98", "dtparam=" },
-		{ "dtoverlay=gpio-lcd", LINE(1) ": there is no overlay 'gpio-lcd'", "Write gpiolcd." },
+		{ "dtoverlay=gpiolcd\ndtparam=boot_text=%081d", LINE(2) " is over 98",
+		  "dtparam=" },
+		{ "dtoverlay=gpio-lcd", LINE(1) ": there is no overlay 'gpio-lcd'",
+		  "Write gpiolcd." },
 		{ "dtoverlay=gpiolcd_i2c", "no overlay 'gpiolcd_i2c'", "Write gpiolcd-i2c." },
 		{ "dtoverlay=gpiolcd-i2c,addr=27", "'addr=27' is read as 0x1b", "Write addr=0x27." },
 		{ "dtoverlay=gpiolcd-i2c:addr=3f", "'addr=3f' is not read", "Write addr=0x3f." },
@@ -134,7 +136,7 @@ TEST_F(lcd, a_backpack_at_another_address_is_found_by_reading)
 		    "sudo modprobe i2c-dev");
 
 	load("i2c-dev", "");
-	EXPECT_SAYS("lcdctl doctor --quick", 1, "the backpack at 0x27 on I2C bus 0 does not answer");
+	EXPECT_SAYS("lcdctl doctor --quick", 1, "at 0x27 on I2C bus 0 does not answer");
 	EXPECT_SAYS("lcdctl doctor --quick", 1,
 		    "dtoverlay=gpiolcd-i2c,addr=0x3f,display_width=20  (in place of " LINE(1));
 	/* The port wakes with E high, and any write would have lowered it. */

@@ -19,6 +19,7 @@ import overlay  # noqa: E402
 
 MANUAL = HERE.parent.parent / "Documentation"
 OVERLAYS = Path(os.environ["OUT"]) / "overlays"
+WITHIN_RANGES = {"pin_d1", "pin_d2", "pin_d5", "pin_d6"}  # as in "pin_d4 to pin_d7"
 CELLS_AFTER_PHANDLE = {"gpios": 2, "pwms": 3, "leds": 0}
 
 Result = tuple[str, object, object]
@@ -59,7 +60,7 @@ def results(work: Path) -> Iterator[Result]:
         tried = {word.split("=")[0] for words in CHANGES[name] for word in words.split(",")}
         yield f"every parameter of {name} is tried", offered, tried
         yield (f"every parameter of {name} is in the manual", [],
-               [word for word in offered if not re.search(f"``{word}``|pin_d[1256]", manual + word)])
+               [word for word in offered - WITHIN_RANGES if f"``{word}``" not in manual])
 
     for lines, ids in SEVERAL:
         yield (" and ".join(lines), ids,

@@ -37,7 +37,7 @@ static const char *search_bus(int fd, unsigned long given)
 		if (address == given)
 			return "It answers now. Reboot, and look for a loose wire.";
 
-		remedy = format("%sA chip answers at 0x%02lx. For that one, write:\n             %s",
+		remedy = format("%sA chip answers at 0x%02lx. For that, write:\n             %s",
 				remedy ? format("%s\n         ", remedy) : "", address,
 				overlays_backpack_line(given, address));
 	}

@@ -181,7 +181,8 @@ static bool read_file(struct reader *reader, const char *name, int depth)
 
 		if (getline(&line, &size, file) < 0)
 			break;
-		included = take_line(reader, trimmed(line), format("line %d of %s", ++number, path));
+		included = take_line(reader, trimmed(line),
+				     format("line %d of %s", ++number, path));
 		if (included)
 			read_file(reader, included, depth + 1);
 	}

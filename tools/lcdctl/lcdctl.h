@@ -50,7 +50,7 @@ struct display {
 };
 
 /* util.c */
-const char *format(const char *fmt, ...) __attribute__((__format__(__printf__, 1, 2)));
+[[gnu::format(printf, 1, 2)]] const char *format(const char *fmt, ...);
 void *grow(void *array, size_t count, size_t size);
 int parse_number(const char *what, const char *text, int min, int max);
 double parse_percent(const char *text);

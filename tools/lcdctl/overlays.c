@@ -62,7 +62,8 @@ static bool share_a_node(const struct boot_overlay *a, const struct boot_overlay
 		return number_of(a, "id", "0") == number_of(b, "id", "0");
 
 	return number_of(a, "addr", "0x27") == number_of(b, "addr", "0x27") &&
-	       !strcmp(boot_overlay_value(a, "i2c-path", ""), boot_overlay_value(b, "i2c-path", ""));
+	       !strcmp(boot_overlay_value(a, "i2c-path", ""),
+		       boot_overlay_value(b, "i2c-path", ""));
 }
 
 static void check_pair(const struct boot_overlay *first, const struct boot_overlay *second)
@@ -152,7 +153,7 @@ static void check_unread_lines(const struct boot_config *config, const char *mod
 
 	overlay = find(&old, "gpiolcd");
 	if (overlay)
-		found_bad(format("%s is in a file that the firmware no longer reads", overlay->where),
+		found_bad(format("%s is in a file that the firmware does not read", overlay->where),
 			  format("Move it to %s, and reboot.", config->path));
 }
 
