@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-subdir-ccflags-y := -I$(src)/include/uapi -I$(src)/drivers
+subdir-ccflags-y := -I$(src)/include/uapi
 
 # gpiolcd_have NAME,HEADER,PATTERN: define HAVE_NAME if a line of that kernel header matches.
 # The patterns begin where a declaration does, so that a comment cannot match.

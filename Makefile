@@ -9,9 +9,8 @@ KERNEL ?= 6.12
 FUZZ_SECONDS ?= 60
 
 OVERLAYS := $(patsubst dts/%-overlay.dts,$(O)/overlays/%.dtbo,$(wildcard dts/*-overlay.dts))
-MODULE_SOURCE := Kbuild dkms.conf include/uapi/linux/gpiolcd.h drivers/compat.h \
-	scripts/build-modules \
-	$(filter-out %.mod.c,$(wildcard drivers/*/*.[ch] drivers/*/Kbuild))
+MODULE_SOURCE := Kbuild dkms.conf include/uapi/linux/gpiolcd.h scripts/build-modules \
+	$(shell find drivers -name Kbuild -o -name '*.[ch]' ! -name '*.mod.c')
 
 .PHONY: all modules overlays tools clean help install install-driver install-tools uninstall \
 	deb docs tables demo shell test test-debug test-kernels test-install fuzz bench lint
@@ -40,7 +39,8 @@ tables:	## the character tables, after a change in data/
 
 clean:	## remove what was built; the cache of kernels stays
 	rm -rf $(O) Module.symvers modules.order .*.cmd .*.o
-	rm -f $(foreach name,*.o *.ko *.mod *.mod.c .*.cmd modules.order,drivers/*/$(name))
+	rm -f $(foreach name,*.o *.ko *.mod *.mod.c .*.cmd modules.order,\
+		drivers/*/$(name) drivers/*/*/$(name))
 
 SOURCE_DIR := /usr/src/gpiolcd-$(VERSION)
 SHARE := /usr/share/gpiolcd

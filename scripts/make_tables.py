@@ -158,7 +158,7 @@ def main() -> int:
 
     try:
         roms = {name: read_rom(name) for name in ROMS}
-        outputs = {"drivers/gpiolcd/tables.c": driver_tables(roms),
+        outputs = {"drivers/gpiolcd/text/tables.c": driver_tables(roms),
                    "drivers/sim/roms.c": simulator_tables(roms)}
     except DataError as error:
         sys.exit(f"error: {error}")

@@ -4,8 +4,8 @@
 
 FLAGS := -std=gnu11 -O2 -Wall -Wextra -Wno-unused-parameter -Wno-sign-compare \
 	-Wno-missing-field-initializers -Werror -D_GNU_SOURCE \
-	-I../include/uapi -I../drivers -Ilib -isystem $(KSELFTEST)
-HEADERS := $(wildcard ../include/uapi/linux/*.h ../drivers/*/*.h */*.h) Makefile
+	-I../include/uapi -Ilib -I../drivers -I../drivers/gpiolcd -isystem $(KSELFTEST)
+HEADERS := $(wildcard ../include/uapi/linux/*.h ../drivers/*/*.h ../drivers/*/*/*.h */*.h) Makefile
 
 GUEST := $(patsubst %.c,$(O)/%,$(wildcard guest/*.c)) \
 	$(patsubst %.dtso,$(O)/%.dtbo,$(wildcard guest/*.dtso)) $(O)/guest/abi32 $(O)/guest/ioctl32
@@ -37,9 +37,9 @@ $(O)/guest/%.dtbo: guest/%.dtso
 	@mkdir -p $(@D)
 	dtc -q $(if $(filter tree,$*),-@) -I dts -O dtb -o $@ $<
 
-# The parts without I/O, as their Kbuild files name them.
-pure = $(patsubst %.o,$(1)/%.c,$(shell sed -n 's/^[a-z-]*-y := //p' ../drivers/$(1)/Kbuild))
-PURE := $(call pure,gpiolcd) $(call pure,sim)
+# The parts without I/O: the driver's text, and the simulator's model as its Kbuild names it.
+TEXT := $(patsubst ../drivers/%,%,$(wildcard ../drivers/gpiolcd/text/*.c)) gpiolcd/chip/layout.c
+PURE := $(TEXT) $(patsubst %.o,sim/%.c,$(shell sed -n 's/^[a-z-]*-y := //p' ../drivers/sim/Kbuild))
 
 # host/kernel.h and host/gpiolib.h stand in for the kernel's headers, which are left empty.
 STUBS := $(patsubst %,$(O)/stubs/linux/%.h,bitmap bitops bits bsearch ctype delay device \
@@ -58,15 +58,15 @@ $(O)/obj/guest/gpiolcd/%.o: gpiolcd/%.c $(HEADERS) | $(STUBS)
 	@mkdir -p $(@D)
 	$(CROSS)gcc $(PURE_FLAGS) -c -o $@ $<
 
-$(O)/guest/random: $(patsubst %.c,$(O)/obj/guest/%.o,$(call pure,gpiolcd))
+$(O)/guest/random: $(TEXT:%.c=$(O)/obj/guest/%.o)
 
 $(O)/obj/host/%.o: %.c $(HEADERS) | $(STUBS)
 	@mkdir -p $(@D)
 	gcc $(HOST_FLAGS) -c -o $@ $<
 
-$(O)/obj/host/host/test-bus.o: gpiolcd/bus.c
+$(O)/obj/host/host/test-bus.o: gpiolcd/bus/gpio.c
 
-$(O)/fuzzer: fuzz/target.c $(call pure,gpiolcd) $(HEADERS) | $(STUBS)
+$(O)/fuzzer: fuzz/target.c $(TEXT) $(HEADERS) | $(STUBS)
 	clang $(HOST_FLAGS) -fsanitize=fuzzer -o $@ $(filter %.c,$^)
 
 $(O)/host/%: $(O)/obj/host/host/%.o $(HOST_LIB)

@@ -2,8 +2,8 @@
 #ifndef GPIOLCD_CONFIG_H
 #define GPIOLCD_CONFIG_H
 
-#include "bus.h"
-#include "layout.h"
+#include "bus/bus.h"
+#include "chip/layout.h"
 
 #define GPIOLCD_COMPATIBLE		"gpiolcd,hd44780"
 #define GPIOLCD_MAX_DISPLAYS		32

@@ -11,9 +11,9 @@
 
 #include "backlight.h"
 #include "config.h"
-#include "legacy.h"
-#include "panel.h"
-#include "terminal.h"
+#include "dev/charlcd_node.h"
+#include "chip/panel.h"
+#include "text/terminal.h"
 
 /**
  * struct gpiolcd - one display

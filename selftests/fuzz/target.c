@@ -6,11 +6,11 @@
 
 #include <assert.h>
 
-#include "gpiolcd/charlcd.h"
-#include "gpiolcd/charset.h"
-#include "gpiolcd/glyphs.h"
-#include "gpiolcd/render.h"
-#include "gpiolcd/terminal.h"
+#include "text/charlcd.h"
+#include "text/charset.h"
+#include "text/glyphs.h"
+#include "text/render.h"
+#include "text/terminal.h"
 #include "target.h"
 
 /* A display with two open files and /dev/lcd. */

@@ -9,7 +9,7 @@
 
 #include "../host/kernel.h"
 #include "../host/model.h"
-#include "gpiolcd/glyphs.h"
+#include "text/glyphs.h"
 
 static struct model model;
 static unsigned long long seed = 1;

@@ -4,8 +4,8 @@
 #define HOST_MODEL_H
 
 #include "glass.h"
-#include "gpiolcd/render.h"
-#include "gpiolcd/terminal.h"
+#include "text/render.h"
+#include "text/terminal.h"
 
 struct model {
 	struct gpiolcd_layout layout;

@@ -11,7 +11,7 @@
 #include "glass.h"
 #include "gpiolib.h"
 
-#include "gpiolcd/bus.c"
+#include "bus/gpio.c"
 
 FIXTURE(bus) {
 	struct gpiolcd_bus bus;

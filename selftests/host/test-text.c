@@ -3,8 +3,8 @@
 
 #include "kselftest_harness.h"
 
-#include "gpiolcd/charset.h"
-#include "gpiolcd/glyphs.h"
+#include "text/charset.h"
+#include "text/glyphs.h"
 #include "model.h"
 #include "stream.h"
 

@@ -27,6 +27,8 @@ kbuild()
 copy_source()
 {
 	mkdir -p "$1"
+	# A header that has moved must not be found in its old place.
+	(cd "$1" && find . -name '*.h' ! -exec test -e "$TOP/{}" \; -delete)
 	(cd "$TOP" && find Kbuild include drivers \( -name Kbuild -o -name '*.[ch]' \) \
 		! -name '*.mod.c' -exec cp -pu --parents -t "$1" {} +)
 }

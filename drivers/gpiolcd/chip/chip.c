@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Instructions and data for one chip, and where they leave its address counter. */
 
-#include "controller.h"
+#include "chip.h"
 
 #define T_WS0010_MODE_US	500	/* not in the datasheet; LCDproc waits this long */
 

@@ -4,7 +4,7 @@
 
 #include <linux/ktime.h>
 
-#include "layout.h"
+#include "chip/layout.h"
 
 struct device;
 struct gpio_desc;

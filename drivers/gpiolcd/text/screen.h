@@ -2,7 +2,7 @@
 #ifndef GPIOLCD_SCREEN_H
 #define GPIOLCD_SCREEN_H
 
-#include "layout.h"
+#include "chip/layout.h"
 
 /**
  * struct gpiolcd_cell - one place on the screen

@@ -4,7 +4,7 @@
 
 #include <linux/ktime.h>
 
-#include "bus.h"
+#include "bus/bus.h"
 #include "config.h"
 #include "hd44780.h"
 

@@ -4,7 +4,7 @@
 #include <linux/sysfs.h>
 
 #include "display.h"
-#include "glyphs.h"
+#include "text/glyphs.h"
 
 static void begin_change(struct gpiolcd *lcd)
 {

@@ -5,7 +5,7 @@
 #include <linux/miscdevice.h>
 #include <linux/workqueue.h>
 
-#include "charlcd.h"
+#include "text/charlcd.h"
 
 struct gpiolcd;
 

@@ -4,7 +4,7 @@
  * through a byte. Every strobe may end an instruction, so each has its wait.
  */
 
-#include "controller.h"
+#include "chip.h"
 
 #define T_POWER_ON_US		50000	/* over 40 ms after VCC reaches 2.7 V */
 #define T_WS0010_POWER_ON_US	500000

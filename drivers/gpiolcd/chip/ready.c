@@ -11,7 +11,7 @@
 #include <linux/minmax.h>
 #include <linux/sched.h>
 
-#include "controller.h"
+#include "chip.h"
 
 #define T_ADD_NS	9000		/* tADD at 190 kHz: the counter lags the flag */
 #define T_RESET_NS	5000000		/* only a reset keeps the flag up this long by itself */

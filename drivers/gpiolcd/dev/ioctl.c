@@ -7,7 +7,7 @@
 #include <linux/uaccess.h>
 
 #include "display.h"
-#include "glyphs.h"
+#include "text/glyphs.h"
 
 union argument {
 	u32 value;

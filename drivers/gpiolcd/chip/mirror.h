@@ -2,8 +2,8 @@
 #ifndef GPIOLCD_MIRROR_H
 #define GPIOLCD_MIRROR_H
 
-#include "controller.h"
-#include "render.h"
+#include "chip.h"
+#include "text/render.h"
 
 /**
  * struct gpiolcd_mirror - a chip, and what it is believed to hold
