@@ -64,7 +64,7 @@ $(O)/obj/host/%.o: %.c $(HEADERS) | $(STUBS)
 	@mkdir -p $(@D)
 	gcc $(HOST_FLAGS) -c -o $@ $<
 
-$(O)/obj/host/host/test-bus.o: gpiolcd/bus/gpio.c
+$(O)/obj/host/host/test-bus.o: gpiolcd/bus/lines.c
 
 $(O)/fuzzer: fuzz/target.c $(TEXT) $(HEADERS) | $(STUBS)
 	clang $(HOST_FLAGS) -fsanitize=fuzzer -o $@ $(filter %.c,$^)

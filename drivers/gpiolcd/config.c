@@ -6,23 +6,24 @@
 #include <linux/string.h>
 
 #include "config.h"
+#include "number.h"
 
 #define DEFAULT_REFRESH_MS	10000
 
-const char * const gpiolcd_rom_names[] = {
+const char * const gpiolcd_config_rom_names[] = {
 	[GPIOLCD_ROM_A00] = "a00",
 	[GPIOLCD_ROM_A02] = "a02",
 	[GPIOLCD_ROM_CYRILLIC] = "cyrillic",
 };
 
-static const char * const family_names[] = {
+static const char * const config_family_names[] = {
 	[GPIOLCD_HD44780] = "hd44780",
 	[GPIOLCD_KS0073] = "ks0073",
 	[GPIOLCD_WS0010] = "ws0010",
 };
 
 /* Leaves @value alone if the property is absent. */
-static int read_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
+static int config_read_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
 {
 	if (!device_property_present(dev, name))
 		return 0;
@@ -33,13 +34,13 @@ static int read_number(struct device *dev, const char *name, u32 min, u32 max, u
 	return 0;
 }
 
-static int read_refresh(struct device *dev, u32 *ms)
+static int config_read_refresh(struct device *dev, u32 *ms)
 {
 	static const char name[] = "gpiolcd,refresh-ms";
 
 	*ms = DEFAULT_REFRESH_MS;
 	if (device_property_present(dev, name) &&
-	    (device_property_read_u32(dev, name, ms) || !gpiolcd_refresh_valid(*ms)))
+	    (device_property_read_u32(dev, name, ms) || !gpiolcd_config_refresh_valid(*ms)))
 		return dev_err_probe(dev, -EINVAL, "%s must be 0, or %u to %u\n", name,
 				     GPIOLCD_MIN_REFRESH_MS, GPIOLCD_MAX_REFRESH_MS);
 
@@ -47,7 +48,7 @@ static int read_refresh(struct device *dev, u32 *ms)
 }
 
 /* Returns the index of the property's value; the first choice is the default. */
-static int read_choice(struct device *dev, const char *name, const char * const choices[3])
+static int config_read_choice(struct device *dev, const char *name, const char * const choices[3])
 {
 	const char *value = choices[0];
 	int index = -EINVAL;
@@ -61,27 +62,31 @@ static int read_choice(struct device *dev, const char *name, const char * const 
 	return index;
 }
 
-static int read_layout(struct gpiolcd_layout *layout, struct device *dev, unsigned int chips)
+static int config_read_layout(struct gpiolcd_layout *layout, const struct gpiolcd_bus *bus)
 {
+	struct device *dev = bus->dev;
 	struct gpiolcd_geometry geo = {
-		.chips = chips,
+		.rows = bus->rows,
+		.cols = bus->cols,
+		.chips = bus->chips,
 		.split_row = device_property_present(dev, "gpiolcd,split-row"),
 		.tall_font = device_property_present(dev, "gpiolcd,font-5x10"),
 	};
 	const char *fault;
 	int ret;
 
-	ret = read_choice(dev, "gpiolcd,controller", family_names);
+	ret = config_read_choice(dev, "gpiolcd,controller", config_family_names);
 	if (ret < 0)
 		return ret;
 	geo.family = ret;
 
-	/* A size that is missing stays 0, which the layout refuses by name. */
+	/* A size that nothing gives stays 0, which the layout refuses by name. */
 	device_property_read_u32(dev, "display-width-chars", &geo.cols);
 	device_property_read_u32(dev, "display-height-chars", &geo.rows);
 
 	geo.buffer_width = geo.cols;
-	ret = read_number(dev, "internal-buffer-width", 1, GPIOLCD_DDRAM_SIZE, &geo.buffer_width);
+	ret = config_read_number(dev, "internal-buffer-width", 1, GPIOLCD_DDRAM_SIZE,
+				 &geo.buffer_width);
 	if (ret)
 		return ret;
 
@@ -92,49 +97,54 @@ static int read_layout(struct gpiolcd_layout *layout, struct device *dev, unsign
 	return 0;
 }
 
+static int config_read_settings(struct gpiolcd_settings *settings, const struct gpiolcd_bus *bus,
+				enum gpiolcd_family family)
+{
+	struct device *dev = bus->dev;
+	int rom = config_read_choice(dev, "gpiolcd,rom", gpiolcd_config_rom_names);
+
+	if (rom < 0)
+		return rom;
+	if (!gpiolcd_config_has_rom(family, rom))
+		return dev_err_probe(dev, -EINVAL,
+				     "gpiolcd,rom must be a00 or cyrillic on a ws0010\n");
+	settings->rom = rom;
+
+	settings->busy_flag = device_property_present(dev, "gpiolcd,busy-flag");
+	if (settings->busy_flag && bus->cannot_read)
+		return dev_err_probe(dev, -EINVAL, "gpiolcd,busy-flag needs %s\n",
+				     bus->cannot_read);
+
+	settings->delay_percent = 100;
+	return config_read_number(dev, "gpiolcd,delay-percent", GPIOLCD_MIN_DELAY_PERCENT,
+				  GPIOLCD_MAX_DELAY_PERCENT, &settings->delay_percent);
+}
+
 /**
- * gpiolcd_config_read() - read the properties other than lines and backlight
+ * gpiolcd_config_read() - read the properties that every bus has
  * @config: the result
- * @dev: the device being probed
- * @bus: its lines, which the properties must agree with
+ * @bus: the bus being probed, which the properties must agree with
  *
  * Return: 0, or an error that has been logged.
  */
-int gpiolcd_config_read(struct gpiolcd_config *config, struct device *dev,
-			const struct gpiolcd_bus *bus)
+int gpiolcd_config_read(struct gpiolcd_config *config, const struct gpiolcd_bus *bus)
 {
+	struct device *dev = bus->dev;
 	u32 id = GPIOLCD_MAX_DISPLAYS;
 	int ret;
 
-	ret = read_layout(&config->layout, dev, bus->chips);
+	ret = config_read_layout(&config->layout, bus) ?:
+	      config_read_settings(&config->settings, bus, config->layout.geo.family);
 	if (ret)
 		return ret;
-
-	ret = read_choice(dev, "gpiolcd,rom", gpiolcd_rom_names);
-	if (ret < 0)
-		return ret;
-	config->rom = ret;
-	if (!gpiolcd_rom_exists(config->layout.geo.family, config->rom))
-		return dev_err_probe(dev, -EINVAL,
-				     "gpiolcd,rom must be a00 or cyrillic on a ws0010\n");
-
-	config->busy_flag = device_property_present(dev, "gpiolcd,busy-flag");
-	if (config->busy_flag && !bus->lines[GPIOLCD_LINE_RW])
-		return dev_err_probe(dev, -EINVAL, "gpiolcd,busy-flag needs rw-gpios\n");
 
 	config->charlcd = device_property_present(dev, "gpiolcd,charlcd");
 
-	config->delay_percent = 100;
-	ret = read_number(dev, "gpiolcd,delay-percent", GPIOLCD_MIN_DELAY_PERCENT,
-			  GPIOLCD_MAX_DELAY_PERCENT, &config->delay_percent);
+	ret = config_read_refresh(dev, &config->refresh_ms);
 	if (ret)
 		return ret;
 
-	ret = read_refresh(dev, &config->refresh_ms);
-	if (ret)
-		return ret;
-
-	ret = read_number(dev, "gpiolcd,id", 0, GPIOLCD_MAX_DISPLAYS - 1, &id);
+	ret = config_read_number(dev, "gpiolcd,id", 0, GPIOLCD_MAX_DISPLAYS - 1, &id);
 	if (ret)
 		return ret;
 	config->id = id < GPIOLCD_MAX_DISPLAYS ? id : -1;

@@ -1,289 +1,186 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * HD44780 character LCDs on GPIO lines: binding and unbinding.
+ * Makes a display out of a bus, and takes it through suspend, shutdown and unbind.
  *
- * Each step of the probe leaves its undoing to devres, so a failure and an
- * unbind take the same way out.
+ * Each step leaves its undoing to devres, so a failed probe and an unbind take
+ * the same way out.
  */
 
-#include <linux/idr.h>
+#include <linux/fs.h>
 #include <linux/module.h>
-#include <linux/of.h>
-#include <linux/platform_device.h>
 #include <linux/slab.h>
 
-#include "display.h"
+#include "core.h"
+#include "dev/charlcd_node.h"
+#include "dev/file.h"
+#include "dev/sysfs.h"
+#include "number.h"
+#include "text/terminal.h"
+#include "update.h"
 
-static dev_t gpiolcd_devt;
-static DEFINE_IDA(gpiolcd_ida);
+static dev_t core_devt;
 
-static struct class gpiolcd_class = {
+static struct class core_class = {
 	.name = "gpiolcd",
-	.dev_groups = gpiolcd_groups,
+	.dev_groups = gpiolcd_sysfs_groups,
 };
 
-static void free_display(struct device *dev)
+static void core_free_display(struct device *dev)
 {
-	struct gpiolcd *lcd = to_gpiolcd(dev);
-
-	gpiolcd_panel_free(&lcd->panel);
-	kfree(lcd);
+	kfree(gpiolcd_display_of(dev));
 }
 
-static void put_display(void *data)
+static void core_put_display(void *dev)
 {
-	struct gpiolcd *lcd = data;
-
-	put_device(&lcd->dev);
+	put_device(dev);
 }
 
-static struct gpiolcd *alloc_display(struct device *parent)
+static struct gpiolcd_display *core_alloc_display(struct device *parent)
 {
-	struct gpiolcd *lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	struct gpiolcd_display *display = kzalloc(sizeof(*display), GFP_KERNEL);
 
-	if (!lcd)
+	if (!display)
 		return NULL;
 
-	gpiolcd_update_init(lcd);
-	device_initialize(&lcd->dev);
-	lcd->dev.class = &gpiolcd_class;
-	lcd->dev.parent = parent;
-	lcd->dev.release = free_display;
-	device_set_pm_not_required(&lcd->dev);
+	gpiolcd_update_init(display);
+	device_initialize(&display->dev);
+	display->dev.class = &core_class;
+	display->dev.parent = parent;
+	display->dev.release = core_free_display;
+	device_set_pm_not_required(&display->dev);
 
-	return devm_add_action_or_reset(parent, put_display, lcd) ? NULL : lcd;
+	return devm_add_action_or_reset(parent, core_put_display, &display->dev) ? NULL : display;
 }
 
-/* Whether some node asks for this number, even if it has not been probed yet. */
-static bool id_is_reserved(u32 id)
+static int core_name_display(struct gpiolcd_display *display)
 {
-	struct device_node *np;
-	u32 wanted;
+	int number = gpiolcd_number_claim(display->dev.parent, display->config.id);
 
-	for_each_compatible_node(np, NULL, GPIOLCD_COMPATIBLE) {
-		if (of_device_is_available(np) &&
-		    !of_property_read_u32(np, "gpiolcd,id", &wanted) && wanted == id) {
-			of_node_put(np);
-			return true;
-		}
-	}
+	if (number < 0)
+		return number;
 
-	return false;
+	display->dev.devt = MKDEV(MAJOR(core_devt), number);
+	return dev_set_name(&display->dev, "lcd%d", number);
 }
 
-static int alloc_id(struct device *dev, int wanted)
+static void core_stop_display(void *display)
 {
-	int id, ret;
-
-	if (wanted >= 0) {
-		ret = ida_alloc_range(&gpiolcd_ida, wanted, wanted, GFP_KERNEL);
-		if (ret == -ENOSPC)
-			return dev_err_probe(dev, -EBUSY,
-					     "gpiolcd,id must be unique, and lcd%d exists\n",
-					     wanted);
-		return ret;
-	}
-
-	for (id = 0; id < GPIOLCD_MAX_DISPLAYS; id++) {
-		if (id_is_reserved(id))
-			continue;
-		ret = ida_alloc_range(&gpiolcd_ida, id, id, GFP_KERNEL);
-		if (ret != -ENOSPC)
-			return ret;
-	}
-
-	return dev_err_probe(dev, -ENOSPC, "no more than %d displays\n", GPIOLCD_MAX_DISPLAYS);
-}
-
-static void free_id(void *data)
-{
-	struct gpiolcd *lcd = data;
-
-	ida_free(&gpiolcd_ida, MINOR(lcd->dev.devt));
-}
-
-/* The number is free again at unbind, so a rebind gets it while old files are open. */
-static int name_display(struct gpiolcd *lcd)
-{
-	int id, ret;
-
-	id = alloc_id(lcd->dev.parent, lcd->config.id);
-	if (id < 0)
-		return id;
-
-	lcd->dev.devt = MKDEV(MAJOR(gpiolcd_devt), id);
-	ret = devm_add_action_or_reset(lcd->dev.parent, free_id, lcd);
-	if (ret)
-		return ret;
-
-	return dev_set_name(&lcd->dev, "lcd%d", id);
-}
-
-static void stop_display(void *data)
-{
-	gpiolcd_update_stop(data);
+	gpiolcd_update_stop(display);
 }
 
 /* The handshake is the first update, and so does not hold up the probe. */
-static int start_display(struct gpiolcd *lcd)
+static int core_start_display(struct gpiolcd_display *display)
 {
-	struct gpiolcd_terminal term = { .screen = &lcd->screen };
-	const char *text = lcd->config.boot_text;
-	int ret;
+	struct gpiolcd_terminal term = { .screen = &display->screen };
+	const struct gpiolcd_config *config = &display->config;
 
-	ret = gpiolcd_panel_init(&lcd->panel, lcd->dev.parent, &lcd->config);
-	if (ret)
-		return ret;
-
-	gpiolcd_screen_init(&lcd->screen, &lcd->config.layout, lcd->config.rom);
-	gpiolcd_terminal_write(&term, text, strlen(text));
+	gpiolcd_screen_init(&display->screen, &config->layout, config->settings.rom);
+	gpiolcd_terminal_write(&term, config->boot_text, strlen(config->boot_text));
 	gpiolcd_terminal_flush(&term);
-	gpiolcd_update_start(lcd);
+	gpiolcd_update_start(display);
 
-	return devm_add_action_or_reset(lcd->dev.parent, stop_display, lcd);
+	return devm_add_action_or_reset(display->dev.parent, core_stop_display, display);
 }
 
-static void remove_node(void *data)
+static void core_remove_node(void *dev)
 {
-	struct gpiolcd *lcd = data;
-
-	cdev_device_del(&lcd->cdev, &lcd->dev);
+	cdev_device_del(&gpiolcd_display_of(dev)->cdev, dev);
 }
 
-static int add_node(struct gpiolcd *lcd)
+static int core_add_node(struct gpiolcd_display *display)
 {
-	int ret;
+	cdev_init(&display->cdev, &gpiolcd_file_ops);
+	display->cdev.owner = THIS_MODULE;
 
-	cdev_init(&lcd->cdev, &gpiolcd_fops);
-	lcd->cdev.owner = THIS_MODULE;
-
-	ret = cdev_device_add(&lcd->cdev, &lcd->dev);
-	if (ret)
-		return ret;
-
-	return devm_add_action_or_reset(lcd->dev.parent, remove_node, lcd);
+	return cdev_device_add(&display->cdev, &display->dev) ?:
+	       devm_add_action_or_reset(display->dev.parent, core_remove_node, &display->dev);
 }
 
-static int gpiolcd_probe(struct platform_device *pdev)
+/**
+ * gpiolcd_core_add_display() - make a display, as the last step of a bus's probe
+ * @bus: filled in, and valid for as long as its device is bound
+ *
+ * This takes the device's driver data. The display goes away at unbind, so the
+ * bus's driver needs no remove function.
+ *
+ * Return: 0, or an error that has been logged.
+ */
+int gpiolcd_core_add_display(struct gpiolcd_bus *bus)
 {
-	struct device *dev = &pdev->dev;
-	struct gpiolcd *lcd;
-	int ret;
+	struct gpiolcd_display *display = core_alloc_display(bus->dev);
 
-	lcd = alloc_display(dev);
-	if (!lcd)
+	if (!display)
 		return -ENOMEM;
-	platform_set_drvdata(pdev, lcd);
+	dev_set_drvdata(bus->dev, display);
 
-	ret = gpiolcd_bus_request(&lcd->panel.bus, dev);
-	if (ret)
-		return ret;
-
-	ret = gpiolcd_config_read(&lcd->config, dev, &lcd->panel.bus);
-	if (ret)
-		return ret;
-
-	ret = name_display(lcd);
-	if (ret)
-		return ret;
-
-	ret = gpiolcd_backlight_register(&lcd->backlight, dev, dev_name(&lcd->dev));
-	if (ret)
-		return ret;
-
-	ret = gpiolcd_legacy_init(lcd);
-	if (ret)
-		return ret;
-
-	ret = start_display(lcd);
-	if (ret)
-		return ret;
-
-	ret = gpiolcd_legacy_register(lcd);
-	if (ret)
-		return ret;
-
-	return add_node(lcd);
+	return gpiolcd_config_read(&display->config, bus) ?:
+	       core_name_display(display) ?:
+	       gpiolcd_panel_init(&display->panel, bus, &display->config.layout) ?:
+	       gpiolcd_backlight_add(&display->backlight, bus, dev_name(&display->dev)) ?:
+	       core_start_display(display) ?:
+	       gpiolcd_charlcd_node_add(display) ?:
+	       core_add_node(display);
 }
 
-static void gpiolcd_shutdown(struct platform_device *pdev)
+void gpiolcd_core_shutdown(struct device *dev)
 {
-	gpiolcd_update_stop(platform_get_drvdata(pdev));
+	struct gpiolcd_display *display = dev_get_drvdata(dev);
+
+	gpiolcd_update_stop(display);
+	gpiolcd_backlight_freeze(&display->backlight);
 }
 
 /* Writers are frozen by now. */
-static int gpiolcd_suspend(struct device *dev)
+static int core_suspend(struct device *dev)
 {
-	gpiolcd_update_pause(dev_get_drvdata(dev));
+	struct gpiolcd_display *display = dev_get_drvdata(dev);
+
+	gpiolcd_update_pause(display);
+	gpiolcd_backlight_suspend(&display->backlight);
 	return 0;
 }
 
-static int gpiolcd_resume(struct device *dev)
+static int core_resume(struct device *dev)
 {
-	gpiolcd_update_start(dev_get_drvdata(dev));
+	struct gpiolcd_display *display = dev_get_drvdata(dev);
+
+	gpiolcd_backlight_resume(&display->backlight);
+	gpiolcd_update_start(display);
 	return 0;
 }
 
-static DEFINE_SIMPLE_DEV_PM_OPS(gpiolcd_pm, gpiolcd_suspend, gpiolcd_resume);
-
-static const struct of_device_id gpiolcd_of_match[] = {
-	{ .compatible = GPIOLCD_COMPATIBLE },
-	{ }
-};
-MODULE_DEVICE_TABLE(of, gpiolcd_of_match);
-
-static struct platform_driver gpiolcd_driver = {
-	.driver = {
-		.name = "gpiolcd",
-		.of_match_table = gpiolcd_of_match,
-		.pm = pm_sleep_ptr(&gpiolcd_pm),
-	},
-	.probe = gpiolcd_probe,
-	.shutdown = gpiolcd_shutdown,
+const struct dev_pm_ops gpiolcd_core_pm = {
+	SYSTEM_SLEEP_PM_OPS(core_suspend, core_resume)
 };
 
-static int __init gpiolcd_init(void)
+int gpiolcd_core_init(void)
 {
 	int ret;
 
-	ret = gpiolcd_update_register();
+	ret = gpiolcd_update_create_queue();
 	if (ret)
 		return ret;
 
-	ret = alloc_chrdev_region(&gpiolcd_devt, 0, GPIOLCD_MAX_DISPLAYS, "gpiolcd");
+	ret = alloc_chrdev_region(&core_devt, 0, GPIOLCD_MAX_DISPLAYS, "gpiolcd");
 	if (ret)
-		goto err_update;
+		goto err_queue;
 
-	ret = class_register(&gpiolcd_class);
+	ret = class_register(&core_class);
 	if (ret)
 		goto err_region;
 
-	ret = platform_driver_register(&gpiolcd_driver);
-	if (ret)
-		goto err_class;
-
 	return 0;
 
-err_class:
-	class_unregister(&gpiolcd_class);
 err_region:
-	unregister_chrdev_region(gpiolcd_devt, GPIOLCD_MAX_DISPLAYS);
-err_update:
-	gpiolcd_update_unregister();
+	unregister_chrdev_region(core_devt, GPIOLCD_MAX_DISPLAYS);
+err_queue:
+	gpiolcd_update_destroy_queue();
 	return ret;
 }
-module_init(gpiolcd_init);
 
-static void __exit gpiolcd_exit(void)
+void gpiolcd_core_exit(void)
 {
-	platform_driver_unregister(&gpiolcd_driver);
-	class_unregister(&gpiolcd_class);
-	unregister_chrdev_region(gpiolcd_devt, GPIOLCD_MAX_DISPLAYS);
-	gpiolcd_update_unregister();
-	ida_destroy(&gpiolcd_ida);
+	class_unregister(&core_class);
+	unregister_chrdev_region(core_devt, GPIOLCD_MAX_DISPLAYS);
+	gpiolcd_update_destroy_queue();
 }
-module_exit(gpiolcd_exit);
-
-MODULE_DESCRIPTION("HD44780 character LCDs on GPIO lines");
-MODULE_ALIAS("platform:gpiolcd");
-MODULE_LICENSE("GPL");

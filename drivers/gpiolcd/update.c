@@ -2,113 +2,146 @@
 /*
  * The one path from the screen to the panel.
  *
- * Callers edit the screen between gpiolcd_lock() and gpiolcd_commit(). A worker
- * does the transfers, so edits that come faster than the panel merge, and no
- * signal can stop a byte half-way. The periodic repair is the same update, with
- * less trust in the panel.
+ * Callers edit the screen between gpiolcd_update_lock() and
+ * gpiolcd_update_unlock_and_send(). A worker does the transfers, so edits that
+ * come faster than the panel merge, and no signal can stop a byte half-way. The
+ * periodic repair is the same update, with a check of the panel first.
  */
 
-#include "display.h"
+#include "text/render.h"
+#include "update.h"
 
-#define RETRY_MS	1000U
-#define SLACK_MS	30	/* a chip's reset, and two jiffies */
+#define RETRY_MS		1000U	/* between attempts to reach a panel that is away */
+#define SLACK_MS		30	/* a chip's reset, and two jiffies */
+#define REPAIRS_PER_PERIOD	2	/* the one that a fault slips past, and the next */
+#define TIMER_LATE_DIVISOR	8	/* a kernel timer can be late by an eighth of its time */
 
-struct workqueue_struct *gpiolcd_wq;
+static struct workqueue_struct *update_queue;
 
 /**
- * gpiolcd_update_schedule() - set the time of the next periodic pass
- * @lcd: the display, locked by gpiolcd_lock()
+ * gpiolcd_update_schedule_refresh() - set the time of the next periodic repair
+ * @display: the display, locked
  *
- * A fault at the start of one pass is repaired by the end of the next, and that
- * has to be within the period although the timer may be an eighth late.
+ * A fault has to be gone one period after it happened. At worst it happens as
+ * one repair begins, and lasts until the next one ends. So the pause between
+ * them is the period less two repairs, shortened again for a timer that is
+ * late. On a slow bus, repairs still get no more than half of the period.
  */
-void gpiolcd_update_schedule(struct gpiolcd *lcd)
+void gpiolcd_update_schedule_refresh(struct gpiolcd_display *display)
 {
-	unsigned int ms = lcd->config.refresh_ms;
+	unsigned int ms = display->config.refresh_ms;
 
-	lockdep_assert_held(&lcd->lock);
+	lockdep_assert_held(&display->lock);
 
-	ms = (ms - min(2 * lcd->pass_ms + SLACK_MS, ms / 2)) * 8 / 9;
-	if (lcd->result)
+	ms -= min(REPAIRS_PER_PERIOD * display->refresh_took_ms + SLACK_MS, ms / 2);
+	ms = ms * TIMER_LATE_DIVISOR / (TIMER_LATE_DIVISOR + 1);
+	if (display->result)
 		ms = min_not_zero(ms, RETRY_MS);
 
 	if (ms)
-		mod_delayed_work(gpiolcd_wq, &lcd->refresh, msecs_to_jiffies(ms));
+		mod_delayed_work(update_queue, &display->refresh, msecs_to_jiffies(ms));
 	else
-		cancel_delayed_work(&lcd->refresh);
+		cancel_delayed_work(&display->refresh);
 }
 
-static void update(struct gpiolcd *lcd, bool periodic)
+/* Have the next update do more than paint. */
+void gpiolcd_update_require(struct gpiolcd_display *display, enum gpiolcd_need need)
+{
+	lockdep_assert_held(&display->lock);
+
+	display->need = max(display->need, need);
+}
+
+/* Hand the panel all that it needs for an update. Returns the request that this covers. */
+static unsigned long update_snapshot(struct gpiolcd_display *display)
+{
+	struct gpiolcd_panel *panel = &display->panel;
+	unsigned long request;
+
+	lockdep_assert_held(&display->io_lock);
+
+	mutex_lock(&display->lock);
+	request = display->requested;
+	gpiolcd_panel_require(panel, display->need);
+	display->need = GPIOLCD_NEED_NOTHING;
+	panel->settings = display->config.settings;
+	gpiolcd_render_image(&display->screen, &panel->image);
+	mutex_unlock(&display->lock);
+
+	return request;
+}
+
+static void update_run(struct gpiolcd_display *display, bool periodic)
 {
 	unsigned long request;
 	ktime_t start;
 	int ret;
 
-	mutex_lock(&lcd->io_lock);
+	mutex_lock(&display->io_lock);
 
-	mutex_lock(&lcd->lock);
-	request = lcd->requested;
-	if (lcd->restart || periodic)
-		gpiolcd_panel_distrust(&lcd->panel, lcd->restart ? GPIOLCD_COLD : GPIOLCD_DOUBTED);
-	lcd->restart = false;
-	gpiolcd_render(&lcd->screen, &lcd->panel.image);
-	mutex_unlock(&lcd->lock);
-
-	start = ktime_get();
-	ret = gpiolcd_panel_update(&lcd->panel);
-
-	mutex_lock(&lcd->lock);
-	WRITE_ONCE(lcd->result, ret);
-	/* Pairs with covered(), whose caller goes on to read the result. */
-	smp_store_release(&lcd->completed, request);
+	request = update_snapshot(display);
 	if (periodic)
-		lcd->pass_ms = ktime_ms_delta(ktime_get(), start);
-	if ((periodic || ret) && !lcd->gone)
-		gpiolcd_update_schedule(lcd);
-	mutex_unlock(&lcd->lock);
+		gpiolcd_panel_require(&display->panel, GPIOLCD_NEED_CHECK);
+	start = ktime_get();
+	ret = gpiolcd_panel_update(&display->panel);
 
-	mutex_unlock(&lcd->io_lock);
-	wake_up_all(&lcd->updated);
+	mutex_lock(&display->lock);
+	WRITE_ONCE(display->result, ret);
+	/* Pairs with update_covers(), whose caller goes on to read the result. */
+	smp_store_release(&display->completed, request);
+	if (periodic)
+		display->refresh_took_ms = ktime_ms_delta(ktime_get(), start);
+	if ((periodic || ret) && !display->gone)
+		gpiolcd_update_schedule_refresh(display);
+	mutex_unlock(&display->lock);
+
+	mutex_unlock(&display->io_lock);
+	wake_up_all(&display->updated);
 }
 
 static void update_work(struct work_struct *work)
 {
-	update(container_of(work, struct gpiolcd, update), false);
+	update_run(container_of(work, struct gpiolcd_display, update), false);
 }
 
-static void refresh_work(struct work_struct *work)
+static void update_refresh_work(struct work_struct *work)
 {
-	struct gpiolcd *lcd = container_of(work, struct gpiolcd, refresh.work);
+	struct gpiolcd_display *display = container_of(work, struct gpiolcd_display, refresh.work);
 
-	update(lcd, true);
-	atomic_inc(&lcd->panel.counters.refreshes);
+	update_run(display, true);
+	atomic_inc(&display->panel.statistics.refreshes);
 }
 
-static bool covered(struct gpiolcd *lcd, unsigned long request)
+static bool update_covers(struct gpiolcd_display *display, unsigned long request)
 {
 	/* Pairs with the store at the end of an update. */
-	return (long)(smp_load_acquire(&lcd->completed) - request) >= 0;
+	return (long)(smp_load_acquire(&display->completed) - request) >= 0;
 }
 
 /**
- * gpiolcd_lock() - lock the screen of a display that is still bound
- * @lcd: the display
+ * gpiolcd_update_lock() - lock the screen of a display that is still bound
+ * @display: the display
  *
- * Return: 0 with @lcd->lock held, or -ENODEV.
+ * Return: 0 with &gpiolcd_display.lock held, or -ENODEV.
  */
-int gpiolcd_lock(struct gpiolcd *lcd)
+int gpiolcd_update_lock(struct gpiolcd_display *display)
 {
-	mutex_lock(&lcd->lock);
-	if (!lcd->gone)
+	mutex_lock(&display->lock);
+	if (!display->gone)
 		return 0;
 
-	mutex_unlock(&lcd->lock);
+	mutex_unlock(&display->lock);
 	return -ENODEV;
 }
 
+void gpiolcd_update_unlock(struct gpiolcd_display *display)
+{
+	mutex_unlock(&display->lock);
+}
+
 /**
- * gpiolcd_commit() - unlock the screen and have it sent to the panel
- * @lcd: the display, locked by gpiolcd_lock()
+ * gpiolcd_update_unlock_and_send() - unlock the screen and have it sent to the panel
+ * @display: the display, locked by gpiolcd_update_lock()
  * @wait: return only when it has been sent
  *
  * The edit stands whatever this returns, so the wait must not end in a restart
@@ -116,92 +149,101 @@ int gpiolcd_lock(struct gpiolcd *lcd)
  *
  * Return: 0, -EIO or -EINTR.
  */
-int gpiolcd_commit(struct gpiolcd *lcd, bool wait)
+int gpiolcd_update_unlock_and_send(struct gpiolcd_display *display, bool wait)
 {
-	unsigned long request = ++lcd->requested;
+	unsigned long request;
 
-	lockdep_assert_held(&lcd->lock);
-	queue_work(gpiolcd_wq, &lcd->update);
-	mutex_unlock(&lcd->lock);
+	lockdep_assert_held(&display->lock);
+
+	request = ++display->requested;
+	queue_work(update_queue, &display->update);
+	mutex_unlock(&display->lock);
 
 	if (!wait)
 		return 0;
-	if (wait_event_killable(lcd->updated, covered(lcd, request)))
+	if (wait_event_killable(display->updated, update_covers(display, request)))
 		return -EINTR;
 
-	return READ_ONCE(lcd->result);
+	return READ_ONCE(display->result);
 }
 
 /**
- * gpiolcd_lock_panel() - get the hardware to oneself, after the queued updates
- * @lcd: the display
+ * gpiolcd_update_lock_panel() - get the hardware to oneself, after the queued updates
+ * @display: the display
  *
- * Return: 0 with @lcd->io_lock held, or -ENODEV.
+ * Return: 0 with &gpiolcd_display.io_lock held, or -ENODEV.
  */
-int gpiolcd_lock_panel(struct gpiolcd *lcd)
+int gpiolcd_update_lock_panel(struct gpiolcd_display *display)
 {
-	flush_work(&lcd->update);
+	flush_work(&display->update);
 
-	mutex_lock(&lcd->io_lock);
-	if (!READ_ONCE(lcd->gone))
+	mutex_lock(&display->io_lock);
+	if (!READ_ONCE(display->gone))
 		return 0;
 
-	mutex_unlock(&lcd->io_lock);
+	mutex_unlock(&display->io_lock);
 	return -ENODEV;
 }
 
-void gpiolcd_update_init(struct gpiolcd *lcd)
+void gpiolcd_update_unlock_panel(struct gpiolcd_display *display)
 {
-	mutex_init(&lcd->lock);
-	mutex_init(&lcd->io_lock);
-	init_waitqueue_head(&lcd->updated);
-	INIT_WORK(&lcd->update, update_work);
-	INIT_DELAYED_WORK(&lcd->refresh, refresh_work);
+	mutex_unlock(&display->io_lock);
 }
 
-/* Initialise the panel and begin the periodic passes, after probe or resume. Does not wait. */
-void gpiolcd_update_start(struct gpiolcd *lcd)
+void gpiolcd_update_init(struct gpiolcd_display *display)
 {
-	mutex_lock(&lcd->lock);
-	lcd->restart = true;
-	gpiolcd_update_schedule(lcd);
-	gpiolcd_commit(lcd, false);
+	mutex_init(&display->lock);
+	mutex_init(&display->io_lock);
+	init_waitqueue_head(&display->updated);
+	INIT_WORK(&display->update, update_work);
+	INIT_DELAYED_WORK(&display->refresh, update_refresh_work);
 }
 
-/* Finish what was written, and end the passes. The caller sees to it that no more is written. */
-void gpiolcd_update_pause(struct gpiolcd *lcd)
+/* Initialise the panel and begin the periodic repairs, after probe or resume. Does not wait. */
+void gpiolcd_update_start(struct gpiolcd_display *display)
 {
-	flush_work(&lcd->update);
-	cancel_delayed_work_sync(&lcd->refresh);
+	if (gpiolcd_update_lock(display))
+		return;
+
+	gpiolcd_update_require(display, GPIOLCD_NEED_INIT);
+	gpiolcd_update_schedule_refresh(display);
+	gpiolcd_update_unlock_and_send(display, false);
+}
+
+/* Finish what was written, and end the repairs. The caller sees to it that no more is written. */
+void gpiolcd_update_pause(struct gpiolcd_display *display)
+{
+	flush_work(&display->update);
+	cancel_delayed_work_sync(&display->refresh);
 }
 
 /*
  * Finish what was written, and let go of the hardware for good. Work is queued
  * only under the lock while the display is not gone, so the flush covers every
- * request and wakes every waiter. Whoever else uses the lines holds io_lock,
- * and has checked under it that the display is not gone.
+ * request and wakes every waiter. Whoever else uses the bus holds io_lock, and
+ * has checked under it that the display is not gone.
  */
-void gpiolcd_update_stop(struct gpiolcd *lcd)
+void gpiolcd_update_stop(struct gpiolcd_display *display)
 {
-	mutex_lock(&lcd->lock);
-	WRITE_ONCE(lcd->gone, true);
-	mutex_unlock(&lcd->lock);
+	mutex_lock(&display->lock);
+	WRITE_ONCE(display->gone, true);
+	mutex_unlock(&display->lock);
 
-	gpiolcd_update_pause(lcd);
+	gpiolcd_update_pause(display);
 
-	mutex_lock(&lcd->io_lock);
-	gpiolcd_bus_reset(&lcd->panel.bus);
-	mutex_unlock(&lcd->io_lock);
+	mutex_lock(&display->io_lock);
+	gpiolcd_panel_release(&display->panel);
+	mutex_unlock(&display->io_lock);
 }
 
-int gpiolcd_update_register(void)
+int gpiolcd_update_create_queue(void)
 {
-	gpiolcd_wq = alloc_workqueue(KBUILD_MODNAME, WQ_UNBOUND, 0);
+	update_queue = alloc_workqueue(KBUILD_MODNAME, WQ_UNBOUND, 0);
 
-	return gpiolcd_wq ? 0 : -ENOMEM;
+	return update_queue ? 0 : -ENOMEM;
 }
 
-void gpiolcd_update_unregister(void)
+void gpiolcd_update_destroy_queue(void)
 {
-	destroy_workqueue(gpiolcd_wq);
+	destroy_workqueue(update_queue);
 }

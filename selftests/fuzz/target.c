@@ -96,14 +96,15 @@ static void check_screen(const struct gpiolcd_screen *screen)
 	unsigned int cell;
 
 	assert(screen->cursor.row < layout->geo.rows && screen->cursor.col < layout->geo.cols);
-	gpiolcd_render(screen, &image);
+	gpiolcd_render_image(screen, &image);
 	assert(image.cursor < layout->cells || image.cursor == GPIOLCD_NO_CELL);
 	assert(image.slots < BIT(layout->glyph_count));
 
 	for (cell = 0; cell < layout->cells; cell++) {
 		check_cell(screen, screen->cells[cell]);
 		if (image.codes[cell] < GPIOLCD_CGRAM_CODES)
-			assert(image.slots & BIT(gpiolcd_code_to_slot(layout, image.codes[cell])));
+			assert(image.slots & BIT(gpiolcd_layout_code_slot(layout,
+									  image.codes[cell])));
 	}
 }
 
@@ -124,8 +125,8 @@ static void check_reset(struct world *world)
 	struct gpiolcd_image image;
 
 	gpiolcd_terminal_write(&world->terms[0], (const u8 *)"\033cA", 3);
-	gpiolcd_render(&world->screen, &image);
-	assert(image.codes[0] == 'A' && image.display == GPIOLCD_DISPLAY_ON);
+	gpiolcd_render_image(&world->screen, &image);
+	assert(image.codes[0] == 'A' && image.flags == GPIOLCD_DISPLAY_ON);
 }
 
 int fuzz_one(const u8 *data, size_t size)

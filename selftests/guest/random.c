@@ -43,8 +43,8 @@ static int random_step(struct display *lcd)
 		gpiolcd_screen_shift(screen, value % 2);
 		return call_with(lcd->fd, GPIOLCD_SHIFT, value % 2);
 	case 4:
-		screen->display = value | !!pick(&seed, 4);
-		return call_with(lcd->fd, GPIOLCD_SET_DISPLAY, screen->display);
+		screen->flags = value | !!pick(&seed, 4);
+		return call_with(lcd->fd, GPIOLCD_SET_DISPLAY, screen->flags);
 	case 5:
 		gpiolcd_screen_move_to(screen, row, value);
 		return place(lcd, row, value);
@@ -62,10 +62,10 @@ static int random_step(struct display *lcd)
 static bool glass_is_model(const struct sim_glass *glass)
 {
 	const struct gpiolcd_image *image = &model.image;
-	bool on = model.screen.display & GPIOLCD_DISPLAY_ON;
+	bool on = model.screen.flags & GPIOLCD_DISPLAY_ON;
 	unsigned int cell;
 
-	gpiolcd_render(&model.screen, &model.image);
+	gpiolcd_render_image(&model.screen, &model.image);
 	for (cell = 0; cell < model.layout.cells; cell++) {
 		__u8 code = on ? image->codes[cell] : ' ';
 
@@ -78,8 +78,8 @@ static bool glass_is_model(const struct sim_glass *glass)
 		return !glass->cursors;
 
 	return glass->cursors == 1 && glass->cursor == image->cursor &&
-	       glass->underline == !!(image->display & GPIOLCD_DISPLAY_CURSOR) &&
-	       glass->blink == !!(image->display & GPIOLCD_DISPLAY_BLINK);
+	       glass->underline == !!(image->flags & GPIOLCD_DISPLAY_CURSOR) &&
+	       glass->blink == !!(image->flags & GPIOLCD_DISPLAY_BLINK);
 }
 
 TEST_F_TIMEOUT(lcd, the_glass_equals_the_model_after_every_step, 300)

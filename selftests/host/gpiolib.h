@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What the driver's bus.c uses of the kernel, on a CPU that takes no time: only
+ * What the driver's lines.c uses of the kernel, on a CPU that takes no time: only
  * ndelay() moves the clock. The GPIOs are the connector of a simulated panel.
  */
 #ifndef HOST_GPIOLIB_H
 #define HOST_GPIOLIB_H
 
-#include <errno.h>
+#include <stddef.h>
 
 #include "sim/board.h"
 
@@ -19,11 +19,7 @@
 #define ktime_add_ns(t, ns) ((t) + (ns))
 #define ktime_to_ns(t)	(t)
 
-#define IS_ERR(pointer)	((long)(pointer) < 0)
-#define PTR_ERR(pointer) ((long)(pointer))
-#define GPIOD_OUT_LOW	0
-
-struct device;
+#define container_of(pointer, type, member) ((type *)((char *)(pointer) - offsetof(type, member)))
 
 struct gpio_desc {
 	u32 wire;
@@ -131,30 +127,6 @@ static inline int gpiod_get_array_value_cansleep(unsigned int count, struct gpio
 static inline bool gpiod_cansleep(struct gpio_desc *desc)
 {
 	return false;
-}
-
-static inline int gpiod_count(struct device *dev, const char *name)
-{
-	return strcmp(name, "data") ? 1 : rig.board.build.bus;
-}
-
-/* The kernel's own work between two requests outlasts any rule. */
-static inline struct gpio_desc *devm_gpiod_get_index(struct device *dev, const char *name,
-						     unsigned int index, int level)
-{
-	unsigned int wire = !strcmp(name, "enable") ? SIM_E1 :
-			    !strcmp(name, "rw") ? SIM_RW :
-			    !strcmp(name, "rs") ? SIM_RS : SIM_RS - rig.board.build.bus + index;
-
-	rig.descs[wire].wire = BIT(wire);
-	gpiod_direction_output(&rig.descs[wire], level);
-	rig.now += 10000;
-	return &rig.descs[wire];
-}
-
-static inline int dev_err_probe(struct device *dev, int error, const char *format, ...)
-{
-	return error;
 }
 
 #endif

@@ -31,7 +31,7 @@ static inline void model_init(struct model *model, u32 cols, u32 rows, enum gpio
 static inline const char *model_write(struct model *model, const char *text)
 {
 	gpiolcd_terminal_write(&model->term, (const u8 *)text, strlen(text));
-	gpiolcd_render(&model->screen, &model->image);
+	gpiolcd_render_image(&model->screen, &model->image);
 	return spell(model->image.codes, model->layout.geo.rows, model->layout.geo.cols);
 }
 

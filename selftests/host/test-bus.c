@@ -11,11 +11,16 @@
 #include "glass.h"
 #include "gpiolib.h"
 
-#include "bus/gpio.c"
+#include "bus/lines.c"
 
-FIXTURE(bus) {
-	struct gpiolcd_bus bus;
-};
+static struct gpiolcd_lines lines;
+
+void gpiolcd_pace_wait(struct gpiolcd_pace *pace, s64 delay_ns)
+{
+	rig.now = max(rig.now, pace->last_at + delay_ns);
+}
+
+FIXTURE(bus) {};
 
 FIXTURE_VARIANT(bus) {
 	unsigned int width, percent, rise_ns, fall_ns;
@@ -30,22 +35,38 @@ FIXTURE_VARIANT_ADD(bus, slow_edges) { 4, 100, 1500, 1500, 1000, 2000 };
 FIXTURE_VARIANT_ADD(bus, very_slow_rises) { 4, 300, 5000, 0, 3000, 6000 };
 FIXTURE_VARIANT_ADD(bus, very_slow_edges) { 4, 300, 5000, 5000, 3000, 6000 };
 
+static int fetch(enum gpiolcd_register reg, u64 delay_ns)
+{
+	return lines_read(&lines.bus, &(struct gpiolcd_transfer){ 0, reg, 0, false, delay_ns });
+}
+
+static void send(enum gpiolcd_register reg, u8 byte, u64 delay_ns)
+{
+	lines_write(&lines.bus, &(struct gpiolcd_transfer){ 0, reg, byte, false, delay_ns });
+}
+
 /* Polls without a pause, so that one transfer follows another as closely as it can. */
-static int await(struct gpiolcd_bus *bus)
+static int await(void)
 {
 	int status, polls = 0;
 
 	do {
-		status = gpiolcd_bus_read(bus, 0, GPIOLCD_INSTRUCTION);
+		status = fetch(GPIOLCD_INSTRUCTION, 0);
 	} while (status & 0x80 && ++polls < 1000);
 
 	return status;
 }
 
-static void send(struct gpiolcd_bus *bus, enum gpiolcd_register reg, u8 byte)
+static void send_when_ready(enum gpiolcd_register reg, u8 byte)
 {
-	await(bus);
-	gpiolcd_bus_write(bus, 0, reg, byte);
+	await();
+	send(reg, byte, 0);
+}
+
+static void wire(enum gpiolcd_line line, enum sim_wire to)
+{
+	rig.descs[to].wire = BIT(to);
+	lines.descs[line] = &rig.descs[to];
 }
 
 FIXTURE_SETUP(bus)
@@ -55,16 +76,25 @@ FIXTURE_SETUP(bus)
 		.rise_ns = variant->rise_ns, .fall_ns = variant->fall_ns,
 	};
 	u8 function = variant->width == 8 ? 0x38 : 0x28;
+	unsigned int line;
 
 	sim_board_init(&rig.board, &build);
 	rig.now = 1000000;
 	rig.shortest_setup = LONG_MAX;
 	rig.shortest_pulse = LONG_MAX;
-	self->bus.delay_percent = variant->percent;
-	ASSERT_EQ(0, gpiolcd_bus_request(&self->bus, NULL));
-	gpiolcd_bus_strobe(&self->bus, 0, GPIOLCD_INSTRUCTION, function);
-	send(&self->bus, GPIOLCD_INSTRUCTION, function);
-	send(&self->bus, GPIOLCD_INSTRUCTION, 0x0c);
+
+	lines.bus.width = variant->width;
+	lines.bus.delay_percent = variant->percent;
+	for (line = 0; line < variant->width; line++)
+		wire(line, SIM_RS - variant->width + line);
+	wire(GPIOLCD_LINE_RS, SIM_RS);
+	wire(GPIOLCD_LINE_RW, SIM_RW);
+	wire(GPIOLCD_LINE_E, SIM_E1);
+
+	ASSERT_EQ(0, lines_reset(&lines.bus));
+	lines_write(&lines.bus, &(struct gpiolcd_transfer){ .value = function, .one_strobe = 1 });
+	send_when_ready(GPIOLCD_INSTRUCTION, function);
+	send_when_ready(GPIOLCD_INSTRUCTION, 0x0c);
 }
 
 FIXTURE_TEARDOWN(bus)
@@ -80,11 +110,11 @@ TEST_F(bus, writes_and_reads_keep_every_rule)
 	const char *text;
 
 	for (text = "fast"; *text; text++)
-		send(&self->bus, GPIOLCD_DATA, *text);
-	send(&self->bus, GPIOLCD_INSTRUCTION, 0x81);
+		send_when_ready(GPIOLCD_DATA, *text);
+	send_when_ready(GPIOLCD_INSTRUCTION, 0x81);
 
-	EXPECT_EQ(1, await(&self->bus));
-	EXPECT_EQ('a', gpiolcd_bus_read(&self->bus, 0, GPIOLCD_DATA));
+	EXPECT_EQ(1, await());
+	EXPECT_EQ('a', fetch(GPIOLCD_DATA, 0));
 	sim_board_look(&rig.board, &glass);
 	EXPECT_STREQ("fast", spell(glass.codes, 2, 16));
 }
@@ -93,29 +123,26 @@ TEST_F(bus, writes_and_reads_keep_every_rule)
 TEST_F(bus, so_do_transfers_after_a_pause)
 {
 	rig.now += 100000;
-	gpiolcd_bus_write(&self->bus, 0, GPIOLCD_DATA, 'x');
+	send(GPIOLCD_DATA, 'x', 0);
 	rig.now += 100000;
-	EXPECT_EQ(1, gpiolcd_bus_read(&self->bus, 0, GPIOLCD_INSTRUCTION));
+	EXPECT_EQ(1, fetch(GPIOLCD_INSTRUCTION, 0));
 }
 
-TEST_F(bus, a_prepared_strobe_needs_no_setup_time_after_the_wait)
+TEST_F(bus, the_setup_time_passes_during_the_wait)
 {
-	s64 start;
+	s64 start = rig.now;
 
-	ASSERT_EQ(0, gpiolcd_bus_prepare(&self->bus, GPIOLCD_DATA, 'x'));
-	rig.now += 100000;
-	start = rig.now;
-	gpiolcd_bus_strobe(&self->bus, 0, GPIOLCD_DATA, 'x');
-	EXPECT_EQ(start, rig.rose_at);
+	lines_write(&lines.bus, &(struct gpiolcd_transfer){ 0, GPIOLCD_DATA, 'x', true, 100000 });
+	EXPECT_EQ(start + 100000, rig.rose_at);
 }
 
-TEST_F(bus, so_does_a_reset_straight_after_a_read)
+TEST_F(bus, a_reset_straight_after_a_read_keeps_every_rule)
 {
-	await(&self->bus);
-	EXPECT_EQ(0, gpiolcd_bus_reset(&self->bus));
+	await();
+	EXPECT_EQ(0, lines_reset(&lines.bus));
 	EXPECT_EQ(0, rig.levels);
-	gpiolcd_bus_write(&self->bus, 0, GPIOLCD_INSTRUCTION, 0xc5);
-	EXPECT_EQ(0x45, await(&self->bus));
+	send(GPIOLCD_INSTRUCTION, 0xc5, 0);
+	EXPECT_EQ(0x45, await());
 }
 
 TEST_HARNESS_MAIN

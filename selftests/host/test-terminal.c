@@ -71,9 +71,9 @@ TEST(reset_restores_text_cursor_and_modes)
 
 	model_init(&model, 8, 2, GPIOLCD_ROM_A00);
 	model_write(&model, "old\033[?25;12h\033[?7l");
-	EXPECT_EQ(7, model.image.display);
+	EXPECT_EQ(7, model.image.flags);
 	EXPECT_STREQ("12345678|9", model_write(&model, "\033c123456789"));
-	EXPECT_EQ(GPIOLCD_DISPLAY_ON, model.image.display);
+	EXPECT_EQ(GPIOLCD_DISPLAY_ON, model.image.flags);
 }
 
 TEST(other_escapes_are_swallowed_whole)

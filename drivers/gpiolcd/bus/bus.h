@@ -1,22 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* What the rest of the driver knows of the way to a chip. */
 #ifndef GPIOLCD_BUS_H
 #define GPIOLCD_BUS_H
 
-#include <linux/ktime.h>
+#include <linux/types.h>
 
-#include "chip/layout.h"
+#define GPIOLCD_BUS_MAX_CHIPS	2
 
 struct device;
-struct gpio_desc;
-
-/* Lines that change together are set in this order, so E comes last. */
-enum gpiolcd_line {
-	GPIOLCD_LINE_DATA = 0,
-	GPIOLCD_LINE_RS = 8,
-	GPIOLCD_LINE_RW,
-	GPIOLCD_LINE_E,
-	GPIOLCD_LINES = GPIOLCD_LINE_E + GPIOLCD_MAX_CHIPS,
-};
+struct gpiolcd_bus;
 
 /* What RS selects. */
 enum gpiolcd_register {
@@ -25,41 +17,75 @@ enum gpiolcd_register {
 };
 
 /**
- * struct gpiolcd_bus - the lines to a panel
- * @lines: by &enum gpiolcd_line; NULL where not wired
- * @width: data lines, 4 or 8
- * @chips: enable lines
- * @sleeps: some line is behind a slow bus, such as I2C
- * @levels: what each line was last set to, a bit a line. While R/W is high the
- *	data lines are inputs.
- * @delay_percent: stretches the pulses if it is above 100
- * @set_up_at: when RS, R/W or a data line last changed
- * @fell_at: when an E last fell
- * @error: what the GPIO chip said when a call last returned -EIO
+ * struct gpiolcd_transfer - one write to a chip, or one read from it
+ * @chip: which of the panel's chips
+ * @reg: the level of RS
+ * @value: the byte to write
+ * @one_strobe: a 4-bit bus sends only the upper half, as the handshake needs
+ * @delay_ns: how long the chip needs after the transfer before this one, or after a reset
+ */
+struct gpiolcd_transfer {
+	unsigned int chip;
+	enum gpiolcd_register reg;
+	u8 value;
+	bool one_strobe;
+	u64 delay_ns;
+};
+
+/**
+ * struct gpiolcd_bus_ops - what a bus does
+ * @reset: bring the lines to rest from any state, with E low
+ * @write: send a byte, or gather it to be sent by a later call
+ * @flush: deliver what has been gathered; NULL if nothing ever is
+ * @read: deliver what has been gathered, and return a byte; NULL if the bus cannot read
+ * @set_light: switch the backlight; needed only where &gpiolcd_bus.has_light is set
  *
- * Every call may sleep and fails only with -EIO. The lines are then in no
- * known state until gpiolcd_bus_reset() has succeeded.
+ * Each may sleep, and returns a negative errno if it fails. After that, the
+ * next call is @reset. The calls come one at a time, except for @set_light,
+ * which can come during any of the others.
+ */
+struct gpiolcd_bus_ops {
+	int (*reset)(struct gpiolcd_bus *bus);
+	int (*write)(struct gpiolcd_bus *bus, const struct gpiolcd_transfer *transfer);
+	int (*flush)(struct gpiolcd_bus *bus);
+	int (*read)(struct gpiolcd_bus *bus, const struct gpiolcd_transfer *transfer);
+	int (*set_light)(struct gpiolcd_bus *bus, bool on);
+};
+
+/**
+ * struct gpiolcd_bus - the way to a panel; a bus's probe fills in up to @rows
+ * @ops: its operations
+ * @dev: the device that has the display's properties
+ * @width: data lines, 4 or 8
+ * @chips: chips behind it, 1 or 2
+ * @has_light: it switches the backlight
+ * @cannot_read: NULL if it can read; otherwise what it needs for that, for the log
+ * @where: how the log names its place, such as " at 0x27"; may be empty
+ * @cols: the panel's width if no property gives it, or 0
+ * @rows: the same for the height
+ * @delay_percent: above 100, a bus that times its own pulses stretches them by this
+ * @error: the errno behind the last -EIO
  */
 struct gpiolcd_bus {
-	struct gpio_desc *lines[GPIOLCD_LINES];
+	const struct gpiolcd_bus_ops *ops;
+	struct device *dev;
 	unsigned int width;
 	unsigned int chips;
-	bool sleeps;
-	unsigned long levels;
+	bool has_light;
+	const char *cannot_read;
+	char where[12];
+	u32 cols;
+	u32 rows;
+
 	unsigned int delay_percent;
-	ktime_t set_up_at;
-	ktime_t fell_at;
 	int error;
 };
 
-int gpiolcd_bus_request(struct gpiolcd_bus *bus, struct device *dev);
+/* These call the operations, and turn each of their errors into -EIO. */
 int gpiolcd_bus_reset(struct gpiolcd_bus *bus);
-int gpiolcd_bus_prepare(struct gpiolcd_bus *bus, enum gpiolcd_register reg, u8 byte);
-int gpiolcd_bus_strobe(struct gpiolcd_bus *bus, unsigned int chip,
-		       enum gpiolcd_register reg, u8 byte);
-int gpiolcd_bus_write(struct gpiolcd_bus *bus, unsigned int chip,
-		      enum gpiolcd_register reg, u8 byte);
-int gpiolcd_bus_listen(struct gpiolcd_bus *bus, enum gpiolcd_register reg);
-int gpiolcd_bus_read(struct gpiolcd_bus *bus, unsigned int chip, enum gpiolcd_register reg);
+int gpiolcd_bus_write(struct gpiolcd_bus *bus, const struct gpiolcd_transfer *transfer);
+int gpiolcd_bus_flush(struct gpiolcd_bus *bus);
+int gpiolcd_bus_read(struct gpiolcd_bus *bus, const struct gpiolcd_transfer *transfer);
+int gpiolcd_bus_set_light(struct gpiolcd_bus *bus, bool on);
 
 #endif

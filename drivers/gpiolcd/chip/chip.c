@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Instructions and data for one chip, and where they leave its address counter. */
+/* Instructions and data for one chip, and how long each takes. */
 
 #include "chip.h"
 
 #define T_WS0010_MODE_US	500	/* not in the datasheet; LCDproc waits this long */
 
-static unsigned int duration_us(const struct gpiolcd_controller *ctl, u8 instruction)
+static unsigned int chip_duration_us(const struct gpiolcd_chip *chip, u8 instruction)
 {
-	bool ws0010 = ctl->config->layout.geo.family == GPIOLCD_WS0010;
+	bool ws0010 = gpiolcd_chip_is(chip, GPIOLCD_WS0010);
 
 	if (ws0010 && instruction == (WS0010_MODE | WS0010_MODE_POWER))
 		return T_WS0010_MODE_US;
@@ -17,95 +17,82 @@ static unsigned int duration_us(const struct gpiolcd_controller *ctl, u8 instruc
 	return ws0010 ? T_WS0010_HOME_US : T_HOME_US;
 }
 
-/* Wait until the chip can take @value. Unless it is polled, the lines are set up meanwhile. */
-static int wait_to_write(struct gpiolcd_controller *ctl, enum gpiolcd_register reg, u8 value)
+/* The next transfer. It takes over the wait for the last one. */
+static struct gpiolcd_transfer chip_next(struct gpiolcd_chip *chip, enum gpiolcd_register reg,
+					 u8 value)
 {
-	if (!ctl->polling && gpiolcd_bus_prepare(ctl->bus, reg, value))
-		return -EIO;
+	const struct gpiolcd_transfer transfer = {
+		.chip = chip->ready.index, .reg = reg, .value = value,
+		.delay_ns = chip->ready.delay_ns,
+	};
 
-	return gpiolcd_ready_wait(ctl, reg == GPIOLCD_INSTRUCTION);
+	chip->ready.delay_ns = 0;
+	chip->sent++;
+	return transfer;
 }
 
-/* For any instruction but those that move the cursor or shift the display. */
-int gpiolcd_controller_command(struct gpiolcd_controller *ctl, u8 instruction)
+/* Write a byte that keeps the chip busy for @us. */
+static int chip_send(struct gpiolcd_chip *chip, enum gpiolcd_register reg, u8 value,
+		     unsigned int us)
 {
+	struct gpiolcd_transfer transfer;
 	int ret;
 
-	ret = wait_to_write(ctl, GPIOLCD_INSTRUCTION, instruction);
+	ret = gpiolcd_ready_poll(&chip->ready, &chip->counter, reg == GPIOLCD_INSTRUCTION);
 	if (ret)
 		return ret;
 
-	ret = gpiolcd_bus_write(ctl->bus, ctl->index, GPIOLCD_INSTRUCTION, instruction);
-	gpiolcd_ready_expect(ctl, duration_us(ctl, instruction));
+	transfer = chip_next(chip, reg, value);
+	gpiolcd_ready_expect(&chip->ready, us);
+	return gpiolcd_bus_write(chip->ready.bus, &transfer);
+}
 
-	ctl->accessed = GPIOLCD_UNKNOWN;
-	if (instruction >= HD44780_CGRAM)
-		ctl->location = instruction;
-	else if (instruction < HD44780_ENTRY)
-		ctl->location = HD44780_DDRAM;
+/* For any instruction but Cursor or Display Shift. */
+int gpiolcd_chip_command(struct gpiolcd_chip *chip, u8 instruction)
+{
+	int ret;
 
+	ret = chip_send(chip, GPIOLCD_INSTRUCTION, instruction,
+			chip_duration_us(chip, instruction));
+	gpiolcd_counter_follow_instruction(&chip->counter, instruction);
 	return ret;
 }
 
-int gpiolcd_controller_seek(struct gpiolcd_controller *ctl, u8 location)
+int gpiolcd_chip_seek(struct gpiolcd_chip *chip, u8 location)
 {
-	return ctl->location == location ? 0 : gpiolcd_controller_command(ctl, location);
+	return chip->counter.location == location ? 0 : gpiolcd_chip_command(chip, location);
 }
 
-/* Of the jumps at the ends of lines, the datasheet promises only that from 27 to 40. */
-static int location_after(const struct gpiolcd_layout *layout, u8 location)
-{
-	u8 address = gpiolcd_address_of(location);
-
-	if (location < HD44780_DDRAM)
-		return address + 1 < GPIOLCD_CGRAM_SIZE ? location + 1 : GPIOLCD_UNKNOWN;
-	if (gpiolcd_layout_room(layout, address) > 1)
-		return location + 1;
-	if (layout->geo.family == GPIOLCD_HD44780 && layout->lines == 2 &&
-	    address < layout->line_stride)
-		return HD44780_DDRAM + layout->line_stride;
-
-	return GPIOLCD_UNKNOWN;
-}
-
-static void end_access(struct gpiolcd_controller *ctl, u8 location)
-{
-	gpiolcd_ready_expect(ctl, T_EXEC_US);
-	ctl->accessed = location;
-	ctl->location = location_after(&ctl->config->layout, location);
-}
-
-int gpiolcd_controller_write(struct gpiolcd_controller *ctl, u8 location, u8 value)
+int gpiolcd_chip_write(struct gpiolcd_chip *chip, u8 location, u8 value)
 {
 	int ret;
 
-	ret = gpiolcd_controller_seek(ctl, location) ?: wait_to_write(ctl, GPIOLCD_DATA, value);
-	if (ret)
-		return ret;
-
-	ret = gpiolcd_bus_write(ctl->bus, ctl->index, GPIOLCD_DATA, value);
-	end_access(ctl, location);
+	ret = gpiolcd_chip_seek(chip, location) ?: chip_send(chip, GPIOLCD_DATA, value, T_EXEC_US);
+	gpiolcd_counter_follow_data(&chip->counter, location);
 	return ret;
 }
 
 /* The run must lie within CGRAM or one line of DDRAM. */
-int gpiolcd_controller_read(struct gpiolcd_controller *ctl, u8 location, u8 *values, size_t count)
+int gpiolcd_chip_read(struct gpiolcd_chip *chip, u8 location, u8 *values, size_t count)
 {
+	struct gpiolcd_transfer transfer;
 	int ret;
 
-	/* Reads come from a prefetch, which a write spoils and only an address restores. */
-	ret = gpiolcd_controller_command(ctl, location);
+	/* Reads come from the data register. A write spoils it, and an address loads it. */
+	ret = gpiolcd_chip_command(chip, location);
 	if (ret)
 		return ret;
 
 	while (count--) {
-		/* The next prefetch needs the counter to have moved. */
-		ret = gpiolcd_ready_wait(ctl, true);
+		/* The register is loaded again only once the counter has moved. */
+		ret = gpiolcd_ready_poll(&chip->ready, &chip->counter, true);
 		if (ret)
 			return ret;
 
-		ret = gpiolcd_bus_read(ctl->bus, ctl->index, GPIOLCD_DATA);
-		end_access(ctl, location++);
+		transfer = chip_next(chip, GPIOLCD_DATA, 0);
+		gpiolcd_ready_expect(&chip->ready, T_EXEC_US);
+		gpiolcd_counter_follow_data(&chip->counter, location++);
+		ret = gpiolcd_bus_read(chip->ready.bus, &transfer);
 		if (ret < 0)
 			return ret;
 		*values++ = ret;
@@ -114,28 +101,43 @@ int gpiolcd_controller_read(struct gpiolcd_controller *ctl, u8 location, u8 *val
 	return 0;
 }
 
-/* With the busy flag, see the last transfer through. */
-int gpiolcd_controller_confirm(struct gpiolcd_controller *ctl)
+/* With the busy flag, check that the last transfer did what it should. */
+int gpiolcd_chip_confirm(struct gpiolcd_chip *chip)
 {
 	int ret;
 
-	if (!ctl->polling || !ctl->unconfirmed)
+	if (!chip->ready.polling || chip->confirmed == chip->sent)
 		return 0;
 
-	ret = gpiolcd_ready_wait(ctl, true);
-	ctl->accessed = GPIOLCD_UNKNOWN;
-	ctl->unconfirmed = false;
+	ret = gpiolcd_ready_poll(&chip->ready, &chip->counter, true);
+	chip->counter.accessed = GPIOLCD_UNKNOWN;
+	chip->confirmed = chip->sent;
 	return ret;
 }
 
-/* Anything may be sent, even a change of the bus width, so the flag is of no use. */
-int gpiolcd_controller_raw(struct gpiolcd_controller *ctl, enum gpiolcd_register reg, u8 value)
+/* Neither the flag nor the counter can be believed, and the chip needs @us of rest. */
+void gpiolcd_chip_distrust(struct gpiolcd_chip *chip, unsigned int us)
 {
-	int ret;
+	gpiolcd_ready_expect_timed(&chip->ready, us);
+	gpiolcd_counter_forget(&chip->counter);
+}
 
-	ctl->blind = true;
-	gpiolcd_ready_wait(ctl, false);
-	ret = gpiolcd_bus_write(ctl->bus, ctl->index, reg, value);
-	gpiolcd_ready_expect_blind(ctl, reg == GPIOLCD_DATA ? T_EXEC_US : duration_us(ctl, value));
-	return ret;
+/* One pulse of E, whatever the width of the bus. On four lines it carries the upper half. */
+int gpiolcd_chip_strobe(struct gpiolcd_chip *chip, u8 value, unsigned int us)
+{
+	struct gpiolcd_transfer transfer = chip_next(chip, GPIOLCD_INSTRUCTION, value);
+
+	transfer.one_strobe = true;
+	gpiolcd_chip_distrust(chip, us);
+	return gpiolcd_bus_write(chip->ready.bus, &transfer);
+}
+
+/* Anything may be sent, even a change of the bus width, so the flag is of no use. */
+int gpiolcd_chip_raw(struct gpiolcd_chip *chip, enum gpiolcd_register reg, u8 value)
+{
+	const struct gpiolcd_transfer transfer = chip_next(chip, reg, value);
+	unsigned int us = reg == GPIOLCD_DATA ? T_EXEC_US : chip_duration_us(chip, value);
+
+	gpiolcd_chip_distrust(chip, us);
+	return gpiolcd_bus_write(chip->ready.bus, &transfer);
 }

@@ -10,7 +10,7 @@
 #define KS0073_LINE_LENGTH	20
 #define KS0078_LINE_LENGTH	24
 
-static const char *check_four_rows(const struct gpiolcd_geometry *geo)
+static const char *layout_check_four_rows(const struct gpiolcd_geometry *geo)
 {
 	if (geo->chips == 2)
 		return NULL;
@@ -29,7 +29,7 @@ static const char *check_four_rows(const struct gpiolcd_geometry *geo)
 	return NULL;
 }
 
-static const char *check(const struct gpiolcd_geometry *geo)
+static const char *layout_check(const struct gpiolcd_geometry *geo)
 {
 	if (geo->cols < 1 || geo->cols > GPIOLCD_MAX_COLS)
 		return "display-width-chars must be 1 to 40";
@@ -44,10 +44,10 @@ static const char *check(const struct gpiolcd_geometry *geo)
 	if (geo->tall_font && geo->family == GPIOLCD_KS0073)
 		return "gpiolcd,font-5x10 needs gpiolcd,controller hd44780 or ws0010";
 
-	return geo->rows == 4 ? check_four_rows(geo) : NULL;
+	return geo->rows == 4 ? layout_check_four_rows(geo) : NULL;
 }
 
-static void place_cell(struct gpiolcd_layout *layout, unsigned int cell)
+static void layout_place_cell(struct gpiolcd_layout *layout, unsigned int cell)
 {
 	const struct gpiolcd_geometry *geo = &layout->geo;
 	unsigned int width = geo->split_row ? geo->cols / 2 : geo->cols;
@@ -78,7 +78,7 @@ static void place_cell(struct gpiolcd_layout *layout, unsigned int cell)
 const char *gpiolcd_layout_init(struct gpiolcd_layout *layout,
 				const struct gpiolcd_geometry *geo)
 {
-	const char *fault = check(geo);
+	const char *fault = layout_check(geo);
 	unsigned int cell;
 
 	if (fault)
@@ -104,7 +104,7 @@ const char *gpiolcd_layout_init(struct gpiolcd_layout *layout,
 
 	memset(layout->cell_at, GPIOLCD_NO_CELL, sizeof(layout->cell_at));
 	for (cell = 0; cell < layout->cells; cell++)
-		place_cell(layout, cell);
+		layout_place_cell(layout, cell);
 
 	return NULL;
 }

@@ -5,10 +5,12 @@
 #include <linux/gpiolcd.h>
 #include <linux/types.h>
 
+#include "bus/bus.h"
+
 #define GPIOLCD_MAX_ROWS	4
 #define GPIOLCD_MAX_COLS	40
 #define GPIOLCD_MAX_CELLS	(GPIOLCD_MAX_ROWS * GPIOLCD_MAX_COLS)
-#define GPIOLCD_MAX_CHIPS	2
+#define GPIOLCD_MAX_CHIPS	GPIOLCD_BUS_MAX_CHIPS
 #define GPIOLCD_MAX_GLYPHS	8
 #define GPIOLCD_MAX_GLYPH_ROWS	11
 #define GPIOLCD_GLYPH_PIXELS	0x1f
@@ -21,9 +23,9 @@
  * struct gpiolcd_geometry - a panel as the device tree describes it
  * @rows: visible rows
  * @cols: visible columns
- * @chips: controllers, one for each enable line
+ * @chips: HD44780s, one for each enable line
  * @buffer_width: where in their lines the third and fourth row start
- * @family: the kind of controller
+ * @family: the kind of chip
  * @split_row: the one row is wired as two lines
  * @tall_font: 5x10 instead of 5x8
  */
@@ -70,12 +72,12 @@ unsigned int gpiolcd_layout_along(const struct gpiolcd_layout *layout,
 unsigned int gpiolcd_layout_room(const struct gpiolcd_layout *layout, unsigned int address);
 
 /* A 5x10 glyph takes the memory, and the codes, of two 5x8 ones. */
-static inline u8 gpiolcd_slot_to_code(const struct gpiolcd_layout *layout, unsigned int slot)
+static inline u8 gpiolcd_layout_slot_code(const struct gpiolcd_layout *layout, unsigned int slot)
 {
 	return slot << layout->geo.tall_font;
 }
 
-static inline unsigned int gpiolcd_code_to_slot(const struct gpiolcd_layout *layout, u8 code)
+static inline unsigned int gpiolcd_layout_code_slot(const struct gpiolcd_layout *layout, u8 code)
 {
 	return (code % GPIOLCD_MAX_GLYPHS) >> layout->geo.tall_font;
 }

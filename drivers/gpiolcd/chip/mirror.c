@@ -6,57 +6,60 @@
 
 #include "mirror.h"
 
+/* Where the address counter rests with the busy flag: at an address whose halves differ. */
 #define PARKING		(HD44780_DDRAM + 1)
 #define CURSOR_BITS	(HD44780_CONTROL_CURSOR | HD44780_CONTROL_BLINK)
 
-static int put(struct gpiolcd_mirror *mirror, u8 location, u8 value)
+static int mirror_put(struct gpiolcd_mirror *mirror, u8 location, u8 value)
 {
-	s16 *held = gpiolcd_held(mirror, location);
+	s16 *held = gpiolcd_mirror_held(mirror, location);
 
 	if (*held == value)
 		return 0;
 
 	*held = value;
-	return gpiolcd_controller_write(&mirror->ctl, location, value);
+	return gpiolcd_chip_write(&mirror->chip, location, value);
 }
 
-static int set_control(struct gpiolcd_mirror *mirror, u8 control)
+static int mirror_set_control(struct gpiolcd_mirror *mirror, u8 control)
 {
 	if (mirror->control == control)
 		return 0;
 
 	mirror->control = control;
-	return gpiolcd_controller_command(&mirror->ctl, HD44780_CONTROL | control);
+	return gpiolcd_chip_command(&mirror->chip, HD44780_CONTROL | control);
 }
 
 /* Of two chips, only the one that has the cursor's cell may show a cursor. */
-static u8 wanted_control(const struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image)
+static u8 mirror_wanted_control(const struct gpiolcd_mirror *mirror,
+				const struct gpiolcd_image *image)
 {
-	u8 control = image->display & GPIOLCD_DISPLAY_ON ? HD44780_CONTROL_DISPLAY : 0;
+	u8 control = image->flags & GPIOLCD_DISPLAY_ON ? HD44780_CONTROL_DISPLAY : 0;
 
 	if (image->cursor == GPIOLCD_NO_CELL ||
-	    gpiolcd_layout_of(mirror)->chip[image->cursor] != mirror->ctl.index)
+	    gpiolcd_mirror_layout(mirror)->chip[image->cursor] != mirror->chip.ready.index)
 		return control;
 
-	if (image->display & GPIOLCD_DISPLAY_CURSOR)
+	if (image->flags & GPIOLCD_DISPLAY_CURSOR)
 		control |= HD44780_CONTROL_CURSOR;
-	if (image->display & GPIOLCD_DISPLAY_BLINK)
+	if (image->flags & GPIOLCD_DISPLAY_BLINK)
 		control |= HD44780_CONTROL_BLINK;
 
 	return control;
 }
 
 /* Whether a code names a slot that is about to get another picture. */
-static bool is_stale(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image, int code)
+static bool mirror_is_stale(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image,
+			    int code)
 {
-	const struct gpiolcd_layout *layout = gpiolcd_layout_of(mirror);
-	unsigned int slot = gpiolcd_code_to_slot(layout, code), row;
+	const struct gpiolcd_layout *layout = gpiolcd_mirror_layout(mirror);
+	unsigned int slot = gpiolcd_layout_code_slot(layout, code), row;
 	const s16 *held;
 
 	if (code < 0 || code >= GPIOLCD_CGRAM_CODES || !(image->slots & BIT(slot)))
 		return false;
 
-	held = gpiolcd_held(mirror, gpiolcd_slot_location(layout, slot));
+	held = gpiolcd_mirror_held(mirror, gpiolcd_mirror_slot_location(layout, slot));
 	for (row = 0; row < layout->glyph_height; row++)
 		if (held[row] != image->bitmaps[slot][row])
 			return true;
@@ -65,35 +68,36 @@ static bool is_stale(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *
 }
 
 /* Old text leaves a slot before it is loaded, or it would turn into the new glyph. */
-static int vacate_slots(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image)
+static int mirror_vacate_slots(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image)
 {
-	const struct gpiolcd_layout *layout = gpiolcd_layout_of(mirror);
+	const struct gpiolcd_layout *layout = gpiolcd_mirror_layout(mirror);
 	unsigned int cell;
 	int ret = 0;
 
 	for (cell = 0; !ret && image->slots && cell < layout->cells; cell++) {
 		u8 location = HD44780_DDRAM + layout->address[cell], code = image->codes[cell];
-		int held = *gpiolcd_held(mirror, location);
+		int held = *gpiolcd_mirror_held(mirror, location);
 
-		if (layout->chip[cell] == mirror->ctl.index && held != code &&
-		    is_stale(mirror, image, held))
-			ret = put(mirror, location, is_stale(mirror, image, code) ? ' ' : code);
+		if (layout->chip[cell] == mirror->chip.ready.index && held != code &&
+		    mirror_is_stale(mirror, image, held))
+			ret = mirror_put(mirror, location,
+					 mirror_is_stale(mirror, image, code) ? ' ' : code);
 	}
 
 	return ret;
 }
 
-static int paint_glyphs(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image)
+static int mirror_paint_glyphs(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image)
 {
-	const struct gpiolcd_layout *layout = gpiolcd_layout_of(mirror);
+	const struct gpiolcd_layout *layout = gpiolcd_mirror_layout(mirror);
 	unsigned long slots = image->slots;
 	unsigned int slot, row;
 	int ret;
 
 	for_each_set_bit(slot, &slots, GPIOLCD_MAX_GLYPHS) {
 		for (row = 0; row < layout->glyph_height; row++) {
-			ret = put(mirror, gpiolcd_slot_location(layout, slot) + row,
-				  image->bitmaps[slot][row]);
+			ret = mirror_put(mirror, gpiolcd_mirror_slot_location(layout, slot) + row,
+					 image->bitmaps[slot][row]);
 			if (ret)
 				return ret;
 		}
@@ -103,9 +107,9 @@ static int paint_glyphs(struct gpiolcd_mirror *mirror, const struct gpiolcd_imag
 }
 
 /* Goes in the order of the addresses, which the chip counts through by itself. */
-static int paint_cells(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image)
+static int mirror_paint_cells(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image)
 {
-	const u8 *cell_at = gpiolcd_layout_of(mirror)->cell_at[mirror->ctl.index];
+	const u8 *cell_at = gpiolcd_mirror_layout(mirror)->cell_at[mirror->chip.ready.index];
 	unsigned int address;
 	int ret;
 
@@ -113,7 +117,7 @@ static int paint_cells(struct gpiolcd_mirror *mirror, const struct gpiolcd_image
 		if (cell_at[address] == GPIOLCD_NO_CELL)
 			continue;
 
-		ret = put(mirror, HD44780_DDRAM + address, image->codes[cell_at[address]]);
+		ret = mirror_put(mirror, HD44780_DDRAM + address, image->codes[cell_at[address]]);
 		if (ret)
 			return ret;
 	}
@@ -123,29 +127,37 @@ static int paint_cells(struct gpiolcd_mirror *mirror, const struct gpiolcd_image
 
 int gpiolcd_mirror_paint(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image)
 {
-	u8 control = wanted_control(mirror, image);
-	struct gpiolcd_controller *ctl = &mirror->ctl;
+	const struct gpiolcd_layout *layout = gpiolcd_mirror_layout(mirror);
+	u8 control = mirror_wanted_control(mirror, image);
+	struct gpiolcd_chip *chip = &mirror->chip;
 	int ret;
 
-	/* What goes off does so before the text changes, what comes on after. */
-	ret = set_control(mirror, mirror->control & control) ?:
-	      vacate_slots(mirror, image) ?:
-	      paint_glyphs(mirror, image) ?:
-	      paint_cells(mirror, image);
+	/* The display or cursor goes off before the text changes, and comes on after it. */
+	ret = mirror_set_control(mirror, mirror->control & control) ?:
+	      mirror_vacate_slots(mirror, image) ?:
+	      mirror_paint_glyphs(mirror, image) ?:
+	      mirror_paint_cells(mirror, image);
 	if (ret)
 		return ret;
 
 	if (control & CURSOR_BITS)
-		ret = gpiolcd_controller_seek(ctl, HD44780_DDRAM +
-					      gpiolcd_layout_of(mirror)->address[image->cursor]);
-	else if (ctl->polling && !gpiolcd_ready_is_watchful(ctl))
-		ret = gpiolcd_controller_seek(ctl, PARKING);
+		ret = gpiolcd_chip_seek(chip, HD44780_DDRAM + layout->address[image->cursor]);
+	else if (chip->ready.polling && !gpiolcd_counter_reveals_faults(&chip->counter))
+		ret = gpiolcd_chip_seek(chip, PARKING);
 
-	return ret ?: set_control(mirror, control) ?: gpiolcd_controller_confirm(ctl);
+	return ret ?: mirror_set_control(mirror, control) ?: gpiolcd_chip_confirm(chip);
 }
 
 /* The cursor follows the address counter, so hide it from a job that will move that about. */
 int gpiolcd_mirror_hide_cursor(struct gpiolcd_mirror *mirror)
 {
-	return set_control(mirror, mirror->control & ~CURSOR_BITS);
+	return mirror_set_control(mirror, mirror->control & ~CURSOR_BITS);
+}
+
+/* Read from the chip itself. The next paint brings the cursor back. */
+int gpiolcd_mirror_read(struct gpiolcd_mirror *mirror, u8 location, u8 *values, size_t count)
+{
+	return gpiolcd_mirror_hide_cursor(mirror) ?:
+	       gpiolcd_chip_read(&mirror->chip, location, values, count) ?:
+	       gpiolcd_chip_confirm(&mirror->chip);
 }

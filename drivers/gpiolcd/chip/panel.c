@@ -3,52 +3,46 @@
 
 #include <linux/device.h>
 #include <linux/jiffies.h>
-#include <linux/slab.h>
 
 #include "panel.h"
+#include "recover.h"
 
-#define FLAG_TRIES	3
+#define FLAG_TRIES	3		/* updates that may fail in a row before it is given up */
 #define FLAG_RETRY	(10 * HZ)
 
-int gpiolcd_panel_init(struct gpiolcd_panel *panel, struct device *dev,
-		       const struct gpiolcd_config *config)
+/* The panel can be used for as long as the bus's device is bound. */
+int gpiolcd_panel_init(struct gpiolcd_panel *panel, struct gpiolcd_bus *bus,
+		       const struct gpiolcd_layout *layout)
 {
-	unsigned int chip;
+	unsigned int index;
 
-	/* Apart from the display, which then fits in 4 KiB. */
-	panel->mirrors = kcalloc(panel->bus.chips, sizeof(*panel->mirrors), GFP_KERNEL);
+	panel->bus = bus;
+	panel->mirrors = devm_kcalloc(bus->dev, bus->chips, sizeof(*panel->mirrors), GFP_KERNEL);
 	if (!panel->mirrors)
 		return -ENOMEM;
 
-	panel->dev = dev;
-	panel->config = config;
+	for (index = 0; index < bus->chips; index++) {
+		struct gpiolcd_chip *chip = &panel->mirrors[index].chip;
 
-	for (chip = 0; chip < panel->bus.chips; chip++) {
-		struct gpiolcd_controller *ctl = &panel->mirrors[chip].ctl;
-
-		ctl->bus = &panel->bus;
-		ctl->config = config;
-		ctl->index = chip;
+		chip->ready.bus = bus;
+		chip->ready.settings = &panel->settings;
+		chip->ready.index = index;
+		chip->counter.layout = layout;
 	}
 
 	return 0;
 }
 
-void gpiolcd_panel_free(struct gpiolcd_panel *panel)
+static bool panel_flag_usable(const struct gpiolcd_panel *panel)
 {
-	kfree(panel->mirrors);
-}
-
-static bool flag_usable(const struct gpiolcd_panel *panel)
-{
-	return panel->config->busy_flag &&
+	return panel->settings.busy_flag &&
 	       (!panel->flag_failed || time_after(jiffies, panel->flag_retry));
 }
 
-static void give_up_flag(struct gpiolcd_panel *panel, int cause)
+static void panel_give_up_flag(struct gpiolcd_panel *panel, int cause)
 {
 	if (!panel->flag_failed)
-		dev_warn(panel->dev, "%s; using timed waits\n", cause == -ETIMEDOUT ?
+		dev_warn(panel->bus->dev, "%s; using timed waits\n", cause == -ETIMEDOUT ?
 			 "the busy flag never clears: check DB7 and R/W" :
 			 "the address counter reads wrong: check R/W and the data lines");
 
@@ -56,92 +50,113 @@ static void give_up_flag(struct gpiolcd_panel *panel, int cause)
 	panel->flag_retry = jiffies + FLAG_RETRY;
 }
 
-/* Take note of what a job on the hardware returned, and pass it on. */
-static int note(struct gpiolcd_panel *panel, int ret)
+static void panel_record_error(struct gpiolcd_panel *panel, int error)
 {
-	if (ret >= 0)
-		return ret;
+	struct gpiolcd_bus *bus = panel->bus;
 
-	gpiolcd_panel_distrust(panel, ret == -EIO ? GPIOLCD_COLD : GPIOLCD_LOST);
+	gpiolcd_panel_require(panel, error == -EIO ? GPIOLCD_NEED_INIT : GPIOLCD_NEED_RESYNC);
 	panel->faulty = true;
 
-	if (ret == -ETIMEDOUT)
-		atomic_inc(&panel->counters.timeouts);
-	if (ret != -EIO)
-		return ret;
+	if (error == -ETIMEDOUT)
+		atomic_inc(&panel->statistics.timeouts);
+	if (error != -EIO)
+		return;
 
-	atomic_inc(&panel->counters.errors);
+	atomic_inc(&panel->statistics.errors);
 	if (!panel->unreachable)
-		dev_err_ratelimited(panel->dev, "cannot reach the panel (%pe); will keep trying\n",
-				    ERR_PTR(panel->bus.error));
+		dev_err_ratelimited(bus->dev, "cannot reach the panel%s (%pe); will keep trying\n",
+				    bus->where, ERR_PTR(bus->error));
 	panel->unreachable = true;
-	return ret;
 }
 
-static void note_success(struct gpiolcd_panel *panel)
+static void panel_record_success(struct gpiolcd_panel *panel)
 {
 	if (panel->unreachable)
-		dev_info_ratelimited(panel->dev, "the panel is back\n");
+		dev_info_ratelimited(panel->bus->dev, "the panel is back\n");
 	if (panel->faulty)
-		atomic_inc(&panel->counters.repairs);
+		atomic_inc(&panel->statistics.repairs);
 
 	panel->unreachable = false;
 	panel->faulty = false;
-	panel->trust = GPIOLCD_TRUSTED;
+	panel->need = GPIOLCD_NEED_NOTHING;
 }
 
-static int audit_chip(struct gpiolcd_panel *panel, struct gpiolcd_mirror *mirror)
+/* End a job on the hardware that has returned @ret: deliver its bytes, or record its error. */
+static int panel_finish(struct gpiolcd_panel *panel, int ret)
 {
-	return gpiolcd_mirror_audit(mirror, &panel->image, &panel->faulty) ?:
-	       gpiolcd_mirror_paint(mirror, &panel->image);
-}
-
-/* A cursor that is shown can hold the counter where the polls miss a fault. */
-static int paint_chip(struct gpiolcd_panel *panel, struct gpiolcd_mirror *mirror)
-{
-	bool unwatched = mirror->ctl.polling && !gpiolcd_ready_is_watchful(&mirror->ctl);
-	ktime_t sent_at = mirror->ctl.sent_at;
-	int ret;
-
-	ret = gpiolcd_mirror_paint(mirror, &panel->image);
-	if (!ret && unwatched && mirror->ctl.sent_at != sent_at)
-		ret = audit_chip(panel, mirror);
+	if (ret >= 0)
+		ret = gpiolcd_bus_flush(panel->bus) ?: ret;
+	if (ret < 0)
+		panel_record_error(panel, ret);
 
 	return ret;
 }
 
-static int update_chip(struct gpiolcd_panel *panel, struct gpiolcd_mirror *mirror)
+static int panel_read_and_paint(struct gpiolcd_panel *panel, struct gpiolcd_mirror *mirror)
 {
-	if (panel->trust == GPIOLCD_TRUSTED)
-		return paint_chip(panel, mirror);
-	if (panel->trust == GPIOLCD_DOUBTED && mirror->ctl.polling)
-		return audit_chip(panel, mirror);
-	if (panel->trust == GPIOLCD_COLD)
-		return gpiolcd_mirror_start(mirror) ?: gpiolcd_mirror_paint(mirror, &panel->image);
-
-	return gpiolcd_mirror_resync(mirror) ?: gpiolcd_mirror_paint(mirror, &panel->image);
+	return gpiolcd_recover_by_reading(mirror, &panel->image, &panel->faulty) ?:
+	       gpiolcd_mirror_paint(mirror, &panel->image);
 }
 
-static int try_update(struct gpiolcd_panel *panel, bool polling)
+/*
+ * A visible cursor can keep the address counter at a place where it reveals no
+ * fault. If the paint began from such a place, the chip is read back after it.
+ */
+static int panel_paint(struct gpiolcd_panel *panel, struct gpiolcd_mirror *mirror)
 {
-	unsigned int chip;
+	const struct gpiolcd_chip *chip = &mirror->chip;
+	bool doubtful = chip->ready.polling && !gpiolcd_counter_reveals_faults(&chip->counter);
+	unsigned int sent = chip->sent;
+	int ret;
+
+	ret = gpiolcd_mirror_paint(mirror, &panel->image);
+	if (!ret && doubtful && chip->sent != sent)
+		ret = panel_read_and_paint(panel, mirror);
+
+	return ret;
+}
+
+static int panel_update_chip(struct gpiolcd_panel *panel, struct gpiolcd_mirror *mirror)
+{
+	int ret;
+
+	if (panel->need == GPIOLCD_NEED_NOTHING)
+		return panel_paint(panel, mirror);
+	if (panel->need == GPIOLCD_NEED_CHECK && mirror->chip.ready.polling)
+		return panel_read_and_paint(panel, mirror);
+
+	if (panel->need == GPIOLCD_NEED_INIT)
+		ret = gpiolcd_recover_by_init(mirror);
+	else
+		ret = gpiolcd_recover_by_resync(mirror);
+
+	return ret ?: gpiolcd_mirror_paint(mirror, &panel->image);
+}
+
+static int panel_try_update(struct gpiolcd_panel *panel, bool polling)
+{
+	bool repairing = panel->need != GPIOLCD_NEED_NOTHING;
+	unsigned int index;
 	int ret = 0;
 
-	panel->bus.delay_percent = panel->config->delay_percent;
+	panel->bus->delay_percent = panel->settings.delay_percent;
 
-	/* Before Linux 6.15 this is also the only way to learn that an expander is gone. */
-	if (panel->trust != GPIOLCD_TRUSTED)
-		ret = gpiolcd_bus_reset(&panel->bus);
+	/* Before Linux 6.15 this is also the only way to learn that a GPIO expander is gone. */
+	if (repairing)
+		ret = gpiolcd_bus_reset(panel->bus);
 
-	for (chip = 0; !ret && chip < panel->bus.chips; chip++) {
-		panel->mirrors[chip].ctl.polling = polling;
-		panel->mirrors[chip].ctl.careful = panel->trust != GPIOLCD_TRUSTED;
-		ret = update_chip(panel, &panel->mirrors[chip]);
+	for (index = 0; !ret && index < panel->bus->chips; index++) {
+		struct gpiolcd_mirror *mirror = &panel->mirrors[index];
+
+		mirror->chip.ready.polling = polling;
+		mirror->chip.ready.careful = repairing;
+		ret = panel_update_chip(panel, mirror);
 	}
 
+	ret = panel_finish(panel, ret);
 	if (!ret)
-		note_success(panel);
-	return note(panel, ret);
+		panel_record_success(panel);
+	return ret;
 }
 
 int gpiolcd_panel_update(struct gpiolcd_panel *panel)
@@ -149,67 +164,77 @@ int gpiolcd_panel_update(struct gpiolcd_panel *panel)
 	unsigned int tries;
 	int ret;
 
-	if (!flag_usable(panel))
-		return try_update(panel, false);
+	if (!panel_flag_usable(panel))
+		return panel_try_update(panel, false);
 
 	/* A flag that failed has to prove itself on a whole repaint. */
 	if (panel->flag_failed)
-		gpiolcd_panel_distrust(panel, GPIOLCD_LOST);
+		gpiolcd_panel_require(panel, GPIOLCD_NEED_RESYNC);
 
 	for (tries = panel->flag_failed ? 1 : FLAG_TRIES; tries; tries--) {
-		ret = try_update(panel, true);
+		ret = panel_try_update(panel, true);
 		if (!ret && panel->flag_failed) {
-			dev_info(panel->dev, "the busy flag works again\n");
+			dev_info(panel->bus->dev, "the busy flag works again\n");
 			panel->flag_failed = false;
 		}
 		if (!ret || ret == -EIO)
 			return ret;
 	}
 
-	give_up_flag(panel, ret);
+	panel_give_up_flag(panel, ret);
 	panel->faulty = false;
-	return try_update(panel, false);
+	return panel_try_update(panel, false);
 }
 
 /* Returns the status register as it is at this moment. */
-int gpiolcd_panel_status(struct gpiolcd_panel *panel, unsigned int chip)
+int gpiolcd_panel_status(struct gpiolcd_panel *panel, unsigned int index)
 {
-	if (panel->trust == GPIOLCD_COLD && gpiolcd_panel_update(panel))
+	const struct gpiolcd_transfer status = { .chip = index, .reg = GPIOLCD_INSTRUCTION };
+
+	if (panel->need == GPIOLCD_NEED_INIT && gpiolcd_panel_update(panel))
 		return -EIO;
 
-	return note(panel, gpiolcd_bus_read(&panel->bus, chip, GPIOLCD_INSTRUCTION));
+	return panel_finish(panel, gpiolcd_bus_read(panel->bus, &status));
 }
 
-static int try_read(struct gpiolcd_panel *panel, unsigned int chip, u8 location,
-		    u8 *values, size_t count)
+static int panel_try_read(struct gpiolcd_panel *panel, struct gpiolcd_mirror *mirror,
+			  u8 location, u8 *values, size_t count)
 {
-	if (panel->trust == GPIOLCD_COLD || panel->flag_failed)
+	if (panel->need == GPIOLCD_NEED_INIT || panel->flag_failed)
 		return -EIO;
 
-	return note(panel, gpiolcd_mirror_read(&panel->mirrors[chip], location, values, count));
+	return panel_finish(panel, gpiolcd_mirror_read(mirror, location, values, count));
 }
 
-int gpiolcd_panel_read(struct gpiolcd_panel *panel, unsigned int chip, u8 location,
+int gpiolcd_panel_read(struct gpiolcd_panel *panel, unsigned int index, u8 location,
 		       u8 *values, size_t count)
 {
-	if (try_read(panel, chip, location, values, count) &&
-	    (gpiolcd_panel_update(panel) || try_read(panel, chip, location, values, count)))
+	struct gpiolcd_mirror *mirror = &panel->mirrors[index];
+
+	if (panel_try_read(panel, mirror, location, values, count) &&
+	    (gpiolcd_panel_update(panel) || panel_try_read(panel, mirror, location, values, count)))
 		return -EIO;
 
 	/* Put the cursor back, but leave what raw bytes have done. */
-	if (panel->trust != GPIOLCD_TRUSTED ||
-	    !note(panel, gpiolcd_mirror_paint(&panel->mirrors[chip], &panel->image)))
+	if (panel->need != GPIOLCD_NEED_NOTHING ||
+	    !panel_finish(panel, gpiolcd_mirror_paint(mirror, &panel->image)))
 		return 0;
 
 	return gpiolcd_panel_update(panel);
 }
 
-int gpiolcd_panel_raw(struct gpiolcd_panel *panel, unsigned int chip,
+int gpiolcd_panel_raw(struct gpiolcd_panel *panel, unsigned int index,
 		      enum gpiolcd_register reg, u8 value)
 {
-	if (panel->trust == GPIOLCD_COLD && gpiolcd_panel_update(panel))
+	if (panel->need == GPIOLCD_NEED_INIT && gpiolcd_panel_update(panel))
 		return -EIO;
 
-	gpiolcd_panel_distrust(panel, GPIOLCD_LOST);
-	return note(panel, gpiolcd_controller_raw(&panel->mirrors[chip].ctl, reg, value));
+	gpiolcd_panel_require(panel, GPIOLCD_NEED_RESYNC);
+	return panel_finish(panel, gpiolcd_chip_raw(&panel->mirrors[index].chip, reg, value));
+}
+
+/* Leave the lines at rest. What the panel shows stays. */
+void gpiolcd_panel_release(struct gpiolcd_panel *panel)
+{
+	gpiolcd_bus_reset(panel->bus);
 }

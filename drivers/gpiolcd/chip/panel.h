@@ -3,25 +3,26 @@
 #define GPIOLCD_PANEL_H
 
 #include <linux/atomic.h>
+#include <linux/minmax.h>
 
 #include "mirror.h"
 
-/* How far the mirrors can be believed, from least to most. */
-enum gpiolcd_trust {
-	GPIOLCD_COLD,		/* the panel may only just have got power */
-	GPIOLCD_LOST,		/* it may be in any state */
-	GPIOLCD_DOUBTED,	/* it is probably right, and is due for a check */
-	GPIOLCD_TRUSTED,
+/* What has to be done to a panel before it is painted. Each includes the ones before it. */
+enum gpiolcd_need {
+	GPIOLCD_NEED_NOTHING,
+	GPIOLCD_NEED_CHECK,	/* it is probably right, and its periodic repair is due */
+	GPIOLCD_NEED_RESYNC,	/* it may be in any state */
+	GPIOLCD_NEED_INIT,	/* it may only just have got power */
 };
 
 /**
- * struct gpiolcd_counters - what has happened since the probe
- * @refreshes: periodic passes
- * @repairs: updates and passes that found the panel wrong, and put it right
+ * struct gpiolcd_statistics - what has happened since the probe
+ * @refreshes: periodic repairs
+ * @repairs: updates, periodic or not, that found the panel wrong and put it right
  * @timeouts: waits for a busy flag that did not clear
- * @errors: attempts that the GPIO chip failed
+ * @errors: attempts that the bus failed
  */
-struct gpiolcd_counters {
+struct gpiolcd_statistics {
 	atomic_t refreshes;
 	atomic_t repairs;
 	atomic_t timeouts;
@@ -30,47 +31,45 @@ struct gpiolcd_counters {
 
 /**
  * struct gpiolcd_panel - the hardware, as a cache of the screen
- * @dev: for the log
- * @config: what it is
- * @bus: its lines
+ * @bus: the way to it
+ * @settings: how to drive it; the caller may change them before an update
+ * @image: what it is to show; likewise
  * @mirrors: its chips
- * @image: what it is to show
- * @trust: what has to happen before it can be painted
+ * @need: what has to happen before it can be painted
  * @faulty: it has been found wrong, and is not yet right again
- * @unreachable: the GPIO chip has failed, and no update has got through since
+ * @unreachable: the bus has failed, and no update has got through since
  * @flag_failed: the busy flag has been given up, and has not worked since
- * @flag_retry: when to try it again, in jiffies
- * @counters: may be read without a lock
+ * @flag_retry: when to try the flag again, in jiffies
+ * @statistics: may be read without a lock
  */
 struct gpiolcd_panel {
-	struct device *dev;
-	const struct gpiolcd_config *config;
-	struct gpiolcd_bus bus;
-	struct gpiolcd_mirror *mirrors;
+	struct gpiolcd_bus *bus;
+	struct gpiolcd_settings settings;
 	struct gpiolcd_image image;
-	enum gpiolcd_trust trust;
+	struct gpiolcd_mirror *mirrors;
+	enum gpiolcd_need need;
 	bool faulty;
 	bool unreachable;
 	bool flag_failed;
 	unsigned long flag_retry;
-	struct gpiolcd_counters counters;
+	struct gpiolcd_statistics statistics;
 };
 
-int gpiolcd_panel_init(struct gpiolcd_panel *panel, struct device *dev,
-		       const struct gpiolcd_config *config);
-void gpiolcd_panel_free(struct gpiolcd_panel *panel);
+int gpiolcd_panel_init(struct gpiolcd_panel *panel, struct gpiolcd_bus *bus,
+		       const struct gpiolcd_layout *layout);
 
-/* These may sleep, and fail only with -EIO. */
+/* These may sleep, and fail only with -EIO. The caller makes one call at a time. */
 int gpiolcd_panel_update(struct gpiolcd_panel *panel);
-int gpiolcd_panel_status(struct gpiolcd_panel *panel, unsigned int chip);
-int gpiolcd_panel_read(struct gpiolcd_panel *panel, unsigned int chip, u8 location,
+int gpiolcd_panel_status(struct gpiolcd_panel *panel, unsigned int index);
+int gpiolcd_panel_read(struct gpiolcd_panel *panel, unsigned int index, u8 location,
 		       u8 *values, size_t count);
-int gpiolcd_panel_raw(struct gpiolcd_panel *panel, unsigned int chip,
+int gpiolcd_panel_raw(struct gpiolcd_panel *panel, unsigned int index,
 		      enum gpiolcd_register reg, u8 value);
+void gpiolcd_panel_release(struct gpiolcd_panel *panel);
 
-static inline void gpiolcd_panel_distrust(struct gpiolcd_panel *panel, enum gpiolcd_trust trust)
+static inline void gpiolcd_panel_require(struct gpiolcd_panel *panel, enum gpiolcd_need need)
 {
-	panel->trust = min(panel->trust, trust);
+	panel->need = max(panel->need, need);
 }
 
 #endif

@@ -1,197 +1,159 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Sleeps until a chip is ready: by the clock, or by its busy flag.
+ * Knows when a chip is ready: by the clock, or by its busy flag.
  *
  * The address counter comes with the flag, and is checked at every poll. Once
- * at the end would not do: a bus that has slipped by a nibble falls back into
- * step at the next write, with the damage done and the counter right.
+ * at the end of an update would not do. A bus that has slipped by a nibble can
+ * fall back into step, with the damage done and the counter right.
  */
 
-#include <linux/hrtimer.h>
+#include <linux/errno.h>
+#include <linux/ktime.h>
 #include <linux/minmax.h>
-#include <linux/sched.h>
 
-#include "chip.h"
+#include "hd44780.h"
+#include "ready.h"
 
-#define T_ADD_NS	9000		/* tADD at 190 kHz: the counter lags the flag */
-#define T_RESET_NS	5000000		/* only a reset keeps the flag up this long by itself */
-#define T_BUSY_MAX_NS	25000000	/* well over a reset's 10 ms and any Clear */
+#define T_ADD_NS		9000U		/* tADD at 190 kHz */
+#define T_ADD_DIVISOR		5		/* tADD is 15% of an instruction; allow 20 */
+#define T_RESET_NS		5000000		/* only a reset or a Clear is busy this long */
+#define T_BUSY_MAX_NS		25000000	/* well over a reset's 10 ms and any Clear */
+#define T_LONG_JOB_NS		1000000		/* the first poll after Clear or Home */
+#define REPOLL_SHIFT		4		/* the next comes 1/16 of the wait so far later */
 
-#define GUESS_FIRST_NS	30000
-#define GUESS_MIN_NS	10000
-#define GUESS_MAX_NS	500000
-#define GUESS_SLOW_NS	1000000
+#define ESTIMATE_FIRST_NS	37000U
+#define ESTIMATE_MIN_NS		10000U
+#define ESTIMATE_MAX_NS		500000U
+#define ESTIMATE_RISE_DIVISOR	64
+#define ESTIMATE_FALL_DIVISOR	4096
 
-#define LEAD_STEP_NS	100U
-#define LEAD_MAX_NS	30000U
-
-static void sleep_until(ktime_t deadline)
+static u64 ready_scale(unsigned int us, u32 percent)
 {
-	while (ktime_before(ktime_get(), deadline)) {
-		set_current_state(TASK_UNINTERRUPTIBLE);
-		schedule_hrtimeout(&deadline, HRTIMER_MODE_ABS);
-	}
+	return (u64)us * percent * (NSEC_PER_USEC / 100);
+}
+
+/* The chip has just been sent something that takes at most @us. */
+void gpiolcd_ready_expect(struct gpiolcd_ready *ready, unsigned int us)
+{
+	u32 percent = ready->settings->delay_percent;
+
+	ready->flag_valid = true;
+	ready->long_job = us >= T_HOME_US;
+	if (ready->careful)
+		ready->delay_ns = ready_scale(max_t(u32, us, T_SLOW_EXEC_US), max(percent, 100U));
+	else
+		ready->delay_ns = ready_scale(us, percent);
 }
 
 /*
- * Waking takes a good part of an execution time, so set the alarm early by a
- * little less than the quickest recent wake took. The clock still decides.
+ * The chip's flag cannot be believed, and it needs at least @us. Neither a low
+ * delay_percent nor this call shortens a wait.
  */
-static void sleep_until_ready(struct gpiolcd_controller *ctl)
+void gpiolcd_ready_expect_timed(struct gpiolcd_ready *ready, unsigned int us)
 {
-	ktime_t alarm = ktime_sub_ns(ctl->ready_at, ctl->lead_ns);
-	s64 took;
-
-	if (ktime_before(ktime_get(), alarm)) {
-		sleep_until(alarm);
-		took = ktime_to_ns(ktime_sub(ktime_get(), alarm));
-		ctl->lead_ns = min_t(s64, took - (took >> 3),
-				     min(ctl->lead_ns + LEAD_STEP_NS, LEAD_MAX_NS));
-	}
-
-	sleep_until(ctl->ready_at);
+	ready->flag_valid = false;
+	ready->delay_ns = max(ready->delay_ns,
+			      ready_scale(us, max(ready->settings->delay_percent, 100U)));
 }
 
-/* The chip has just been given something that takes at most @us. */
-void gpiolcd_ready_expect(struct gpiolcd_controller *ctl, unsigned int us)
+static int ready_read_status(struct gpiolcd_ready *ready, u64 delay_ns)
 {
-	u32 percent = ctl->config->delay_percent;
+	const struct gpiolcd_transfer status = {
+		.chip = ready->index, .reg = GPIOLCD_INSTRUCTION, .delay_ns = delay_ns,
+	};
 
-	ctl->slow = us >= T_HOME_US;
-	if (ctl->careful) {
-		us = max_t(unsigned int, us, T_SLOW_EXEC_US);
-		percent = max(percent, 100U);
-	}
-
-	ctl->sent_at = ktime_get();
-	ctl->ready_at = ktime_add_ns(ctl->sent_at, (u64)us * percent * 10);
-	ctl->blind = false;
-	ctl->unconfirmed = true;
+	return gpiolcd_bus_read(ready->bus, &status);
 }
 
-/* The same for a chip in an unknown state. Nothing shortens this wait or the one before. */
-void gpiolcd_ready_expect_blind(struct gpiolcd_controller *ctl, unsigned int us)
+/*
+ * The first poll is timed by an estimate of how long an instruction takes.
+ * Each poll that finds the chip ready lowers the estimate a little, and each
+ * that comes too early raises it by 64 times as much. So the estimate stays
+ * just above the true time, and about one poll in 64 has to be repeated.
+ */
+static void ready_adjust_estimate(struct gpiolcd_ready *ready, bool too_early)
 {
-	ktime_t earlier = ctl->ready_at;
+	u32 ns = ready->estimate_ns;
 
-	gpiolcd_ready_expect(ctl, us);
-	ctl->ready_at = max3(earlier, ctl->ready_at, ktime_add_us(ctl->sent_at, us));
-	ctl->blind = true;
-	ctl->location = GPIOLCD_UNKNOWN;
-	ctl->accessed = GPIOLCD_UNKNOWN;
-	ctl->guess_ns = ctl->guess_ns ?: GUESS_FIRST_NS;
-}
-
-/* Creep down until a poll comes too early, which one in 64 then does. */
-static void learn(struct gpiolcd_controller *ctl, bool early)
-{
-	if (ctl->slow || !ctl->unconfirmed)
-		return;
-
-	if (early)
-		ctl->guess_ns = min_t(u32, ctl->guess_ns + ctl->guess_ns / 64, GUESS_MAX_NS);
+	if (too_early)
+		ready->estimate_ns = min(ns + ns / ESTIMATE_RISE_DIVISOR, ESTIMATE_MAX_NS);
 	else
-		ctl->guess_ns = max_t(u32, ctl->guess_ns - ctl->guess_ns / 4096, GUESS_MIN_NS);
+		ready->estimate_ns = max(ns - ns / ESTIMATE_FALL_DIVISOR, ESTIMATE_MIN_NS);
 }
 
-/* tADD is 1.5 cycles of the oscillator, and an instruction is 10. This leaves room. */
-static u32 counter_lag_ns(const struct gpiolcd_controller *ctl)
+/* Returns the status once it is not busy, or an error. The first poll is @late_ns late. */
+static int ready_await_flag(struct gpiolcd_ready *ready, u32 late_ns)
 {
-	return max_t(u32, T_ADD_NS, ctl->guess_ns / 5);
-}
-
-/* Returns the status once it is not busy, or an error. The first look is @late_ns late. */
-static int poll(struct gpiolcd_controller *ctl, u32 late_ns)
-{
-	ktime_t start = ktime_get(), now;
+	bool estimating = ready->delay_ns && !ready->long_job;
+	u64 delay_ns = ready->long_job ? T_LONG_JOB_NS : 0;
+	ktime_t start = ktime_get(), now = start;
 	s64 waited = 0;
 	int status;
 
-	/* Turn the bus round while the chip is working anyway. */
-	status = gpiolcd_bus_listen(ctl->bus, GPIOLCD_INSTRUCTION);
-	if (status)
-		return status;
+	if (estimating)
+		delay_ns = ready->estimate_ns + late_ns;
 
-	sleep_until(ktime_add_ns(ctl->sent_at,
-				 ctl->slow ? GUESS_SLOW_NS : ctl->guess_ns + late_ns));
+	while ((status = ready_read_status(ready, delay_ns)) >= 0) {
+		bool busy = status & HD44780_STATUS_BUSY;
 
-	for (;;) {
-		/* Before the read, so that being preempted cannot pass for a time-out. */
-		now = ktime_get();
-		status = gpiolcd_bus_read(ctl->bus, ctl->index, GPIOLCD_INSTRUCTION);
-		if (status < 0)
-			return status;
+		if (estimating && (busy || !late_ns))
+			ready_adjust_estimate(ready, busy);
+		if (!busy)
+			return waited > T_RESET_NS && !ready->long_job ? -EPROTO : status;
 
-		if (!late_ns || status & HD44780_STATUS_BUSY)
-			learn(ctl, status & HD44780_STATUS_BUSY);
-		if (!(status & HD44780_STATUS_BUSY))
-			return waited > T_RESET_NS && !ctl->slow ? -EPROTO : status;
-
+		/* @now is from before the read, so being preempted cannot pass for a time-out. */
 		waited = ktime_to_ns(ktime_sub(now, start));
 		if (waited > T_BUSY_MAX_NS)
 			return -ETIMEDOUT;
 
-		sleep_until(ktime_add_ns(ktime_get(), waited >> 4));
+		delay_ns = waited >> REPOLL_SHIFT;
+		now = ktime_get();
 	}
-}
 
-/* The datasheet gives the counter only six bits in CGRAM. */
-static bool points_at(u8 counter, u8 location)
-{
-	return counter % (location < HD44780_DDRAM ? GPIOLCD_CGRAM_SIZE : GPIOLCD_DDRAM_SIZE) ==
-	       gpiolcd_address_of(location);
-}
-
-static bool counter_is_right(const struct gpiolcd_controller *ctl, u8 counter)
-{
-	if (ctl->location != GPIOLCD_UNKNOWN)
-		return points_at(counter, ctl->location);
-	if (ctl->accessed == GPIOLCD_UNKNOWN)
-		return true;
-
-	/* Off the end of a line it may have gone straight on, or to the start of any. */
-	return counter == gpiolcd_address_of(ctl->accessed) + 1 ||
-	       counter % ctl->config->layout.line_stride == 0;
-}
-
-/*
- * Whether the next poll would notice what happens to the chip until then. A bus
- * that slips swaps the halves of the counter, and a reset makes both zero.
- */
-bool gpiolcd_ready_is_watchful(const struct gpiolcd_controller *ctl)
-{
-	u8 counter = gpiolcd_address_of(ctl->location);
-
-	return ctl->location != GPIOLCD_UNKNOWN && counter >> 4 != (counter & 0xf);
+	return status;
 }
 
 /**
- * gpiolcd_ready_wait() - sleep until the chip can take the next transfer
- * @ctl: the chip
+ * gpiolcd_ready_poll() - if the busy flag is in use, wait for it and check the counter
+ * @ready: the chip
+ * @counter: where its address counter should be
  * @settle: the counter is about to be replaced, so this is the last chance to
  *	check it. Otherwise a counter that lags is believed, which saves tADD.
  *
- * Return: 0 or an error.
+ * Whether it polls or not, &gpiolcd_ready.delay_ns is then right for the next transfer.
+ *
+ * Return: 0, -EIO, -ETIMEDOUT if the flag does not clear, or -EPROTO if the
+ * chip has been reset or its counter is wrong.
  */
-int gpiolcd_ready_wait(struct gpiolcd_controller *ctl, bool settle)
+int gpiolcd_ready_poll(struct gpiolcd_ready *ready, const struct gpiolcd_counter *counter,
+		       bool settle)
 {
+	bool after_data = counter->accessed != GPIOLCD_UNKNOWN;
+	u32 lag_ns;
 	int status;
 
-	if (ctl->blind || !ctl->polling) {
-		sleep_until_ready(ctl);
+	if (!ready->polling || !ready->flag_valid)
 		return 0;
-	}
 
-	status = poll(ctl, settle && ctl->accessed != GPIOLCD_UNKNOWN ? counter_lag_ns(ctl) : 0);
-	if (status >= 0 && ctl->accessed != GPIOLCD_UNKNOWN) {
-		if (counter_is_right(ctl, status) || (!settle && points_at(status, ctl->accessed)))
-			return 0;
+	ready->estimate_ns = ready->estimate_ns ?: ESTIMATE_FIRST_NS;
+	lag_ns = max(T_ADD_NS, ready->estimate_ns / T_ADD_DIVISOR);
 
-		sleep_until(ktime_add_ns(ktime_get(), counter_lag_ns(ctl)));
-		status = gpiolcd_bus_read(ctl->bus, ctl->index, GPIOLCD_INSTRUCTION);
-	}
+	status = ready_await_flag(ready, settle && after_data ? lag_ns : 0);
 	if (status < 0)
 		return status;
 
-	return status & HD44780_STATUS_BUSY || !counter_is_right(ctl, status) ? -EPROTO : 0;
+	ready->delay_ns = 0;
+	ready->long_job = false;
+	if (gpiolcd_counter_matches(counter, status) ||
+	    (!settle && gpiolcd_counter_lags(counter, status)))
+		return 0;
+	if (!after_data)
+		return -EPROTO;
+
+	status = ready_read_status(ready, lag_ns);
+	if (status < 0)
+		return status;
+
+	return status & HD44780_STATUS_BUSY || !gpiolcd_counter_matches(counter, status) ?
+	       -EPROTO : 0;
 }

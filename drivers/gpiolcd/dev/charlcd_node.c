@@ -1,150 +1,149 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The file operations of /dev/lcd, for programs written for the in-tree driver. */
+/* The file operations of /dev/lcd, for programs written for the kernel's charlcd driver. */
 
-#include <linux/devm-helpers.h>
+#include <linux/kref.h>
+#include <linux/miscdevice.h>
 #include <linux/module.h>
+#include <linux/slab.h>
 
-#include "display.h"
+#include "charlcd_node.h"
+#include "text/charlcd.h"
+#include "update.h"
+#include "write.h"
 
-#define FLASH_TIME	(4 * HZ)
+/**
+ * struct gpiolcd_charlcd_node - /dev/lcd
+ * @misc: the node
+ * @refs: one while the display is bound, and one for each open file
+ * @display: its display, which it holds, and whose lock guards the rest
+ * @opened: it has been opened before
+ * @parser: the parser that all its openers share
+ */
+struct gpiolcd_charlcd_node {
+	struct miscdevice misc;
+	struct kref refs;
+	struct gpiolcd_display *display;
+	bool opened;
+	struct gpiolcd_charlcd parser;
+};
 
-static struct gpiolcd *display_of(const struct file *file)
+static struct gpiolcd_charlcd_node *charlcd_node_of(const struct file *file)
 {
-	return container_of(file->private_data, struct gpiolcd, legacy.misc);
+	return container_of(file->private_data, struct gpiolcd_charlcd_node, misc);
 }
 
-/* Clients ask again with every frame, which must not cost a transfer or undo a dimming. */
-static void switch_light(struct gpiolcd *lcd, unsigned int level)
+static void charlcd_node_free(struct kref *refs)
 {
-	if (lcd->legacy.flashing)
-		lcd->legacy.level = level;
-	else if (!level != !gpiolcd_backlight_get(&lcd->backlight))
-		gpiolcd_backlight_set(&lcd->backlight, level);
+	struct gpiolcd_charlcd_node *node = container_of(refs, struct gpiolcd_charlcd_node, refs);
+
+	put_device(&node->display->dev);
+	kfree(node);
 }
 
-static void begin_flash(struct gpiolcd *lcd)
+static void charlcd_node_parse(struct file *file, const u8 *bytes, size_t count)
 {
-	struct gpiolcd_legacy *legacy = &lcd->legacy;
+	struct gpiolcd_charlcd_node *node = charlcd_node_of(file);
+	struct gpiolcd_backlight *light = &node->display->backlight;
+	unsigned int wants;
 
-	if (!legacy->flashing) {
-		legacy->level = gpiolcd_backlight_get(&lcd->backlight);
-		switch_light(lcd, GPIOLCD_BACKLIGHT_MAX);
-		legacy->flashing = true;
-	}
+	lockdep_assert_held(&node->display->lock);
 
-	mod_delayed_work(gpiolcd_wq, &legacy->flash, FLASH_TIME);
-}
-
-static void end_flash(struct work_struct *work)
-{
-	struct gpiolcd *lcd = container_of(work, struct gpiolcd, legacy.flash.work);
-
-	if (gpiolcd_lock(lcd))
-		return;
-
-	/* Another flash may have begun while this waited for the lock. */
-	if (!delayed_work_pending(&lcd->legacy.flash)) {
-		lcd->legacy.flashing = false;
-		switch_light(lcd, lcd->legacy.level);
-	}
-	mutex_unlock(&lcd->lock);
-}
-
-static void parse_charlcd(struct file *file, const u8 *bytes, size_t count)
-{
-	struct gpiolcd *lcd = display_of(file);
-	unsigned int wants = gpiolcd_charlcd_write(&lcd->legacy.parser, bytes, count);
-
+	wants = gpiolcd_charlcd_write(&node->parser, bytes, count);
 	if (wants & GPIOLCD_WANT_RESTART)
-		lcd->restart = true;
-	if (!gpiolcd_backlight_present(&lcd->backlight))
+		gpiolcd_update_require(node->display, GPIOLCD_NEED_INIT);
+	if (!gpiolcd_backlight_present(light))
 		return;
 
 	if (wants & (GPIOLCD_WANT_LIGHT | GPIOLCD_WANT_DARK))
-		switch_light(lcd, wants & GPIOLCD_WANT_LIGHT ? GPIOLCD_BACKLIGHT_MAX : 0);
+		gpiolcd_backlight_switch(light, wants & GPIOLCD_WANT_LIGHT);
 	if (wants & GPIOLCD_WANT_FLASH)
-		begin_flash(lcd);
+		gpiolcd_backlight_flash(light);
 }
 
-static ssize_t legacy_write_iter(struct kiocb *iocb, struct iov_iter *from)
+static ssize_t charlcd_node_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
-	return gpiolcd_write(display_of(iocb->ki_filp), iocb->ki_filp, from, parse_charlcd);
+	struct file *file = iocb->ki_filp;
+
+	return gpiolcd_write_parse(charlcd_node_of(file)->display, file, from, charlcd_node_parse);
 }
 
-/* misc_deregister() waits for this, so the display is still there to take hold of. */
-static int legacy_open(struct inode *inode, struct file *file)
+/* misc_deregister() waits for this, so the node is still there to take hold of. */
+static int charlcd_node_open(struct inode *inode, struct file *file)
 {
-	struct gpiolcd *lcd = display_of(file);
+	struct gpiolcd_charlcd_node *node = charlcd_node_of(file);
 	int ret;
 
 	if (file->f_mode & FMODE_READ)
 		return -EPERM;
 
-	ret = gpiolcd_lock(lcd);
+	ret = gpiolcd_update_lock(node->display);
 	if (ret)
 		return ret;
 
 	/* Clients count on the first open to take the boot text away. */
-	if (!lcd->legacy.opened)
-		gpiolcd_screen_clear(&lcd->screen);
-	lcd->legacy.opened = true;
-	gpiolcd_commit(lcd, false);
+	if (!node->opened)
+		gpiolcd_screen_clear(&node->display->screen);
+	node->opened = true;
+	gpiolcd_update_unlock_and_send(node->display, false);
 
-	get_device(&lcd->dev);
+	kref_get(&node->refs);
 	return nonseekable_open(inode, file);
 }
 
-static int legacy_release(struct inode *inode, struct file *file)
+static int charlcd_node_release(struct inode *inode, struct file *file)
 {
-	put_device(&display_of(file)->dev);
+	kref_put(&charlcd_node_of(file)->refs, charlcd_node_free);
 	return 0;
 }
 
-static const struct file_operations legacy_fops = {
+static const struct file_operations charlcd_node_ops = {
 	.owner = THIS_MODULE,
-	.open = legacy_open,
-	.release = legacy_release,
-	.write_iter = legacy_write_iter,
+	.open = charlcd_node_open,
+	.release = charlcd_node_release,
+	.write_iter = charlcd_node_write_iter,
 };
 
-/* Before the display starts, so that the flash is cancelled when no file can begin another. */
-int gpiolcd_legacy_init(struct gpiolcd *lcd)
+static void charlcd_node_remove(void *data)
 {
-	if (!lcd->config.charlcd)
-		return 0;
+	struct gpiolcd_charlcd_node *node = data;
 
-	lcd->legacy.parser.screen = &lcd->screen;
-	return devm_delayed_work_autocancel(lcd->dev.parent, &lcd->legacy.flash, end_flash);
-}
-
-static void deregister(void *misc)
-{
-	misc_deregister(misc);
+	misc_deregister(&node->misc);
+	kref_put(&node->refs, charlcd_node_free);
 }
 
 /* Offer /dev/lcd, if asked to, while the display is bound. A name that is taken is no error. */
-int gpiolcd_legacy_register(struct gpiolcd *lcd)
+int gpiolcd_charlcd_node_add(struct gpiolcd_display *display)
 {
-	struct miscdevice *misc = &lcd->legacy.misc;
+	struct device *parent = display->dev.parent;
+	struct gpiolcd_charlcd_node *node;
 	int ret;
 
-	if (!lcd->config.charlcd)
+	if (!display->config.charlcd)
 		return 0;
 
-	misc->minor = LCD_MINOR;
-	misc->name = "lcd";
-	misc->fops = &legacy_fops;
-	misc->parent = lcd->dev.parent;
+	node = kzalloc(sizeof(*node), GFP_KERNEL);
+	if (!node)
+		return -ENOMEM;
 
-	ret = misc_register(misc);
-	if (ret == -EBUSY || ret == -EEXIST) {
-		dev_warn(misc->parent, "/dev/lcd is taken; this display is only /dev/%s\n",
-			 dev_name(&lcd->dev));
-		return 0;
+	kref_init(&node->refs);
+	node->display = gpiolcd_display_of(get_device(&display->dev));
+	node->parser.screen = &display->screen;
+	node->misc.minor = LCD_MINOR;
+	node->misc.name = "lcd";
+	node->misc.fops = &charlcd_node_ops;
+	node->misc.parent = parent;
+
+	ret = misc_register(&node->misc);
+	if (!ret) {
+		display->has_charlcd = true;
+		return devm_add_action_or_reset(parent, charlcd_node_remove, node);
 	}
-	if (ret)
+
+	kref_put(&node->refs, charlcd_node_free);
+	if (ret != -EBUSY && ret != -EEXIST)
 		return ret;
 
-	lcd->legacy.registered = true;
-	return devm_add_action_or_reset(misc->parent, deregister, misc);
+	dev_warn(parent, "/dev/lcd is taken; this display is only /dev/%s\n",
+		 dev_name(&display->dev));
+	return 0;
 }

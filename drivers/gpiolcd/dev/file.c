@@ -2,93 +2,61 @@
 /* The file operations of /dev/lcdN. */
 
 #include <linux/module.h>
-#include <linux/sched/signal.h>
 #include <linux/slab.h>
-#include <linux/uio.h>
 
-#include "display.h"
-
-/* This much of a write is parsed in one piece, with no other writer in between. */
-#define ATOMIC_WRITE	4096
+#include "file.h"
+#include "ioctl.h"
+#include "text/render.h"
+#include "text/terminal.h"
+#include "update.h"
+#include "write.h"
 
 /**
- * gpiolcd_write() - write() for either node
- * @lcd: the display
- * @file: the open file
- * @from: the caller's bytes
- * @parse: edits the screen, which is locked for it
- *
- * However long the write, the panel gets only the screen that it ends in.
- *
- * Return: the bytes taken, or an error.
+ * struct gpiolcd_file - an open /dev/lcdN
+ * @display: its display
+ * @term: its parser, guarded by the display's lock
+ * @read_lock: guards @text and @length; taken before the display's locks
+ * @text: the screen as it was when this file was last read from its start
+ * @length: of @text
  */
-ssize_t gpiolcd_write(struct gpiolcd *lcd, struct file *file, struct iov_iter *from,
-		      void (*parse)(struct file *file, const u8 *bytes, size_t count))
-{
-	size_t size = min_t(size_t, iov_iter_count(from), ATOMIC_WRITE);
-	size_t count, done = 0;
-	u8 *bytes;
-	int ret;
+struct gpiolcd_file {
+	struct gpiolcd_display *display;
+	struct gpiolcd_terminal term;
+	struct mutex read_lock;	/* the text */
+	u8 text[GPIOLCD_MAX_TEXT];
+	size_t length;
+};
 
-	if (!size)
-		return 0;
-
-	bytes = kmalloc(size, GFP_KERNEL);
-	if (!bytes)
-		return -ENOMEM;
-
-	for (;;) {
-		/* Copy before locking: a page fault may take any time. */
-		count = copy_from_iter(bytes, size, from);
-		ret = count || done ? gpiolcd_lock(lcd) : -EFAULT;
-		if (ret)
-			break;
-
-		parse(file, bytes, count);
-		done += count;
-
-		if (count < size || !iov_iter_count(from) || signal_pending(current)) {
-			ret = gpiolcd_commit(lcd, gpiolcd_blocking(file));
-			break;
-		}
-
-		mutex_unlock(&lcd->lock);
-		cond_resched();
-	}
-
-	kfree(bytes);
-	return ret ?: done;
-}
-
-static void parse_text(struct file *file, const u8 *bytes, size_t count)
+static void file_parse(struct file *file, const u8 *bytes, size_t count)
 {
 	struct gpiolcd_file *priv = file->private_data;
 
+	lockdep_assert_held(&priv->display->lock);
 	gpiolcd_terminal_write(&priv->term, bytes, count);
 }
 
-static ssize_t gpiolcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
+static ssize_t file_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct gpiolcd_file *priv = iocb->ki_filp->private_data;
 
-	return gpiolcd_write(priv->lcd, iocb->ki_filp, from, parse_text);
+	return gpiolcd_write_parse(priv->display, iocb->ki_filp, from, file_parse);
 }
 
-static ssize_t gpiolcd_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
+static ssize_t file_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
 {
 	struct gpiolcd_file *priv = file->private_data;
-	struct gpiolcd *lcd = priv->lcd;
+	struct gpiolcd_display *display = priv->display;
 	ssize_t ret;
 
 	if (mutex_lock_interruptible(&priv->read_lock))
 		return -ERESTARTSYS;
 
-	ret = gpiolcd_lock(lcd);
+	ret = gpiolcd_update_lock(display);
 	if (!ret) {
 		/* Those who read in small pieces must not get parts of two screens. */
 		if (!*pos || !priv->length)
-			priv->length = gpiolcd_render_text(&lcd->screen, priv->text);
-		mutex_unlock(&lcd->lock);
+			priv->length = gpiolcd_render_text(&display->screen, priv->text);
+		gpiolcd_update_unlock(display);
 
 		ret = simple_read_from_buffer(buf, count, pos, priv->text, priv->length);
 	}
@@ -97,37 +65,44 @@ static ssize_t gpiolcd_read(struct file *file, char __user *buf, size_t count, l
 	return ret;
 }
 
-static int flush_text(struct gpiolcd_file *priv, bool wait)
+static int file_flush_text(struct gpiolcd_file *priv, bool wait)
 {
 	int ret;
 
-	ret = gpiolcd_lock(priv->lcd);
+	ret = gpiolcd_update_lock(priv->display);
 	if (ret)
 		return ret;
 
 	gpiolcd_terminal_flush(&priv->term);
-	return gpiolcd_commit(priv->lcd, wait);
+	return gpiolcd_update_unlock_and_send(priv->display, wait);
 }
 
-static int gpiolcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+static int file_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
-	return flush_text(file->private_data, true);
+	return file_flush_text(file->private_data, true);
 }
 
-static int gpiolcd_open(struct inode *inode, struct file *file)
+static long file_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
 {
-	struct gpiolcd *lcd = container_of(inode->i_cdev, struct gpiolcd, cdev);
+	struct gpiolcd_file *priv = file->private_data;
+
+	return gpiolcd_ioctl_call(priv->display, &priv->term, file, cmd, (void __user *)arg);
+}
+
+static int file_open(struct inode *inode, struct file *file)
+{
+	struct gpiolcd_display *display = container_of(inode->i_cdev, struct gpiolcd_display, cdev);
 	struct gpiolcd_file *priv;
 
-	if (READ_ONCE(lcd->gone))
+	if (READ_ONCE(display->gone))
 		return -ENODEV;
 
 	priv = kzalloc(sizeof(*priv), GFP_KERNEL_ACCOUNT);
 	if (!priv)
 		return -ENOMEM;
 
-	priv->lcd = lcd;
-	priv->term.screen = &lcd->screen;
+	priv->display = display;
+	priv->term.screen = &display->screen;
 	priv->term.new_page = file->f_flags & O_TRUNC;
 	mutex_init(&priv->read_lock);
 	file->private_data = priv;
@@ -135,25 +110,25 @@ static int gpiolcd_open(struct inode *inode, struct file *file)
 	return 0;
 }
 
-static int gpiolcd_release(struct inode *inode, struct file *file)
+static int file_release(struct inode *inode, struct file *file)
 {
 	struct gpiolcd_file *priv = file->private_data;
 
 	if (priv->term.utf8.count)
-		flush_text(priv, gpiolcd_blocking(file));
+		file_flush_text(priv, gpiolcd_write_waits(file));
 
 	kfree(priv);
 	return 0;
 }
 
-const struct file_operations gpiolcd_fops = {
+const struct file_operations gpiolcd_file_ops = {
 	.owner = THIS_MODULE,
-	.open = gpiolcd_open,
-	.release = gpiolcd_release,
-	.read = gpiolcd_read,
-	.write_iter = gpiolcd_write_iter,
-	.fsync = gpiolcd_fsync,
+	.open = file_open,
+	.release = file_release,
+	.read = file_read,
+	.write_iter = file_write_iter,
+	.fsync = file_fsync,
 	.llseek = default_llseek,
-	.unlocked_ioctl = gpiolcd_ioctl,
+	.unlocked_ioctl = file_ioctl,
 	.compat_ioctl = compat_ptr_ioctl,
 };

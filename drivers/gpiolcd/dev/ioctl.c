@@ -6,10 +6,12 @@
 #include <linux/string.h>
 #include <linux/uaccess.h>
 
-#include "display.h"
+#include "ioctl.h"
 #include "text/glyphs.h"
+#include "update.h"
+#include "write.h"
 
-union argument {
+union ioctl_arg {
 	u32 value;
 	struct gpiolcd_info info;
 	struct gpiolcd_position position;
@@ -19,137 +21,136 @@ union argument {
 	struct gpiolcd_raw raw;
 };
 
-static int get_info(struct gpiolcd_file *priv, union argument *arg)
+static int ioctl_get_info(struct gpiolcd_display *display, union ioctl_arg *arg)
 {
-	struct gpiolcd *lcd = priv->lcd;
-	const struct gpiolcd_layout *layout = &lcd->config.layout;
+	const struct gpiolcd_layout *layout = &display->config.layout;
 	struct gpiolcd_info *info = &arg->info;
 
 	info->rows = layout->geo.rows;
 	info->columns = layout->geo.cols;
-	info->bus_width = lcd->panel.bus.width;
+	info->bus_width = display->panel.bus->width;
 	info->glyph_height = layout->glyph_height;
 	info->glyph_count = layout->glyph_count;
-	info->rom = lcd->config.rom;
+	info->rom = display->config.settings.rom;
 	info->family = layout->geo.family;
 	info->chips = layout->geo.chips;
 
-	if (lcd->config.busy_flag)
+	if (display->config.settings.busy_flag)
 		info->capabilities |= GPIOLCD_CAP_READ;
-	if (gpiolcd_backlight_present(&lcd->backlight))
+	if (gpiolcd_backlight_present(&display->backlight))
 		info->capabilities |= GPIOLCD_CAP_BACKLIGHT;
-	if (lcd->backlight.pwm)
+	if (gpiolcd_backlight_dims(&display->backlight))
 		info->capabilities |= GPIOLCD_CAP_DIMMING;
 	if (layout->geo.split_row)
 		info->capabilities |= GPIOLCD_CAP_SPLIT_ROW;
-	if (lcd->legacy.registered)
+	if (display->has_charlcd)
 		info->capabilities |= GPIOLCD_CAP_CHARLCD;
 
 	return 0;
 }
 
-static int clear(struct gpiolcd_file *priv, union argument *arg)
+static int ioctl_clear(struct gpiolcd_display *display, union ioctl_arg *arg)
 {
-	gpiolcd_screen_clear(&priv->lcd->screen);
+	gpiolcd_screen_clear(&display->screen);
 	return 0;
 }
 
-static int home(struct gpiolcd_file *priv, union argument *arg)
+static int ioctl_home(struct gpiolcd_display *display, union ioctl_arg *arg)
 {
-	gpiolcd_screen_home(&priv->lcd->screen);
+	gpiolcd_screen_home(&display->screen);
 	return 0;
 }
 
-static int get_cursor(struct gpiolcd_file *priv, union argument *arg)
+static int ioctl_get_cursor(struct gpiolcd_display *display, union ioctl_arg *arg)
 {
-	arg->position.row = priv->lcd->screen.cursor.row;
-	arg->position.column = priv->lcd->screen.cursor.col;
+	arg->position.row = display->screen.cursor.row;
+	arg->position.column = display->screen.cursor.col;
 	return 0;
 }
 
-static int set_cursor(struct gpiolcd_file *priv, union argument *arg)
+static int ioctl_set_cursor(struct gpiolcd_display *display, union ioctl_arg *arg)
 {
-	const struct gpiolcd_geometry *geo = &priv->lcd->config.layout.geo;
+	const struct gpiolcd_geometry *geo = &display->config.layout.geo;
 
 	if (arg->position.row >= geo->rows || arg->position.column >= geo->cols)
 		return -EINVAL;
 
-	gpiolcd_screen_move_to(&priv->lcd->screen, arg->position.row, arg->position.column);
+	gpiolcd_screen_move_to(&display->screen, arg->position.row, arg->position.column);
 	return 0;
 }
 
-static int move_cursor(struct gpiolcd_file *priv, union argument *arg)
+static int ioctl_move_cursor(struct gpiolcd_display *display, union ioctl_arg *arg)
 {
 	u32 to = arg->value;
 
 	if (to > GPIOLCD_DOWN)
 		return -EINVAL;
 
-	gpiolcd_screen_move_by(&priv->lcd->screen, (to == GPIOLCD_DOWN) - (to == GPIOLCD_UP),
+	gpiolcd_screen_move_by(&display->screen, (to == GPIOLCD_DOWN) - (to == GPIOLCD_UP),
 			       (to == GPIOLCD_RIGHT) - (to == GPIOLCD_LEFT));
 	return 0;
 }
 
-static int get_display(struct gpiolcd_file *priv, union argument *arg)
+static int ioctl_get_display(struct gpiolcd_display *display, union ioctl_arg *arg)
 {
-	arg->value = priv->lcd->screen.display;
+	arg->value = display->screen.flags;
 	return 0;
 }
 
-static int set_display(struct gpiolcd_file *priv, union argument *arg)
+static int ioctl_set_display(struct gpiolcd_display *display, union ioctl_arg *arg)
 {
 	if (arg->value & ~(GPIOLCD_DISPLAY_ON | GPIOLCD_DISPLAY_CURSOR | GPIOLCD_DISPLAY_BLINK))
 		return -EINVAL;
 
-	priv->lcd->screen.display = arg->value;
+	display->screen.flags = arg->value;
 	return 0;
 }
 
-static int get_backlight(struct gpiolcd_file *priv, union argument *arg)
+static int ioctl_get_backlight(struct gpiolcd_display *display, union ioctl_arg *arg)
 {
-	if (!gpiolcd_backlight_present(&priv->lcd->backlight))
+	if (!gpiolcd_backlight_present(&display->backlight))
 		return -EOPNOTSUPP;
 
-	arg->value = gpiolcd_backlight_get(&priv->lcd->backlight);
+	arg->value = gpiolcd_backlight_get(&display->backlight);
 	return 0;
 }
 
-static int set_backlight(struct gpiolcd_file *priv, union argument *arg)
+static int ioctl_set_backlight(struct gpiolcd_display *display, union ioctl_arg *arg)
 {
-	if (!gpiolcd_backlight_present(&priv->lcd->backlight))
+	if (!gpiolcd_backlight_present(&display->backlight))
 		return -EOPNOTSUPP;
 	if (arg->value > GPIOLCD_BACKLIGHT_MAX)
 		return -EINVAL;
 
-	return gpiolcd_backlight_set(&priv->lcd->backlight, arg->value);
+	return gpiolcd_backlight_set(&display->backlight, arg->value);
 }
 
-static int get_entry(struct gpiolcd_file *priv, union argument *arg)
+static int ioctl_get_entry(struct gpiolcd_display *display, union ioctl_arg *arg)
 {
-	arg->value = priv->lcd->screen.entry;
+	arg->value = display->screen.entry;
 	return 0;
 }
 
-static int set_entry(struct gpiolcd_file *priv, union argument *arg)
+static int ioctl_set_entry(struct gpiolcd_display *display, union ioctl_arg *arg)
 {
 	if (arg->value & ~(GPIOLCD_ENTRY_LEFTWARD | GPIOLCD_ENTRY_SHIFT))
 		return -EINVAL;
 
-	gpiolcd_screen_set_entry(&priv->lcd->screen, arg->value);
+	gpiolcd_screen_set_entry(&display->screen, arg->value);
 	return 0;
 }
 
-static int shift(struct gpiolcd_file *priv, union argument *arg)
+static int ioctl_shift(struct gpiolcd_display *display, union ioctl_arg *arg)
 {
 	if (arg->value != GPIOLCD_LEFT && arg->value != GPIOLCD_RIGHT)
 		return -EINVAL;
 
-	gpiolcd_screen_shift(&priv->lcd->screen, arg->value);
+	gpiolcd_screen_shift(&display->screen, arg->value);
 	return 0;
 }
 
 /* Returns the slot that @glyph names, or -EINVAL. */
-static int glyph_slot(const struct gpiolcd_layout *layout, const struct gpiolcd_glyph *glyph)
+static int ioctl_glyph_slot(const struct gpiolcd_layout *layout, const struct gpiolcd_glyph *glyph)
 {
 	if (glyph->index >= layout->glyph_count || glyph->flags & ~GPIOLCD_GLYPH_DEFINED ||
 	    memchr_inv(glyph->reserved, 0, sizeof(glyph->reserved)))
@@ -158,10 +159,10 @@ static int glyph_slot(const struct gpiolcd_layout *layout, const struct gpiolcd_
 	return array_index_nospec(glyph->index, GPIOLCD_MAX_GLYPHS);
 }
 
-static int get_glyph(struct gpiolcd_file *priv, union argument *arg)
+static int ioctl_get_glyph(struct gpiolcd_display *display, union ioctl_arg *arg)
 {
-	const struct gpiolcd_screen *screen = &priv->lcd->screen;
-	int slot = glyph_slot(screen->layout, &arg->glyph);
+	const struct gpiolcd_screen *screen = &display->screen;
+	int slot = ioctl_glyph_slot(screen->layout, &arg->glyph);
 
 	if (slot < 0)
 		return slot;
@@ -175,11 +176,11 @@ static int get_glyph(struct gpiolcd_file *priv, union argument *arg)
 	return 0;
 }
 
-static int set_glyph(struct gpiolcd_file *priv, union argument *arg)
+static int ioctl_set_glyph(struct gpiolcd_display *display, union ioctl_arg *arg)
 {
-	struct gpiolcd_screen *screen = &priv->lcd->screen;
+	struct gpiolcd_screen *screen = &display->screen;
 	unsigned int row, height = screen->layout->glyph_height;
-	int slot = glyph_slot(screen->layout, &arg->glyph);
+	int slot = ioctl_glyph_slot(screen->layout, &arg->glyph);
 
 	if (slot < 0)
 		return slot;
@@ -192,32 +193,32 @@ static int set_glyph(struct gpiolcd_file *priv, union argument *arg)
 	return 0;
 }
 
-static int release_glyph(struct gpiolcd_file *priv, union argument *arg)
+static int ioctl_release_glyph(struct gpiolcd_display *display, union ioctl_arg *arg)
 {
-	if (arg->value >= priv->lcd->config.layout.glyph_count)
+	if (arg->value >= display->config.layout.glyph_count)
 		return -EINVAL;
 
-	gpiolcd_glyphs_release(&priv->lcd->screen, arg->value);
+	gpiolcd_glyphs_release(&display->screen, arg->value);
 	return 0;
 }
 
 /* Returns the chip that a read may ask, or an error. */
-static int readable_chip(const struct gpiolcd *lcd, u32 chip, u32 reserved)
+static int ioctl_readable_chip(const struct gpiolcd_display *display, u32 chip, u32 reserved)
 {
-	if (!lcd->config.busy_flag)
+	if (!display->config.settings.busy_flag)
 		return -EOPNOTSUPP;
-	if (chip >= lcd->panel.bus.chips || reserved)
+	if (chip >= display->panel.bus->chips || reserved)
 		return -EINVAL;
 
 	return array_index_nospec(chip, GPIOLCD_MAX_CHIPS);
 }
 
-static int read_status(struct gpiolcd_file *priv, union argument *arg)
+static int ioctl_read_status(struct gpiolcd_display *display, union ioctl_arg *arg)
 {
-	int ret = readable_chip(priv->lcd, arg->status.chip, arg->status.reserved);
+	int ret = ioctl_readable_chip(display, arg->status.chip, arg->status.reserved);
 
 	if (ret >= 0)
-		ret = gpiolcd_panel_status(&priv->lcd->panel, ret);
+		ret = gpiolcd_panel_status(&display->panel, ret);
 	if (ret < 0)
 		return ret;
 
@@ -227,9 +228,10 @@ static int read_status(struct gpiolcd_file *priv, union argument *arg)
 }
 
 /* @room is how many bytes there are from the address on. */
-static int read_ram(struct gpiolcd *lcd, struct gpiolcd_ram *ram, u8 memory, unsigned int room)
+static int ioctl_read_ram(struct gpiolcd_display *display, struct gpiolcd_ram *ram, u8 memory,
+			  unsigned int room)
 {
-	int chip = readable_chip(lcd, ram->chip, ram->reserved);
+	int chip = ioctl_readable_chip(display, ram->chip, ram->reserved);
 
 	if (chip < 0)
 		return chip;
@@ -237,35 +239,37 @@ static int read_ram(struct gpiolcd *lcd, struct gpiolcd_ram *ram, u8 memory, uns
 		return -EINVAL;
 
 	memset(ram->data, 0, sizeof(ram->data));
-	return gpiolcd_panel_read(&lcd->panel, chip, memory + ram->address, ram->data, ram->length);
+	return gpiolcd_panel_read(&display->panel, chip, memory + ram->address, ram->data,
+				  ram->length);
 }
 
-static int read_ddram(struct gpiolcd_file *priv, union argument *arg)
+static int ioctl_read_ddram(struct gpiolcd_display *display, union ioctl_arg *arg)
 {
-	return read_ram(priv->lcd, &arg->ram, HD44780_DDRAM,
-			gpiolcd_layout_room(&priv->lcd->config.layout, arg->ram.address));
+	return ioctl_read_ram(display, &arg->ram, HD44780_DDRAM,
+			      gpiolcd_layout_room(&display->config.layout, arg->ram.address));
 }
 
-static int read_cgram(struct gpiolcd_file *priv, union argument *arg)
+static int ioctl_read_cgram(struct gpiolcd_display *display, union ioctl_arg *arg)
 {
-	return read_ram(priv->lcd, &arg->ram, HD44780_CGRAM,
-			GPIOLCD_CGRAM_SIZE - min_t(u32, arg->ram.address, GPIOLCD_CGRAM_SIZE));
+	return ioctl_read_ram(display, &arg->ram, HD44780_CGRAM,
+			      GPIOLCD_CGRAM_SIZE - min_t(u32, arg->ram.address,
+							 GPIOLCD_CGRAM_SIZE));
 }
 
-static int reinit(struct gpiolcd_file *priv, union argument *arg)
+static int ioctl_reinit(struct gpiolcd_display *display, union ioctl_arg *arg)
 {
-	priv->lcd->restart = true;
+	gpiolcd_update_require(display, GPIOLCD_NEED_INIT);
 	return 0;
 }
 
-static int send_raw(struct gpiolcd_file *priv, union argument *arg)
+static int ioctl_send_raw(struct gpiolcd_display *display, union ioctl_arg *arg)
 {
-	struct gpiolcd_panel *panel = &priv->lcd->panel;
+	struct gpiolcd_panel *panel = &display->panel;
 	const struct gpiolcd_raw *raw = &arg->raw;
 
 	if (!capable(CAP_SYS_RAWIO))
 		return -EPERM;
-	if (raw->chip >= panel->bus.chips || raw->flags & ~GPIOLCD_RAW_DATA || raw->reserved)
+	if (raw->chip >= panel->bus->chips || raw->flags & ~GPIOLCD_RAW_DATA || raw->reserved)
 		return -EINVAL;
 
 	return gpiolcd_panel_raw(panel, array_index_nospec(raw->chip, GPIOLCD_MAX_CHIPS),
@@ -277,77 +281,78 @@ static int send_raw(struct gpiolcd_file *priv, union argument *arg)
 #define MOVES		BIT(2)	/* positions the cursor, which cancels a new page */
 #define ON_PANEL	BIT(3)	/* runs with the panel locked instead of the screen */
 
-static const struct call {
+static const struct ioctl_call {
 	unsigned int cmd;
-	int (*handle)(struct gpiolcd_file *priv, union argument *arg);
+	int (*handle)(struct gpiolcd_display *display, union ioctl_arg *arg);
 	unsigned int flags;
-} calls[] = {
-	{ GPIOLCD_GET_INFO,	 get_info },
-	{ GPIOLCD_CLEAR,	 clear,		WRITES | REPAINTS | MOVES },
-	{ GPIOLCD_HOME,		 home,		WRITES | REPAINTS | MOVES },
-	{ GPIOLCD_GET_CURSOR,	 get_cursor },
-	{ GPIOLCD_SET_CURSOR,	 set_cursor,	WRITES | REPAINTS | MOVES },
-	{ GPIOLCD_MOVE_CURSOR,	 move_cursor,	WRITES | REPAINTS | MOVES },
-	{ GPIOLCD_GET_DISPLAY,	 get_display },
-	{ GPIOLCD_SET_DISPLAY,	 set_display,	WRITES | REPAINTS },
-	{ GPIOLCD_GET_BACKLIGHT, get_backlight },
-	{ GPIOLCD_SET_BACKLIGHT, set_backlight,	WRITES },
-	{ GPIOLCD_GET_ENTRY,	 get_entry },
-	{ GPIOLCD_SET_ENTRY,	 set_entry,	WRITES },
-	{ GPIOLCD_SHIFT,	 shift,		WRITES | REPAINTS },
-	{ GPIOLCD_GET_GLYPH,	 get_glyph },
-	{ GPIOLCD_SET_GLYPH,	 set_glyph,	WRITES | REPAINTS },
-	{ GPIOLCD_RELEASE_GLYPH, release_glyph,	WRITES | REPAINTS },
-	{ GPIOLCD_READ_STATUS,	 read_status,	ON_PANEL },
-	{ GPIOLCD_READ_DDRAM,	 read_ddram,	ON_PANEL },
-	{ GPIOLCD_READ_CGRAM,	 read_cgram,	ON_PANEL },
-	{ GPIOLCD_REINIT,	 reinit,	WRITES | REPAINTS },
-	{ GPIOLCD_SEND_RAW,	 send_raw,	WRITES | ON_PANEL },
+} ioctl_calls[] = {
+	{ GPIOLCD_GET_INFO, ioctl_get_info },
+	{ GPIOLCD_CLEAR, ioctl_clear, WRITES | REPAINTS | MOVES },
+	{ GPIOLCD_HOME, ioctl_home, WRITES | REPAINTS | MOVES },
+	{ GPIOLCD_GET_CURSOR, ioctl_get_cursor },
+	{ GPIOLCD_SET_CURSOR, ioctl_set_cursor, WRITES | REPAINTS | MOVES },
+	{ GPIOLCD_MOVE_CURSOR, ioctl_move_cursor, WRITES | REPAINTS | MOVES },
+	{ GPIOLCD_GET_DISPLAY, ioctl_get_display },
+	{ GPIOLCD_SET_DISPLAY, ioctl_set_display, WRITES | REPAINTS },
+	{ GPIOLCD_GET_BACKLIGHT, ioctl_get_backlight },
+	{ GPIOLCD_SET_BACKLIGHT, ioctl_set_backlight, WRITES },
+	{ GPIOLCD_GET_ENTRY, ioctl_get_entry },
+	{ GPIOLCD_SET_ENTRY, ioctl_set_entry, WRITES },
+	{ GPIOLCD_SHIFT, ioctl_shift, WRITES | REPAINTS },
+	{ GPIOLCD_GET_GLYPH, ioctl_get_glyph },
+	{ GPIOLCD_SET_GLYPH, ioctl_set_glyph, WRITES | REPAINTS },
+	{ GPIOLCD_RELEASE_GLYPH, ioctl_release_glyph, WRITES | REPAINTS },
+	{ GPIOLCD_READ_STATUS, ioctl_read_status, ON_PANEL },
+	{ GPIOLCD_READ_DDRAM, ioctl_read_ddram, ON_PANEL },
+	{ GPIOLCD_READ_CGRAM, ioctl_read_cgram, ON_PANEL },
+	{ GPIOLCD_REINIT, ioctl_reinit, WRITES | REPAINTS },
+	{ GPIOLCD_SEND_RAW, ioctl_send_raw, WRITES | ON_PANEL },
 };
 
-static int call_on_screen(struct file *file, const struct call *call, union argument *arg)
+static int ioctl_call_on_screen(struct gpiolcd_display *display, struct gpiolcd_terminal *term,
+				bool wait, const struct ioctl_call *call, union ioctl_arg *arg)
 {
-	struct gpiolcd_file *priv = file->private_data;
 	int ret;
 
-	ret = gpiolcd_lock(priv->lcd);
+	ret = gpiolcd_update_lock(display);
 	if (ret)
 		return ret;
 
-	ret = call->handle(priv, arg);
+	ret = call->handle(display, arg);
 	if (!ret && call->flags & MOVES)
-		priv->term.new_page = false;
+		term->new_page = false;
 	if (!ret && call->flags & REPAINTS)
-		return gpiolcd_commit(priv->lcd, gpiolcd_blocking(file));
+		return gpiolcd_update_unlock_and_send(display, wait);
 
-	mutex_unlock(&priv->lcd->lock);
+	gpiolcd_update_unlock(display);
 	return ret;
 }
 
-static int call_on_panel(struct file *file, const struct call *call, union argument *arg)
+static int ioctl_call_on_panel(struct gpiolcd_display *display, const struct ioctl_call *call,
+			       union ioctl_arg *arg)
 {
-	struct gpiolcd_file *priv = file->private_data;
 	int ret;
 
-	ret = gpiolcd_lock_panel(priv->lcd);
+	ret = gpiolcd_update_lock_panel(display);
 	if (ret)
 		return ret;
 
-	ret = call->handle(priv, arg);
-	mutex_unlock(&priv->lcd->io_lock);
+	ret = call->handle(display, arg);
+	gpiolcd_update_unlock_panel(display);
 	return ret;
 }
 
-long gpiolcd_ioctl(struct file *file, unsigned int cmd, unsigned long user_arg)
+/* @term is the parser of @file. */
+long gpiolcd_ioctl_call(struct gpiolcd_display *display, struct gpiolcd_terminal *term,
+			struct file *file, unsigned int cmd, void __user *user)
 {
-	void __user *user = (void __user *)user_arg;
-	const struct call *call;
-	union argument arg;
+	const struct ioctl_call *call;
+	union ioctl_arg arg;
 	size_t size;
 	int ret;
 
-	for (call = calls; call->cmd != cmd; call++)
-		if (call == &calls[ARRAY_SIZE(calls) - 1])
+	for (call = ioctl_calls; call->cmd != cmd; call++)
+		if (call == &ioctl_calls[ARRAY_SIZE(ioctl_calls) - 1])
 			return -ENOTTY;
 
 	if (call->flags & WRITES && !(file->f_mode & FMODE_WRITE))
@@ -359,9 +364,9 @@ long gpiolcd_ioctl(struct file *file, unsigned int cmd, unsigned long user_arg)
 		return -EFAULT;
 
 	if (call->flags & ON_PANEL)
-		ret = call_on_panel(file, call, &arg);
+		ret = ioctl_call_on_panel(display, call, &arg);
 	else
-		ret = call_on_screen(file, call, &arg);
+		ret = ioctl_call_on_screen(display, term, gpiolcd_write_waits(file), call, &arg);
 
 	if (!ret && _IOC_DIR(cmd) & _IOC_READ && copy_to_user(user, &arg, size))
 		return -EFAULT;

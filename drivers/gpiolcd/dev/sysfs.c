@@ -1,46 +1,36 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The attributes in /sys/class/gpiolcd/lcdN. They are removed before the display stops. */
 
-#include <linux/sysfs.h>
-
-#include "display.h"
+#include "sysfs.h"
 #include "text/glyphs.h"
+#include "update.h"
 
-static void begin_change(struct gpiolcd *lcd)
+/* The old setting may have garbled the panel, so a new one repaints all of it. */
+static void sysfs_unlock_and_repaint(struct gpiolcd_display *display)
 {
-	mutex_lock(&lcd->io_lock);
-	mutex_lock(&lcd->lock);
-}
-
-/* The old setting may have garbled the panel, so a new one repaints it. */
-static void end_change(struct gpiolcd *lcd)
-{
-	gpiolcd_panel_distrust(&lcd->panel, GPIOLCD_LOST);
-	mutex_unlock(&lcd->lock);
-	mutex_unlock(&lcd->io_lock);
-
-	if (!gpiolcd_lock(lcd))
-		gpiolcd_commit(lcd, true);
+	gpiolcd_update_require(display, GPIOLCD_NEED_RESYNC);
+	gpiolcd_update_unlock_and_send(display, true);
 }
 
 static ssize_t delay_percent_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_gpiolcd(dev)->config.delay_percent);
+	return sysfs_emit(buf, "%u\n", gpiolcd_display_of(dev)->config.settings.delay_percent);
 }
 
 static ssize_t delay_percent_store(struct device *dev, struct device_attribute *attr,
 				   const char *buf, size_t count)
 {
-	struct gpiolcd *lcd = to_gpiolcd(dev);
+	struct gpiolcd_display *display = gpiolcd_display_of(dev);
 	u32 percent;
 
 	if (kstrtou32(buf, 10, &percent) ||
 	    percent < GPIOLCD_MIN_DELAY_PERCENT || percent > GPIOLCD_MAX_DELAY_PERCENT)
 		return -EINVAL;
+	if (gpiolcd_update_lock(display))
+		return -ENODEV;
 
-	begin_change(lcd);
-	lcd->config.delay_percent = percent;
-	end_change(lcd);
+	display->config.settings.delay_percent = percent;
+	sysfs_unlock_and_repaint(display);
 
 	return count;
 }
@@ -48,22 +38,25 @@ static DEVICE_ATTR_RW(delay_percent);
 
 static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", gpiolcd_rom_names[to_gpiolcd(dev)->config.rom]);
+	enum gpiolcd_rom rom = gpiolcd_display_of(dev)->config.settings.rom;
+
+	return sysfs_emit(buf, "%s\n", gpiolcd_config_rom_names[rom]);
 }
 
 static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
 			 const char *buf, size_t count)
 {
-	int rom = sysfs_match_string(gpiolcd_rom_names, buf);
-	struct gpiolcd *lcd = to_gpiolcd(dev);
+	struct gpiolcd_display *display = gpiolcd_display_of(dev);
+	int rom = sysfs_match_string(gpiolcd_config_rom_names, buf);
 
-	if (rom < 0 || !gpiolcd_rom_exists(lcd->config.layout.geo.family, rom))
+	if (rom < 0 || !gpiolcd_config_has_rom(display->config.layout.geo.family, rom))
 		return -EINVAL;
+	if (gpiolcd_update_lock(display))
+		return -ENODEV;
 
-	begin_change(lcd);
-	lcd->config.rom = rom;
-	gpiolcd_glyphs_set_rom(&lcd->screen, rom);
-	end_change(lcd);
+	display->config.settings.rom = rom;
+	gpiolcd_glyphs_set_rom(&display->screen, rom);
+	sysfs_unlock_and_repaint(display);
 
 	return count;
 }
@@ -71,53 +64,58 @@ static DEVICE_ATTR_RW(rom);
 
 static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_gpiolcd(dev)->config.refresh_ms);
+	return sysfs_emit(buf, "%u\n", gpiolcd_display_of(dev)->config.refresh_ms);
 }
 
 static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
 				const char *buf, size_t count)
 {
-	struct gpiolcd *lcd = to_gpiolcd(dev);
+	struct gpiolcd_display *display = gpiolcd_display_of(dev);
 	u32 ms;
 
-	if (kstrtou32(buf, 10, &ms) || !gpiolcd_refresh_valid(ms))
+	if (kstrtou32(buf, 10, &ms) || !gpiolcd_config_refresh_valid(ms))
 		return -EINVAL;
-	if (gpiolcd_lock(lcd))
+	if (gpiolcd_update_lock(display))
 		return -ENODEV;
 
-	lcd->config.refresh_ms = ms;
-	gpiolcd_update_schedule(lcd);
-	mutex_unlock(&lcd->lock);
+	display->config.refresh_ms = ms;
+	gpiolcd_update_schedule_refresh(display);
+	gpiolcd_update_unlock(display);
 
 	return count;
 }
 static DEVICE_ATTR_RW(refresh_ms);
 
+static struct gpiolcd_statistics *sysfs_statistics(struct device *dev)
+{
+	return &gpiolcd_display_of(dev)->panel.statistics;
+}
+
 static ssize_t refreshes_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", atomic_read(&to_gpiolcd(dev)->panel.counters.refreshes));
+	return sysfs_emit(buf, "%u\n", atomic_read(&sysfs_statistics(dev)->refreshes));
 }
 static DEVICE_ATTR_RO(refreshes);
 
 static ssize_t repairs_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", atomic_read(&to_gpiolcd(dev)->panel.counters.repairs));
+	return sysfs_emit(buf, "%u\n", atomic_read(&sysfs_statistics(dev)->repairs));
 }
 static DEVICE_ATTR_RO(repairs);
 
 static ssize_t timeouts_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", atomic_read(&to_gpiolcd(dev)->panel.counters.timeouts));
+	return sysfs_emit(buf, "%u\n", atomic_read(&sysfs_statistics(dev)->timeouts));
 }
 static DEVICE_ATTR_RO(timeouts);
 
 static ssize_t errors_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", atomic_read(&to_gpiolcd(dev)->panel.counters.errors));
+	return sysfs_emit(buf, "%u\n", atomic_read(&sysfs_statistics(dev)->errors));
 }
 static DEVICE_ATTR_RO(errors);
 
-static struct attribute *gpiolcd_attrs[] = {
+static struct attribute *sysfs_attrs[] = {
 	&dev_attr_delay_percent.attr,
 	&dev_attr_rom.attr,
 	&dev_attr_refresh_ms.attr,
@@ -128,11 +126,11 @@ static struct attribute *gpiolcd_attrs[] = {
 	NULL
 };
 
-static const struct attribute_group gpiolcd_group = {
-	.attrs = gpiolcd_attrs,
+static const struct attribute_group sysfs_group = {
+	.attrs = sysfs_attrs,
 };
 
-const struct attribute_group *gpiolcd_groups[] = {
-	&gpiolcd_group,
+const struct attribute_group *gpiolcd_sysfs_groups[] = {
+	&sysfs_group,
 	NULL
 };

@@ -17,67 +17,67 @@
 #define GLYPH_ROWS	8
 
 /* Here the cursor can stand one past the last column, and stays there. */
-static unsigned int column(const struct gpiolcd_screen *screen)
+static unsigned int charlcd_column(const struct gpiolcd_screen *screen)
 {
 	return screen->cursor.col + screen->cursor.past_end;
 }
 
-static void go_to(struct gpiolcd_screen *screen, unsigned int row, unsigned int col)
+static void charlcd_go_to(struct gpiolcd_screen *screen, unsigned int row, unsigned int col)
 {
 	gpiolcd_screen_move_to(screen, row % screen->layout->geo.rows, col);
 	screen->cursor.past_end = col >= screen->layout->geo.cols;
 }
 
-static void step(struct gpiolcd_screen *screen, int by)
+static void charlcd_step(struct gpiolcd_screen *screen, int by)
 {
-	go_to(screen, screen->cursor.row, max((int)column(screen) + by, 0));
+	charlcd_go_to(screen, screen->cursor.row, max((int)charlcd_column(screen) + by, 0));
 }
 
-static void stamp(struct gpiolcd_screen *screen, u32 ch)
+static void charlcd_stamp(struct gpiolcd_screen *screen, u32 ch)
 {
 	if (!screen->cursor.past_end)
 		gpiolcd_glyphs_fill(screen, gpiolcd_screen_cursor_cell(screen), ch);
 }
 
-static void blank_rest(struct gpiolcd_screen *screen)
+static void charlcd_blank_rest(struct gpiolcd_screen *screen)
 {
-	step(screen, 0);
+	charlcd_step(screen, 0);
 	gpiolcd_screen_erase_row(screen, GPIOLCD_FROM_CURSOR);
 }
 
-static void clear(struct gpiolcd_screen *screen)
+static void charlcd_clear(struct gpiolcd_screen *screen)
 {
 	gpiolcd_screen_clear(screen);
-	go_to(screen, 0, 0);
+	charlcd_go_to(screen, 0, 0);
 }
 
-static void do_text(struct gpiolcd_screen *screen, u8 byte)
+static void charlcd_do_text(struct gpiolcd_screen *screen, u8 byte)
 {
 	switch (byte) {
 	case '\b':
-		step(screen, -1);
-		stamp(screen, ' ');
+		charlcd_step(screen, -1);
+		charlcd_stamp(screen, ' ');
 		break;
 	case '\f':
-		clear(screen);
+		charlcd_clear(screen);
 		break;
 	case '\n':
-		blank_rest(screen);
-		go_to(screen, screen->cursor.row + 1, 0);
+		charlcd_blank_rest(screen);
+		charlcd_go_to(screen, screen->cursor.row + 1, 0);
 		break;
 	case '\r':
-		go_to(screen, screen->cursor.row, 0);
+		charlcd_go_to(screen, screen->cursor.row, 0);
 		break;
 	default:
-		stamp(screen, byte == '\t' ? ' ' : GPIOLCD_RAW_BASE + byte);
-		step(screen, 1);
+		charlcd_stamp(screen, byte == '\t' ? ' ' : GPIOLCD_RAW_BASE + byte);
+		charlcd_step(screen, 1);
 	}
 }
 
 /* Any run of xNUMBER and yNUMBER, up to a semicolon. If one is malformed, none counts. */
-static void do_position(struct gpiolcd_screen *screen, const u8 *text)
+static void charlcd_do_position(struct gpiolcd_screen *screen, const u8 *text)
 {
-	unsigned int place[] = { column(screen), screen->cursor.row };
+	unsigned int place[] = { charlcd_column(screen), screen->cursor.row };
 
 	while ((*text == 'x' || *text == 'y') && isdigit(text[1])) {
 		unsigned int *value = &place[*text++ - 'x'];
@@ -87,11 +87,11 @@ static void do_position(struct gpiolcd_screen *screen, const u8 *text)
 	}
 
 	if (*text == ';')
-		go_to(screen, place[1], place[0]);
+		charlcd_go_to(screen, place[1], place[0]);
 }
 
 /* The glyph's code as a digit, then two hex digits a row, up to a semicolon. */
-static void do_glyph(struct gpiolcd_screen *screen, const u8 *text)
+static void charlcd_do_glyph(struct gpiolcd_screen *screen, const u8 *text)
 {
 	unsigned int code = *text - '0', digits = 0;
 	u8 rows[GLYPH_ROWS] = {};
@@ -108,40 +108,41 @@ static void do_glyph(struct gpiolcd_screen *screen, const u8 *text)
 		}
 	}
 
-	gpiolcd_glyphs_define(screen, gpiolcd_code_to_slot(screen->layout, code), rows, digits / 2);
+	gpiolcd_glyphs_define(screen, gpiolcd_layout_code_slot(screen->layout, code), rows,
+			      digits / 2);
 }
 
-static void want_light(struct gpiolcd_charlcd *parser, bool on)
+static void charlcd_want_light(struct gpiolcd_charlcd *parser, bool on)
 {
 	parser->wants &= ~(GPIOLCD_WANT_LIGHT | GPIOLCD_WANT_DARK);
 	parser->wants |= on ? GPIOLCD_WANT_LIGHT : GPIOLCD_WANT_DARK;
 }
 
-static void do_restart(struct gpiolcd_charlcd *parser)
+static void charlcd_do_restart(struct gpiolcd_charlcd *parser)
 {
 	gpiolcd_screen_reset(parser->screen);
-	parser->screen->display |= GPIOLCD_DISPLAY_CURSOR | GPIOLCD_DISPLAY_BLINK;
+	parser->screen->flags |= GPIOLCD_DISPLAY_CURSOR | GPIOLCD_DISPLAY_BLINK;
 	parser->wants |= GPIOLCD_WANT_RESTART;
-	want_light(parser, false);
+	charlcd_want_light(parser, false);
 }
 
-/* ESC [ L and one character. The font is part of the glass, so f and F do nothing. */
-static void do_command(struct gpiolcd_charlcd *parser, u8 command)
+/* ESC [ L and one character. The panel fixes the font, so f and F do nothing. */
+static void charlcd_do_command(struct gpiolcd_charlcd *parser, u8 command)
 {
 	struct gpiolcd_screen *screen = parser->screen;
 
 	switch (command) {
 	case 'D':
 	case 'd':
-		gpiolcd_screen_set_display(screen, GPIOLCD_DISPLAY_ON, isupper(command));
+		gpiolcd_screen_set_flag(screen, GPIOLCD_DISPLAY_ON, isupper(command));
 		break;
 	case 'C':
 	case 'c':
-		gpiolcd_screen_set_display(screen, GPIOLCD_DISPLAY_CURSOR, isupper(command));
+		gpiolcd_screen_set_flag(screen, GPIOLCD_DISPLAY_CURSOR, isupper(command));
 		break;
 	case 'B':
 	case 'b':
-		gpiolcd_screen_set_display(screen, GPIOLCD_DISPLAY_BLINK, isupper(command));
+		gpiolcd_screen_set_flag(screen, GPIOLCD_DISPLAY_BLINK, isupper(command));
 		break;
 	case 'N':
 	case 'n':
@@ -149,30 +150,30 @@ static void do_command(struct gpiolcd_charlcd *parser, u8 command)
 		break;
 	case '+':
 	case '-':
-		want_light(parser, command == '+');
+		charlcd_want_light(parser, command == '+');
 		break;
 	case '*':
 		parser->wants |= GPIOLCD_WANT_FLASH;
 		break;
 	case 'l':
 	case 'r':
-		step(screen, command == 'l' ? -1 : 1);
+		charlcd_step(screen, command == 'l' ? -1 : 1);
 		break;
 	case 'L':
 	case 'R':
 		gpiolcd_screen_shift(screen, command == 'L' ? GPIOLCD_LEFT : GPIOLCD_RIGHT);
 		break;
 	case 'k':
-		blank_rest(screen);
+		charlcd_blank_rest(screen);
 		break;
 	case 'I':
-		do_restart(parser);
+		charlcd_do_restart(parser);
 		break;
 	}
 }
 
 /* Carries the sequence out if its latest byte ends it, and returns whether it did. */
-static bool try_sequence(struct gpiolcd_charlcd *parser)
+static bool charlcd_try_sequence(struct gpiolcd_charlcd *parser)
 {
 	const u8 *sequence = parser->sequence;
 	u8 last = sequence[parser->length - 1];
@@ -182,9 +183,9 @@ static bool try_sequence(struct gpiolcd_charlcd *parser)
 
 	if (sequence[1] != 'L') {
 		if (parser->length == 2 && last == 'H')
-			go_to(parser->screen, 0, 0);
+			charlcd_go_to(parser->screen, 0, 0);
 		else if (parser->length == 3 && sequence[1] == '2' && last == 'J')
-			clear(parser->screen);
+			charlcd_clear(parser->screen);
 		return last >= '@';
 	}
 
@@ -192,13 +193,13 @@ static bool try_sequence(struct gpiolcd_charlcd *parser)
 		return false;
 
 	if (sequence[2] != 'G' && sequence[2] != 'x' && sequence[2] != 'y')
-		do_command(parser, last);
+		charlcd_do_command(parser, last);
 	else if (last != ';')
 		return false;
 	else if (sequence[2] == 'G')
-		do_glyph(parser->screen, sequence + 3);
+		charlcd_do_glyph(parser->screen, sequence + 3);
 	else
-		do_position(parser->screen, sequence + 2);
+		charlcd_do_position(parser->screen, sequence + 2);
 
 	return true;
 }
@@ -214,11 +215,11 @@ unsigned int gpiolcd_charlcd_write(struct gpiolcd_charlcd *parser, const u8 *byt
 			parser->length = 0;
 		} else if (parser->escaped && *bytes != '\n') {
 			parser->sequence[parser->length++] = *bytes;
-			parser->escaped = !try_sequence(parser) &&
+			parser->escaped = !charlcd_try_sequence(parser) &&
 					  parser->length < sizeof(parser->sequence);
 		} else {
 			parser->escaped = false;
-			do_text(parser->screen, *bytes);
+			charlcd_do_text(parser->screen, *bytes);
 		}
 	}
 

@@ -8,24 +8,24 @@
 
 #define FIRST_KANA	0x3040
 
-static int compare_rom(const void *ch, const void *entry)
+static int charset_compare_rom(const void *ch, const void *entry)
 {
 	return *(const int *)ch - (int)((const struct gpiolcd_rom_entry *)entry)->ch;
 }
 
 /* The entries of the other tables all begin with a u16. */
-static int compare(const void *ch, const void *entry)
+static int charset_compare(const void *ch, const void *entry)
 {
 	return *(const int *)ch - *(const u16 *)entry;
 }
 
-static const void *find(const struct gpiolcd_table *table, u32 ch,
-			int (*cmp)(const void *ch, const void *entry))
+static const void *charset_find(const struct gpiolcd_table *table, u32 ch,
+				int (*cmp)(const void *ch, const void *entry))
 {
 	return bsearch(&ch, table->entries, table->count, table->size, cmp);
 }
 
-static bool in_every_rom(u32 ch)
+static bool charset_in_every_rom(u32 ch)
 {
 	return ch >= ' ' && ch <= 'z' && ch != '\\';
 }
@@ -35,10 +35,10 @@ int gpiolcd_charset_code(enum gpiolcd_rom rom, u32 ch)
 {
 	const struct gpiolcd_rom_entry *entry;
 
-	if (in_every_rom(ch) || gpiolcd_is_raw(ch))
+	if (charset_in_every_rom(ch) || gpiolcd_charset_is_raw(ch))
 		return ch & 0xff;
 
-	entry = find(&gpiolcd_rom_tables[rom], ch, compare_rom);
+	entry = charset_find(&gpiolcd_rom_tables[rom], ch, charset_compare_rom);
 	return entry ? entry->code : -1;
 }
 
@@ -48,7 +48,7 @@ u32 gpiolcd_charset_char(enum gpiolcd_rom rom, u8 code)
 	const struct gpiolcd_rom_entry *entries = gpiolcd_rom_tables[rom].entries;
 	unsigned int i;
 
-	if (in_every_rom(code))
+	if (charset_in_every_rom(code))
 		return code;
 
 	for (i = 0; i < gpiolcd_rom_tables[rom].count; i++)
@@ -61,7 +61,8 @@ u32 gpiolcd_charset_char(enum gpiolcd_rom rom, u8 code)
 /* Returns GPIOLCD_FONT_ROWS rows from the built-in font, or NULL. */
 const u8 *gpiolcd_charset_picture(u32 ch)
 {
-	const struct gpiolcd_font_entry *entry = find(&gpiolcd_font_table, ch, compare);
+	const struct gpiolcd_font_entry *entry = charset_find(&gpiolcd_font_table, ch,
+							      charset_compare);
 
 	return entry ? entry->rows : NULL;
 }
@@ -69,13 +70,14 @@ const u8 *gpiolcd_charset_picture(u32 ch)
 /* Returns a plainer character, or 0. Asking again and again always ends in 0. */
 u32 gpiolcd_charset_plain(u32 ch)
 {
-	const struct gpiolcd_composed_entry *composed = find(&gpiolcd_composed_table, ch, compare);
+	const struct gpiolcd_composed_entry *composed = charset_find(&gpiolcd_composed_table, ch,
+								     charset_compare);
 	const struct gpiolcd_plain_entry *entry;
 
 	if (composed)
 		return composed->base;
 
-	entry = find(&gpiolcd_plain_table, ch, compare);
+	entry = charset_find(&gpiolcd_plain_table, ch, charset_compare);
 	return entry ? entry->plain : 0;
 }
 
@@ -95,7 +97,7 @@ u32 gpiolcd_charset_compose(u32 base, u32 mark)
 /* The parts of a kana with a sound mark, which takes a cell of its own; or NULL. */
 const struct gpiolcd_composed_entry *gpiolcd_charset_voiced(u32 ch)
 {
-	return ch < FIRST_KANA ? NULL : find(&gpiolcd_composed_table, ch, compare);
+	return ch < FIRST_KANA ? NULL : charset_find(&gpiolcd_composed_table, ch, charset_compare);
 }
 
 /* Whether a character from DEL on takes no cell. */

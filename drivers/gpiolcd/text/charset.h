@@ -15,7 +15,7 @@ u32 gpiolcd_charset_compose(u32 base, u32 mark);
 const struct gpiolcd_composed_entry *gpiolcd_charset_voiced(u32 ch);
 bool gpiolcd_charset_invisible(u32 ch);
 
-static inline bool gpiolcd_is_raw(u32 ch)
+static inline bool gpiolcd_charset_is_raw(u32 ch)
 {
 	return (ch & ~0xff) == GPIOLCD_RAW_BASE;
 }

@@ -13,19 +13,19 @@
 /* The Linux console's ESC ] P nrrggbb, which has no terminator. */
 #define PALETTE_LENGTH	9
 
-static enum gpiolcd_token enter(struct gpiolcd_escape *esc, enum gpiolcd_escape_state state)
+static enum gpiolcd_token escape_enter(struct gpiolcd_escape *esc, enum gpiolcd_escape_state state)
 {
 	esc->state = state;
 	return GPIOLCD_TOKEN_NONE;
 }
 
-static enum gpiolcd_token finish(struct gpiolcd_escape *esc, enum gpiolcd_token token)
+static enum gpiolcd_token escape_finish(struct gpiolcd_escape *esc, enum gpiolcd_token token)
 {
 	esc->state = GPIOLCD_IN_TEXT;
 	return esc->foreign ? GPIOLCD_TOKEN_NONE : token;
 }
 
-static enum gpiolcd_token in_esc(struct gpiolcd_escape *esc, u8 ch)
+static enum gpiolcd_token escape_in_esc(struct gpiolcd_escape *esc, u8 ch)
 {
 	if (ch < '0') {
 		if (esc->prefix)
@@ -37,24 +37,24 @@ static enum gpiolcd_token in_esc(struct gpiolcd_escape *esc, u8 ch)
 	if (!esc->prefix) {
 		switch (ch) {
 		case '[':
-			return enter(esc, GPIOLCD_IN_CSI);
+			return escape_enter(esc, GPIOLCD_IN_CSI);
 		case ']':
-			return enter(esc, GPIOLCD_IN_OSC);
+			return escape_enter(esc, GPIOLCD_IN_OSC);
 		case 'P':
 		case 'X':
 		case '^':
 		case '_':
-			return enter(esc, GPIOLCD_IN_STRING);
+			return escape_enter(esc, GPIOLCD_IN_STRING);
 		}
 	}
 
-	return finish(esc, GPIOLCD_TOKEN_ESC);
+	return escape_finish(esc, GPIOLCD_TOKEN_ESC);
 }
 
-static enum gpiolcd_token in_csi(struct gpiolcd_escape *esc, u8 ch)
+static enum gpiolcd_token escape_in_csi(struct gpiolcd_escape *esc, u8 ch)
 {
 	if (ch >= '@')
-		return finish(esc, GPIOLCD_TOKEN_CSI);
+		return escape_finish(esc, GPIOLCD_TOKEN_CSI);
 
 	if (ch >= '0' && ch <= '9') {
 		if (esc->last < GPIOLCD_ESCAPE_MAX_PARAMS)
@@ -72,16 +72,16 @@ static enum gpiolcd_token in_csi(struct gpiolcd_escape *esc, u8 ch)
 }
 
 /* A string ends at BEL, or at ESC \ which is a sequence of its own. */
-static enum gpiolcd_token in_string(struct gpiolcd_escape *esc, u32 ch)
+static enum gpiolcd_token escape_in_string(struct gpiolcd_escape *esc, u32 ch)
 {
 	if (ch == BEL || (esc->state == GPIOLCD_IN_OSC && ch == 'R'))
-		return enter(esc, GPIOLCD_IN_TEXT);
+		return escape_enter(esc, GPIOLCD_IN_TEXT);
 
 	if (esc->state == GPIOLCD_IN_OSC)
-		return enter(esc, ch == 'P' ? GPIOLCD_IN_PALETTE : GPIOLCD_IN_STRING);
+		return escape_enter(esc, ch == 'P' ? GPIOLCD_IN_PALETTE : GPIOLCD_IN_STRING);
 
 	if (esc->state == GPIOLCD_IN_PALETTE && esc->length == PALETTE_LENGTH)
-		return enter(esc, GPIOLCD_IN_TEXT);
+		return escape_enter(esc, GPIOLCD_IN_TEXT);
 
 	return GPIOLCD_TOKEN_NONE;
 }
@@ -100,7 +100,7 @@ enum gpiolcd_token gpiolcd_escape_feed(struct gpiolcd_escape *esc, u32 ch)
 		goto abandon;
 
 	if (esc->state != GPIOLCD_IN_ESC && esc->state != GPIOLCD_IN_CSI)
-		return in_string(esc, ch);
+		return escape_in_string(esc, ch);
 
 	if (ch > DEL)
 		goto abandon;
@@ -109,7 +109,7 @@ enum gpiolcd_token gpiolcd_escape_feed(struct gpiolcd_escape *esc, u32 ch)
 	if (ch < ' ' || ch == DEL)
 		return ch > BEL ? GPIOLCD_TOKEN_TEXT : GPIOLCD_TOKEN_NONE;
 
-	return esc->state == GPIOLCD_IN_ESC ? in_esc(esc, ch) : in_csi(esc, ch);
+	return esc->state == GPIOLCD_IN_ESC ? escape_in_esc(esc, ch) : escape_in_csi(esc, ch);
 
 abandon:
 	esc->state = GPIOLCD_IN_TEXT;

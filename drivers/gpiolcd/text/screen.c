@@ -9,33 +9,33 @@
 
 #define TAB_WIDTH	4
 
-static void blank(struct gpiolcd_screen *screen, unsigned int from, unsigned int to)
+static void screen_blank(struct gpiolcd_screen *screen, unsigned int from, unsigned int to)
 {
 	while (from < to)
 		screen->cells[from++] = (struct gpiolcd_cell){ .ch = ' ', .code = ' ' };
 }
 
-static bool leftward(const struct gpiolcd_screen *screen)
+static bool screen_leftward(const struct gpiolcd_screen *screen)
 {
 	return screen->entry & GPIOLCD_ENTRY_LEFTWARD;
 }
 
 /* Turns a column into its distance from the start of the row, and back. */
-static unsigned int from_start(const struct gpiolcd_screen *screen, unsigned int col)
+static unsigned int screen_from_start(const struct gpiolcd_screen *screen, unsigned int col)
 {
-	return leftward(screen) ? screen->layout->geo.cols - 1 - col : col;
+	return screen_leftward(screen) ? screen->layout->geo.cols - 1 - col : col;
 }
 
 /* Go to @distance from the start of the row. A scroll that is due stays due. */
-static void go_along(struct gpiolcd_screen *screen, unsigned int distance)
+static void screen_go_along(struct gpiolcd_screen *screen, unsigned int distance)
 {
 	unsigned int last = screen->layout->geo.cols - 1;
 
-	screen->cursor.col = from_start(screen, min(distance, last));
+	screen->cursor.col = screen_from_start(screen, min(distance, last));
 	screen->cursor.past_end = distance > last;
 }
 
-static void scroll_if_due(struct gpiolcd_screen *screen)
+static void screen_scroll_if_due(struct gpiolcd_screen *screen)
 {
 	unsigned int cols = screen->layout->geo.cols;
 	unsigned int kept = screen->layout->cells - cols;
@@ -44,22 +44,22 @@ static void scroll_if_due(struct gpiolcd_screen *screen)
 		return;
 
 	memmove(screen->cells, screen->cells + cols, kept * sizeof(*screen->cells));
-	blank(screen, kept, kept + cols);
+	screen_blank(screen, kept, kept + cols);
 	screen->cursor.scroll_due = false;
 }
 
 /* Move all text one column towards the start of its row. */
-static void push_rows(struct gpiolcd_screen *screen)
+static void screen_push_rows(struct gpiolcd_screen *screen)
 {
 	unsigned int cols = screen->layout->geo.cols;
-	unsigned int end = from_start(screen, cols - 1);
-	bool right = leftward(screen);
+	unsigned int end = screen_from_start(screen, cols - 1);
+	bool right = screen_leftward(screen);
 	unsigned int row;
 
 	for (row = 0; row < screen->layout->cells; row += cols) {
 		memmove(screen->cells + row + right, screen->cells + row + !right,
 			(cols - 1) * sizeof(*screen->cells));
-		blank(screen, row + end, row + end + 1);
+		screen_blank(screen, row + end, row + end + 1);
 	}
 }
 
@@ -75,7 +75,7 @@ void gpiolcd_screen_init(struct gpiolcd_screen *screen, const struct gpiolcd_lay
 /* Reset text, cursor and modes. User glyphs stay. */
 void gpiolcd_screen_reset(struct gpiolcd_screen *screen)
 {
-	screen->display = GPIOLCD_DISPLAY_ON;
+	screen->flags = GPIOLCD_DISPLAY_ON;
 	screen->entry = 0;
 	screen->wrap = true;
 	screen->one_line = false;
@@ -85,14 +85,14 @@ void gpiolcd_screen_reset(struct gpiolcd_screen *screen)
 
 void gpiolcd_screen_clear(struct gpiolcd_screen *screen)
 {
-	blank(screen, 0, screen->layout->cells);
+	screen_blank(screen, 0, screen->layout->cells);
 	gpiolcd_screen_home(screen);
 }
 
 void gpiolcd_screen_home(struct gpiolcd_screen *screen)
 {
 	screen->shift = 0;
-	gpiolcd_screen_move_to(screen, 0, from_start(screen, 0));
+	gpiolcd_screen_move_to(screen, 0, screen_from_start(screen, 0));
 }
 
 /* Position the cursor, clamped to the screen. Cancels a wrap or scroll that waits. */
@@ -124,27 +124,27 @@ unsigned int gpiolcd_screen_put(struct gpiolcd_screen *screen, u32 ch)
 			return GPIOLCD_NO_CELL;
 		gpiolcd_screen_newline(screen);
 	}
-	scroll_if_due(screen);
+	screen_scroll_if_due(screen);
 
 	cell = gpiolcd_screen_cursor_cell(screen);
-	distance = from_start(screen, screen->cursor.col);
+	distance = screen_from_start(screen, screen->cursor.col);
 	gpiolcd_glyphs_fill(screen, cell, ch);
 
 	if (!(screen->entry & GPIOLCD_ENTRY_SHIFT)) {
-		go_along(screen, distance + 1);
+		screen_go_along(screen, distance + 1);
 		return cell;
 	}
 
-	push_rows(screen);
+	screen_push_rows(screen);
 	if (!distance)
 		return GPIOLCD_NO_CELL;
 
-	return leftward(screen) ? cell + 1 : cell - 1;
+	return screen_leftward(screen) ? cell + 1 : cell - 1;
 }
 
 void gpiolcd_screen_newline(struct gpiolcd_screen *screen)
 {
-	scroll_if_due(screen);
+	screen_scroll_if_due(screen);
 	gpiolcd_screen_return(screen);
 
 	if (screen->cursor.row == screen->layout->geo.rows - 1)
@@ -155,22 +155,24 @@ void gpiolcd_screen_newline(struct gpiolcd_screen *screen)
 
 void gpiolcd_screen_return(struct gpiolcd_screen *screen)
 {
-	go_along(screen, 0);
+	screen_go_along(screen, 0);
 }
 
 void gpiolcd_screen_backspace(struct gpiolcd_screen *screen)
 {
-	go_along(screen, max(from_start(screen, screen->cursor.col), 1U) - 1);
+	screen_go_along(screen, max(screen_from_start(screen, screen->cursor.col), 1U) - 1);
 }
 
 void gpiolcd_screen_tab(struct gpiolcd_screen *screen)
 {
-	go_along(screen, (from_start(screen, screen->cursor.col) / TAB_WIDTH + 1) * TAB_WIDTH);
+	unsigned int distance = screen_from_start(screen, screen->cursor.col);
+
+	screen_go_along(screen, (distance / TAB_WIDTH + 1) * TAB_WIDTH);
 }
 
 /* Erase within the cells from @start up to @end, which hold the cursor. */
-static void erase(struct gpiolcd_screen *screen, enum gpiolcd_extent extent,
-		  unsigned int start, unsigned int end)
+static void screen_erase(struct gpiolcd_screen *screen, enum gpiolcd_extent extent,
+			 unsigned int start, unsigned int end)
 {
 	unsigned int cell = gpiolcd_screen_cursor_cell(screen);
 
@@ -179,7 +181,7 @@ static void erase(struct gpiolcd_screen *screen, enum gpiolcd_extent extent,
 	else if (extent == GPIOLCD_TO_CURSOR)
 		end = cell + 1;
 
-	blank(screen, start, end);
+	screen_blank(screen, start, end);
 }
 
 /*
@@ -192,15 +194,16 @@ void gpiolcd_screen_erase_row(struct gpiolcd_screen *screen, enum gpiolcd_extent
 	unsigned int cols = screen->layout->geo.cols;
 
 	if (!screen->cursor.scroll_due)
-		erase(screen, extent, screen->cursor.row * cols, (screen->cursor.row + 1) * cols);
+		screen_erase(screen, extent, screen->cursor.row * cols,
+			     (screen->cursor.row + 1) * cols);
 }
 
 void gpiolcd_screen_erase(struct gpiolcd_screen *screen, enum gpiolcd_extent extent)
 {
 	if (!screen->cursor.scroll_due)
-		erase(screen, extent, 0, screen->layout->cells);
+		screen_erase(screen, extent, 0, screen->layout->cells);
 	else if (extent != GPIOLCD_FROM_CURSOR)
-		blank(screen, 0, screen->layout->cells);
+		screen_blank(screen, 0, screen->layout->cells);
 }
 
 void gpiolcd_screen_shift(struct gpiolcd_screen *screen, enum gpiolcd_direction direction)
@@ -210,12 +213,12 @@ void gpiolcd_screen_shift(struct gpiolcd_screen *screen, enum gpiolcd_direction 
 	screen->shift = (screen->shift + (direction == GPIOLCD_LEFT ? 1 : length - 1)) % length;
 }
 
-void gpiolcd_screen_set_display(struct gpiolcd_screen *screen, u32 flag, bool on)
+void gpiolcd_screen_set_flag(struct gpiolcd_screen *screen, u32 flag, bool on)
 {
 	if (on)
-		screen->display |= flag;
+		screen->flags |= flag;
 	else
-		screen->display &= ~flag;
+		screen->flags &= ~flag;
 }
 
 void gpiolcd_screen_set_entry(struct gpiolcd_screen *screen, u32 entry)

@@ -35,7 +35,7 @@ struct gpiolcd_cursor {
  * @cells: the text, in reading order
  * @cursor: the cursor
  * @saved: the cursor as ESC 7 left it
- * @display: GPIOLCD_DISPLAY_* flags
+ * @flags: GPIOLCD_DISPLAY_* flags
  * @entry: GPIOLCD_ENTRY_* flags
  * @wrap: text goes on in the next row instead of being dropped
  * @one_line: only the first line of the chip is shown
@@ -50,7 +50,7 @@ struct gpiolcd_screen {
 	struct gpiolcd_cell cells[GPIOLCD_MAX_CELLS];
 	struct gpiolcd_cursor cursor;
 	struct gpiolcd_cursor saved;
-	u32 display;
+	u32 flags;
 	u32 entry;
 	bool wrap;
 	bool one_line;
@@ -83,7 +83,7 @@ void gpiolcd_screen_tab(struct gpiolcd_screen *screen);
 void gpiolcd_screen_erase_row(struct gpiolcd_screen *screen, enum gpiolcd_extent extent);
 void gpiolcd_screen_erase(struct gpiolcd_screen *screen, enum gpiolcd_extent extent);
 void gpiolcd_screen_shift(struct gpiolcd_screen *screen, enum gpiolcd_direction direction);
-void gpiolcd_screen_set_display(struct gpiolcd_screen *screen, u32 flag, bool on);
+void gpiolcd_screen_set_flag(struct gpiolcd_screen *screen, u32 flag, bool on);
 void gpiolcd_screen_set_entry(struct gpiolcd_screen *screen, u32 entry);
 
 static inline unsigned int gpiolcd_screen_cursor_cell(const struct gpiolcd_screen *screen)

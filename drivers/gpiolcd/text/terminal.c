@@ -14,32 +14,32 @@
 #define FIRST_ACCENT	0x0300
 #define LAST_ACCENT	0x036f
 
-static void open_page(struct gpiolcd_terminal *term)
+static void terminal_open_page(struct gpiolcd_terminal *term)
 {
 	if (term->new_page)
 		gpiolcd_screen_clear(term->screen);
 	term->new_page = false;
 }
 
-static void move_to(struct gpiolcd_terminal *term, int row, int col)
+static void terminal_move_to(struct gpiolcd_terminal *term, int row, int col)
 {
 	term->new_page = false;
 	term->letter = 0;
 	gpiolcd_screen_move_to(term->screen, row, col);
 }
 
-static void restore_cursor(struct gpiolcd_terminal *term)
+static void terminal_restore_cursor(struct gpiolcd_terminal *term)
 {
 	term->new_page = false;
 	term->letter = 0;
 	gpiolcd_screen_restore(term->screen);
 }
 
-static void print(struct gpiolcd_terminal *term, u32 ch)
+static void terminal_print(struct gpiolcd_terminal *term, u32 ch)
 {
 	const struct gpiolcd_composed_entry *kana = gpiolcd_charset_voiced(ch);
 
-	open_page(term);
+	terminal_open_page(term);
 	if (kana) {
 		gpiolcd_screen_put(term->screen, kana->base);
 		ch = kana->mark;
@@ -50,7 +50,7 @@ static void print(struct gpiolcd_terminal *term, u32 ch)
 }
 
 /* The letter was shown without waiting for this, and another writer may have moved it. */
-static void add_accent(struct gpiolcd_terminal *term, u32 accent)
+static void terminal_add_accent(struct gpiolcd_terminal *term, u32 accent)
 {
 	u32 ch;
 
@@ -64,7 +64,7 @@ static void add_accent(struct gpiolcd_terminal *term, u32 accent)
 	}
 }
 
-static void do_control(struct gpiolcd_terminal *term, u8 ch)
+static void terminal_do_control(struct gpiolcd_terminal *term, u8 ch)
 {
 	struct gpiolcd_screen *screen = term->screen;
 
@@ -72,11 +72,11 @@ static void do_control(struct gpiolcd_terminal *term, u8 ch)
 
 	switch (ch) {
 	case '\n':
-		open_page(term);
+		terminal_open_page(term);
 		gpiolcd_screen_newline(screen);
 		break;
 	case '\t':
-		open_page(term);
+		terminal_open_page(term);
 		gpiolcd_screen_tab(screen);
 		break;
 	case '\f':
@@ -92,19 +92,19 @@ static void do_control(struct gpiolcd_terminal *term, u8 ch)
 	}
 }
 
-static void do_text(struct gpiolcd_terminal *term, u32 ch)
+static void terminal_do_text(struct gpiolcd_terminal *term, u32 ch)
 {
 	if (term->raw && ch >= GPIOLCD_CGRAM_CODES)
-		print(term, GPIOLCD_RAW_BASE + ch);
+		terminal_print(term, GPIOLCD_RAW_BASE + ch);
 	else if (ch >= GPIOLCD_MAX_GLYPHS && ch < ' ')
-		do_control(term, ch);
+		terminal_do_control(term, ch);
 	else if (ch >= FIRST_ACCENT && ch <= LAST_ACCENT)
-		add_accent(term, ch);
+		terminal_add_accent(term, ch);
 	else if (ch <= '~' || !gpiolcd_charset_invisible(ch))
-		print(term, ch);
+		terminal_print(term, ch);
 }
 
-static void do_esc(struct gpiolcd_terminal *term, u8 final)
+static void terminal_do_esc(struct gpiolcd_terminal *term, u8 final)
 {
 	if (term->escape.prefix == '%' && (final == '@' || final == 'G'))
 		term->raw = final == '@';
@@ -116,7 +116,7 @@ static void do_esc(struct gpiolcd_terminal *term, u8 final)
 		term->screen->saved = term->screen->cursor;
 		break;
 	case '8':
-		restore_cursor(term);
+		terminal_restore_cursor(term);
 		break;
 	case 'c':
 		term->new_page = false;
@@ -126,7 +126,7 @@ static void do_esc(struct gpiolcd_terminal *term, u8 final)
 	}
 }
 
-static void set_modes(struct gpiolcd_terminal *term, bool on)
+static void terminal_set_modes(struct gpiolcd_terminal *term, bool on)
 {
 	unsigned int i;
 
@@ -136,16 +136,16 @@ static void set_modes(struct gpiolcd_terminal *term, bool on)
 			term->screen->wrap = on;
 			break;
 		case MODE_BLINK:
-			gpiolcd_screen_set_display(term->screen, GPIOLCD_DISPLAY_BLINK, on);
+			gpiolcd_screen_set_flag(term->screen, GPIOLCD_DISPLAY_BLINK, on);
 			break;
 		case MODE_CURSOR:
-			gpiolcd_screen_set_display(term->screen, GPIOLCD_DISPLAY_CURSOR, on);
+			gpiolcd_screen_set_flag(term->screen, GPIOLCD_DISPLAY_CURSOR, on);
 			break;
 		}
 	}
 }
 
-static void do_csi(struct gpiolcd_terminal *term, u8 final)
+static void terminal_do_csi(struct gpiolcd_terminal *term, u8 final)
 {
 	struct gpiolcd_screen *screen = term->screen;
 	const u16 *params = term->escape.params;
@@ -155,32 +155,32 @@ static void do_csi(struct gpiolcd_terminal *term, u8 final)
 
 	if (term->escape.prefix) {
 		if (term->escape.prefix == '?' && (final == 'h' || final == 'l'))
-			set_modes(term, final == 'h');
+			terminal_set_modes(term, final == 'h');
 		return;
 	}
 
 	switch (final) {
 	case 'H':
 	case 'f':
-		move_to(term, n - 1, params[1] - 1);
+		terminal_move_to(term, n - 1, params[1] - 1);
 		break;
 	case 'A':
-		move_to(term, row - n, col);
+		terminal_move_to(term, row - n, col);
 		break;
 	case 'B':
-		move_to(term, row + n, col);
+		terminal_move_to(term, row + n, col);
 		break;
 	case 'C':
-		move_to(term, row, col + n);
+		terminal_move_to(term, row, col + n);
 		break;
 	case 'D':
-		move_to(term, row, col - n);
+		terminal_move_to(term, row, col - n);
 		break;
 	case 'G':
-		move_to(term, row, n - 1);
+		terminal_move_to(term, row, n - 1);
 		break;
 	case 'd':
-		move_to(term, n - 1, col);
+		terminal_move_to(term, n - 1, col);
 		break;
 	case 'J':
 		/* 3 is the whole screen too, along with a scrollback that we lack. */
@@ -195,32 +195,33 @@ static void do_csi(struct gpiolcd_terminal *term, u8 final)
 		screen->saved = screen->cursor;
 		break;
 	case 'u':
-		restore_cursor(term);
+		terminal_restore_cursor(term);
 		break;
 	}
 }
 
-static void receive(struct gpiolcd_terminal *term, u32 ch)
+static void terminal_receive(struct gpiolcd_terminal *term, u32 ch)
 {
 	switch (gpiolcd_escape_feed(&term->escape, ch)) {
 	case GPIOLCD_TOKEN_TEXT:
-		do_text(term, ch);
+		terminal_do_text(term, ch);
 		break;
 	case GPIOLCD_TOKEN_ESC:
-		do_esc(term, ch);
+		terminal_do_esc(term, ch);
 		break;
 	case GPIOLCD_TOKEN_CSI:
-		do_csi(term, ch);
+		terminal_do_csi(term, ch);
 		break;
 	case GPIOLCD_TOKEN_NONE:
 		break;
 	}
 }
 
-static void receive_all(struct gpiolcd_terminal *term, const u32 *chars, unsigned int count)
+static void terminal_receive_all(struct gpiolcd_terminal *term, const u32 *chars,
+				 unsigned int count)
 {
 	while (count--)
-		receive(term, *chars++);
+		terminal_receive(term, *chars++);
 }
 
 void gpiolcd_terminal_write(struct gpiolcd_terminal *term, const u8 *bytes, size_t count)
@@ -229,9 +230,10 @@ void gpiolcd_terminal_write(struct gpiolcd_terminal *term, const u8 *bytes, size
 
 	for (; count; count--, bytes++) {
 		if (term->raw || (*bytes <= '~' && !term->utf8.count))
-			receive(term, *bytes);
+			terminal_receive(term, *bytes);
 		else
-			receive_all(term, chars, gpiolcd_utf8_feed(&term->utf8, *bytes, chars));
+			terminal_receive_all(term, chars,
+					     gpiolcd_utf8_feed(&term->utf8, *bytes, chars));
 	}
 }
 
@@ -240,5 +242,5 @@ void gpiolcd_terminal_flush(struct gpiolcd_terminal *term)
 {
 	u32 chars[GPIOLCD_UTF8_MAX];
 
-	receive_all(term, chars, gpiolcd_utf8_flush(&term->utf8, chars));
+	terminal_receive_all(term, chars, gpiolcd_utf8_flush(&term->utf8, chars));
 }

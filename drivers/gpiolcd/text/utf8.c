@@ -13,13 +13,13 @@
 #define TAIL_BITS	6
 #define TAIL_MASK	0x3f
 
-static u32 from_cp1252(u8 byte)
+static u32 utf8_from_cp1252(u8 byte)
 {
 	return byte - 0x80U < ARRAY_SIZE(gpiolcd_cp1252) ? gpiolcd_cp1252[byte - 0x80] : byte;
 }
 
 /* The bytes in a character that begins with @lead, or 0 if none of several does. */
-static unsigned int length_of(u8 lead)
+static unsigned int utf8_length_of(u8 lead)
 {
 	if (lead < 0xc2 || lead > 0xf4)
 		return 0;
@@ -28,7 +28,7 @@ static unsigned int length_of(u8 lead)
 }
 
 /* The second byte also rules out overlong forms, surrogates, and what is past U+10FFFF. */
-static bool continues(const struct gpiolcd_utf8 *utf8, u8 byte)
+static bool utf8_continues(const struct gpiolcd_utf8 *utf8, u8 byte)
 {
 	switch (utf8->count == 1 ? utf8->bytes[0] : 0) {
 	case 0xe0:
@@ -44,7 +44,7 @@ static bool continues(const struct gpiolcd_utf8 *utf8, u8 byte)
 	}
 }
 
-static u32 assemble(struct gpiolcd_utf8 *utf8)
+static u32 utf8_assemble(struct gpiolcd_utf8 *utf8)
 {
 	u32 ch = utf8->bytes[0] & (0x7f >> utf8->count);
 	unsigned int i;
@@ -62,7 +62,7 @@ unsigned int gpiolcd_utf8_flush(struct gpiolcd_utf8 *utf8, u32 chars[GPIOLCD_UTF
 	unsigned int i;
 
 	for (i = 0; i < utf8->count; i++)
-		chars[i] = from_cp1252(utf8->bytes[i]);
+		chars[i] = utf8_from_cp1252(utf8->bytes[i]);
 
 	utf8->count = 0;
 	return i;
@@ -72,17 +72,17 @@ unsigned int gpiolcd_utf8_feed(struct gpiolcd_utf8 *utf8, u8 byte, u32 chars[GPI
 {
 	unsigned int count = 0;
 
-	if (utf8->count && !continues(utf8, byte))
+	if (utf8->count && !utf8_continues(utf8, byte))
 		count = gpiolcd_utf8_flush(utf8, chars);
 
-	if (!utf8->count && !length_of(byte)) {
-		chars[count++] = from_cp1252(byte);
+	if (!utf8->count && !utf8_length_of(byte)) {
+		chars[count++] = utf8_from_cp1252(byte);
 		return count;
 	}
 
 	utf8->bytes[utf8->count++] = byte;
-	if (utf8->count == length_of(utf8->bytes[0]))
-		chars[count++] = assemble(utf8);
+	if (utf8->count == utf8_length_of(utf8->bytes[0]))
+		chars[count++] = utf8_assemble(utf8);
 
 	return count;
 }

@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The driver of each bus. */
+#ifndef GPIOLCD_DRIVERS_H
+#define GPIOLCD_DRIVERS_H
+
+extern struct platform_driver gpiolcd_gpio_driver;
+
+int gpiolcd_drivers_register(void);
+void gpiolcd_drivers_unregister(void);
+
+#endif

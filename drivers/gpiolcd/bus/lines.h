@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef GPIOLCD_LINES_H
+#define GPIOLCD_LINES_H
+
+#include "bus.h"
+#include "pace.h"
+
+struct gpio_desc;
+
+/* Lines that change together are set in this order, so E comes last. */
+enum gpiolcd_line {
+	GPIOLCD_LINE_DATA = 0,
+	GPIOLCD_LINE_RS = 8,
+	GPIOLCD_LINE_RW,
+	GPIOLCD_LINE_E,
+	GPIOLCD_LINES = GPIOLCD_LINE_E + GPIOLCD_BUS_MAX_CHIPS,
+};
+
+/**
+ * struct gpiolcd_lines - a bus made of GPIO lines
+ * @bus: what the rest of the driver sees of it
+ * @descs: by &enum gpiolcd_line; NULL where not wired
+ * @light: the backlight's line, or NULL
+ * @sleeps: some line is behind a slow bus, such as I2C
+ * @levels: what each line was last set to, a bit for each. While R/W is high,
+ *	the data lines are inputs.
+ * @set_up_at: when RS, R/W or a data line last changed
+ * @fell_at: when an E last fell
+ * @pace: of each chip
+ */
+struct gpiolcd_lines {
+	struct gpiolcd_bus bus;
+	struct gpio_desc *descs[GPIOLCD_LINES];
+	struct gpio_desc *light;
+	bool sleeps;
+	unsigned long levels;
+	ktime_t set_up_at;
+	ktime_t fell_at;
+	struct gpiolcd_pace pace[GPIOLCD_BUS_MAX_CHIPS];
+};
+
+extern const struct gpiolcd_bus_ops gpiolcd_lines_ops;
+
+#endif

@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef GPIOLCD_CORE_H
+#define GPIOLCD_CORE_H
+
+#include <linux/pm.h>
+
+#include "bus/bus.h"
+
+int gpiolcd_core_init(void);
+void gpiolcd_core_exit(void);
+
+/* For the driver of a bus. */
+int gpiolcd_core_add_display(struct gpiolcd_bus *bus);
+void gpiolcd_core_shutdown(struct device *dev);
+extern const struct dev_pm_ops gpiolcd_core_pm;
+
+#endif

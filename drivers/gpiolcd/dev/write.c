@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The part of write() that /dev/lcdN and /dev/lcd have in common. */
+
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+
+#include "update.h"
+#include "write.h"
+
+/* This much of a write is parsed in one piece, with no other writer in between. */
+#define ATOMIC_WRITE	4096
+
+/**
+ * gpiolcd_write_parse() - write() for either node
+ * @display: the display
+ * @file: the open file
+ * @from: the caller's bytes
+ * @parse: edits the screen, which is locked for it
+ *
+ * However long the write, the panel gets only the screen that it ends in.
+ *
+ * Return: the bytes taken, or an error.
+ */
+ssize_t gpiolcd_write_parse(struct gpiolcd_display *display, struct file *file,
+			    struct iov_iter *from,
+			    void (*parse)(struct file *file, const u8 *bytes, size_t count))
+{
+	size_t size = min_t(size_t, iov_iter_count(from), ATOMIC_WRITE);
+	size_t count, done = 0;
+	u8 *bytes;
+	int ret;
+
+	if (!size)
+		return 0;
+
+	bytes = kmalloc(size, GFP_KERNEL);
+	if (!bytes)
+		return -ENOMEM;
+
+	for (;;) {
+		/* Copy before locking: a page fault may take any time. */
+		count = copy_from_iter(bytes, size, from);
+		ret = count || done ? gpiolcd_update_lock(display) : -EFAULT;
+		if (ret)
+			break;
+
+		parse(file, bytes, count);
+		done += count;
+
+		if (count < size || !iov_iter_count(from) || signal_pending(current)) {
+			ret = gpiolcd_update_unlock_and_send(display, gpiolcd_write_waits(file));
+			break;
+		}
+
+		gpiolcd_update_unlock(display);
+		cond_resched();
+	}
+
+	kfree(bytes);
+	return ret ?: done;
+}

@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Hands out the N of /dev/lcdN. */
+
+#include <linux/bitmap.h>
+#include <linux/device.h>
+#include <linux/of.h>
+
+#include "number.h"
+
+static DECLARE_BITMAP(number_taken, GPIOLCD_MAX_DISPLAYS);
+
+/* Whether some node asks for this number, even if it has not been probed yet. */
+static bool number_is_reserved(u32 number)
+{
+	struct device_node *np;
+	u32 wanted;
+
+	for_each_node_with_property(np, "gpiolcd,id") {
+		if (of_device_is_available(np) &&
+		    !of_property_read_u32(np, "gpiolcd,id", &wanted) && wanted == number) {
+			of_node_put(np);
+			return true;
+		}
+	}
+
+	return false;
+}
+
+static int number_take(struct device *dev, int wanted)
+{
+	int number;
+
+	if (wanted >= 0 && test_and_set_bit(wanted, number_taken))
+		return dev_err_probe(dev, -EBUSY, "gpiolcd,id must be unique, and lcd%d exists\n",
+				     wanted);
+	if (wanted >= 0)
+		return wanted;
+
+	for (number = 0; number < GPIOLCD_MAX_DISPLAYS; number++)
+		if (!number_is_reserved(number) && !test_and_set_bit(number, number_taken))
+			return number;
+
+	return dev_err_probe(dev, -ENOSPC, "no more than %d displays\n", GPIOLCD_MAX_DISPLAYS);
+}
+
+static void number_release(void *number)
+{
+	clear_bit((unsigned long)number, number_taken);
+}
+
+/**
+ * gpiolcd_number_claim() - get a number for as long as a device is bound
+ * @dev: the device being probed
+ * @wanted: the number that it asks for, or -1 for the lowest that is free
+ *
+ * The number is free again at unbind, so a rebind gets it even while files of
+ * the old display are open.
+ *
+ * Return: the number, or an error.
+ */
+int gpiolcd_number_claim(struct device *dev, int wanted)
+{
+	long number = number_take(dev, wanted);
+
+	if (number < 0)
+		return number;
+
+	return devm_add_action_or_reset(dev, number_release, (void *)number) ?: number;
+}
