@@ -31,7 +31,7 @@ static const char *search_bus(int fd, unsigned long given)
 	unsigned long address;
 
 	for (address = 0; address <= LAST_ADDRESS; address++) {
-		if (!is_backpack_address(address) || address == GROVE_ADDRESS ||
+		if (!parameters_is_backpack_address(address) || address == GROVE_ADDRESS ||
 		    !answers(fd, address))
 			continue;
 		if (address == given)
@@ -66,6 +66,6 @@ void backpack_search(const char *client)
 				errno == ENOENT ? "'sudo modprobe i2c-dev', then\n         " : "");
 	}
 
-	found_bad(format("the backpack at 0x%02lx on I2C bus %d does not answer", given, bus),
-		  remedy);
+	report_bad(format("the backpack at 0x%02lx on I2C bus %d does not answer", given, bus),
+		   remedy);
 }

@@ -192,7 +192,7 @@ static bool read_file(struct reader *reader, const char *name, int depth)
 }
 
 /* Returns whether @dir has a config.txt that can be read. */
-bool boot_config_read(struct boot_config *config, const char *dir, const char *model)
+bool bootconfig_read(struct boot_config *config, const char *dir, const char *model)
 {
 	struct reader reader = {
 		.config = config, .dir = dir, .model = model,
@@ -210,8 +210,8 @@ bool boot_config_read(struct boot_config *config, const char *dir, const char *m
 }
 
 /* The last value that the parameter is given. The firmware takes a bare name for 1. */
-const char *boot_overlay_value(const struct boot_overlay *overlay, const char *name,
-			       const char *otherwise)
+const char *bootconfig_value(const struct boot_overlay *overlay, const char *name,
+			     const char *otherwise)
 {
 	size_t i = overlay->count;
 

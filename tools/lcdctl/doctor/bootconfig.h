@@ -53,8 +53,8 @@ struct boot_config {
 	size_t count;
 };
 
-bool boot_config_read(struct boot_config *config, const char *dir, const char *model);
-const char *boot_overlay_value(const struct boot_overlay *overlay, const char *name,
-			       const char *otherwise);
+bool bootconfig_read(struct boot_config *config, const char *dir, const char *model);
+const char *bootconfig_value(const struct boot_overlay *overlay, const char *name,
+			     const char *otherwise);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl doctor: goes from the module to the glass, and stops where the way is broken. */
+/* lcdctl doctor: goes from the module to the panel, and stops where the way is broken. */
 
 #include <glob.h>
 #include <signal.h>
@@ -16,31 +16,13 @@ struct saved {
 	__u32 entry;
 };
 
-static unsigned int problems;
-
-void found_good(const char *finding)
-{
-	printf("ok       %s\n", finding);
-}
-
-void found_bad(const char *finding, const char *remedy)
-{
-	printf("PROBLEM  %s\n         %s\n", finding, remedy);
-	problems++;
-}
-
-unsigned int found_problems(void)
-{
-	return problems;
-}
-
 static void check_module(void)
 {
 	if (!access("/sys/module/gpiolcd", F_OK))
-		found_good("the module is loaded");
+		report_good("the module is loaded");
 	else
-		found_bad("the module is not loaded",
-			  "Run 'sudo modprobe gpiolcd'. If it is not found, install the headers\n"
+		report_bad("the module is not loaded",
+			   "Run 'sudo modprobe gpiolcd'. If it is not found, install the headers\n"
 			  "         of this kernel and run 'sudo dkms autoinstall'.");
 }
 
@@ -70,25 +52,25 @@ static bool check_node(struct display *lcd, const char *path)
 
 	if (access(path, F_OK)) {
 		check_expanders();
-		if (!problems)
-			found_bad("the node does not exist",
-				  "'ls /dev/lcd*' lists the others, and dmesg has the cause.");
+		if (!report_problems())
+			report_bad("the node does not exist",
+				   "'ls /dev/lcd*' lists the others, and dmesg has the cause.");
 		return false;
 	}
 
 	fault = display_try_open(lcd, path, true);
 	if (fault) {
-		found_bad("the node cannot be used", fault);
+		report_bad("the node cannot be used", fault);
 		return false;
 	}
 
 	if (fsync(lcd->fd)) {
-		found_bad("the GPIO chip reports errors",
-			  "Check the backpack's SDA, SCL, power and ground.");
+		report_bad("the GPIO chip reports errors",
+			   "Check the backpack's SDA, SCL, power and ground.");
 		return false;
 	}
 
-	found_good("the node can be read and written");
+	report_good("the node can be read and written");
 	return true;
 }
 
@@ -97,11 +79,11 @@ static void check_settings(const struct display *lcd)
 	long delay = display_number(lcd, "delay_percent");
 
 	if (!(display_get(lcd, GPIOLCD_GET_DISPLAY) & GPIOLCD_DISPLAY_ON))
-		found_bad("a program has switched the display off",
-			  "Write a reset to the node: printf '\\033c' > /dev/lcd0");
+		report_bad("a program has switched the display off",
+			   "Write a reset to the node: printf '\\033c' > /dev/lcd0");
 	if (lcd->info.capabilities & GPIOLCD_CAP_BACKLIGHT &&
 	    !display_get(lcd, GPIOLCD_GET_BACKLIGHT))
-		found_bad("the backlight is off", "Run 'lcdctl backlight on'.");
+		report_bad("the backlight is off", "Run 'lcdctl backlight on'.");
 	if (delay != UNSET && delay < 100)
 		printf("note     delay_percent is %ld; try 100 if characters go missing\n", delay);
 }
@@ -137,21 +119,21 @@ void run_doctor(const struct request *request, const struct display *unused)
 	struct display lcd;
 	struct saved saved;
 
-	check_overlays();
+	overlays_check();
 	check_module();
 
 	if (check_node(&lcd, request->device)) {
 		check_settings(&lcd);
-		list_wiring(&lcd);
+		wiring_list(&lcd);
 
 		save(&lcd, &saved);
 		signal(SIGINT, interrupt);
-		test_memory(&lcd);
+		memtest_run(&lcd);
 		if (!request->quick)
-			ask_about_patterns(&lcd);
+			patterns_ask(&lcd);
 		restore(&lcd, &saved);
 	}
 
-	if (problems)
+	if (report_problems())
 		exit(EXIT_FAILURE);
 }

@@ -34,7 +34,7 @@ static unsigned int test_ddram(const struct display *lcd, __u8 pattern)
 {
 	bool split = lcd->info.capabilities & GPIOLCD_CAP_SPLIT_ROW;
 
-	fill_screen(lcd, cell_of(RAW_BASE + pattern).bytes);
+	patterns_fill(lcd, cell_of(RAW_BASE + pattern).bytes);
 	return compare(lcd, GPIOLCD_READ_DDRAM, lcd->info.columns >> split, pattern);
 }
 
@@ -59,10 +59,10 @@ static void blame_lines(const struct display *lcd, unsigned int wrong)
 		if (wrong >> bit & 1)
 			sprintf(strchr(remedy, 0), " DB%u", bit);
 
-	found_bad("the chip's memory does not keep what is written", strcat(remedy, "."));
+	report_bad("the chip's memory does not keep what is written", strcat(remedy, "."));
 }
 
-void test_memory(const struct display *lcd)
+void memtest_run(const struct display *lcd)
 {
 	struct gpiolcd_glyph saved = {};
 	unsigned int wrong = 0, i;
@@ -82,10 +82,10 @@ void test_memory(const struct display *lcd)
 		display_set(lcd, GPIOLCD_RELEASE_GLYPH, saved.index);
 
 	if (wrong & UNREADABLE)
-		found_bad("the chip does not answer as it should",
-			  "Two data wires are swapped, or one of them, R/W or E is loose.");
+		report_bad("the chip does not answer as it should",
+			   "Two data wires are swapped, or one of them, R/W or E is loose.");
 	else if (wrong)
 		blame_lines(lcd, wrong);
 	else
-		found_good("the chip's memory keeps what is written");
+		report_good("the chip's memory keeps what is written");
 }

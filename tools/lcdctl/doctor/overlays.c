@@ -18,7 +18,7 @@ static const char *meant_by(const char *name)
 	const char *nearest = NULL;
 
 	for (i = 0; i < ARRAY_SIZE(our_overlays); i++) {
-		size_t distance = names_distance(name, our_overlays[i]);
+		size_t distance = parameters_distance(name, our_overlays[i]);
 
 		if (distance < best) {
 			best = distance;
@@ -50,7 +50,7 @@ static const struct boot_overlay *find(const struct boot_config *config, const c
 static unsigned long number_of(const struct boot_overlay *overlay, const char *name,
 			       const char *otherwise)
 {
-	return strtoul(boot_overlay_value(overlay, name, otherwise), NULL, 0);
+	return strtoul(bootconfig_value(overlay, name, otherwise), NULL, 0);
 }
 
 /* Whether two lines fill in the same node, so that the second overwrites the first. */
@@ -62,26 +62,26 @@ static bool share_a_node(const struct boot_overlay *a, const struct boot_overlay
 		return number_of(a, "id", "0") == number_of(b, "id", "0");
 
 	return number_of(a, "addr", "0x27") == number_of(b, "addr", "0x27") &&
-	       !strcmp(boot_overlay_value(a, "i2c-path", ""),
-		       boot_overlay_value(b, "i2c-path", ""));
+	       !strcmp(bootconfig_value(a, "i2c-path", ""),
+		       bootconfig_value(b, "i2c-path", ""));
 }
 
 static void check_pair(const struct boot_overlay *first, const struct boot_overlay *second)
 {
-	const char *id = boot_overlay_value(first, "id", NULL);
-	const char *other_id = boot_overlay_value(second, "id", NULL);
+	const char *id = bootconfig_value(first, "id", NULL);
+	const char *other_id = bootconfig_value(second, "id", NULL);
 
 	if (share_a_node(first, second))
-		found_bad(format("%s loads %s again, and overwrites %s", second->where,
-				 second->name, first->where),
-			  "Take one out. A second panel needs its own id, and pins or address.");
+		report_bad(format("%s loads %s again, and overwrites %s", second->where,
+				  second->name, first->where),
+			   "Take one out. A second panel needs its own id, and pins or address.");
 	else if (id && other_id && number_of(first, "id", id) == number_of(second, "id", id))
-		found_bad(format("%s and %s both have id=%s", first->where, second->where, id),
-			  "Give each display an id of its own.");
+		report_bad(format("%s and %s both have id=%s", first->where, second->where, id),
+			   "Give each display an id of its own.");
 	else if (!id && !other_id && strcmp(first->name, second->name))
-		found_bad(format("%s loads %s, and %s loads %s; either can become /dev/lcd0",
-				 first->where, first->name, second->where, second->name),
-			  "Take out the one that has no panel. With two panels, add id=0 and id=1.");
+		report_bad(format("%s loads %s, and %s loads %s; either can become /dev/lcd0",
+				  first->where, first->name, second->where, second->name),
+			   "Take out the one that has no panel. With two panels, add id=0 and id=1.");
 }
 
 static void check_line(const struct boot_config *config, const struct boot_overlay *overlay)
@@ -91,19 +91,19 @@ static void check_line(const struct boot_config *config, const struct boot_overl
 	struct dtbo dtbo;
 
 	if (overlay->too_long)
-		found_bad(format("%s is over %d characters, and the firmware cuts it there",
-				 overlay->too_long, BOOT_LINE_MAX),
-			  "Move some parameters to the next line, after dtparam=.");
+		report_bad(format("%s is over %d characters, and the firmware cuts it there",
+				  overlay->too_long, BOOT_LINE_MAX),
+			   "Move some parameters to the next line, after dtparam=.");
 
 	if (dtbo_read(&dtbo, path))
-		check_parameters(overlay, &dtbo);
+		parameters_check(overlay, &dtbo);
 	else
-		found_bad(format("%s needs %s, which is missing or damaged", overlay->where, path),
-			  "Run 'sudo /usr/share/gpiolcd/gpiolcd-overlays install', and reboot.");
+		report_bad(format("%s needs %s, which is missing or damaged", overlay->where, path),
+			   "Run 'sudo /usr/share/gpiolcd/gpiolcd-overlays install', and reboot.");
 
-	if (boot_overlay_value(overlay, "pwm", NULL) && !find(config, "pwm"))
-		found_bad(format("%s has pwm, but no overlay switches the PWM on", overlay->where),
-			  "Add a line such as dtoverlay=pwm,pin=12,func=4 and reboot.");
+	if (bootconfig_value(overlay, "pwm", NULL) && !find(config, "pwm"))
+		report_bad(format("%s has pwm, but no overlay switches the PWM on", overlay->where),
+			   "Add a line such as dtoverlay=pwm,pin=12,func=4 and reboot.");
 
 	for (earlier = config->overlays; earlier < overlay; earlier++)
 		if (is_ours(earlier) && !earlier->filter)
@@ -124,9 +124,9 @@ static unsigned int check_lines(const struct boot_config *config)
 			check_line(config, overlay);
 			count++;
 		} else if (access(format("%s%s.dtbo", config->overlay_dir, overlay->name), F_OK)) {
-			found_bad(format("%s: there is no overlay '%s'", overlay->where,
-					 overlay->name),
-				  format("Write %s.", meant_by(overlay->name)));
+			report_bad(format("%s: there is no overlay '%s'", overlay->where,
+					  overlay->name),
+				   format("Write %s.", meant_by(overlay->name)));
 		}
 	}
 
@@ -144,28 +144,29 @@ static void check_unread_lines(const struct boot_config *config, const char *mod
 
 	for (overlay = config->overlays; overlay < config->overlays + config->count; overlay++)
 		if (is_ours(overlay))
-			found_bad(format("%s is under %s, and this %s skips it", overlay->where,
-					 overlay->filter, *model ? model : "Pi"),
-				  "Put [all] on a line above it, and reboot.");
+			report_bad(format("%s is under %s, and this %s skips it", overlay->where,
+					  overlay->filter, *model ? model : "Pi"),
+				   "Put [all] on a line above it, and reboot.");
 
-	if (!boot_config_read(&old, OLD_BOOT_DIR, model) || !strcmp(old.path, config->path))
+	if (!bootconfig_read(&old, OLD_BOOT_DIR, model) || !strcmp(old.path, config->path))
 		return;
 
 	overlay = find(&old, "gpiolcd");
 	if (overlay)
-		found_bad(format("%s is in a file that the firmware does not read", overlay->where),
-			  format("Move it to %s, and reboot.", config->path));
+		report_bad(format("%s is in a file that the firmware does not read",
+				  overlay->where),
+			   format("Move it to %s, and reboot.", config->path));
 }
 
 static bool read_config(struct boot_config *config, char *model, size_t size)
 {
 	model[tree_property(TREE, "model", model, size - 1)] = 0;
 
-	return boot_config_read(config, BOOT_DIR, model) ||
-	       boot_config_read(config, OLD_BOOT_DIR, model);
+	return bootconfig_read(config, BOOT_DIR, model) ||
+	       bootconfig_read(config, OLD_BOOT_DIR, model);
 }
 
-void check_overlays(void)
+void overlays_check(void)
 {
 	unsigned int loaded = tree_count("gpiolcd,hd44780"), asked = 0;
 	bool simulated = !access("/sys/module/gpiolcd_sim", F_OK);
@@ -178,22 +179,22 @@ void check_overlays(void)
 			check_unread_lines(&config, model);
 	}
 
-	if (asked > loaded && !found_problems())
-		found_bad(format("%s is right, but the Pi has not booted with it", config.path),
-			  "Reboot. If you have, 'sudo vclog --msg' has the firmware's complaint.");
+	if (asked > loaded && !report_problems())
+		report_bad(format("%s is right, but the Pi has not booted with it", config.path),
+			   "Reboot. If you have, 'sudo vclog --msg' has the firmware's complaint.");
 	else if (loaded)
-		found_good("the device tree has a gpiolcd display");
-	else if (found_problems())
+		report_good("the device tree has a gpiolcd display");
+	else if (report_problems())
 		return;
 	else if (simulated)
-		found_good("no overlay, but the simulator is loaded");
+		report_good("no overlay, but the simulator is loaded");
 	else if (tree_count("hit,hd44780"))
-		found_bad("the overlay is that of the kernel's own driver",
-			  "In config.txt, change hd44780-lcd to gpiolcd (or hd44780-i2c-lcd to\n"
+		report_bad("the overlay is that of the kernel's own driver",
+			   "In config.txt, change hd44780-lcd to gpiolcd (or hd44780-i2c-lcd to\n"
 			  "         gpiolcd-i2c), and reboot.");
 	else
-		found_bad("no overlay is loaded",
-			  "Add dtoverlay=gpiolcd (or gpiolcd-i2c) to /boot/firmware/config.txt,\n"
+		report_bad("no overlay is loaded",
+			   "Add dtoverlay=gpiolcd (or gpiolcd-i2c) to /boot/firmware/config.txt,\n"
 			  "         under [all], and reboot.");
 }
 

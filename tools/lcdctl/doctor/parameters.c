@@ -42,7 +42,7 @@ static size_t least(size_t a, size_t b)
 }
 
 /* The number of letters to add, drop or change to make one name the other, case aside. */
-size_t names_distance(const char *a, const char *b)
+size_t parameters_distance(const char *a, const char *b)
 {
 	size_t row[MAX_NAME + 1], length = strnlen(b, MAX_NAME), i;
 
@@ -65,8 +65,8 @@ size_t names_distance(const char *a, const char *b)
 
 static void blame(const struct boot_word *word, const char *fault, const char *remedy)
 {
-	found_bad(format("%s: '%s%s%s' %s", word->where, word->name, word->value ? "=" : "",
-			 word->value ?: "", fault), remedy);
+	report_bad(format("%s: '%s%s%s' %s", word->where, word->name, word->value ? "=" : "",
+			  word->value ?: "", fault), remedy);
 }
 
 static void check_unknown(const struct boot_word *word, const struct dtbo *dtbo)
@@ -80,7 +80,8 @@ static void check_unknown(const struct boot_word *word, const struct dtbo *dtbo)
 
 	for (i = 0; i < dtbo->count; i++) {
 		const char *name = dtbo->parameters[i].name;
-		size_t distance = strstr(name, word->name) ? 1 : names_distance(word->name, name);
+		size_t distance = strstr(name, word->name) ? 1 : parameters_distance(word->name,
+										     name);
 
 		if (distance < best) {
 			best = distance;
@@ -100,7 +101,7 @@ static bool is_number(const char *text, int base, unsigned long *value)
 	return isxdigit((unsigned char)*text) && !*end;
 }
 
-bool is_backpack_address(unsigned long address)
+bool parameters_is_backpack_address(unsigned long address)
 {
 	return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3f);
 }
@@ -128,8 +129,8 @@ static void check_number(const struct boot_overlay *overlay, const struct boot_w
 	unsigned long value, meant;
 	bool valid = is_number(word->value, 0, &value);
 
-	if (!strcmp(word->name, "addr") && !(valid && is_backpack_address(value)) &&
-	    is_number(word->value, 16, &meant) && is_backpack_address(meant))
+	if (!strcmp(word->name, "addr") && !(valid && parameters_is_backpack_address(value)) &&
+	    is_number(word->value, 16, &meant) && parameters_is_backpack_address(meant))
 		blame(word, valid ? format("is read as 0x%02lx", value) : "is not read as a number",
 		      format("Write addr=0x%02lx.", meant));
 	else if (is_number(digits, 10, &meant) && !(valid && value == meant))
@@ -171,7 +172,7 @@ static void check_value(const struct boot_overlay *overlay, const struct boot_wo
 		check_number(overlay, word);
 }
 
-void check_parameters(const struct boot_overlay *overlay, const struct dtbo *dtbo)
+void parameters_check(const struct boot_overlay *overlay, const struct dtbo *dtbo)
 {
 	const struct boot_word *word;
 	size_t i;

@@ -65,7 +65,7 @@ static const struct answer roms[] = {
 };
 
 /* Repeats UTF-8 @cells along each row. */
-void fill_screen(const struct display *lcd, const char *cells)
+void patterns_fill(const struct display *lcd, const char *cells)
 {
 	char bytes[4 * MAX_COLUMNS * MAX_ROWS + MAX_ROWS + 1] = "\f", *end = bytes + 1;
 	unsigned int row, column;
@@ -90,7 +90,7 @@ static void show_ruler(const struct display *lcd)
 	char marks[32];
 	unsigned int row;
 
-	fill_screen(lcd, "-");
+	patterns_fill(lcd, "-");
 	for (row = 1; row <= lcd->info.rows; row++)
 		display_write(lcd, marks, sprintf(marks, "\033[%uH%u\033[99G>", row, row));
 }
@@ -123,9 +123,9 @@ static bool confirm(const struct answer *answers, const char *finding)
 	int index = ask(answers);
 
 	if (!index)
-		found_good(finding);
+		report_good(finding);
 	else if (index != UNSET)
-		found_bad(answers[index].cause, answers[index].remedy);
+		report_bad(answers[index].cause, answers[index].remedy);
 
 	return !index;
 }
@@ -135,24 +135,24 @@ static void ask_about_rom(const struct display *lcd)
 	char remedy[256];
 	int rom;
 
-	fill_screen(lcd, "\uf0b1\uf0b2\uf0b3 ");
+	patterns_fill(lcd, "\uf0b1\uf0b2\uf0b3 ");
 	rom = ask(roms);
 	if (rom == (int)lcd->info.rom) {
-		found_good("the ROM is the one that is set");
+		report_good("the ROM is the one that is set");
 	} else if (rom != UNSET) {
 		snprintf(remedy, sizeof(remedy), "Set rom=%s. To try it now: echo %s | sudo tee %s",
 			 rom_names[rom], rom_names[rom], display_sysfs(lcd, "rom"));
-		found_bad("the panel has another ROM", remedy);
+		report_bad("the panel has another ROM", remedy);
 	}
 }
 
-void ask_about_patterns(const struct display *lcd)
+void patterns_ask(const struct display *lcd)
 {
-	fill_screen(lcd, "█ ");
+	patterns_fill(lcd, "█ ");
 	if (!confirm(contrast, "the contrast is right"))
 		return;
 
-	fill_screen(lcd, "Test123 ");
+	patterns_fill(lcd, "Test123 ");
 	if (!confirm(letters, "the data wires are in order"))
 		return;
 

@@ -48,7 +48,7 @@ static void list_pin(const struct display *lcd, int pin, const char *name, const
 		puts(otherwise);
 }
 
-void list_wiring(const struct display *lcd)
+void wiring_list(const struct display *lcd)
 {
 	static const char unknown[] = "a line that no device tree names";
 	unsigned int first = 8 - lcd->info.bus_width, bit;

@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Prints the findings, and counts the problems among them. */
+
+#include "doctor.h"
+
+static unsigned int problems;
+
+void report_good(const char *finding)
+{
+	printf("ok       %s\n", finding);
+}
+
+void report_bad(const char *finding, const char *remedy)
+{
+	printf("PROBLEM  %s\n         %s\n", finding, remedy);
+	problems++;
+}
+
+unsigned int report_problems(void)
+{
+	return problems;
+}
