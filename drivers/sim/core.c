@@ -50,8 +50,8 @@ static int sim_probe(struct platform_device *pdev)
 			return ret;
 	}
 
-	if (sim_has_backpack(&panel->spec))
-		return sim_backpack_register(panel);
+	if (sim_on_i2c(&panel->spec))
+		return sim_i2c_register(panel);
 
 	return sim_gpio_register(panel);
 }

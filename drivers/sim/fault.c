@@ -42,8 +42,8 @@ static void unplug(struct sim_panel *panel, const u32 *args, u64 now)
 static void plug(struct sim_panel *panel, const u32 *args, u64 now)
 {
 	panel->unplugged = false;
-	if (sim_has_backpack(&panel->spec))
-		sim_backpack_output(panel, SIM_PORT_AT_POWER_ON, now);
+	if (panel->spec.i2c_chip)
+		panel->spec.i2c_chip->power_on(panel, now);
 	cycle_power(panel, args, now);
 }
 

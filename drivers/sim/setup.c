@@ -7,6 +7,7 @@
 #define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
 
 #include <linux/gpio/machine.h>
+#include <linux/i2c.h>
 #include <linux/mutex.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
@@ -15,7 +16,7 @@
 #include "sim.h"
 
 #define MAX_SETUPS	64
-#define MAX_PROPERTIES	(SIM_MAX_WORDS + 8)
+#define MAX_PROPERTIES	(SIM_MAX_WORDS + 16)
 #define MAX_LOOKUPS	16
 
 /**
@@ -28,7 +29,8 @@
  * @count: of @properties
  * @lookups: the lines of @display
  * @panel: the simulator's device
- * @display: the driver's device
+ * @display: the driver's device, unless that is an I2C client
+ * @node: holds @properties for such a client
  */
 struct sim_setup {
 	char *words;
@@ -40,6 +42,7 @@ struct sim_setup {
 	struct gpiod_lookup_table *lookups;
 	struct platform_device *panel;
 	struct platform_device *display;
+	struct software_node node;
 };
 
 static DEFINE_MUTEX(setups_lock);
@@ -80,6 +83,18 @@ static void apply_word(struct sim_setup *setup, char *word)
 		set_property(setup, PROPERTY_ENTRY_STRING(name, value));
 }
 
+static void describe_mjkdz(struct sim_setup *setup)
+{
+	static const u32 data_pins[] = { 0, 1, 2, 3 };
+
+	set_property(setup, PROPERTY_ENTRY_U32_ARRAY("gpiolcd,data-pins", data_pins));
+	set_property(setup, PROPERTY_ENTRY_U32("gpiolcd,enable-pin", 4));
+	set_property(setup, PROPERTY_ENTRY_U32("gpiolcd,rw-pin", 5));
+	set_property(setup, PROPERTY_ENTRY_U32("gpiolcd,rs-pin", 6));
+	set_property(setup, PROPERTY_ENTRY_U32("gpiolcd,backlight-pin", 7));
+	set_property(setup, PROPERTY_ENTRY_BOOL("gpiolcd,backlight-active-low"));
+}
+
 static void describe(struct sim_setup *setup)
 {
 	const struct sim_spec *spec = &setup->spec;
@@ -100,6 +115,9 @@ static void describe(struct sim_setup *setup)
 	if (spec->tall)
 		set_property(setup, PROPERTY_ENTRY_BOOL("gpiolcd,font-5x10"));
 
+	if (spec->mjkdz && !spec->expander)
+		describe_mjkdz(setup);
+
 	for (i = 0; i < spec->count; i++)
 		apply_word(setup, spec->properties[i]);
 }
@@ -110,7 +128,7 @@ static struct gpiod_lookup look_up(const struct sim_setup *setup, unsigned int w
 	const struct sim_spec *spec = &setup->spec;
 	bool inverted = spec->mjkdz && wire == SIM_LIGHT;
 
-	if (!sim_has_backpack(spec))
+	if (!spec->expander)
 		return GPIO_LOOKUP_IDX(setup->label, wire, name, index, GPIO_ACTIVE_HIGH);
 
 	/* gpio-pcf857x labels all its chips alike, so there can be only one such panel. */
@@ -186,11 +204,42 @@ static void remove_device(struct platform_device *pdev)
 	fwnode_remove_software_node(node);
 }
 
+/* A client goes away with its adapter. */
+static int add_client(struct sim_setup *setup, const char *name, const struct software_node *node)
+{
+	const struct sim_panel *panel = platform_get_drvdata(setup->panel);
+	struct i2c_board_info info = { .addr = SIM_USUAL_ADDRESS, .swnode = node };
+
+	if (!IS_ENABLED(CONFIG_I2C) || !panel)
+		return -ENODEV;
+
+	strscpy(info.type, name, sizeof(info.type));
+	return PTR_ERR_OR_ZERO(i2c_new_client_device(panel->adapter, &info));
+}
+
+static int add_display(struct sim_setup *setup, unsigned int id)
+{
+	const struct sim_spec *spec = &setup->spec;
+
+	if (!strcmp(spec->driver, "none"))
+		return 0;
+
+	if (spec->i2c_chip && !spec->expander) {
+		setup->node.properties = setup->properties;
+		return add_client(setup, "gpiolcd-16x2", &setup->node);
+	}
+
+	return (spec->expander ? add_client(setup, SIM_EXPANDER, NULL) : 0) ?: wire(setup) ?:
+	       add_device(&setup->display, &setup->panel->dev, spec->driver, id,
+			  setup->properties);
+}
+
 static int build(struct sim_setup *setup, unsigned int id, const char *words)
 {
-	const struct property_entry panel[] = {
+	struct property_entry panel[] = {
 		PROPERTY_ENTRY_STRING(SIM_PROPERTY, words),
 		PROPERTY_ENTRY_STRING("label", setup->label),
+		{ }, /* for the clock */
 		{ }
 	};
 	int ret;
@@ -207,16 +256,10 @@ static int build(struct sim_setup *setup, unsigned int id, const char *words)
 	snprintf(setup->display_name, sizeof(setup->display_name), "%s.%u", setup->spec.driver, id);
 	describe(setup);
 
-	ret = add_device(&setup->panel, NULL, SIM_NAME, id, panel);
-	if (ret)
-		return ret;
+	if (setup->spec.i2c_chip && !setup->spec.hidden_clock)
+		panel[2] = PROPERTY_ENTRY_U32("clock-frequency", setup->spec.i2c_khz * 1000);
 
-	ret = wire(setup);
-	if (ret)
-		return ret;
-
-	return add_device(&setup->display, &setup->panel->dev, setup->spec.driver, id,
-			  setup->properties);
+	return add_device(&setup->panel, NULL, SIM_NAME, id, panel) ?: add_display(setup, id);
 }
 
 static void destroy(struct sim_setup *setup)

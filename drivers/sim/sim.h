@@ -13,12 +13,26 @@
 
 #define SIM_EXPANDER		"pcf8574"
 #define SIM_USUAL_ADDRESS	0x27
-#define SIM_PORT_AT_POWER_ON	0xff
 
 enum sim_rom {
 	SIM_A00,
 	SIM_A02,
 	SIM_CYRILLIC,
+};
+
+struct i2c_adapter;
+struct sim_panel;
+
+/**
+ * struct sim_i2c_chip - a chip on a panel's I2C bus; the panel is locked for each call
+ * @power_on: it gets power
+ * @write: it gets the byte with this index in its message
+ * @read: it sends a byte
+ */
+struct sim_i2c_chip {
+	void (*power_on)(struct sim_panel *panel, u64 now);
+	void (*write)(struct sim_panel *panel, unsigned int index, u8 byte, u64 now);
+	u8 (*read)(struct sim_panel *panel, u64 now);
 };
 
 /**
@@ -29,15 +43,20 @@ enum sim_rom {
  * @sleeping: its GPIO chip may sleep
  * @posted: its GPIO chip posts writes
  * @together: its GPIO chip changes several lines at one instant
- * @address: where its PCF8574 answers
- * @i2c: it hangs on a PCF8574 instead
- * @mjkdz: that has the pin map and inverted backlight of an mjkdz board
+ * @i2c_chip: the chip on I2C that it hangs on instead, or NULL
+ * @address: where that answers
+ * @i2c_khz: the speed of the I2C bus
+ * @hidden_clock: the adapter does not tell that speed
+ * @max_write: the longest message that the adapter takes, or 0 for any
+ * @smbus: unless 0, the adapter has only the SMBus calls that send up to this many bytes
+ * @expander: a PCF8574 is given to gpio-pcf857x, and the display uses its GPIOs
+ * @mjkdz: a PCF8574 has the pin map and inverted backlight of an mjkdz board
  * @backlight: the display device gets backlight-gpios
  * @data_lines: entries in the display device's data-gpios
  * @enable_lines: likewise
  * @rs_lines: likewise
  * @rw_lines: likewise
- * @driver: the name of the display device, which picks its driver
+ * @driver: the name of the display device, which picks its driver; "none" for no device
  * @properties: the words that begin with + or -, for the display device
  * @count: of @properties
  */
@@ -48,8 +67,13 @@ struct sim_spec {
 	bool sleeping;
 	bool posted;
 	bool together;
+	const struct sim_i2c_chip *i2c_chip;
 	u32 address;
-	bool i2c;
+	u32 i2c_khz;
+	bool hidden_clock;
+	u32 max_write;
+	u32 smbus;
+	bool expander;
 	bool mjkdz;
 	bool backlight;
 	u32 data_lines;
@@ -67,7 +91,6 @@ struct sim_spec {
  * @args: its numbers
  * @at_strobe: the count of strobes at which it is due
  */
-struct sim_panel;
 struct sim_fault {
 	void (*apply)(struct sim_panel *panel, const u32 *args, u64 now);
 	u32 args[3];
@@ -79,6 +102,7 @@ struct sim_fault {
  * @dev: its device
  * @label: its name in debugfs
  * @spec: what it is
+ * @adapter: its I2C bus, or NULL
  * @lock: guards the rest
  * @board: the model
  * @fault: a fault that waits for its strobe
@@ -94,6 +118,7 @@ struct sim_panel {
 	struct device *dev;
 	const char *label;
 	struct sim_spec spec;
+	struct i2c_adapter *adapter;
 	spinlock_t lock;	/* everything below */
 	struct sim_board board;
 	struct sim_fault fault;
@@ -122,10 +147,12 @@ int sim_fault_command(struct sim_panel *panel, char *words);
 /* gpio.c */
 int sim_gpio_register(struct sim_panel *panel);
 
-/* backpack.c, with CONFIG_I2C only */
-int sim_backpack_register(struct sim_panel *panel);
+/* i2c.c, with CONFIG_I2C only */
+int sim_i2c_register(struct sim_panel *panel);
+
+/* backpack.c */
+extern const struct sim_i2c_chip sim_backpack;
 unsigned int sim_backpack_pin(const struct sim_spec *spec, unsigned int wire);
-void sim_backpack_output(struct sim_panel *panel, u8 port, u64 now);
 
 /* pwm.c, with CONFIG_PWM only */
 int sim_pwm_register(struct sim_panel *panel);
@@ -140,9 +167,9 @@ int sim_setup_add(unsigned int id, const char *words);
 int sim_setup_remove(unsigned int id);
 void sim_setup_remove_all(void);
 
-static inline bool sim_has_backpack(const struct sim_spec *spec)
+static inline bool sim_on_i2c(const struct sim_spec *spec)
 {
-	return IS_ENABLED(CONFIG_I2C) && spec->i2c;
+	return IS_ENABLED(CONFIG_I2C) && spec->i2c_chip;
 }
 
 #endif

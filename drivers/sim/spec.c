@@ -35,7 +35,7 @@ static bool parse_flag(struct sim_spec *spec, const char *name)
 		{ "sleeping", &spec->sleeping },
 		{ "posted", &spec->posted },
 		{ "together", &spec->together },
-		{ "i2c", &spec->i2c },
+		{ "hidden-clock", &spec->hidden_clock },
 		{ "mjkdz", &spec->mjkdz },
 		{ "backlight", &spec->backlight },
 	};
@@ -67,6 +67,9 @@ static bool parse_number(struct sim_spec *spec, const char *name, const char *te
 		{ "rise-ns", &spec->build.rise_ns, 0, 100000 },
 		{ "fall-ns", &spec->build.fall_ns, 0, 100000 },
 		{ "address", &spec->address, 0x08, 0x77 },
+		{ "i2c-khz", &spec->i2c_khz, 10, 1000 },
+		{ "max-write", &spec->max_write, 1, U16_MAX },
+		{ "smbus", &spec->smbus, 1, 33 },
 		{ "data-lines", &spec->data_lines, 0, 8 },
 		{ "enable-lines", &spec->enable_lines, 0, 3 },
 		{ "rs-lines", &spec->rs_lines, 0, 2 },
@@ -87,6 +90,12 @@ static bool parse_word(struct sim_spec *spec, const char *name, char *value)
 {
 	struct sim_build *build = &spec->build;
 	int index;
+
+	if (!value && (!strcmp(name, "backpack") || !strcmp(name, "i2c"))) {
+		spec->i2c_chip = &sim_backpack;
+		spec->expander = !strcmp(name, "i2c");
+		return true;
+	}
 
 	if (!value)
 		return parse_flag(spec, name);
@@ -124,6 +133,7 @@ int sim_spec_parse(struct sim_spec *spec, char *words)
 
 	*spec = (struct sim_spec){
 		.build = { .part.khz = 270, .cols = 16, .rows = 2, .chips = 1, .bus = 4 },
+		.i2c_khz = 100,
 		.address = SIM_USUAL_ADDRESS,
 		.data_lines = FROM_BUILD,
 		.enable_lines = FROM_BUILD,
@@ -148,13 +158,13 @@ int sim_spec_parse(struct sim_spec *spec, char *words)
 		}
 	}
 
-	if (build->bus % 4 || (spec->i2c && (build->bus != 4 || build->chips != 1))) {
-		pr_err("bus must be 4 or 8, and i2c needs bus=4 and chips=1\n");
+	if (build->bus % 4 || (spec->i2c_chip && (build->bus != 4 || build->chips != 1))) {
+		pr_err("bus must be 4 or 8, and a PCF8574 needs bus=4 and chips=1\n");
 		return -EINVAL;
 	}
 
-	if (spec->i2c && !sim_has_backpack(spec)) {
-		pr_err("i2c needs a kernel with CONFIG_I2C\n");
+	if (spec->i2c_chip && !sim_on_i2c(spec)) {
+		pr_err("this panel needs a kernel with CONFIG_I2C\n");
 		return -EINVAL;
 	}
 

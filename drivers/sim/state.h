@@ -54,7 +54,9 @@ struct sim_glass {
  * @clears: Clear instructions among them
  * @rw_rises: times that R/W went high
  * @light_rises: times that the backlight came on
- * @transfers: on the I2C bus
+ * @transfers: messages on the I2C bus
+ * @wire_bits: clock periods that those took
+ * @longest_message: in bytes
  * @changes: of the text on the glass, while watched
  * @morphs: of the picture in a cell that kept its code, while watched
  * @cursor_moves: times that a cursor appeared in another cell, while watched
@@ -68,6 +70,8 @@ struct sim_counts {
 	__u32 rw_rises;
 	__u32 light_rises;
 	__u32 transfers;
+	__u32 wire_bits;
+	__u32 longest_message;
 	__u32 changes;
 	__u32 morphs;
 	__u32 cursor_moves;
