@@ -6,6 +6,7 @@ subdir-ccflags-y := -I$(src)/include/uapi
 gpiolcd_have = $(shell grep -qsE '$(3)' $(srctree)/include/linux/$(2) && echo -DHAVE_$(1))
 
 subdir-ccflags-y += $(call gpiolcd_have,HEX_H,hex.h,^[a-z].* hex_to_bin)
+subdir-ccflags-y += $(call gpiolcd_have,I2C_PROBE_NEW,i2c.h,^\s+int .\*probe_new)
 subdir-ccflags-y += $(call gpiolcd_have,PWM_APPLY_MIGHT_SLEEP,pwm.h,^int pwm_apply_might_sleep)
 subdir-ccflags-y += $(call gpiolcd_have,DEVM_PWMCHIP_ALLOC,pwm.h,^struct .*devm_pwmchip_alloc)
 subdir-ccflags-y += $(call gpiolcd_have,PWMCHIP_PARENT,pwm.h,^static .*pwmchip_parent)

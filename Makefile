@@ -26,10 +26,9 @@ modules:	## both modules, for the kernel in KDIR
 overlays: $(OVERLAYS)	## the Raspberry Pi overlays
 
 # Overlays are not whole trees, and these checks would take them for broken ones.
-$(O)/overlays/%.dtbo: dts/%-overlay.dts dts/parameters.dtsi
+$(O)/overlays/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 	@mkdir -p $(@D)
-	dtc -@ -Wno-unit_address_vs_reg -Wno-gpios_property -Wno-pwms_property \
-		-Wno-simple_bus_reg -O dtb -o $@ $<
+	dtc -@ -Wno-unit_address_vs_reg -Wno-gpios_property -Wno-pwms_property -O dtb -o $@ $<
 
 tools:	## lcdctl and the examples
 	$(MAKE) -C tools O=$(abspath $(O))/tools
@@ -128,7 +127,7 @@ test-install:	## packages and make install, with real DKMS in a throw-away root
 fuzz:	## both parsers and the renderer under libFuzzer, for FUZZ_SECONDS
 	@selftests/fuzzer $(FUZZ_SECONDS)
 
-bench:	## compare with the in-tree driver; PARTS=frames,log,alone,repair picks some
+bench:	## compare with the in-tree driver; PARTS=frames,i2c,log,alone,repair picks some
 	@selftests/benchmark $(PARTS)
 
 lint:	## style and type checks

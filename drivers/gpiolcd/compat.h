@@ -19,6 +19,13 @@
 #include <linux/kernel.h>
 #endif
 
+/* The member of an i2c_driver for a probe that takes only the client. */
+#ifdef HAVE_I2C_PROBE_NEW
+#define I2C_PROBE probe_new
+#else
+#define I2C_PROBE probe
+#endif
+
 #ifndef HAVE_PWM_APPLY_MIGHT_SLEEP
 #define pwm_apply_might_sleep pwm_apply_state
 #endif

@@ -14,9 +14,9 @@
 #define EXEC_US		37.0
 #define TRACING		"/sys/kernel/tracing/"
 
-/* Of one run of a job: microseconds, bytes to the chip, and transfers on I2C. */
+/* Of one run of a job: microseconds, bytes to the chip, and messages and bits on I2C. */
 struct cost {
-	double wall, cpu, bytes, i2c;
+	double wall, cpu, bytes, i2c, wire_bits;
 };
 
 struct meter {
@@ -42,10 +42,12 @@ static struct cost stop(const struct meter *meter, struct display *lcd, int runs
 		.cpu = (end - meter->start) / 1e3 - idle,
 		.bytes = state->counts.writes - meter->state.counts.writes,
 		.i2c = state->counts.transfers - meter->state.counts.transfers,
+		.wire_bits = state->counts.wire_bits - meter->state.counts.wire_bits,
 	};
 
 	return (struct cost){
 		cost.wall / runs, cost.cpu / runs, cost.bytes / runs, cost.i2c / runs,
+		cost.wire_bits / runs,
 	};
 }
 
@@ -182,13 +184,32 @@ static void bench_frames(void)
 	ours = time_frames(attach(PANEL), 1);
 	compare("A whole frame, one cell differs", theirs, ours, 1, 90);
 
-	theirs = time_frames(attach_in_tree(PANEL " i2c"), CELLS);
-	ours = time_frames(attach(PANEL " i2c"), CELLS);
-	compare("Every cell changes, PCF8574 at 100 kHz", theirs, ours, CELLS, 1.6);
-
 	printf("\nEvery cell changes, 4-bit, chip at 190 kHz\n");
 	print("timed waits", time_frames(attach(PANEL " khz=190"), CELLS));
 	print("busy flag", time_frames(attach(PANEL " khz=190 " FLAG), CELLS));
+}
+
+/* No driver can send a character with fewer than four bytes of nine bits. */
+static void bench_backpack(int khz, double speed)
+{
+	struct cost theirs = time_frames(attach_in_tree(format(PANEL " i2c i2c-khz=%d", khz)),
+					 CELLS);
+	struct cost ours = time_frames(attach(format(PANEL " backpack i2c-khz=%d", khz)), CELLS);
+	double least_us = CELLS * 4 * 9 * 1e3 / khz;
+
+	compare(format("Every cell changes, PCF8574 at %d kHz", khz), theirs, ours, CELLS, speed);
+	print("on gpio-pcf857x",
+	      time_frames(attach(format(PANEL " i2c i2c-khz=%d", khz)), CELLS));
+	printf("  %-16s %10.3f ms, and %.3f ms for what gpiolcd sent\n", "the wire's time",
+	       least_us / 1e3, ours.wire_bits / khz);
+	if (speed)
+		judge("per cent over the wire's time", 100 * ours.wall / least_us - 100, '<', 10);
+}
+
+static void bench_i2c(void)
+{
+	bench_backpack(100, 3.7);
+	bench_backpack(400, 0);
 }
 
 static void bench_log(void)
@@ -277,7 +298,7 @@ static double kib_for_display(const char *words)
 
 	/* One by one, or the kernel would start a thread for each handshake. */
 	for (i = 0; i < ARRAY_SIZE(lcds); i++) {
-		store(DRIVER_DIR "bind", format("gpiolcd.%u", lcds[i]->id));
+		store(format("%s/bind", lcds[i]->driver), lcds[i]->device);
 		sleep_ms(100);
 	}
 	kib += slab_kib();
@@ -295,6 +316,7 @@ static void bench_rest(void)
 	judge("us for a non-blocking frame, at worst", time_nonblocking(), '<', 50);
 	judge("KiB of slab for a display", kib_for_display(PANEL), '<', 16);
 	judge("the same with a backlight", kib_for_display(PANEL " backlight"), '<', 16);
+	judge("the same on a backpack", kib_for_display(PANEL " backpack"), '<', 16);
 
 	number_from("mount -t tracefs none " TRACING);
 	small = bytes_for_write(64000);
@@ -335,6 +357,7 @@ static void bench_repair(void)
 	printf("\nThe periodic repair, in per cent of a CPU\n");
 	judge_repair("20x4, timed waits", PANEL, never.cpu);
 	judge_repair("20x4, busy flag", PANEL " " FLAG, never.cpu);
+	judge_repair("20x4, backpack", PANEL " backpack", never.cpu);
 	judge_repair("40x4, busy flag", "size=40x4 chips=2 " FLAG, never.cpu);
 	judge("bytes sent with a period of 0", never.bytes, '<', 0);
 }
@@ -347,7 +370,7 @@ int main(int argc, char **argv)
 		void (*run)(void);
 	} parts[] = {
 		{ "frames", bench_frames }, { "log", bench_log }, { "alone", bench_rest },
-		{ "repair", bench_repair },
+		{ "repair", bench_repair }, { "i2c", bench_i2c },
 	};
 	unsigned int i;
 

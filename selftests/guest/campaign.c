@@ -158,6 +158,11 @@ TEST_F_TIMEOUT(lcd, with_two_controllers, 3600)
 
 TEST_F_TIMEOUT(lcd, on_a_backpack, 3600)
 {
+	EXPECT_EQ(FAULTS, fight("backpack", 6));
+}
+
+TEST_F_TIMEOUT(lcd, on_an_expander, 3600)
+{
 	EXPECT_EQ(FAULTS, fight("i2c", 5));
 }
 

@@ -27,6 +27,10 @@ TEST_F(lcd, a_wrong_property_is_named_once_with_what_it_accepts)
 		{ "rw-lines=0 " FLAG, "gpiolcd,busy-flag needs rw-gpios" },
 		{ "+gpiolcd,id=32", "gpiolcd,id must be 0 to 31" },
 		{ "+gpiolcd,boot-text", "gpiolcd,boot-text must be a string" },
+		{ "backpack +gpiolcd,rs-pin=8", "gpiolcd,rs-pin must be 0 to 7" },
+		{ "backpack +gpiolcd,rs-pin=4", "gpiolcd,rs-pin is 4, and that pin is taken" },
+		{ "backpack +gpiolcd,data-pins=1", "gpiolcd,data-pins must be four numbers" },
+		{ "backpack size=40x4", "display-width-chars must be 1 to 20 for four rows" },
 		{ "backlight +pwms=1", "give backlight-gpios or pwms, not both" },
 	};
 	unsigned int i;

@@ -10,6 +10,7 @@
 
 static const char * const wirings[] = {
 	"", "floating", "bus=8", FLAG, "bus=8 " FLAG, "i2c", "size=40x4 chips=2",
+	"backpack", "backpack i2c-khz=400 " FLAG,
 	"size=20x4 family=ks0073", "family=ws0010", "family=ws0010 bus=8",
 };
 
@@ -208,7 +209,9 @@ TEST_F_TIMEOUT(lcd, a_stuck_flag_is_given_up_once_and_tried_again, 300)
 
 TEST_F_TIMEOUT(lcd, a_backpack_that_is_plugged_in_again_gets_the_screen_back, 300)
 {
-	static const char * const backpacks[] = { "i2c backlight", "i2c backlight " FLAG };
+	static const char * const backpacks[] = {
+		"i2c backlight", "i2c backlight " FLAG, "backpack", "backpack " FLAG,
+	};
 	unsigned int i, n;
 
 	for (i = 0; i < ARRAY_SIZE(backpacks); i++) {
@@ -255,6 +258,7 @@ TEST_F(lcd, a_panel_that_is_known_to_be_gone_is_retried_without_a_period)
 TEST_F_TIMEOUT(lcd, the_screen_returns_after_suspend, 300)
 {
 	struct display *lcd = stage("backlight", NEVER), *other = stage("i2c", QUICK);
+	struct display *third = stage("backpack", NEVER);
 	__u64 before = look(lcd)->fault_at;
 
 	/* The kernel suspends its devices and resumes them, without spinning in between. */
@@ -268,6 +272,8 @@ TEST_F_TIMEOUT(lcd, the_screen_returns_after_suspend, 300)
 	EXPECT_PIXELS(lcd, 4, heart);
 	EXPECT_EQ(255, lcd->state.backlight);
 	EXPECT_GLASS(other, SCENE);
+	EXPECT_GLASS(third, SCENE);
+	EXPECT_EQ(255, third->state.backlight);
 	await_pass(other);
 }
 

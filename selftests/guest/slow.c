@@ -9,7 +9,8 @@ TEST_F(lcd, echo_shows_on_slow_panels)
 {
 	static const char * const panels[] = {
 		"clear-us=2500", "clear-us=4000", "clear-us=5900", "clear-us=4000 bus=8",
-		"clear-us=4000 i2c", "clear-us=4000 family=ks0073", "clear-us=6200 family=ws0010",
+		"clear-us=4000 i2c", "clear-us=5900 backpack",
+		"clear-us=4000 family=ks0073", "clear-us=6200 family=ws0010",
 		"rise-ns=1500", "rise-ns=1500 fall-ns=1500", "rise-ns=1500 posted bus=8",
 		"rise-ns=1500 " FLAG, "khz=70 " FLAG,
 		"rise-ns=5000 +gpiolcd,delay-percent=300",
@@ -36,7 +37,7 @@ TEST_F_TIMEOUT(lcd, a_slow_clone_lights_up_and_mends_itself, 300)
 {
 	static const char * const clones[] = {
 		"exec-us=80", "exec-us=149 clear-us=5900", "exec-us=149 bus=8",
-		"exec-us=149 size=40x4 chips=2",
+		"exec-us=149 size=40x4 chips=2", "exec-us=149 backpack i2c-khz=400",
 	};
 	unsigned int i;
 

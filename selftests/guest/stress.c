@@ -55,9 +55,9 @@ TEST_F_TIMEOUT(lcd, sixteen_writers_share_with_callers_and_readers, 300)
 	EXPECT_TRUE(settles(lcd));
 }
 
-TEST_F_TIMEOUT(lcd, unbinding_sends_blocked_users_away, 300)
+static void unbind_under_users(struct __test_metadata *_metadata, const char *words)
 {
-	struct display *lcd = attach(BUSY_PANEL "sleeping " FLAG);
+	struct display *lcd = attach(words);
 	unsigned int round;
 
 	for (round = 0; round < 15; round++) {
@@ -74,6 +74,16 @@ TEST_F_TIMEOUT(lcd, unbinding_sends_blocked_users_away, 300)
 
 	put(lcd, "alive");
 	EXPECT_TRUE(settles(lcd));
+}
+
+TEST_F_TIMEOUT(lcd, unbinding_sends_blocked_users_away, 300)
+{
+	unbind_under_users(_metadata, BUSY_PANEL "sleeping " FLAG);
+}
+
+TEST_F_TIMEOUT(lcd, so_it_does_on_a_backpack, 300)
+{
+	unbind_under_users(_metadata, BUSY_PANEL "backpack i2c-khz=400");
 }
 
 TEST_F_TIMEOUT(lcd, the_module_survives_a_hundred_loads, 600)

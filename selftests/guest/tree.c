@@ -67,15 +67,35 @@ TEST_F(lcd, a_pwm_dims_the_backlight)
 	EXPECT_EQ(7, ask(lcd, GPIOLCD_GET_BACKLIGHT));
 }
 
-TEST_F(lcd, the_shipped_i2c_overlay_drives_a_backpack)
+TEST_F(lcd, backpacks_work_in_each_way_that_a_tree_can_name_them)
+{
+	static const unsigned int numbers[] = { 2, 5, 4 };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(numbers); i++) {
+		struct display *lcd;
+
+		if (numbers[i] == 4)
+			load("gpio-pcf857x", "");
+		lcd = take(numbers[i], format("lcd%u", numbers[i]));
+		ASSERT_EQ(0, shell(format("echo over I2C > %s", lcd->node)));
+		EXPECT_GLASS(lcd, "over I2C");
+		EXPECT_EQ(255, lcd->state.backlight);
+	}
+}
+
+TEST_F(lcd, the_shipped_i2c_overlay_is_safe_from_the_gpio_driver)
 {
 	struct display *lcd;
 
+	unload("gpiolcd");
+	load("gpiolcd-sim", "");
+	unload("gpio_pcf857x");
 	load("gpio-pcf857x", "");
 	lcd = take(2, "lcd2");
-	ASSERT_EQ(0, shell("echo over I2C > /dev/lcd2"));
-	EXPECT_GLASS(lcd, "over I2C");
-	EXPECT_EQ(255, lcd->state.backlight);
+	ASSERT_EQ(0, shell("echo ours > /dev/lcd2"));
+	EXPECT_GLASS(lcd, "ours");
+	EXPECT_SAYS("lcdctl -d 5 doctor", 1, "gpio-pcf857x has taken the backpack");
 }
 
 TEST_F(lcd, the_doctor_lists_the_wiring_of_the_tree)
@@ -86,6 +106,7 @@ TEST_F(lcd, the_doctor_lists_the_wiring_of_the_tree)
 	EXPECT_SAYS("lcdctl -d 1 doctor --quick", 0,
 		    "pin  6 E     GPIO 10\n  pin 11 DB4   GPIO 4\n  pin 12 DB5   GPIO 5\n");
 	EXPECT_SAYS("lcdctl -d 2 doctor --quick", 0, "pin  5 R/W   P1 of the backpack\n");
+	EXPECT_SAYS("lcdctl -d 4 doctor --quick", 0, "pin  5 R/W   P1 of the backpack\n");
 }
 
 TEST_HARNESS_MAIN

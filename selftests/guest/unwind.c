@@ -24,22 +24,25 @@ static bool store_failing(const char *path, const char *text, unsigned int nth, 
 	return !atoi(left);
 }
 
-TEST_F_TIMEOUT(lcd, a_probe_can_fail_at_each_allocation, 900)
+static void fail_each_allocation(struct __test_metadata *_metadata, const char *wiring)
 {
 	struct display *lcd;
 	unsigned int nth, failures = 0;
+	char bind[128];
 	int error;
 
-	/* The panels of the device tree have the numbers up to 3. */
+	/* The panels of the device tree have the lowest numbers. */
 	load("gpiolcd", "");
 	load("gpiolcd-sim", "");
-	store(SIM_DIR "control", "add 5 backlight +gpiolcd,charlcd +gpiolcd,id=5");
-	lcd = adopt(5);
+	store(SIM_DIR "control", format("add 25 %s +gpiolcd,charlcd +gpiolcd,id=5", wiring));
+	lcd = adopt(25);
+	find_node(lcd);
+	snprintf(bind, sizeof(bind), "%s/bind", lcd->driver);
 	unbind(lcd);
 
 	store(FAILSLAB "verbose", "0");
 	store(FAILSLAB "ignore-gfp-wait", "N");
-	for (nth = 1; store_failing(DRIVER_DIR "bind", "gpiolcd.5", nth, &error); nth++) {
+	for (nth = 1; store_failing(bind, lcd->device, nth, &error); nth++) {
 		if (error)
 			failures++;
 		else
@@ -57,6 +60,16 @@ TEST_F_TIMEOUT(lcd, a_probe_can_fail_at_each_allocation, 900)
 	EXPECT_TRUE(store_failing("/dev/lcd5", "lost", 1, &error));
 	EXPECT_EQ(ENOMEM, error);
 	EXPECT_GLASS(lcd, "kept");
+}
+
+TEST_F_TIMEOUT(lcd, a_probe_can_fail_at_each_allocation, 900)
+{
+	fail_each_allocation(_metadata, "backlight");
+}
+
+TEST_F_TIMEOUT(lcd, so_can_that_of_a_backpack, 900)
+{
+	fail_each_allocation(_metadata, "backpack");
 }
 
 TEST_F_TIMEOUT(lcd, an_overlay_can_be_removed_under_its_users, 300)

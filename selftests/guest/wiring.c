@@ -16,7 +16,9 @@ static int read_ram(struct display *lcd, unsigned long request, struct gpiolcd_r
 
 TEST_F(lcd, the_chip_is_read_on_every_wiring_that_allows_it)
 {
-	static const char * const wirings[] = { "", "bus=8", "posted", "sleeping", "i2c" };
+	static const char * const wirings[] = {
+		"", "bus=8", "posted", "sleeping", "i2c", "backpack",
+	};
 	struct gpiolcd_status status = {};
 	struct gpiolcd_ram ram = {};
 	unsigned int i;
@@ -92,7 +94,7 @@ TEST_F(lcd, a_read_must_lie_within_the_memory)
 
 TEST_F(lcd, without_the_property_rw_never_goes_high)
 {
-	static const char * const wirings[] = { "", "bus=8", "i2c" };
+	static const char * const wirings[] = { "", "bus=8", "i2c", "backpack" };
 	struct gpiolcd_ram ram = {};
 	unsigned int i;
 
@@ -111,7 +113,7 @@ TEST_F(lcd, without_the_property_rw_never_goes_high)
 	}
 }
 
-TEST_F(lcd, a_backpack_takes_four_transfers_a_character)
+TEST_F(lcd, an_expander_takes_four_transfers_a_character)
 {
 	struct display *lcd = attach("i2c");
 	unsigned int before;
@@ -137,7 +139,7 @@ TEST_F(lcd, a_backpack_may_have_other_pins_and_an_inverted_light)
 
 TEST_F(lcd, a_backlight_that_is_off_stays_off)
 {
-	static const char * const wirings[] = { "backlight", "backlight i2c" };
+	static const char * const wirings[] = { "backlight", "backlight i2c", "backpack" };
 	unsigned int i, before;
 
 	for (i = 0; i < ARRAY_SIZE(wirings); i++) {
@@ -162,9 +164,9 @@ static void blink(const char *ms)
 	store(LED "delay_off", ms);
 }
 
-TEST_F(lcd, a_trigger_blinks_the_backlight_while_text_is_written)
+static void blink_under_text(struct __test_metadata *_metadata, const char *wiring)
 {
-	struct display *lcd = attach("backlight i2c");
+	struct display *lcd = attach(wiring);
 	unsigned int before, i;
 
 	blink("20");
@@ -177,9 +179,16 @@ TEST_F(lcd, a_trigger_blinks_the_backlight_while_text_is_written)
 	EXPECT_GE(lcd->state.counts.light_rises, before + 8);
 }
 
-TEST_F(lcd, switching_off_ends_a_trigger_in_either_phase)
+TEST_F(lcd, a_trigger_blinks_the_backlight_while_text_is_written)
 {
-	struct display *lcd = attach("backlight i2c");
+	blink_under_text(_metadata, "backlight i2c");
+	EXPECT_EQ(0, detach_all());
+	blink_under_text(_metadata, "backpack");
+}
+
+static void end_a_trigger(struct __test_metadata *_metadata, const char *wiring)
+{
+	struct display *lcd = attach(wiring);
 	unsigned int before, phase;
 
 	for (phase = 0; phase <= 255; phase += 255) {
@@ -198,6 +207,13 @@ TEST_F(lcd, switching_off_ends_a_trigger_in_either_phase)
 		EXPECT_EQ(before, look(lcd)->counts.light_rises);
 		EXPECT_SAYS("cat " LED "trigger", 0, "[none]");
 	}
+}
+
+TEST_F(lcd, switching_off_ends_a_trigger_in_either_phase)
+{
+	end_a_trigger(_metadata, "backlight i2c");
+	EXPECT_EQ(0, detach_all());
+	end_a_trigger(_metadata, "backpack");
 }
 
 TEST_HARNESS_MAIN

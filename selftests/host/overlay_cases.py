@@ -2,6 +2,7 @@
 """What each overlay gives, and what each parameter changes in that.
 
 A property is written as its cells or its text, with a node's name for a phandle.
+"path" is the node's name, after that of its parent.
 """
 
 SIZE = {"display-width-chars": "16", "display-height-chars": "2"}
@@ -9,18 +10,17 @@ WIDE = "gpio {} 0 gpio {} 0 gpio {} 0 gpio {} 0 gpio {} 0 gpio 13 0 gpio 19 0 gp
 
 DEFAULTS = {
     "gpiolcd": SIZE | {
+        "path": "/gpiolcd@0",
         "compatible": "gpiolcd,hd44780",
         "data-gpios": "gpio 6 0 gpio 13 0 gpio 19 0 gpio 26 0",
         "rs-gpios": "gpio 20 0",
         "enable-gpios": "gpio 21 0",
     },
     "gpiolcd-i2c": SIZE | {
-        "compatible": "gpiolcd,hd44780",
-        "data-gpios": "gpio@27 4 0 gpio@27 5 0 gpio@27 6 0 gpio@27 7 0",
-        "rs-gpios": "gpio@27 0 0",
-        "rw-gpios": "gpio@27 1 0",
-        "enable-gpios": "gpio@27 2 0",
-        "backlight-gpios": "gpio@27 3 0",
+        "path": "i2c-1/display@27",
+        "compatible": "gpiolcd,backpack gpiolcd,pcf8574",
+        "reg": "39",
+        "gpiolcd,data-pins": "4 5 6 7",
     },
 }
 
@@ -41,6 +41,7 @@ COMMON = {
 
 CHANGES = {
     "gpiolcd": COMMON | {
+        "id=31": {"path": "/gpiolcd@1f", "gpiolcd,id": "31"},
         "pin_d4=1,pin_d5=2,pin_d6=3,pin_d7=4": {
             "data-gpios": "gpio 1 0 gpio 2 0 gpio 3 0 gpio 4 0"},
         "pin_d0=1": {"data-gpios": WIDE.format(1, 23, 24, 25, 6)},
@@ -61,14 +62,12 @@ CHANGES = {
     },
     "gpiolcd-i2c": COMMON | {
         "pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_rs=6,pin_rw=5,pin_en=4,pin_bl=7,bl_invert": {
-            "data-gpios": "gpio@27 0 0 gpio@27 1 0 gpio@27 2 0 gpio@27 3 0",
-            "rs-gpios": "gpio@27 6 0",
-            "rw-gpios": "gpio@27 5 0",
-            "enable-gpios": "gpio@27 4 0",
-            "backlight-gpios": "gpio@27 7 1"},
-        "addr=0x3f": {name: value.replace("@27", "@3f")
-                      for name, value in DEFAULTS["gpiolcd-i2c"].items()},
-        "i2c-path=i2c0": {},
+            "gpiolcd,data-pins": "0 1 2 3", "gpiolcd,rs-pin": "6", "gpiolcd,rw-pin": "5",
+            "gpiolcd,enable-pin": "4", "gpiolcd,backlight-pin": "7",
+            "gpiolcd,backlight-active-low": ""},
+        "bl_invert=0": {},
+        "addr=0x3f": {"path": "i2c-1/display@3f", "reg": "63"},
+        "i2c-path=i2c0": {"path": "i2c-0/display@27"},
         "busy_flag": {"gpiolcd,busy-flag": ""},
     },
 }

@@ -26,8 +26,8 @@ Result = tuple[str, object, object]
 
 
 def spell(tree: overlay.Node, name: str, value: bytes) -> str:
-    if re.fullmatch(rb"[ -~]+\0", value):
-        return overlay.text(value)
+    if re.fullmatch(rb"([ -~]+\0)+", value):
+        return value[:-1].decode().replace("\0", " ")
     cells = [cell for (cell,) in struct.iter_unpack(">I", value)]
     after = CELLS_AFTER_PHANDLE.get(name.split("-")[-1])
     return " ".join(tree.by_phandle(cell).name if after is not None and i % (after + 1) == 0
@@ -41,8 +41,8 @@ def displays(work: Path, lines: list[str]) -> list[dict[str, str]]:
         overlay.apply(tree, OVERLAYS, line)
     overlay.write(tree, work / f"{len(list(work.iterdir()))}.dtb")
     return [{name: spell(tree, name, value) for name, value in node.props.items()
-             if name != "phandle"}
-            for node in tree.walk() if "display-width-chars" in node.props]
+             if name != "phandle"} | {"path": f"{parent.name}/{node.name}"}
+            for parent in tree.walk() for node in parent.children if "display-width-chars" in node.props]
 
 
 def results(work: Path) -> Iterator[Result]:

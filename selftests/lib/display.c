@@ -12,7 +12,8 @@ static unsigned int count;
 /* Take on a panel that exists. */
 struct display *adopt(unsigned int id)
 {
-	displays[count] = (struct display){ .id = id, .fd = -1 };
+	displays[count] = (struct display){ .id = id, .fd = -1, .driver = DRIVER_DIR };
+	sprintf(displays[count].device, "gpiolcd.%u", id);
 	return &displays[count++];
 }
 
@@ -39,7 +40,7 @@ struct display *add_panel(const char *words)
 		load("gpiolcd-sim", "panel=none");
 	if (!exists(DRIVER_DIR))
 		load("gpiolcd", "");
-	if (strstr(command, "i2c"))
+	if (strstr(format("%s ", command), " i2c "))
 		load("gpio-pcf857x", "");
 
 	if (!count)
@@ -59,13 +60,23 @@ void open_node(struct display *lcd, const char *name)
 		err(1, "# fsync of %s", lcd->node);
 }
 
-static void find_node(struct display *lcd)
+/* The display's device is below the panel's, or below the panel's I2C adapter. */
+void find_node(struct display *lcd)
 {
+	const char *panel = format(SIM_DEVICE "%u", lcd->id);
+	char *driver;
 	glob_t found;
 
-	if (glob(format(DRIVER_DIR "gpiolcd.%u/gpiolcd/lcd*", lcd->id), 0, NULL, &found))
+	if (glob(format("%s/{gpiolcd.*,i2c-*/*-00*}/gpiolcd/lcd*", panel), GLOB_BRACE, NULL,
+		 &found))
 		errx(1, "# panel%u has no node", lcd->id);
 	open_node(lcd, basename(found.gl_pathv[0]));
+
+	*strstr(found.gl_pathv[0], "/gpiolcd/lcd") = 0;
+	driver = realpath(format("%s/driver", found.gl_pathv[0]), NULL);
+	snprintf(lcd->device, sizeof(lcd->device), "%s", basename(found.gl_pathv[0]));
+	snprintf(lcd->driver, sizeof(lcd->driver), "%s", driver);
+	free(driver);
 	globfree(&found);
 }
 
@@ -137,13 +148,13 @@ unsigned int detach_all(void)
 
 void unbind(struct display *lcd)
 {
-	store(DRIVER_DIR "unbind", format("gpiolcd.%u", lcd->id));
+	store(format("%s/%s", lcd->driver, __func__), lcd->device);
 }
 
 void rebind(struct display *lcd)
 {
 	close(lcd->fd);
-	store(DRIVER_DIR "bind", format("gpiolcd.%u", lcd->id));
+	store(format("%s/bind", lcd->driver), lcd->device);
 	find_node(lcd);
 }
 

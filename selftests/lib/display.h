@@ -16,6 +16,7 @@
 #include "machine.h"
 
 #define SIM_DIR		"/sys/kernel/debug/gpiolcd-sim/"
+#define SIM_DEVICE	"/sys/devices/platform/gpiolcd-sim."
 #define FLAG		"+gpiolcd,busy-flag"
 #define DRIVER_DIR	"/sys/bus/platform/drivers/gpiolcd/"
 
@@ -24,6 +25,8 @@
  * @id: the panel's number
  * @name: of the node, such as lcd0
  * @node: its path
+ * @device: the name of the display's device
+ * @driver: the sysfs directory of that device's driver
  * @fd: the node, open for reading and writing; -1 until open_node()
  * @state: the panel when look() last saw it
  * @excused: breaches that the test brought about on purpose
@@ -32,6 +35,8 @@ struct display {
 	unsigned int id;
 	char name[16];
 	char node[32];
+	char device[32];
+	char driver[64];
 	int fd;
 	struct sim_state state;
 	unsigned int excused[SIM_BREACHES];
@@ -40,6 +45,7 @@ struct display {
 struct display *adopt(unsigned int id);
 struct display *add_panel(const char *words);
 void open_node(struct display *lcd, const char *name);
+void find_node(struct display *lcd);
 struct display *attach(const char *words);
 unsigned int detach_all(void);
 struct display *attach_in_tree(const char *words);

@@ -26,8 +26,8 @@ make_tests()
 make_tree()
 {
 	"$QEMU" "${VIRT[@]}" "${CPUS[@]}" -M "dumpdtb=$ROOT.dtb" -nographic -nic none
-	fdtoverlay -i "$ROOT.dtb" -o "$ROOT.dtb" "$OUT/guest/tree.dtbo" \
-		"$OUT/overlays/gpiolcd-i2c.dtbo"
+	fdtoverlay -i "$ROOT.dtb" -o "$ROOT.dtb" "$OUT/guest/tree.dtbo"
+	"$RIG/overlay.py" "$ROOT.dtb" "$ROOT.dtb" "$OUT/overlays" gpiolcd-i2c,id=2
 }
 
 record_terminals()
@@ -71,7 +71,7 @@ prepare_suites()
 	cp "$OUT"/overlays/*.dtbo "$RIG/record-pins" "$RIG/run-suites" "$ROOT/tests"
 	record_terminals
 	pack_root
-	make_tree 2>/dev/null
+	step "Making the device tree" make_tree
 }
 
 run_host()

@@ -22,7 +22,7 @@ static const char *layout_check_four_rows(const struct gpiolcd_geometry *geo)
 	}
 
 	if (geo->cols > HD44780_CHARS / 4)
-		return "display-width-chars must be 1 to 20 for four rows on one enable-gpios line";
+		return "display-width-chars must be 1 to 20 for four rows with one E";
 	if (geo->buffer_width < geo->cols || geo->buffer_width > HD44780_CHARS / 2 - geo->cols)
 		return "internal-buffer-width must be from the width to 40 less the width";
 

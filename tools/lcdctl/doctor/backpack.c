@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 #include <sys/ioctl.h>
@@ -68,4 +69,50 @@ void backpack_search(const char *client)
 
 	report_bad(format("the backpack at 0x%02lx on I2C bus %d does not answer", given, bus),
 		   remedy);
+}
+
+/* Whether the sysfs attribute or property @name in @dir has @text in it. */
+static bool mentions(const char *dir, const char *name, const char *text)
+{
+	char value[128];
+
+	return memmem(value, tree_property(dir, name, value, sizeof(value)), text, strlen(text));
+}
+
+/* A display that has no node may be waiting for a PCF8574, or have lost its own. */
+void backpack_check_expanders(void)
+{
+	glob_t found;
+	size_t i;
+
+	if (glob("/sys/bus/i2c/devices/*-00??", 0, NULL, &found))
+		return;
+
+	for (i = 0; i < found.gl_pathc; i++) {
+		const char *client = found.gl_pathv[i];
+		bool bound = !access(format("%s/driver", client), F_OK);
+
+		if (!mentions(client, "name", "pcf8574") ||
+		    !access(format("%s/gpiolcd", client), F_OK))
+			continue;
+
+		if (!mentions(client, "of_node/compatible", "gpiolcd,")) {
+			if (!bound)
+				backpack_search(basename(client));
+		} else if (bound) {
+			report_bad(format("gpio-pcf857x has taken the backpack %s",
+					  basename(client)),
+				   "In its node, put \"gpiolcd,backpack\" first in the compatible.");
+		}
+	}
+	globfree(&found);
+}
+
+/* The sysfs name of the display's device if that is a backpack, or NULL. */
+const char *backpack_of(const struct display *lcd)
+{
+	char *device = realpath(display_sysfs(lcd, "device"), NULL);
+
+	return device && mentions(device, "uevent", "DRIVER=gpiolcd-pcf8574") ? basename(device) :
+										NULL;
 }

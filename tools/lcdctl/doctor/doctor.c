@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl doctor: goes from the module to the panel, and stops where the way is broken. */
 
-#include <glob.h>
 #include <signal.h>
 #include <unistd.h>
 
@@ -26,32 +25,12 @@ static void check_module(void)
 			  "         of this kernel and run 'sudo dkms autoinstall'.");
 }
 
-/* A backpack that did not answer at boot has no driver, and its display waits for one. */
-static void check_expanders(void)
-{
-	char name[32];
-	glob_t found;
-	size_t i;
-
-	if (glob("/sys/bus/i2c/devices/*-00??", 0, NULL, &found))
-		return;
-
-	for (i = 0; i < found.gl_pathc; i++) {
-		const char *client = found.gl_pathv[i];
-
-		if (memmem(name, tree_property(client, "name", name, sizeof(name)), "pcf8574", 7) &&
-		    access(format("%s/driver", client), F_OK))
-			backpack_search(basename(client));
-	}
-	globfree(&found);
-}
-
 static bool check_node(struct display *lcd, const char *path)
 {
 	const char *fault;
 
 	if (access(path, F_OK)) {
-		check_expanders();
+		backpack_check_expanders();
 		if (!report_problems())
 			report_bad("the node does not exist",
 				   "'ls /dev/lcd*' lists the others, and dmesg has the cause.");
@@ -65,8 +44,11 @@ static bool check_node(struct display *lcd, const char *path)
 	}
 
 	if (fsync(lcd->fd)) {
-		report_bad("the GPIO chip reports errors",
-			   "Check the backpack's SDA, SCL, power and ground.");
+		if (backpack_of(lcd))
+			backpack_search(backpack_of(lcd));
+		else
+			report_bad("the GPIO chip reports errors",
+				   "Check the expander's SDA, SCL, power and ground.");
 		return false;
 	}
 

@@ -17,6 +17,7 @@ unsigned int report_problems(void);
 size_t tree_property(const char *node, const char *name, void *value, size_t size);
 bool tree_node_is(__u32 phandle, const char *compatible);
 unsigned int tree_count(const char *compatible);
+unsigned int tree_count_displays(void);
 
 /* overlays.c */
 void overlays_check(void);
@@ -29,6 +30,8 @@ void parameters_check(const struct boot_overlay *overlay, const struct dtbo *dtb
 
 /* backpack.c */
 void backpack_search(const char *client);
+void backpack_check_expanders(void);
+const char *backpack_of(const struct display *lcd);
 
 /* wiring.c */
 void wiring_list(const struct display *lcd);

@@ -130,7 +130,7 @@ static unsigned int check_lines(const struct boot_config *config)
 		}
 	}
 
-	if (stock && count && !tree_count("gpiolcd,hd44780"))
+	if (stock && count && !tree_count_displays())
 		printf("note     %s also loads the kernel's own driver, which may take the pins\n",
 		       stock->where);
 	return count;
@@ -168,7 +168,7 @@ static bool read_config(struct boot_config *config, char *model, size_t size)
 
 void overlays_check(void)
 {
-	unsigned int loaded = tree_count("gpiolcd,hd44780"), asked = 0;
+	unsigned int loaded = tree_count_displays(), asked = 0;
 	bool simulated = !access("/sys/module/gpiolcd_sim", F_OK);
 	struct boot_config config;
 	char model[128];

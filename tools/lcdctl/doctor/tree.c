@@ -64,3 +64,8 @@ unsigned int tree_count(const char *compatible)
 {
 	return count_nodes(0, compatible);
 }
+
+unsigned int tree_count_displays(void)
+{
+	return tree_count("gpiolcd,hd44780") + tree_count("gpiolcd,pcf8574");
+}

@@ -29,20 +29,45 @@ static void print_line(const struct line *line)
 		printf("GPIO %u\n", number);
 }
 
-/* Panels with two controllers have other pin numbers, which differ between makers. */
-static void list_pin(const struct display *lcd, int pin, const char *name, const char *property,
-		     size_t index, const char *otherwise)
+/* What a pin of the panel is called in each binding, and its usual bit on a backpack. */
+struct signal {
+	const char *gpios;
+	const char *pins;
+	unsigned int usual_bit;
+};
+
+static const struct signal rs = { "rs-gpios", "gpiolcd,rs-pin", 0 };
+static const struct signal rw = { "rw-gpios", "gpiolcd,rw-pin", 1 };
+static const struct signal enable = { "enable-gpios", "gpiolcd,enable-pin", 2 };
+static const struct signal light = { "backlight-gpios", "gpiolcd,backlight-pin", 3 };
+static const struct signal data = { "data-gpios", "gpiolcd,data-pins", 4 };
+
+static void print_port_bit(const char *node, const struct signal *signal, size_t index)
 {
+	__u32 bits[4];
+
+	if (index < tree_property(node, signal->pins, bits, sizeof(bits)) / sizeof(*bits))
+		printf("P%u of the backpack\n", be32toh(bits[index]));
+	else
+		printf("P%zu of the backpack\n", signal->usual_bit + index);
+}
+
+/* Panels with two chips have other pin numbers, which differ between makers. */
+static void list_pin(const struct display *lcd, int pin, const char *name,
+		     const struct signal *signal, size_t index, const char *otherwise)
+{
+	const char *node = format("%s", display_sysfs(lcd, "device/of_node"));
 	struct line lines[8];
-	size_t size = tree_property(display_sysfs(lcd, "device/of_node"), property, lines,
-				    sizeof(lines));
+	size_t size = tree_property(node, signal->gpios, lines, sizeof(lines));
 
 	if (lcd->info.chips == 1 && pin)
 		printf("  pin %2d %-5s ", pin, name);
 	else
 		printf("         %-5s ", name);
 
-	if (index < size / sizeof(*lines))
+	if (backpack_of(lcd))
+		print_port_bit(node, signal, index);
+	else if (index < size / sizeof(*lines))
 		print_line(&lines[index]);
 	else
 		puts(otherwise);
@@ -54,17 +79,16 @@ void wiring_list(const struct display *lcd)
 	unsigned int first = 8 - lcd->info.bus_width, bit;
 
 	puts("\nThe panel should be wired like this:");
-	list_pin(lcd, 4, "RS", "rs-gpios", 0, unknown);
-	list_pin(lcd, 5, "R/W", "rw-gpios", 0,
+	list_pin(lcd, 4, "RS", &rs, 0, unknown);
+	list_pin(lcd, 5, "R/W", &rw, 0,
 		 lcd->info.capabilities & GPIOLCD_CAP_READ ? unknown : "ground");
-	list_pin(lcd, 6, "E", "enable-gpios", 0, unknown);
+	list_pin(lcd, 6, "E", &enable, 0, unknown);
 	if (lcd->info.chips == 2)
-		list_pin(lcd, 0, "E2", "enable-gpios", 1, unknown);
+		list_pin(lcd, 0, "E2", &enable, 1, unknown);
 	for (bit = first; bit < 8; bit++)
-		list_pin(lcd, 7 + bit, (char []){ 'D', 'B', '0' + bit, 0 }, "data-gpios",
-			 bit - first, unknown);
+		list_pin(lcd, 7 + bit, format("DB%u", bit), &data, bit - first, unknown);
 	if (lcd->info.capabilities & GPIOLCD_CAP_BACKLIGHT)
-		list_pin(lcd, 0, "light", "backlight-gpios", 0,
+		list_pin(lcd, 0, "light", &light, 0,
 			 lcd->info.capabilities & GPIOLCD_CAP_DIMMING ? "the PWM" : unknown);
 	puts("If letters come out as others, or look Japanese, two data wires are swapped.\n");
 }

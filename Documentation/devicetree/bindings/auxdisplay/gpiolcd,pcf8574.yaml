@@ -1,0 +1,88 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/gpiolcd,pcf8574.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: HD44780 character LCD on a PCF8574 backpack
+
+maintainers:
+  - The gpiolcd developers <gpiolcd@example.org>
+
+description:
+  A character panel whose four data lines, RS, R/W, E and backlight are wired to
+  the port of a PCF8574 or PCF8574A. Each bit can be used once. The bus should
+  have a clock-frequency; without one, the waits are made for 1 MHz.
+
+properties:
+  compatible:
+    description:
+      Prefer the pair. Linux names an I2C device after its first compatible, less
+      the vendor, and gpio-pcf857x takes any device named pcf8574 if it is loaded first.
+    oneOf:
+      - items:
+          - const: gpiolcd,backpack
+          - const: gpiolcd,pcf8574
+      - const: gpiolcd,pcf8574
+
+  reg:
+    maxItems: 1
+
+  gpiolcd,data-pins:
+    description: The bits of the port for DB4 to DB7. The default is 4, 5, 6, 7.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 4
+    maxItems: 4
+    items:
+      maximum: 7
+
+  gpiolcd,rs-pin:
+    description: The bit of the port for RS.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+    default: 0
+
+  gpiolcd,rw-pin:
+    description: The bit of the port for R/W.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+    default: 1
+
+  gpiolcd,enable-pin:
+    description: The bit of the port for E.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+    default: 2
+
+  gpiolcd,backlight-pin:
+    description: The bit of the port for the backlight.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+    default: 3
+
+  gpiolcd,backlight-active-low:
+    description: The backlight is on when its bit is 0.
+    type: boolean
+
+required:
+  - compatible
+  - reg
+
+allOf:
+  - $ref: gpiolcd-common.yaml#
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@27 {
+            compatible = "gpiolcd,backpack", "gpiolcd,pcf8574";
+            reg = <0x27>;
+            display-width-chars = <20>;
+            display-height-chars = <4>;
+        };
+    };
