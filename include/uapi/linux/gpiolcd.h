@@ -48,10 +48,10 @@ enum gpiolcd_rom {
 };
 
 /**
- * enum gpiolcd_family - the kind of controller chip
+ * enum gpiolcd_family - the kind of chip
  * @GPIOLCD_HD44780: also ST7066U, KS0066 and SPLC780
  * @GPIOLCD_KS0073: also KS0078
- * @GPIOLCD_WS0010: Winstar's OLED controller
+ * @GPIOLCD_WS0010: Winstar's OLED chip
  */
 enum gpiolcd_family {
 	GPIOLCD_HD44780 = 0,
@@ -71,7 +71,7 @@ enum gpiolcd_family {
  *	GPIOLCD_CAP_CHARLCD (this display is also /dev/lcd)
  * @rom: an &enum gpiolcd_rom
  * @family: an &enum gpiolcd_family
- * @chips: controller chips behind the panel, 1 or 2
+ * @chips: chips behind the panel, 1 or 2
  * @reserved: zero
  */
 struct gpiolcd_info {
