@@ -3,6 +3,7 @@
 """Turns data/ into the character tables of the driver and the simulator."""
 
 import argparse
+import itertools
 import sys
 import unicodedata
 from collections.abc import Iterable, Iterator
@@ -12,9 +13,15 @@ TOP = Path(__file__).resolve().parent.parent
 ROMS = ("a00", "a02", "cyrillic")
 GLYPH_WIDTH = 5
 GLYPH_HEIGHT = 8
-# Unicode never changes how these decompose, so any Python gives the same table.
-COMPOSED = (range(0xC0, 0x250), range(0x386, 0x3CF), range(0x400, 0x460),
-            range(0x1EA0, 0x1EFA), range(0x304C, 0x30FB))
+# Unicode had filled these blocks by version 14, and never changes a decomposition or a
+# name. So any Python from 3.11 on gives the same tables.
+ALPHABETS = (range(0xC0, 0x2B0), range(0x370, 0x3E2), range(0x3F0, 0x530), range(0x1E00, 0x2000),
+             range(0x2C60, 0x2C80), range(0xA640, 0xA66F), range(0xA680, 0xA69C),
+             range(0xA722, 0xA7CB))
+FIRST_GREEK = 0x370
+KANA = range(0x304C, 0x30FB)
+SIGNS = (range(0xA0, 0xC0), range(0x2B0, 0x2B9), range(0x2070, 0x209D), range(0x2100, 0x2150),
+         range(0x2460, 0x2469))
 # Every ROM has these at their own codes, and the driver knows it.
 SAME_EVERYWHERE = set(range(ord(" "), ord("z") + 1)) - {ord("\\")}
 
@@ -24,6 +31,7 @@ BANNER = """\
 """
 
 Rom = dict[int, list[int]]
+Steps = dict[int, int]
 
 
 class DataError(Exception):
@@ -67,29 +75,84 @@ def read_font() -> dict[int, list[int]]:
     return font
 
 
-def read_plain() -> dict[int, int]:
-    plain: dict[int, int] = {}
-    for first, *words in lines_of("plain.txt"):
+def read_stand_ins() -> dict[str, Steps]:
+    kinds: dict[str, Steps] = {}
+    for first, *words in lines_of("stand-ins.txt"):
+        if not words:
+            steps = kinds.setdefault(first.strip("[]"), {})
         for word in words:
-            if len(characters(word)) != len(characters(first)):
-                raise DataError(f"plain.txt: {first} and {word} differ in length")
-            plain.update(zip(characters(word), characters(first), strict=True))
-    return plain
+            chars, stand_ins = characters(word), characters(first)
+            if len(stand_ins) not in (1, len(chars)):
+                raise DataError(f"stand-ins.txt: {first} and {word} differ in length")
+            steps.update(zip(chars, itertools.cycle(stand_ins)))
+    return kinds
+
+
+def in_alphabets(ch: int) -> bool:
+    return any(ch in span for span in ALPHABETS)
+
+
+def letters() -> Iterator[int]:
+    return (ch for span in ALPHABETS for ch in span if chr(ch).isalpha())
+
+
+def decomposition(ch: int) -> list[int]:
+    return [int(part, 16) for part in unicodedata.decomposition(chr(ch)).split()
+            if not part.startswith("<")]
 
 
 def compositions() -> dict[int, list[int]]:
-    parts = {ch: unicodedata.decomposition(chr(ch)).split() for span in COMPOSED for ch in span}
-    return {ch: [int(part, 16) for part in pair] for ch, pair in parts.items()
-            if len(pair) == 2 and not pair[0].startswith("<")}
+    """The letters that are another letter and one mark."""
+    return {ch: decomposition(ch) for ch in (*letters(), *KANA)
+            if len(decomposition(ch)) == 2 and "<" not in unicodedata.decomposition(chr(ch))}
 
 
-def check_chains_end(steps: dict[int, int]) -> None:
+def by_name(ch: int) -> tuple[str, int]:
+    """The kind of stand-in, and the stand-in, that a letter's name suggests."""
+    name, marked, _ = unicodedata.name(chr(ch)).partition(" WITH ")
+    script, *words = name.split()
+    case = "CAPITAL" if chr(ch).isupper() else "SMALL"
+
+    # "Turned a" is an a, and "ka with descender" is a ka.
+    for word in reversed(words):
+        try:
+            other = ord(unicodedata.lookup(f"{script} {case} LETTER {word}"))
+        except KeyError:
+            continue
+        if other < ch and (chr(other).isascii() or in_alphabets(other)):
+            return "good" if marked else "rough", other
+
+    initial = words[-2 if words[-1] in ("DIGRAPH", "SYMBOL") else -1][0]
+    return "rough", ord(initial if chr(ch).isupper() else initial.lower())
+
+
+def all_stand_ins(taken: set[int]) -> dict[str, Steps]:
+    """Those in the data file, then Unicode's for the characters that are not yet @taken."""
+    kinds = read_stand_ins()
+    taken = taken.union(*kinds.values())
+
+    for ch in (*letters(), *(ch for span in SIGNS for ch in span)):
+        parts = [part for part in decomposition(ch) if chr(part).isalnum()]
+        capital = chr(ch).upper()
+        if ch in taken:
+            continue
+        if parts:
+            kinds["good" if len(decomposition(ch)) == 1 else "rough"][ch] = parts[0]
+        elif ch >= FIRST_GREEK and len(capital) == 1 and ord(capital) in taken:
+            kinds["good"][ch] = ord(capital)
+        elif in_alphabets(ch):
+            kind, other = by_name(ch)
+            kinds[kind][ch] = other
+    return kinds
+
+
+def check_chains_end(steps: Steps) -> None:
     """The driver follows stand-ins until there is none."""
     for start in steps:
         ch, seen = start, set()
         while ch in steps:
             if ch in seen:
-                raise DataError(f"plain.txt: {chr(start)} leads round in a circle")
+                raise DataError(f"stand-ins.txt: {chr(start)} leads round in a circle")
             seen.add(ch)
             ch = steps[ch]
 
@@ -112,10 +175,12 @@ def rom_entries(rom: Rom) -> Iterator[str]:
 
 
 def driver_tables(roms: dict[str, Rom]) -> str:
-    font, plain, composed = read_font(), read_plain(), compositions()
-    check_chains_end(plain | {ch: base for ch, (base, _) in composed.items()})
+    font, composed = read_font(), compositions()
     in_every_rom = set.intersection(*({ch for chars in rom.values() for ch in chars}
                                       for rom in roms.values()))
+    stand_ins = all_stand_ins(in_every_rom | set(composed))
+    check_chains_end({ch: base for ch, (base, _) in composed.items()} |
+                     stand_ins["good"] | stand_ins["rough"])
 
     text = BANNER + '\n#include <linux/kernel.h>\n\n#include "tables.h"\n'
     for name, rom in roms.items():
@@ -125,13 +190,14 @@ def driver_tables(roms: dict[str, Rom]) -> str:
                    for ch, rows in sorted(font.items()) if ch not in in_every_rom), 1)
     text += array("static const struct gpiolcd_composed_entry composed[]",
                   (f"{{ 0x{ch:04x}, 0x{base:04x}, 0x{mark:04x} }}"
-                   for ch, (base, mark) in composed.items()), 3)
-    text += array("static const struct gpiolcd_plain_entry plain[]",
-                  (f"{{ 0x{ch:04x}, 0x{other:04x} }}" for ch, other in sorted(plain.items())
-                   if ch not in in_every_rom and ch not in composed), 4)
+                   for ch, (base, mark) in sorted(composed.items())), 3)
+    for kind, steps in stand_ins.items():
+        text += array(f"static const struct gpiolcd_stand_in_entry {kind}[]",
+                      (f"{{ 0x{ch:04x}, 0x{other:04x} }}" for ch, other in sorted(steps.items())
+                       if ch not in in_every_rom), 4)
     text += array("const struct gpiolcd_table gpiolcd_rom_tables[]",
                   (f"[GPIOLCD_ROM_{name.upper()}] = {{ {table(name)} }}" for name in roms), 1)
-    for name in ("font", "composed", "plain"):
+    for name in ("font", "composed", *stand_ins):
         text += array(f"const struct gpiolcd_table gpiolcd_{name}_table", [table(name)], 1)
     return text + array("const u16 gpiolcd_cp1252[]",
                         (f"0x{ord(bytes([byte]).decode('cp1252', 'ignore') or chr(byte)):04x}"

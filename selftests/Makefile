@@ -58,6 +58,8 @@ $(O)/obj/guest/gpiolcd/%.o: gpiolcd/%.c $(HEADERS) | $(STUBS)
 	@mkdir -p $(@D)
 	$(CROSS)gcc $(PURE_FLAGS) -c -o $@ $<
 
+$(O)/obj/guest/guest/random.o: FLAGS += -I$(O)/stubs
+$(O)/obj/guest/guest/random.o: | $(STUBS)
 $(O)/guest/random: $(TEXT:%.c=$(O)/obj/guest/%.o)
 
 $(O)/obj/host/%.o: %.c $(HEADERS) | $(STUBS)
@@ -69,6 +71,9 @@ $(O)/obj/host/host/test-bus.o: gpiolcd/bus/lines.c
 $(O)/fuzzer: fuzz/target.c $(TEXT) $(HEADERS) | $(STUBS)
 	clang $(HOST_FLAGS) -fsanitize=fuzzer -o $@ $(filter %.c,$^)
 
+LIBS_test-vterm := -lvterm
+LIBS_test-curses := -lncursesw
+
 $(O)/host/%: $(O)/obj/host/host/%.o $(HOST_LIB)
 	@mkdir -p $(@D)
-	gcc $(HOST_FLAGS) -o $@ $^
+	gcc $(HOST_FLAGS) -o $@ $^ $(LIBS_$*)

@@ -71,10 +71,10 @@ static void core_stop_display(void *display)
 /* The handshake is the first update, and so does not hold up the probe. */
 static int core_start_display(struct gpiolcd_display *display)
 {
-	struct gpiolcd_terminal term = { .screen = &display->screen };
+	struct gpiolcd_terminal term = { .pen.screen = &display->screen };
 	const struct gpiolcd_config *config = &display->config;
 
-	gpiolcd_screen_init(&display->screen, &config->layout, config->settings.rom);
+	gpiolcd_screen_init(&display->screen, &config->layout);
 	gpiolcd_terminal_write(&term, config->boot_text, strlen(config->boot_text));
 	gpiolcd_terminal_flush(&term);
 	gpiolcd_update_start(display);

@@ -12,6 +12,7 @@
 #include "backlight.h"
 #include "chip/panel.h"
 #include "config.h"
+#include "text/glyphs.h"
 #include "text/screen.h"
 
 /**
@@ -24,6 +25,8 @@
  *	It is never held across an update, so edits do not wait for the panel.
  * @config: the properties; sysfs can change some
  * @screen: what should be shown
+ * @glyphs: the characters that had the CGRAM slots when @screen was last rendered
+ * @page_timed: the page of @screen that @page_end was started for
  * @need: what the next update is to do to the panel first
  * @requested: the number of the latest request for an update
  * @completed: the latest request that an update has covered
@@ -34,6 +37,7 @@
  * @panel: what is shown
  * @update: the work that brings @panel in line with @screen
  * @refresh: the same for the periodic repair
+ * @page_end: the work that ends a page whose writer is slow to finish it
  * @updated: woken when @completed moves
  */
 struct gpiolcd_display {
@@ -45,6 +49,8 @@ struct gpiolcd_display {
 	struct mutex lock;	/* the screen */
 	struct gpiolcd_config config;
 	struct gpiolcd_screen screen;
+	struct gpiolcd_glyphs glyphs;
+	unsigned int page_timed;
 	enum gpiolcd_need need;
 	unsigned long requested;
 	unsigned long completed;
@@ -57,6 +63,7 @@ struct gpiolcd_display {
 
 	struct work_struct update;
 	struct delayed_work refresh;
+	struct delayed_work page_end;
 	wait_queue_head_t updated;
 };
 

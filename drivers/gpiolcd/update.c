@@ -12,6 +12,7 @@
 #include "update.h"
 
 #define RETRY_MS		1000U	/* between attempts to reach a panel that is away */
+#define PAGE_MS			250	/* how long the rest of an old page may stay */
 #define SLACK_MS		30	/* a chip's reset, and two jiffies */
 #define REPAIRS_PER_PERIOD	2	/* the one that a fault slips past, and the next */
 #define TIMER_LATE_DIVISOR	8	/* a kernel timer can be late by an eighth of its time */
@@ -65,7 +66,8 @@ static unsigned long update_snapshot(struct gpiolcd_display *display)
 	gpiolcd_panel_require(panel, display->need);
 	display->need = GPIOLCD_NEED_NOTHING;
 	panel->settings = display->config.settings;
-	gpiolcd_render_image(&display->screen, &panel->image);
+	gpiolcd_render_image(&display->screen, panel->settings.rom, &display->glyphs,
+			     &panel->image);
 	mutex_unlock(&display->lock);
 
 	return request;
@@ -139,6 +141,36 @@ void gpiolcd_update_unlock(struct gpiolcd_display *display)
 	mutex_unlock(&display->lock);
 }
 
+/* Queue the worker, and return the number of this request. */
+static unsigned long update_request(struct gpiolcd_display *display)
+{
+	const struct gpiolcd_screen *screen = &display->screen;
+
+	lockdep_assert_held(&display->lock);
+
+	if (screen->page_open && screen->page != display->page_timed) {
+		display->page_timed = screen->page;
+		mod_delayed_work(update_queue, &display->page_end, msecs_to_jiffies(PAGE_MS));
+	}
+
+	queue_work(update_queue, &display->update);
+	return ++display->requested;
+}
+
+/* Have what is left of the old page blanked, if a page is being written. */
+static void update_end_page(struct gpiolcd_display *display)
+{
+	mutex_lock(&display->lock);
+	if (gpiolcd_screen_end_page(&display->screen))
+		update_request(display);
+	mutex_unlock(&display->lock);
+}
+
+static void update_page_end_work(struct work_struct *work)
+{
+	update_end_page(container_of(work, struct gpiolcd_display, page_end.work));
+}
+
 /**
  * gpiolcd_update_unlock_and_send() - unlock the screen and have it sent to the panel
  * @display: the display, locked by gpiolcd_update_lock()
@@ -151,12 +183,8 @@ void gpiolcd_update_unlock(struct gpiolcd_display *display)
  */
 int gpiolcd_update_unlock_and_send(struct gpiolcd_display *display, bool wait)
 {
-	unsigned long request;
+	unsigned long request = update_request(display);
 
-	lockdep_assert_held(&display->lock);
-
-	request = ++display->requested;
-	queue_work(update_queue, &display->update);
 	mutex_unlock(&display->lock);
 
 	if (!wait)
@@ -175,6 +203,7 @@ int gpiolcd_update_unlock_and_send(struct gpiolcd_display *display, bool wait)
  */
 int gpiolcd_update_lock_panel(struct gpiolcd_display *display)
 {
+	update_end_page(display);
 	flush_work(&display->update);
 
 	mutex_lock(&display->io_lock);
@@ -197,6 +226,7 @@ void gpiolcd_update_init(struct gpiolcd_display *display)
 	init_waitqueue_head(&display->updated);
 	INIT_WORK(&display->update, update_work);
 	INIT_DELAYED_WORK(&display->refresh, update_refresh_work);
+	INIT_DELAYED_WORK(&display->page_end, update_page_end_work);
 }
 
 /* Initialise the panel and begin the periodic repairs, after probe or resume. Does not wait. */
@@ -213,19 +243,23 @@ void gpiolcd_update_start(struct gpiolcd_display *display)
 /* Finish what was written, and end the repairs. The caller sees to it that no more is written. */
 void gpiolcd_update_pause(struct gpiolcd_display *display)
 {
+	cancel_delayed_work_sync(&display->page_end);
+	update_end_page(display);
 	flush_work(&display->update);
 	cancel_delayed_work_sync(&display->refresh);
 }
 
 /*
  * Finish what was written, and let go of the hardware for good. Work is queued
- * only under the lock while the display is not gone, so the flush covers every
- * request and wakes every waiter. Whoever else uses the bus holds io_lock, and
- * has checked under it that the display is not gone.
+ * only under the lock while the display is not gone, and no page is open after
+ * that. So the flush covers every request and wakes every waiter. Whoever else
+ * uses the bus holds io_lock, and has checked under it that the display is not gone.
  */
 void gpiolcd_update_stop(struct gpiolcd_display *display)
 {
 	mutex_lock(&display->lock);
+	if (gpiolcd_screen_end_page(&display->screen))
+		update_request(display);
 	WRITE_ONCE(display->gone, true);
 	mutex_unlock(&display->lock);
 

@@ -36,6 +36,7 @@ static void end_strobe(struct sim_pins *pins, u64 now)
 	require(pins, at->rw || now - pins->data_at >= T_DSW, SIM_SETUP);
 	pins->fell = now;
 	pins->chip.counts->strobes++;
+	pins->chip.counts->last_pulse_ns = now - pins->rose;
 
 	if (pins->deaf)
 		pins->deaf--;

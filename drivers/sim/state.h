@@ -49,6 +49,7 @@ struct sim_glass {
  * struct sim_counts - what has happened since the panel was made
  * @breaches: of the datasheet's rules, by &enum sim_breach
  * @strobes: pulses of E
+ * @last_pulse_ns: the width of the latest
  * @writes: instructions and data bytes carried out
  * @data_writes: data bytes among them
  * @clears: Clear instructions among them
@@ -64,6 +65,7 @@ struct sim_glass {
 struct sim_counts {
 	__u32 breaches[SIM_BREACHES];
 	__u32 strobes;
+	__u32 last_pulse_ns;
 	__u32 writes;
 	__u32 data_writes;
 	__u32 clears;

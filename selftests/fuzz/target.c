@@ -8,16 +8,19 @@
 
 #include "text/charlcd.h"
 #include "text/charset.h"
-#include "text/glyphs.h"
 #include "text/render.h"
 #include "text/terminal.h"
 #include "target.h"
+
+#define ROMS	ARRAY_SIZE(gpiolcd_rom_tables)
 
 /* A display with two open files and /dev/lcd. */
 struct world {
 	struct gpiolcd_screen screen;
 	struct gpiolcd_terminal terms[2];
 	struct gpiolcd_charlcd charlcd;
+	enum gpiolcd_rom rom;
+	struct gpiolcd_glyphs glyphs;
 };
 
 static bool make_layout(struct gpiolcd_layout *layout, const u8 *data)
@@ -38,10 +41,11 @@ static bool make_layout(struct gpiolcd_layout *layout, const u8 *data)
 static void make_world(struct world *world, const struct gpiolcd_layout *layout, u8 choice)
 {
 	memset(world, 0, sizeof(*world));
-	gpiolcd_screen_init(&world->screen, layout, (choice >> 3) % 3);
-	world->terms[0].screen = &world->screen;
-	world->terms[1].screen = &world->screen;
-	world->terms[1].new_page = true;
+	gpiolcd_screen_init(&world->screen, layout);
+	world->rom = (choice >> 3) % ROMS;
+	world->terms[0].pen.screen = &world->screen;
+	world->terms[1].pen.screen = &world->screen;
+	world->terms[1].pen.new_page = true;
 	world->charlcd.screen = &world->screen;
 }
 
@@ -52,15 +56,17 @@ static void do_call(struct world *world, unsigned int kind, unsigned int number)
 	const u8 row = number;
 
 	if (kind == 3)
-		gpiolcd_glyphs_define(screen, slot, &row, 1);
+		gpiolcd_screen_define_glyph(screen, slot, &row, 1);
 	else if (kind == 4)
-		gpiolcd_glyphs_release(screen, slot);
+		gpiolcd_screen_release_glyph(screen, slot);
 	else if (kind == 5 && number < 4)
 		gpiolcd_screen_set_entry(screen, number);
 	else if (kind == 5)
 		gpiolcd_screen_shift(screen, number % 2);
 	else if (kind == 6)
-		gpiolcd_glyphs_set_rom(screen, number % 3);
+		world->rom = number % ROMS;
+	else if (number >= 16)
+		world->terms[number % 2].pen.new_page = true;
 	else
 		gpiolcd_terminal_flush(&world->terms[number % 2]);
 }
@@ -73,59 +79,88 @@ static void do_write(struct world *world, unsigned int kind, const u8 *bytes, si
 		gpiolcd_terminal_write(&world->terms[kind], bytes, count);
 }
 
-/* A cell that shows the font has the picture of its character, or of a plainer one. */
-static void check_cell(const struct gpiolcd_screen *screen, struct gpiolcd_cell cell)
+static bool is_promised_letter(u32 ch)
 {
-	u32 ch = cell.ch;
-
-	assert(cell.code < GPIOLCD_MAX_GLYPHS || cell.code >= GPIOLCD_CGRAM_CODES);
-	if (cell.code >= GPIOLCD_MAX_GLYPHS || ch < GPIOLCD_MAX_GLYPHS)
-		return;
-
-	assert(cell.code < screen->layout->glyph_count && !(screen->user_slots & BIT(cell.code)));
-	while (ch && ch != screen->font_chars[cell.code])
-		ch = gpiolcd_charset_plain(ch);
-	assert(ch);
-	assert(!memcmp(screen->bitmaps[cell.code], gpiolcd_charset_picture(ch), GPIOLCD_FONT_ROWS));
+	return (ch >= 0xc0 && ch <= 0x2af) || (ch >= 0x391 && ch <= 0x3a1) ||
+	       (ch >= 0x3a3 && ch <= 0x3ce) || (ch >= 0x400 && ch <= 0x481) ||
+	       (ch >= 0x48a && ch <= 0x52f) || (ch >= 0x1e00 && ch <= 0x1eff);
 }
 
-static void check_screen(const struct gpiolcd_screen *screen)
+/* A cell shows its character or a stand-in, and a stand-in only when no slot is free. */
+static void check_cell(const struct world *world, const struct gpiolcd_image *image, u32 ch,
+		       u8 code)
 {
+	const struct gpiolcd_layout *layout = world->screen.layout;
+	unsigned int slot = gpiolcd_layout_code_slot(layout, code);
+	bool rough, slot_free = image->slots != BIT(layout->glyph_count) - 1;
+
+	assert(code != '?' || !is_promised_letter(ch));
+	assert(code >= GPIOLCD_CGRAM_CODES || !(image->user_slots & BIT(slot)));
+
+	for (; ch; ch = gpiolcd_charset_stand_in(ch, &rough)) {
+		const u8 *picture = gpiolcd_charset_picture(ch);
+
+		if (gpiolcd_charset_code(world->rom, ch) >= 0) {
+			assert(code == gpiolcd_charset_code(world->rom, ch));
+			return;
+		}
+		if (picture && code < GPIOLCD_CGRAM_CODES &&
+		    !memcmp(image->bitmaps[slot], picture, GPIOLCD_FONT_ROWS))
+			return;
+		assert(!picture || !slot_free);
+	}
+
+	assert(code == '?');
+}
+
+static void check_screen(struct world *world)
+{
+	const struct gpiolcd_screen *screen = &world->screen;
 	const struct gpiolcd_layout *layout = screen->layout;
-	struct gpiolcd_image image;
+	static struct gpiolcd_image image, again;
 	unsigned int cell;
 
 	assert(screen->cursor.row < layout->geo.rows && screen->cursor.col < layout->geo.cols);
-	gpiolcd_render_image(screen, &image);
+	assert(screen->top <= screen->bottom && screen->bottom < layout->geo.rows);
+	gpiolcd_render_image(screen, world->rom, &world->glyphs, &image);
 	assert(image.cursor < layout->cells || image.cursor == GPIOLCD_NO_CELL);
 	assert(image.slots < BIT(layout->glyph_count));
 
+	gpiolcd_render_image(screen, world->rom, &world->glyphs, &again);
+	assert(!memcmp(&image, &again, sizeof(image)));
+
 	for (cell = 0; cell < layout->cells; cell++) {
-		check_cell(screen, screen->cells[cell]);
+		u32 ch = screen->cells[cell] & ~GPIOLCD_LEFT_OVER;
+
+		assert(screen->page_open || ch == screen->cells[cell]);
 		if (image.codes[cell] < GPIOLCD_CGRAM_CODES)
 			assert(image.slots & BIT(gpiolcd_layout_code_slot(layout,
 									  image.codes[cell])));
+		if (ch >= GPIOLCD_MAX_GLYPHS && !screen->shift && !screen->one_line)
+			check_cell(world, &image, ch, image.codes[cell]);
 	}
 }
 
 /* What read() gives, written to a fresh screen, reads the same. */
-static void check_text(const struct gpiolcd_screen *screen)
+static void check_text(const struct world *world)
 {
 	u8 text[GPIOLCD_MAX_TEXT], again[GPIOLCD_MAX_TEXT];
-	size_t length = gpiolcd_render_text(screen, text);
+	size_t length = gpiolcd_render_text(&world->screen, world->rom, text);
 	static struct world copy;
 
-	make_world(&copy, screen->layout, screen->rom << 3);
+	make_world(&copy, world->screen.layout, 0);
 	gpiolcd_terminal_write(&copy.terms[0], text, length);
-	assert(gpiolcd_render_text(&copy.screen, again) == length && !memcmp(text, again, length));
+	assert(gpiolcd_render_text(&copy.screen, world->rom, again) == length);
+	assert(!memcmp(text, again, length));
 }
 
 static void check_reset(struct world *world)
 {
+	struct gpiolcd_terminal term = { .pen.screen = &world->screen };
 	struct gpiolcd_image image;
 
-	gpiolcd_terminal_write(&world->terms[0], (const u8 *)"\033cA", 3);
-	gpiolcd_render_image(&world->screen, &image);
+	gpiolcd_terminal_write(&term, (const u8 *)"\033cA", 3);
+	gpiolcd_render_image(&world->screen, world->rom, &world->glyphs, &image);
 	assert(image.codes[0] == 'A' && image.flags == GPIOLCD_DISPLAY_ON);
 }
 
@@ -152,11 +187,11 @@ int fuzz_one(const u8 *data, size_t size)
 			for (; number; number--)
 				do_write(&cut, kind, data++, 1);
 		}
-		check_screen(&whole.screen);
+		check_screen(&whole);
 	}
 
 	assert(!memcmp(&whole.screen, &cut.screen, sizeof(whole.screen)));
-	check_text(&whole.screen);
+	check_text(&whole);
 	check_reset(&whole);
 	return 0;
 }

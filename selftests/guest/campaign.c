@@ -95,7 +95,7 @@ static void strike(struct campaign *run, const char *fault)
 		sleep_ms(100);
 }
 
-/* Returns how many faults were repaired before one was not. */
+/* Returns how many faults were repaired before one was not, or 0 if too few were visible. */
 static unsigned int fight(const char *wiring, unsigned long long seed)
 {
 	struct display *lcd = attach(format("%s +gpiolcd,refresh-ms=%u", wiring, PERIOD_MS));
@@ -131,9 +131,11 @@ static unsigned int fight(const char *wiring, unsigned long long seed)
 
 	if (done < FAULTS)
 		printf("# '%s' left %s\n", fault, glass(lcd));
-	printf("# figure: %-28s %u of %u faults repaired, %u seen, the slowest in %lld of %u ms\n",
+	printf("# figure: %-28s %u of %u faults repaired, %u visible, slowest %lld of %u ms\n",
 	       wiring, done, FAULTS, seen, worst / MS, PERIOD_MS);
-	return done;
+
+	/* Faults that did no damage would make the repair look better than it is. */
+	return seen >= FAULTS / 10 ? done : 0;
 }
 
 TEST_F_TIMEOUT(lcd, on_four_lines, 3600)

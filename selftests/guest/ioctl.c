@@ -311,4 +311,18 @@ TEST_F(lcd, an_unbound_display_is_no_device)
 	EXPECT_GLASS(lcd, "stays");
 }
 
+TEST_F(lcd, the_size_is_told_as_a_terminal_tells_it)
+{
+	struct display *lcd = attach("size=20x4");
+	struct winsize size;
+
+	memset(&size, 0xaa, sizeof(size));
+	ASSERT_EQ(0, call(lcd->fd, TIOCGWINSZ, &size));
+	EXPECT_EQ(0, memcmp(&(struct winsize){ .ws_row = 4, .ws_col = 20 }, &size, sizeof(size)));
+	EXPECT_EQ(EFAULT, call(lcd->fd, TIOCGWINSZ, NULL));
+	EXPECT_FALSE(isatty(lcd->fd));
+	EXPECT_EQ(20, counter(lcd, "columns"));
+	EXPECT_EQ(4, counter(lcd, "rows"));
+}
+
 TEST_HARNESS_MAIN

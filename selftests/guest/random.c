@@ -9,7 +9,6 @@
 
 #include "../host/kernel.h"
 #include "../host/model.h"
-#include "text/glyphs.h"
 
 static struct model model;
 static unsigned long long seed = 1;
@@ -33,11 +32,11 @@ static int random_step(struct display *lcd)
 	case 0:
 		for (row = 0; row < sizeof(rows); row++)
 			rows[row] = pick(&seed, 32);
-		gpiolcd_glyphs_define(screen, value, rows, sizeof(rows));
+		gpiolcd_screen_define_glyph(screen, value, rows, sizeof(rows));
 		return define(lcd, value, rows);
 	case 1:
 	case 2:
-		gpiolcd_glyphs_release(screen, value);
+		gpiolcd_screen_release_glyph(screen, value);
 		return call_with(lcd->fd, GPIOLCD_RELEASE_GLYPH, value);
 	case 3:
 		gpiolcd_screen_shift(screen, value % 2);
@@ -65,7 +64,7 @@ static bool glass_is_model(const struct sim_glass *glass)
 	bool on = model.screen.flags & GPIOLCD_DISPLAY_ON;
 	unsigned int cell;
 
-	gpiolcd_render_image(&model.screen, &model.image);
+	model_render(&model);
 	for (cell = 0; cell < model.layout.cells; cell++) {
 		__u8 code = on ? image->codes[cell] : ' ';
 

@@ -63,15 +63,15 @@ TEST_F_TIMEOUT(lcd, a_slow_clone_lights_up_and_mends_itself, 300)
 
 TEST_F(lcd, delay_percent_reaches_the_pulse_without_a_reboot)
 {
-	/* These edges are slow enough for the debug kernel to outrun them. */
-	struct display *lcd = attach("rise-ns=19000");
+	struct display *lcd = attach("");
+	unsigned int before;
 
-	put(lcd, "text");
-	EXPECT_STRNE("text", glass(lcd));
-	excuse_breaches(lcd);
+	put(lcd, "a");
+	before = look(lcd)->counts.last_pulse_ns;
+	EXPECT_GE(before, 2000);
 	store(attribute(lcd, "delay_percent"), "1000");
-	EXPECT_GLASS(lcd, "text");
-	excuse_breaches(lcd);
+	put(lcd, "b");
+	EXPECT_GE(look(lcd)->counts.last_pulse_ns, before + 17000);
 }
 
 TEST_HARNESS_MAIN

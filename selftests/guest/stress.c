@@ -11,19 +11,25 @@
 
 #define BUSY_PANEL	"backlight +gpiolcd,refresh-ms=100 +gpiolcd,charlcd "
 
-/* The glass is what read() says. Sees to it that no pass is under way. */
-static bool settles(struct display *lcd)
+/* The panel shows what read() says. */
+static bool shows_screen(struct display *lcd)
 {
 	char text[64] = "";
 
+	pread(lcd->fd, text, sizeof(text), 0);
+	return !look(lcd)->half_byte && !memcmp(lcd->state.glass.codes, text, 16) &&
+	       !memcmp(lcd->state.glass.codes + 16, text + 17, 16);
+}
+
+/* The same, after seeing to it that no update or repair is under way. */
+static bool settles(struct display *lcd)
+{
 	store(attribute(lcd, "refresh_ms"), "0");
 	call_with(lcd->fd, GPIOLCD_SET_DISPLAY, GPIOLCD_DISPLAY_ON);
 	sleep_ms(100);
 	fsync(lcd->fd);
-	pread(lcd->fd, text, sizeof(text), 0);
 
-	return !look(lcd)->half_byte && !memcmp(lcd->state.glass.codes, text, 16) &&
-	       !memcmp(lcd->state.glass.codes + 16, text + 17, 16);
+	return shows_screen(lcd);
 }
 
 TEST_F_TIMEOUT(lcd, two_programs_write_a_thousand_rows_each, 300)
@@ -36,6 +42,32 @@ TEST_F_TIMEOUT(lcd, two_programs_write_a_thousand_rows_each, 300)
 	EXPECT_TRUE(settles(lcd));
 	EXPECT_EQ(0, read_rows(lcd->fd, 0, NULL));
 	EXPECT_EQ(33, strlen(glass(lcd)));
+}
+
+/* A repair, a read-back or a raw byte would each paint over what a race had left. */
+static TURN(edit_any)
+{
+	const char *page = format("%016u\n%016u", pick(seed, 1U << 30), pick(seed, 1U << 30));
+
+	if (index % 3 == 0)
+		return try_store("/dev/lcd0", page);
+	if (index % 3 == 1)
+		return call_with(fd, GPIOLCD_SET_DISPLAY, pick(seed, 8) | GPIOLCD_DISPLAY_ON);
+
+	return write_row(fd, pick(seed, 2), seed);
+}
+
+TEST_F_TIMEOUT(lcd, the_panel_ends_right_with_no_repair_to_help, 300)
+{
+	struct display *lcd = attach("+gpiolcd,refresh-ms=0");
+	unsigned int round;
+
+	for (round = 0; round < 10; round++) {
+		crowd_add(lcd->node, 9, 10, edit_any);
+		EXPECT_EQ(0, crowd_wait(0));
+		ASSERT_TRUE(shows_screen(lcd));
+	}
+	EXPECT_EQ(0, counter(lcd, "refreshes") + counter(lcd, "repairs"));
 }
 
 TEST_F_TIMEOUT(lcd, sixteen_writers_share_with_callers_and_readers, 300)

@@ -34,7 +34,7 @@ static void fail_each_allocation(struct __test_metadata *_metadata, const char *
 	/* The panels of the device tree have the lowest numbers. */
 	load("gpiolcd", "");
 	load("gpiolcd-sim", "");
-	store(SIM_DIR "control", format("add 25 %s +gpiolcd,charlcd +gpiolcd,id=5", wiring));
+	store(SIM_DIR "control", format("add 25 %s +gpiolcd,charlcd +gpiolcd,id=25", wiring));
 	lcd = adopt(25);
 	find_node(lcd);
 	snprintf(bind, sizeof(bind), "%s/bind", lcd->driver);
@@ -47,8 +47,8 @@ static void fail_each_allocation(struct __test_metadata *_metadata, const char *
 			failures++;
 		else
 			unbind(lcd);
-		ASSERT_FALSE(exists("/dev/lcd5") || exists("/dev/lcd") ||
-			     exists("/sys/class/leds/lcd5::backlight"));
+		ASSERT_FALSE(exists("/dev/lcd25") || exists("/dev/lcd") ||
+			     exists("/sys/class/leds/lcd25::backlight"));
 	}
 
 	printf("# figure: %u allocations of a probe failed in turn, and %u ended it\n", nth - 1,
@@ -56,8 +56,8 @@ static void fail_each_allocation(struct __test_metadata *_metadata, const char *
 	EXPECT_GT(failures, 20);
 	ASSERT_EQ(0, error);
 
-	store("/dev/lcd5", "kept");
-	EXPECT_TRUE(store_failing("/dev/lcd5", "lost", 1, &error));
+	store("/dev/lcd25", "kept");
+	EXPECT_TRUE(store_failing("/dev/lcd25", "lost", 1, &error));
 	EXPECT_EQ(ENOMEM, error);
 	EXPECT_GLASS(lcd, "kept");
 }

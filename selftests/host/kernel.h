@@ -16,6 +16,7 @@
 
 #define BIT(n)			(1UL << (n))
 #define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
+#define U8_MAX			255
 #define fallthrough		__attribute__((__fallthrough__))
 
 #include "common.h"
@@ -31,6 +32,7 @@ static inline long max(long a, long b)
 }
 
 #define min_t(type, a, b)		min((type)(a), (type)(b))
+#define max_t(type, a, b)		max((type)(a), (type)(b))
 #define clamp_t(type, value, low, high)	min_t(type, max((type)(value), (low)), (high))
 
 static inline int hex_to_bin(unsigned char ch)

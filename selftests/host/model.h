@@ -11,6 +11,8 @@ struct model {
 	struct gpiolcd_layout layout;
 	struct gpiolcd_screen screen;
 	struct gpiolcd_terminal term;
+	enum gpiolcd_rom rom;
+	struct gpiolcd_glyphs glyphs;
 	struct gpiolcd_image image;
 };
 
@@ -23,15 +25,21 @@ static inline void model_init(struct model *model, u32 cols, u32 rows, enum gpio
 	memset(model, 0, sizeof(*model));
 	if (gpiolcd_layout_init(&model->layout, &geo))
 		abort();
-	gpiolcd_screen_init(&model->screen, &model->layout, rom);
-	model->term.screen = &model->screen;
+	gpiolcd_screen_init(&model->screen, &model->layout);
+	model->rom = rom;
+	model->term.pen.screen = &model->screen;
+}
+
+static inline void model_render(struct model *model)
+{
+	gpiolcd_render_image(&model->screen, model->rom, &model->glyphs, &model->image);
 }
 
 /* Writes @text, and spells the image. */
 static inline const char *model_write(struct model *model, const char *text)
 {
 	gpiolcd_terminal_write(&model->term, (const u8 *)text, strlen(text));
-	gpiolcd_render_image(&model->screen, &model->image);
+	model_render(model);
 	return spell(model->image.codes, model->layout.geo.rows, model->layout.geo.cols);
 }
 

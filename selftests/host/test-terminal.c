@@ -95,4 +95,66 @@ TEST(an_endless_escape_ends_at_its_limit)
 	EXPECT_STREQ("x", show(text));
 }
 
+TEST(a_character_is_repeated)
+{
+	EXPECT_STREQ("10000000| B", show("10\033[6b B"));
+	EXPECT_STREQ("aaaaaaaa|aaaa", show("a\033[9995b"));
+	EXPECT_STREQ("a", show("a\r\033[5b"));
+}
+
+TEST(a_move_after_the_last_newline_counts_from_the_row_below)
+{
+	EXPECT_STREQ("b|c", show("a\nb\n\033[Gc"));
+	EXPECT_STREQ("b|  c", show("a\nb\n\033[2C\033[Bc"));
+	EXPECT_STREQ("a|X", show("a\nb\n\033[AX"));
+	EXPECT_STREQ("X|b", show("a\nb\n\033[2FX"));
+	EXPECT_STREQ("a|X", show("a\nb\n\033MX"));
+	EXPECT_STREQ("a|b", show("a\nb\n\033[P\033[X\033[@"));
+}
+
+TEST(for_a_full_screen_program_a_newline_scrolls_at_once)
+{
+	EXPECT_STREQ("X", show("\033[1;2ra\nb\n\033[HX"));
+	EXPECT_STREQ("X|b", show("\033[ra\nb\n\033[HX"));
+}
+
+TEST(a_heading_stays_over_a_log_until_the_screen_is_cleared)
+{
+	struct model model;
+
+	model_init(&model, 8, 4, GPIOLCD_ROM_A00);
+	EXPECT_STREQ("head|2|3|4", model_write(&model, "head\033[2;4r\033[2H1\n2\n3\n4\n"));
+	EXPECT_STREQ("2|3|4|5", model_write(&model, "\f1\n2\n3\n4\n5\n"));
+	EXPECT_STREQ("head|2", show("head\033[2;2r\033[2H1\n2\n"));
+}
+
+TEST(line_drawing_and_insert_mode_belong_to_their_file)
+{
+	struct model model;
+	struct gpiolcd_terminal other = { .pen.screen = &model.screen };
+
+	model_init(&model, 8, 2, GPIOLCD_ROM_A00);
+	EXPECT_STREQ("<df>f<df>f", model_write(&model, "\033(0f\033(Bf\033)0\016f\017f"));
+	model_write(&model, "\fab\r\033(0\033[4h");
+	gpiolcd_terminal_write(&other, (const u8 *)"f", 1);
+	EXPECT_STREQ("f<df>b", model_write(&model, "f"));
+	EXPECT_STREQ("f<df>f", model_write(&model, "\033[!pf"));
+}
+
+TEST(the_old_page_stays_where_the_new_has_not_reached)
+{
+	struct model model;
+	u8 text[GPIOLCD_MAX_TEXT + 1] = "";
+
+	model_init(&model, 8, 2, GPIOLCD_ROM_A00);
+	model_write(&model, "old text\nand more");
+	model.term.pen.new_page = true;
+	EXPECT_STREQ("new text|and more", model_write(&model, "new"));
+	gpiolcd_render_text(&model.screen, GPIOLCD_ROM_A00, text);
+	EXPECT_STREQ("new     |        |", bar_rows((char *)text));
+	EXPECT_STREQ("new|and more", model_write(&model, "\n"));
+	EXPECT_TRUE(gpiolcd_terminal_flush(&model.term));
+	EXPECT_STREQ("new", model_write(&model, ""));
+}
+
 TEST_HARNESS_MAIN

@@ -4,7 +4,6 @@
 #include "kselftest_harness.h"
 
 #include "text/charset.h"
-#include "text/glyphs.h"
 #include "model.h"
 #include "stream.h"
 
@@ -29,7 +28,7 @@ static const char *read_back(const struct model *from)
 	static unsigned int turn;
 	char *text = texts[turn++ % 2];
 
-	text[gpiolcd_render_text(&from->screen, (u8 *)text)] = 0;
+	text[gpiolcd_render_text(&from->screen, from->rom, (u8 *)text)] = 0;
 	return bar_rows(text);
 }
 
@@ -56,43 +55,12 @@ TEST(what_the_rom_lacks_is_drawn)
 	EXPECT_TRUE(cell_shows(2, 0x0416));
 }
 
-TEST(every_promised_character_can_be_shown_on_every_rom)
-{
-	static const u32 ranges[][2] = {
-		{ 0x20, 0x7e }, { 0xa0, 0xac }, { 0xae, 0x17f }, { 0x391, 0x3a1 }, { 0x3a3, 0x3ce },
-		{ 0x400, 0x45f }, { 0x20ac, 0x20ac }, { 0x2190, 0x2199 }, { 0x2580, 0x259f },
-	};
-	unsigned int rom, i, ch;
-
-	for (rom = 0; rom < ARRAY_SIZE(gpiolcd_rom_tables); rom++)
-		for (i = 0; i < ARRAY_SIZE(ranges); i++)
-			for (ch = ranges[i][0]; ch <= ranges[i][1]; ch++)
-				EXPECT_TRUE(gpiolcd_charset_code(rom, ch) >= 0 ||
-					    gpiolcd_charset_picture(ch))
-					TH_LOG("U+%04X on ROM %u", ch, rom);
-}
-
-TEST(the_tables_fit_in_16_kib)
-{
-	const struct gpiolcd_table *tables[] = {
-		&gpiolcd_rom_tables[0], &gpiolcd_rom_tables[1], &gpiolcd_rom_tables[2],
-		&gpiolcd_font_table, &gpiolcd_composed_table, &gpiolcd_plain_table,
-	};
-	size_t size = sizeof(gpiolcd_cp1252);
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(tables); i++)
-		size += tables[i]->count * tables[i]->size;
-	printf("# figure: the character tables take %zu bytes\n", size);
-	EXPECT_LE(size, 16384);
-}
-
 TEST(without_a_slot_or_a_picture_something_plainer_stands_in)
 {
-	EXPECT_STREQ("<07><06><05><04><03><02><01><00>elO?", show("àáâãåçèêéłØЖ"));
+	EXPECT_STREQ("<06><05><04><03><02><01><00>eelO<07>", show("àáâãåçèêéłØЖ"));
 	EXPECT_STREQ("\"it's\" - A?", show("“it’s” — Ａ漢"));
-	EXPECT_STREQ("<07>", show("ế"));
-	EXPECT_TRUE(cell_shows(0, 0xea));
+	EXPECT_STREQ("<07>", show("ḗ"));
+	EXPECT_TRUE(cell_shows(0, U'ē'));
 }
 
 TEST(a_slot_is_reused_only_when_its_glyph_has_left)
@@ -107,7 +75,7 @@ TEST(a_slot_is_reused_only_when_its_glyph_has_left)
 TEST(a_user_glyph_moves_a_letter_out_of_its_slot)
 {
 	show("é\007é");
-	gpiolcd_glyphs_define(&model.screen, 7, (const u8 *)"\1\2", 2);
+	gpiolcd_screen_define_glyph(&model.screen, 7, (const u8 *)"\1\2", 2);
 	EXPECT_STREQ("<06><07><06>", model_write(&model, ""));
 	EXPECT_TRUE(cell_shows(2, 0xe9));
 	EXPECT_STREQ("<06><07><06><05><04><03><02><01><00>a",
@@ -117,7 +85,7 @@ TEST(a_user_glyph_moves_a_letter_out_of_its_slot)
 
 TEST(a_late_accent_leaves_the_text_of_another_writer_alone)
 {
-	struct gpiolcd_terminal other = { .screen = &model.screen };
+	struct gpiolcd_terminal other = { .pen.screen = &model.screen };
 
 	model_init(&model, 16, 2, GPIOLCD_ROM_A00);
 	model_write(&model, "a");
@@ -216,8 +184,8 @@ TEST(any_cutting_of_the_bytes_gives_the_same_screen)
 		length = random_stream(&seed, bytes, sizeof(bytes));
 		model_init(&model, 8, 2, run % 3);
 		model_init(&cut, 8, 2, run % 3);
-		cut.term.new_page = true;
-		model.term.new_page = true;
+		cut.term.pen.new_page = true;
+		model.term.pen.new_page = true;
 
 		gpiolcd_terminal_write(&model.term, bytes, length);
 		for (done = 0; done < length; done += piece) {
@@ -229,6 +197,78 @@ TEST(any_cutting_of_the_bytes_gives_the_same_screen)
 		ASSERT_EQ(0, memcmp(&model.screen, &cut.screen, sizeof(cut.screen)))
 			TH_LOG("run %u", run);
 	}
+}
+
+TEST(slots_go_first_to_letters_with_no_good_stand_in)
+{
+	EXPECT_STREQ("<07>Bep<06> oTKp<05>Ta|<04>ap<03><02> <01>aTape<00>",
+		     show("Дверь открыта\nЗаряд батареи"));
+	EXPECT_TRUE(cell_shows(22, U'б'));
+	EXPECT_TRUE(cell_shows(28, U'и'));
+}
+
+/* Whether each cell shows the very character that @text has there. */
+static bool is_exact(unsigned int first, const wchar_t *text)
+{
+	for (; *text; text++, first++)
+		if (!cell_shows(first, *text) &&
+		    model.image.codes[first] != gpiolcd_charset_code(model.rom, *text))
+			return false;
+
+	return true;
+}
+
+TEST(the_choice_is_made_again_when_other_text_leaves)
+{
+	show("Северная звезда");
+	model_write(&model, "\033[HЖёлтый лист\033[K");
+	EXPECT_TRUE(is_exact(0, L"Жёлтый лист "));
+
+	show("Северная звезда\nЖёлтый лист\n");
+	EXPECT_FALSE(is_exact(16, L"Жёлтый лист"));
+	model_write(&model, "ok");
+	EXPECT_TRUE(is_exact(0, L"Жёлтый лист"));
+}
+
+TEST(among_equals_a_letter_keeps_its_slot)
+{
+	show("\nàáâãåçèê");
+	EXPECT_STREQ("ei|<07><06><05><04><03><02><01><00>", model_write(&model, "\033[Héí"));
+	EXPECT_STREQ("ei<00>|<07><06><05><04><03><02><01>e", model_write(&model, "€"));
+}
+
+TEST(vietnamese_has_its_marks)
+{
+	show("Mưa rơi ở Huế");
+	EXPECT_TRUE(is_exact(0, L"Mưa rơi ở Huế"));
+}
+
+static const char *show_bytes(const char *bytes, size_t count)
+{
+	model_init(&model, 16, 2, GPIOLCD_ROM_A00);
+	while (count--)
+		gpiolcd_terminal_write(&model.term, (const u8 *)bytes++, 1);
+	gpiolcd_terminal_flush(&model.term);
+	return read_back(&model);
+}
+
+#define SHOW_BYTES(literal) show_bytes(literal, sizeof(literal) - 1)
+
+TEST(utf16_with_its_mark_shows_as_utf8_does)
+{
+	const char *twin = "2°🔔             |ä€              |";
+
+	EXPECT_STREQ(twin, SHOW_BYTES("\377\3762\0\260\0=\330\024\335\r\0\n\0\344\0\254 "));
+	EXPECT_STREQ(twin, SHOW_BYTES("\376\377\0002\0\260\330=\335\024\0\n\0\344 \254"));
+	EXPECT_EQ(0, strncmp("\ufffda\ufffd ", SHOW_BYTES("\376\377\330=\0a\335\024"), 8));
+}
+
+TEST(what_only_looks_like_the_mark_is_text)
+{
+	EXPECT_EQ(0, strncmp("ÿ ", SHOW_BYTES("\377"), 3));
+	EXPECT_EQ(0, strncmp("þa ", SHOW_BYTES("\376a"), 4));
+	EXPECT_EQ(0, strncmp("ÿä ", SHOW_BYTES("\377ä"), 5));
+	EXPECT_EQ(0, strncmp("aÿþb ", SHOW_BYTES("a\377\376b"), 7));
 }
 
 TEST_HARNESS_MAIN

@@ -56,7 +56,8 @@ prepare_suites()
 {
 	CPUS=(-smp 1)
 	[ "$1" = 6.12 ] || [ -n "${FULL:-}" ] || CONSOLE+=" BRIEF=1"
-	need gcc-arm-linux-gnueabihf libc6-dev-armhf-cross python3 dt-schema
+	need gcc-arm-linux-gnueabihf libc6-dev-armhf-cross python3 dt-schema libvterm-dev \
+		libncurses-dev
 	kernel_source 6.12 >/dev/null
 	start_root tests
 	borrow_modules

@@ -67,21 +67,30 @@ static bool mirror_is_stale(struct gpiolcd_mirror *mirror, const struct gpiolcd_
 	return false;
 }
 
-/* Old text leaves a slot before it is loaded, or it would turn into the new glyph. */
+/*
+ * Old text leaves a slot before it is loaded, or it would turn into the new
+ * picture row by row. Only a user glyph that is redefined changes in place.
+ */
 static int mirror_vacate_slots(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image)
 {
 	const struct gpiolcd_layout *layout = gpiolcd_mirror_layout(mirror);
+	u8 in_place = mirror->user_slots & image->user_slots;
 	unsigned int cell;
 	int ret = 0;
+
+	mirror->user_slots = image->user_slots;
 
 	for (cell = 0; !ret && image->slots && cell < layout->cells; cell++) {
 		u8 location = HD44780_DDRAM + layout->address[cell], code = image->codes[cell];
 		int held = *gpiolcd_mirror_held(mirror, location);
 
-		if (layout->chip[cell] == mirror->chip.ready.index && held != code &&
-		    mirror_is_stale(mirror, image, held))
-			ret = mirror_put(mirror, location,
-					 mirror_is_stale(mirror, image, code) ? ' ' : code);
+		if (layout->chip[cell] != mirror->chip.ready.index ||
+		    !mirror_is_stale(mirror, image, held) ||
+		    (held == code && in_place & BIT(gpiolcd_layout_code_slot(layout, code))))
+			continue;
+
+		ret = mirror_put(mirror, location,
+				 mirror_is_stale(mirror, image, code) ? ' ' : code);
 	}
 
 	return ret;

@@ -9,11 +9,13 @@
  * struct gpiolcd_mirror - a chip, and our copy of what it holds
  * @chip: the chip
  * @held: the byte at each location, from the first on, or GPIOLCD_UNKNOWN
+ * @user_slots: mask of the slots that held user glyphs after the last paint
  * @control: the HD44780_CONTROL_* bits in force
  */
 struct gpiolcd_mirror {
 	struct gpiolcd_chip chip;
 	s16 held[GPIOLCD_CGRAM_SIZE + GPIOLCD_DDRAM_SIZE];
+	u8 user_slots;
 	u8 control;
 };
 

@@ -125,7 +125,11 @@ static int panel_update_chip(struct gpiolcd_panel *panel, struct gpiolcd_mirror 
 	if (panel->need == GPIOLCD_NEED_CHECK && mirror->chip.ready.polling)
 		return panel_read_and_paint(panel, mirror);
 
-	if (panel->need == GPIOLCD_NEED_INIT)
+	/* An edit may have come with the repair. Only our copy can tell which slots it vacates. */
+	if (panel->need == GPIOLCD_NEED_CHECK)
+		ret = gpiolcd_mirror_paint(mirror, &panel->image) ?:
+		      gpiolcd_recover_by_resync(mirror);
+	else if (panel->need == GPIOLCD_NEED_INIT)
 		ret = gpiolcd_recover_by_init(mirror);
 	else
 		ret = gpiolcd_recover_by_resync(mirror);

@@ -55,7 +55,9 @@ static ssize_t file_read(struct file *file, char __user *buf, size_t count, loff
 	if (!ret) {
 		/* Those who read in small pieces must not get parts of two screens. */
 		if (!*pos || !priv->length)
-			priv->length = gpiolcd_render_text(&display->screen, priv->text);
+			priv->length = gpiolcd_render_text(&display->screen,
+							   display->config.settings.rom,
+							   priv->text);
 		gpiolcd_update_unlock(display);
 
 		ret = simple_read_from_buffer(buf, count, pos, priv->text, priv->length);
@@ -65,21 +67,19 @@ static ssize_t file_read(struct file *file, char __user *buf, size_t count, loff
 	return ret;
 }
 
-static int file_flush_text(struct gpiolcd_file *priv, bool wait)
+static int file_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
+	struct gpiolcd_file *priv = file->private_data;
 	int ret;
 
 	ret = gpiolcd_update_lock(priv->display);
 	if (ret)
 		return ret;
 
+	/* The panel is to be right afterwards, whoever is writing a page. */
 	gpiolcd_terminal_flush(&priv->term);
-	return gpiolcd_update_unlock_and_send(priv->display, wait);
-}
-
-static int file_fsync(struct file *file, loff_t start, loff_t end, int datasync)
-{
-	return file_flush_text(file->private_data, true);
+	gpiolcd_screen_end_page(&priv->display->screen);
+	return gpiolcd_update_unlock_and_send(priv->display, true);
 }
 
 static long file_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
@@ -102,8 +102,8 @@ static int file_open(struct inode *inode, struct file *file)
 		return -ENOMEM;
 
 	priv->display = display;
-	priv->term.screen = &display->screen;
-	priv->term.new_page = file->f_flags & O_TRUNC;
+	priv->term.pen.screen = &display->screen;
+	priv->term.pen.new_page = file->f_flags & O_TRUNC;
 	mutex_init(&priv->read_lock);
 	file->private_data = priv;
 
@@ -114,8 +114,12 @@ static int file_release(struct inode *inode, struct file *file)
 {
 	struct gpiolcd_file *priv = file->private_data;
 
-	if (priv->term.utf8.count)
-		file_flush_text(priv, gpiolcd_write_waits(file));
+	if (!gpiolcd_update_lock(priv->display)) {
+		if (gpiolcd_terminal_flush(&priv->term))
+			gpiolcd_update_unlock_and_send(priv->display, gpiolcd_write_waits(file));
+		else
+			gpiolcd_update_unlock(priv->display);
+	}
 
 	kfree(priv);
 	return 0;

@@ -4,10 +4,10 @@
 #include <linux/capability.h>
 #include <linux/nospec.h>
 #include <linux/string.h>
+#include <linux/termios.h>
 #include <linux/uaccess.h>
 
 #include "ioctl.h"
-#include "text/glyphs.h"
 #include "update.h"
 #include "write.h"
 
@@ -19,6 +19,7 @@ union ioctl_arg {
 	struct gpiolcd_status status;
 	struct gpiolcd_ram ram;
 	struct gpiolcd_raw raw;
+	struct winsize size;
 };
 
 static int ioctl_get_info(struct gpiolcd_display *display, union ioctl_arg *arg)
@@ -46,6 +47,13 @@ static int ioctl_get_info(struct gpiolcd_display *display, union ioctl_arg *arg)
 	if (display->has_charlcd)
 		info->capabilities |= GPIOLCD_CAP_CHARLCD;
 
+	return 0;
+}
+
+static int ioctl_get_size(struct gpiolcd_display *display, union ioctl_arg *arg)
+{
+	arg->size.ws_row = display->config.layout.geo.rows;
+	arg->size.ws_col = display->config.layout.geo.cols;
 	return 0;
 }
 
@@ -189,7 +197,7 @@ static int ioctl_set_glyph(struct gpiolcd_display *display, union ioctl_arg *arg
 		if (arg->glyph.rows[row] > (row < height ? GPIOLCD_GLYPH_PIXELS : 0))
 			return -EINVAL;
 
-	gpiolcd_glyphs_define(screen, slot, arg->glyph.rows, height);
+	gpiolcd_screen_define_glyph(screen, slot, arg->glyph.rows, height);
 	return 0;
 }
 
@@ -198,7 +206,7 @@ static int ioctl_release_glyph(struct gpiolcd_display *display, union ioctl_arg 
 	if (arg->value >= display->config.layout.glyph_count)
 		return -EINVAL;
 
-	gpiolcd_glyphs_release(&display->screen, arg->value);
+	gpiolcd_screen_release_glyph(&display->screen, arg->value);
 	return 0;
 }
 
@@ -307,6 +315,7 @@ static const struct ioctl_call {
 	{ GPIOLCD_READ_CGRAM, ioctl_read_cgram, ON_PANEL },
 	{ GPIOLCD_REINIT, ioctl_reinit, WRITES | REPAINTS },
 	{ GPIOLCD_SEND_RAW, ioctl_send_raw, WRITES | ON_PANEL },
+	{ TIOCGWINSZ, ioctl_get_size },
 };
 
 static int ioctl_call_on_screen(struct gpiolcd_display *display, struct gpiolcd_terminal *term,
@@ -320,7 +329,7 @@ static int ioctl_call_on_screen(struct gpiolcd_display *display, struct gpiolcd_
 
 	ret = call->handle(display, arg);
 	if (!ret && call->flags & MOVES)
-		term->new_page = false;
+		gpiolcd_pen_moved(&term->pen);
 	if (!ret && call->flags & REPAINTS)
 		return gpiolcd_update_unlock_and_send(display, wait);
 
@@ -357,6 +366,10 @@ long gpiolcd_ioctl_call(struct gpiolcd_display *display, struct gpiolcd_terminal
 
 	if (call->flags & WRITES && !(file->f_mode & FMODE_WRITE))
 		return -EBADF;
+
+	/* On most architectures its number is older than the encoding of sizes. */
+	if (cmd == TIOCGWINSZ)
+		cmd = _IOR(0, 0, struct winsize);
 
 	size = min_t(size_t, _IOC_SIZE(cmd), sizeof(arg));
 	memset(&arg, 0, sizeof(arg));

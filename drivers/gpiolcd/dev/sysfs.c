@@ -2,7 +2,6 @@
 /* The attributes in /sys/class/gpiolcd/lcdN. They are removed before the display stops. */
 
 #include "sysfs.h"
-#include "text/glyphs.h"
 #include "update.h"
 
 /* The old setting may have garbled the panel, so a new one repaints all of it. */
@@ -11,6 +10,18 @@ static void sysfs_unlock_and_repaint(struct gpiolcd_display *display)
 	gpiolcd_update_require(display, GPIOLCD_NEED_RESYNC);
 	gpiolcd_update_unlock_and_send(display, true);
 }
+
+static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", gpiolcd_display_of(dev)->config.layout.geo.cols);
+}
+static DEVICE_ATTR_RO(columns);
+
+static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", gpiolcd_display_of(dev)->config.layout.geo.rows);
+}
+static DEVICE_ATTR_RO(rows);
 
 static ssize_t delay_percent_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -55,7 +66,6 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
 		return -ENODEV;
 
 	display->config.settings.rom = rom;
-	gpiolcd_glyphs_set_rom(&display->screen, rom);
 	sysfs_unlock_and_repaint(display);
 
 	return count;
@@ -116,6 +126,8 @@ static ssize_t errors_show(struct device *dev, struct device_attribute *attr, ch
 static DEVICE_ATTR_RO(errors);
 
 static struct attribute *sysfs_attrs[] = {
+	&dev_attr_columns.attr,
+	&dev_attr_rows.attr,
 	&dev_attr_delay_percent.attr,
 	&dev_attr_rom.attr,
 	&dev_attr_refresh_ms.attr,

@@ -11,8 +11,8 @@
 #include "charlcd.h"
 #include "charset.h"
 #include "compat.h"
+#include "edit.h"
 #include "escape.h"
-#include "glyphs.h"
 
 #define GLYPH_ROWS	8
 
@@ -36,13 +36,13 @@ static void charlcd_step(struct gpiolcd_screen *screen, int by)
 static void charlcd_stamp(struct gpiolcd_screen *screen, u32 ch)
 {
 	if (!screen->cursor.past_end)
-		gpiolcd_glyphs_fill(screen, gpiolcd_screen_cursor_cell(screen), ch);
+		gpiolcd_screen_set_cell(screen, gpiolcd_screen_cursor_cell(screen), ch);
 }
 
 static void charlcd_blank_rest(struct gpiolcd_screen *screen)
 {
 	charlcd_step(screen, 0);
-	gpiolcd_screen_erase_row(screen, GPIOLCD_FROM_CURSOR);
+	gpiolcd_edit_erase_row(screen, GPIOLCD_FROM_CURSOR);
 }
 
 static void charlcd_clear(struct gpiolcd_screen *screen)
@@ -108,8 +108,8 @@ static void charlcd_do_glyph(struct gpiolcd_screen *screen, const u8 *text)
 		}
 	}
 
-	gpiolcd_glyphs_define(screen, gpiolcd_layout_code_slot(screen->layout, code), rows,
-			      digits / 2);
+	gpiolcd_screen_define_glyph(screen, gpiolcd_layout_code_slot(screen->layout, code), rows,
+				    digits / 2);
 }
 
 static void charlcd_want_light(struct gpiolcd_charlcd *parser, bool on)

@@ -67,18 +67,42 @@ const u8 *gpiolcd_charset_picture(u32 ch)
 	return entry ? entry->rows : NULL;
 }
 
-/* Returns a plainer character, or 0. Asking again and again always ends in 0. */
-u32 gpiolcd_charset_plain(u32 ch)
+/*
+ * Returns a plainer character, or 0. Asking again and again always ends in 0.
+ * @rough is set if a reader would have to guess what it stands for.
+ */
+u32 gpiolcd_charset_stand_in(u32 ch, bool *rough)
 {
-	const struct gpiolcd_composed_entry *composed = charset_find(&gpiolcd_composed_table, ch,
-								     charset_compare);
-	const struct gpiolcd_plain_entry *entry;
+	const struct gpiolcd_composed_entry *composed;
+	const struct gpiolcd_stand_in_entry *entry;
 
-	if (composed)
-		return composed->base;
+	entry = charset_find(&gpiolcd_rough_table, ch, charset_compare);
+	*rough = entry;
+	entry = entry ?: charset_find(&gpiolcd_good_table, ch, charset_compare);
+	if (entry)
+		return entry->stand_in;
 
-	entry = charset_find(&gpiolcd_plain_table, ch, charset_compare);
-	return entry ? entry->plain : 0;
+	composed = charset_find(&gpiolcd_composed_table, ch, charset_compare);
+	return composed ? composed->base : 0;
+}
+
+/* What an ASCII character means in the line drawing set of a VT100 or the Linux console. */
+u32 gpiolcd_charset_line(u8 ch)
+{
+	/* Arrows, and a block. */
+	static const u16 from_plus[] = { 0x2192, 0x2190, 0x2191, 0x2193, '/', 0x2588 };
+	static const u16 from_backquote[] = {
+		0x25c6, 0x2592, 'b', 'c', 'd', 'e', 0x00b0, 0x00b1, 0x2591, '#',	/* signs */
+		0x2518, 0x2510, 0x250c, 0x2514, 0x253c,		/* corners and a cross */
+		0x23ba, 0x23bb, 0x2500, 0x23bc, 0x23bd,		/* horizontal lines */
+		0x251c, 0x2524, 0x2534, 0x252c, 0x2502,		/* tees and a vertical line */
+		0x2264, 0x2265, 0x03c0, 0x2260, 0x00a3, 0x00b7,	/* signs */
+	};
+
+	if (ch >= '+' && ch <= '0')
+		return from_plus[ch - '+'];
+
+	return ch >= '`' && ch <= '~' ? from_backquote[ch - '`'] : ch;
 }
 
 /* Returns the letter that a letter and a combining accent make, or 0. */

@@ -10,10 +10,22 @@
 int gpiolcd_charset_code(enum gpiolcd_rom rom, u32 ch);
 u32 gpiolcd_charset_char(enum gpiolcd_rom rom, u8 code);
 const u8 *gpiolcd_charset_picture(u32 ch);
-u32 gpiolcd_charset_plain(u32 ch);
+u32 gpiolcd_charset_stand_in(u32 ch, bool *rough);
+u32 gpiolcd_charset_line(u8 ch);
 u32 gpiolcd_charset_compose(u32 base, u32 mark);
 const struct gpiolcd_composed_entry *gpiolcd_charset_voiced(u32 ch);
 bool gpiolcd_charset_invisible(u32 ch);
+
+static inline bool gpiolcd_charset_is_ascii(u32 ch)
+{
+	return ch >= ' ' && ch <= '~';
+}
+
+/* A combining accent, which changes the letter before it. */
+static inline bool gpiolcd_charset_is_accent(u32 ch)
+{
+	return ch >= 0x0300 && ch <= 0x036f;
+}
 
 static inline bool gpiolcd_charset_is_raw(u32 ch)
 {

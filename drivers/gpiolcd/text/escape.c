@@ -62,7 +62,7 @@ static enum gpiolcd_token escape_in_csi(struct gpiolcd_escape *esc, u8 ch)
 						     GPIOLCD_ESCAPE_MAX_VALUE);
 	} else if (ch == ';') {
 		esc->last++;
-	} else if (ch >= '<' && esc->length == 2) {
+	} else if ((ch >= '<' || ch == '!') && esc->length == 2) {
 		esc->prefix = ch;
 	} else {
 		esc->foreign = true;

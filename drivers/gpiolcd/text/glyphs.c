@@ -1,137 +1,160 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Chooses what shows each character, and keeps the CGRAM slots.
+ * Chooses which characters get the CGRAM slots, and what shows each character.
  *
- * The choice is made once, when the character is put in its cell, so nothing
- * that is written later changes its shape.
+ * A character is shown by the ROM if it is there, and else by its picture in a
+ * slot. Failing that, a stand-in is tried in the same way, and then its stand-in.
  */
 
 #include <linux/bits.h>
-#include <linux/string.h>
 
 #include "charset.h"
 #include "glyphs.h"
 
-static bool glyphs_shows_font(struct gpiolcd_cell cell)
+/* What a character is left with if it gets no slot. The worst off are served first. */
+enum glyphs_fallback {
+	FALLBACK_NONE,
+	FALLBACK_ROUGH,
+	FALLBACK_GOOD,
+};
+
+/**
+ * struct glyphs_wish - the picture that one cell would like
+ * @ch: its character, or 0 if the cell needs no slot
+ * @fallback: an &enum glyphs_fallback
+ */
+struct glyphs_wish {
+	u16 ch;
+	u16 fallback;
+};
+
+static struct glyphs_wish glyphs_wish_of(enum gpiolcd_rom rom, u32 ch)
 {
-	return cell.code < GPIOLCD_MAX_GLYPHS && cell.ch >= GPIOLCD_MAX_GLYPHS;
+	struct glyphs_wish wish = { .fallback = FALLBACK_GOOD };
+	bool rough;
+
+	while (ch >= GPIOLCD_MAX_GLYPHS && gpiolcd_charset_code(rom, ch) < 0) {
+		if (!wish.ch && gpiolcd_charset_picture(ch))
+			wish.ch = ch;
+
+		ch = gpiolcd_charset_stand_in(ch, &rough);
+		if (wish.ch && (!ch || rough))
+			wish.fallback = ch ? FALLBACK_ROUGH : FALLBACK_NONE;
+	}
+
+	return wish;
+}
+
+static int glyphs_slot_of(const struct gpiolcd_glyphs *glyphs, u32 ch)
+{
+	int slot;
+
+	for (slot = 0; slot < GPIOLCD_MAX_GLYPHS; slot++)
+		if (glyphs->chars[slot] == ch)
+			return slot;
+
+	return -1;
 }
 
 /*
  * Programs define glyphs from 0 up, so take slots from the top down. Empty ones
- * go first, which keeps the glyphs of recent text loaded for when it returns.
+ * go first, which keeps the pictures of recent text loaded for when it returns.
  */
-static int glyphs_free_slot(const struct gpiolcd_screen *screen)
+static int glyphs_pick_slot(const struct gpiolcd_glyphs *glyphs, u8 slots)
 {
-	unsigned int cell, taken = screen->user_slots;
-	int slot, stale = -1;
+	int slot, used = -1;
 
-	for (cell = 0; cell < screen->layout->cells; cell++)
-		if (glyphs_shows_font(screen->cells[cell]))
-			taken |= BIT(screen->cells[cell].code);
-
-	for (slot = screen->layout->glyph_count - 1; slot >= 0; slot--) {
-		if (taken & BIT(slot))
+	for (slot = GPIOLCD_MAX_GLYPHS - 1; slot >= 0; slot--) {
+		if (!(slots & BIT(slot)))
 			continue;
-		if (!screen->font_chars[slot])
+		if (!glyphs->chars[slot])
 			return slot;
-		if (stale < 0)
-			stale = slot;
+		if (used < 0)
+			used = slot;
 	}
 
-	return stale;
+	return used;
 }
 
-/* Returns the slot that has the picture of @ch, after loading it if need be; or -1. */
-static int glyphs_font_slot(struct gpiolcd_screen *screen, u32 ch)
+/* Returns how many @winners there are: the worst off first, and among equals those loaded. */
+static unsigned int glyphs_elect(const struct gpiolcd_glyphs *glyphs,
+				 const struct glyphs_wish *wishes, unsigned int count,
+				 struct gpiolcd_glyphs *winners, unsigned int room)
 {
-	const u8 *picture;
+	unsigned int elected = 0, fallback, i;
+	int loaded;
+
+	for (fallback = FALLBACK_NONE; fallback <= FALLBACK_GOOD; fallback++)
+		for (loaded = true; loaded >= false; loaded--)
+			for (i = 0; i < count && elected < room; i++)
+				if (wishes[i].fallback == fallback &&
+				    (glyphs_slot_of(glyphs, wishes[i].ch) >= 0) == loaded &&
+				    glyphs_slot_of(winners, wishes[i].ch) < 0)
+					winners->chars[elected++] = wishes[i].ch;
+
+	return elected;
+}
+
+/**
+ * gpiolcd_glyphs_assign() - share the slots out among the characters of a whole screen
+ * @glyphs: the slots as they were for the last screen, and the result
+ * @rom: the chip's character set
+ * @slots: mask of the slots that are not the user's
+ * @chars: the characters; those below 8 are user glyphs, and are passed over
+ * @count: of @chars, at most GPIOLCD_MAX_CELLS
+ *
+ * A character that keeps a slot keeps the same one, so the same screen again
+ * changes nothing.
+ */
+void gpiolcd_glyphs_assign(struct gpiolcd_glyphs *glyphs, enum gpiolcd_rom rom, u8 slots,
+			   const u32 *chars, unsigned int count)
+{
+	struct glyphs_wish wishes[GPIOLCD_MAX_CELLS];
+	struct gpiolcd_glyphs winners = {};
+	unsigned int wished = 0, room = 0, elected, i;
 	int slot;
 
-	for (slot = 0; slot < GPIOLCD_MAX_GLYPHS; slot++)
-		if (screen->font_chars[slot] == ch)
-			return slot;
-
-	picture = gpiolcd_charset_picture(ch);
-	slot = picture ? glyphs_free_slot(screen) : -1;
-	if (slot >= 0) {
-		screen->font_chars[slot] = ch;
-		memset(screen->bitmaps[slot], 0, sizeof(screen->bitmaps[slot]));
-		memcpy(screen->bitmaps[slot], picture, GPIOLCD_FONT_ROWS);
+	for (slot = 0; slot < GPIOLCD_MAX_GLYPHS; slot++) {
+		if (slots & BIT(slot))
+			room++;
+		else
+			glyphs->chars[slot] = 0;
 	}
 
-	return slot;
+	for (i = 0; i < count; i++) {
+		wishes[wished] = glyphs_wish_of(rom, chars[i]);
+		wished += !!wishes[wished].ch;
+	}
+	elected = glyphs_elect(glyphs, wishes, wished, &winners, room);
+
+	for (i = 0; i < elected; i++) {
+		slot = glyphs_slot_of(glyphs, winners.chars[i]);
+		if (slot >= 0)
+			slots &= ~BIT(slot);
+	}
+
+	for (i = 0; i < elected; i++) {
+		if (glyphs_slot_of(glyphs, winners.chars[i]) >= 0)
+			continue;
+		slot = glyphs_pick_slot(glyphs, slots);
+		glyphs->chars[slot] = winners.chars[i];
+		slots &= ~BIT(slot);
+	}
 }
 
-static u8 glyphs_choose(struct gpiolcd_screen *screen, u32 ch)
+/* Returns what shows @ch: a ROM code or, below 8, a slot. */
+u8 gpiolcd_glyphs_code(const struct gpiolcd_glyphs *glyphs, enum gpiolcd_rom rom, u32 ch)
 {
+	bool rough;
 	int code;
 
-	for (; ch; ch = gpiolcd_charset_plain(ch)) {
-		code = gpiolcd_charset_code(screen->rom, ch);
+	for (; ch; ch = gpiolcd_charset_stand_in(ch, &rough)) {
+		code = gpiolcd_charset_code(rom, ch);
 		if (code < 0)
-			code = glyphs_font_slot(screen, ch);
+			code = glyphs_slot_of(glyphs, ch);
 		if (code >= 0)
 			return code;
 	}
 
 	return '?';
-}
-
-static void glyphs_refill(struct gpiolcd_screen *screen, struct gpiolcd_cell *cell, u32 ch)
-{
-	/* The cell's old slot may serve. */
-	cell->code = ' ';
-	cell->code = ch < GPIOLCD_MAX_GLYPHS ? ch : glyphs_choose(screen, ch);
-	cell->ch = ch;
-}
-
-void gpiolcd_glyphs_fill(struct gpiolcd_screen *screen, unsigned int cell, u32 ch)
-{
-	/* The lowest raw codes are the user glyphs. */
-	if (gpiolcd_charset_is_raw(ch) && ch - GPIOLCD_RAW_BASE < GPIOLCD_CGRAM_CODES)
-		ch = gpiolcd_layout_code_slot(screen->layout, ch - GPIOLCD_RAW_BASE);
-
-	if (screen->cells[cell].ch != ch)
-		glyphs_refill(screen, &screen->cells[cell], ch);
-}
-
-/* Give a slot to the user, and find other means for the characters that had it. */
-static void glyphs_claim(struct gpiolcd_screen *screen, unsigned int slot)
-{
-	struct gpiolcd_cell *cell;
-
-	screen->user_slots |= BIT(slot);
-	screen->font_chars[slot] = 0;
-	memset(screen->bitmaps[slot], 0, sizeof(screen->bitmaps[slot]));
-
-	for (cell = screen->cells; cell < screen->cells + screen->layout->cells; cell++)
-		if (glyphs_shows_font(*cell) && cell->code == slot)
-			glyphs_refill(screen, cell, cell->ch);
-}
-
-/* Define the first @count rows of a user glyph. The other rows stay, or start blank. */
-void gpiolcd_glyphs_define(struct gpiolcd_screen *screen, unsigned int slot,
-			   const u8 *rows, unsigned int count)
-{
-	if (!(screen->user_slots & BIT(slot)))
-		glyphs_claim(screen, slot);
-
-	memcpy(screen->bitmaps[slot], rows, count);
-}
-
-void gpiolcd_glyphs_release(struct gpiolcd_screen *screen, unsigned int slot)
-{
-	screen->user_slots &= ~BIT(slot);
-}
-
-void gpiolcd_glyphs_set_rom(struct gpiolcd_screen *screen, enum gpiolcd_rom rom)
-{
-	unsigned int cell;
-
-	screen->rom = rom;
-	for (cell = 0; cell < screen->layout->cells; cell++)
-		screen->cells[cell].code = ' ';
-	for (cell = 0; cell < screen->layout->cells; cell++)
-		glyphs_refill(screen, &screen->cells[cell], screen->cells[cell].ch);
 }

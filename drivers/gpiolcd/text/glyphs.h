@@ -2,12 +2,18 @@
 #ifndef GPIOLCD_GLYPHS_H
 #define GPIOLCD_GLYPHS_H
 
-#include "screen.h"
+#include "chip/layout.h"
 
-void gpiolcd_glyphs_fill(struct gpiolcd_screen *screen, unsigned int cell, u32 ch);
-void gpiolcd_glyphs_define(struct gpiolcd_screen *screen, unsigned int slot,
-			   const u8 *rows, unsigned int count);
-void gpiolcd_glyphs_release(struct gpiolcd_screen *screen, unsigned int slot);
-void gpiolcd_glyphs_set_rom(struct gpiolcd_screen *screen, enum gpiolcd_rom rom);
+/**
+ * struct gpiolcd_glyphs - what the built-in font has in the CGRAM slots; all zero at first
+ * @chars: the character whose picture is in each slot, or 0
+ */
+struct gpiolcd_glyphs {
+	u16 chars[GPIOLCD_MAX_GLYPHS];
+};
+
+void gpiolcd_glyphs_assign(struct gpiolcd_glyphs *glyphs, enum gpiolcd_rom rom, u8 slots,
+			   const u32 *chars, unsigned int count);
+u8 gpiolcd_glyphs_code(const struct gpiolcd_glyphs *glyphs, enum gpiolcd_rom rom, u32 ch);
 
 #endif

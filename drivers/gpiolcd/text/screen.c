@@ -1,74 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Edits of the screen: text, cursor and modes. */
+/* The screen: its cells, its cursor and its modes. */
 
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "glyphs.h"
+#include "charset.h"
 #include "screen.h"
 
 #define TAB_WIDTH	4
 
-static void screen_blank(struct gpiolcd_screen *screen, unsigned int from, unsigned int to)
-{
-	while (from < to)
-		screen->cells[from++] = (struct gpiolcd_cell){ .ch = ' ', .code = ' ' };
-}
-
-static bool screen_leftward(const struct gpiolcd_screen *screen)
-{
-	return screen->entry & GPIOLCD_ENTRY_LEFTWARD;
-}
-
-/* Turns a column into its distance from the start of the row, and back. */
-static unsigned int screen_from_start(const struct gpiolcd_screen *screen, unsigned int col)
-{
-	return screen_leftward(screen) ? screen->layout->geo.cols - 1 - col : col;
-}
-
-/* Go to @distance from the start of the row. A scroll that is due stays due. */
-static void screen_go_along(struct gpiolcd_screen *screen, unsigned int distance)
-{
-	unsigned int last = screen->layout->geo.cols - 1;
-
-	screen->cursor.col = screen_from_start(screen, min(distance, last));
-	screen->cursor.past_end = distance > last;
-}
-
-static void screen_scroll_if_due(struct gpiolcd_screen *screen)
-{
-	unsigned int cols = screen->layout->geo.cols;
-	unsigned int kept = screen->layout->cells - cols;
-
-	if (!screen->cursor.scroll_due)
-		return;
-
-	memmove(screen->cells, screen->cells + cols, kept * sizeof(*screen->cells));
-	screen_blank(screen, kept, kept + cols);
-	screen->cursor.scroll_due = false;
-}
-
-/* Move all text one column towards the start of its row. */
-static void screen_push_rows(struct gpiolcd_screen *screen)
-{
-	unsigned int cols = screen->layout->geo.cols;
-	unsigned int end = screen_from_start(screen, cols - 1);
-	bool right = screen_leftward(screen);
-	unsigned int row;
-
-	for (row = 0; row < screen->layout->cells; row += cols) {
-		memmove(screen->cells + row + right, screen->cells + row + !right,
-			(cols - 1) * sizeof(*screen->cells));
-		screen_blank(screen, row + end, row + end + 1);
-	}
-}
-
-void gpiolcd_screen_init(struct gpiolcd_screen *screen, const struct gpiolcd_layout *layout,
-			 enum gpiolcd_rom rom)
+void gpiolcd_screen_init(struct gpiolcd_screen *screen, const struct gpiolcd_layout *layout)
 {
 	memset(screen, 0, sizeof(*screen));
 	screen->layout = layout;
-	screen->rom = rom;
 	gpiolcd_screen_reset(screen);
 }
 
@@ -85,8 +29,102 @@ void gpiolcd_screen_reset(struct gpiolcd_screen *screen)
 
 void gpiolcd_screen_clear(struct gpiolcd_screen *screen)
 {
-	screen_blank(screen, 0, screen->layout->cells);
+	gpiolcd_screen_begin_page(screen);
+	gpiolcd_screen_end_page(screen);
+}
+
+/*
+ * Clear the screen, but let the panel go on showing each old cell until new text
+ * reaches it. A page that comes in several writes then does not flicker.
+ */
+void gpiolcd_screen_begin_page(struct gpiolcd_screen *screen)
+{
+	unsigned int cell;
+
+	for (cell = 0; cell < screen->layout->cells; cell++)
+		if (screen->cells[cell] != ' ')
+			screen->cells[cell] |= GPIOLCD_LEFT_OVER;
+
+	screen->page_open = true;
+	screen->page++;
+	gpiolcd_screen_set_region(screen, 0, screen->layout->geo.rows - 1);
 	gpiolcd_screen_home(screen);
+}
+
+static bool screen_drop_left_over(struct gpiolcd_screen *screen, unsigned int start,
+				  unsigned int end)
+{
+	bool any = false;
+
+	for (; screen->page_open && start < end; start++) {
+		if (screen->cells[start] & GPIOLCD_LEFT_OVER) {
+			screen->cells[start] = ' ';
+			any = true;
+		}
+	}
+
+	return any;
+}
+
+/* Blank what is left of the old page. Returns whether anything was. */
+bool gpiolcd_screen_end_page(struct gpiolcd_screen *screen)
+{
+	bool any = screen_drop_left_over(screen, 0, screen->layout->cells);
+
+	screen->page_open = false;
+	return any;
+}
+
+/* Blank the cells from @start up to, but not including, @end. */
+void gpiolcd_screen_blank(struct gpiolcd_screen *screen, unsigned int start, unsigned int end)
+{
+	while (start < end)
+		screen->cells[start++] = ' ';
+}
+
+/* Move those cells @by places on, or back if negative. What leaves them is lost. */
+void gpiolcd_screen_slide(struct gpiolcd_screen *screen, unsigned int start, unsigned int end,
+			  int by)
+{
+	unsigned int gap = min_t(unsigned int, by < 0 ? -by : by, end - start);
+	size_t size = (end - start - gap) * sizeof(*screen->cells);
+
+	if (by < 0) {
+		memmove(screen->cells + start, screen->cells + start + gap, size);
+		gpiolcd_screen_blank(screen, end - gap, end);
+	} else {
+		memmove(screen->cells + start + gap, screen->cells + start, size);
+		gpiolcd_screen_blank(screen, start, start + gap);
+	}
+}
+
+void gpiolcd_screen_set_cell(struct gpiolcd_screen *screen, unsigned int cell, u32 ch)
+{
+	/* The lowest raw codes are the user glyphs. */
+	if (gpiolcd_charset_is_raw(ch) && ch - GPIOLCD_RAW_BASE < GPIOLCD_CGRAM_CODES)
+		ch = gpiolcd_layout_code_slot(screen->layout, ch - GPIOLCD_RAW_BASE);
+
+	screen->cells[cell] = ch;
+}
+
+static bool screen_leftward(const struct gpiolcd_screen *screen)
+{
+	return screen->entry & GPIOLCD_ENTRY_LEFTWARD;
+}
+
+/* Turns a column into its distance from where the row's text starts, and back. */
+static unsigned int screen_from_start(const struct gpiolcd_screen *screen, unsigned int col)
+{
+	return screen_leftward(screen) ? screen->layout->geo.cols - 1 - col : col;
+}
+
+/* Go to @distance from the start of the row. A scroll that is due stays due. */
+static void screen_go_along(struct gpiolcd_screen *screen, unsigned int distance)
+{
+	unsigned int last = screen->layout->geo.cols - 1;
+
+	screen->cursor.col = screen_from_start(screen, min(distance, last));
+	screen->cursor.past_end = distance > last;
 }
 
 void gpiolcd_screen_home(struct gpiolcd_screen *screen)
@@ -104,53 +142,54 @@ void gpiolcd_screen_move_to(struct gpiolcd_screen *screen, int row, int col)
 	};
 }
 
+/*
+ * Move the cursor, stopping at the edges of the scroll region. While a scroll is
+ * due, the move counts from the row below. Only a move up leaves that row.
+ */
 void gpiolcd_screen_move_by(struct gpiolcd_screen *screen, int rows, int cols)
 {
-	gpiolcd_screen_move_to(screen, screen->cursor.row + rows, screen->cursor.col + cols);
+	struct gpiolcd_cursor from = screen->cursor;
+	int row = from.row + rows + (from.scroll_due && rows < 0);
+
+	if (from.row >= screen->top)
+		row = max_t(int, row, screen->top);
+	if (from.row <= screen->bottom)
+		row = min_t(int, row, screen->bottom);
+
+	gpiolcd_screen_move_to(screen, row, from.col + cols);
+	screen->cursor.scroll_due = from.scroll_due && rows >= 0;
 }
 
-void gpiolcd_screen_restore(struct gpiolcd_screen *screen)
+void gpiolcd_screen_scroll_if_due(struct gpiolcd_screen *screen)
 {
-	screen->cursor = screen->saved;
+	if (screen->cursor.scroll_due && screen->cursor.row == screen->bottom)
+		gpiolcd_screen_slide(screen, gpiolcd_screen_row(screen, screen->top),
+				     gpiolcd_screen_row(screen, screen->bottom + 1),
+				     -(int)screen->layout->geo.cols);
+
+	screen->cursor.scroll_due = false;
 }
 
-/* Returns the cell where the character ended up, or GPIOLCD_NO_CELL. */
-unsigned int gpiolcd_screen_put(struct gpiolcd_screen *screen, u32 ch)
+/* Go down a row. On the last row of the region, that makes a scroll due. */
+void gpiolcd_screen_line_feed(struct gpiolcd_screen *screen)
 {
-	unsigned int cell, distance;
+	struct gpiolcd_cursor *cursor = &screen->cursor;
 
-	if (screen->cursor.past_end) {
-		if (!screen->wrap)
-			return GPIOLCD_NO_CELL;
-		gpiolcd_screen_newline(screen);
-	}
-	screen_scroll_if_due(screen);
+	gpiolcd_screen_scroll_if_due(screen);
+	screen_drop_left_over(screen, gpiolcd_screen_row(screen, cursor->row),
+			      gpiolcd_screen_row(screen, cursor->row + 1));
 
-	cell = gpiolcd_screen_cursor_cell(screen);
-	distance = screen_from_start(screen, screen->cursor.col);
-	gpiolcd_glyphs_fill(screen, cell, ch);
-
-	if (!(screen->entry & GPIOLCD_ENTRY_SHIFT)) {
-		screen_go_along(screen, distance + 1);
-		return cell;
-	}
-
-	screen_push_rows(screen);
-	if (!distance)
-		return GPIOLCD_NO_CELL;
-
-	return screen_leftward(screen) ? cell + 1 : cell - 1;
+	cursor->past_end = false;
+	if (cursor->row == screen->bottom)
+		cursor->scroll_due = true;
+	else if (cursor->row + 1U < screen->layout->geo.rows)
+		cursor->row++;
 }
 
 void gpiolcd_screen_newline(struct gpiolcd_screen *screen)
 {
-	screen_scroll_if_due(screen);
+	gpiolcd_screen_line_feed(screen);
 	gpiolcd_screen_return(screen);
-
-	if (screen->cursor.row == screen->layout->geo.rows - 1)
-		screen->cursor.scroll_due = true;
-	else
-		screen->cursor.row++;
 }
 
 void gpiolcd_screen_return(struct gpiolcd_screen *screen)
@@ -163,47 +202,76 @@ void gpiolcd_screen_backspace(struct gpiolcd_screen *screen)
 	screen_go_along(screen, max(screen_from_start(screen, screen->cursor.col), 1U) - 1);
 }
 
-void gpiolcd_screen_tab(struct gpiolcd_screen *screen)
+/* Go on by that many tab stops, or back if negative. */
+void gpiolcd_screen_tab(struct gpiolcd_screen *screen, int stops)
 {
-	unsigned int distance = screen_from_start(screen, screen->cursor.col);
+	int distance = screen_from_start(screen, screen->cursor.col);
+	int stop = (distance + (stops < 0 ? TAB_WIDTH - 1 : 0)) / TAB_WIDTH + stops;
 
-	screen_go_along(screen, (distance / TAB_WIDTH + 1) * TAB_WIDTH);
+	screen_go_along(screen, max(stop, 0) * TAB_WIDTH);
 }
 
-/* Erase within the cells from @start up to @end, which hold the cursor. */
-static void screen_erase(struct gpiolcd_screen *screen, enum gpiolcd_extent extent,
-			 unsigned int start, unsigned int end)
+/* Carry out a wrap and a scroll that wait. Returns false if the row is full for good. */
+static bool screen_make_room(struct gpiolcd_screen *screen)
 {
-	unsigned int cell = gpiolcd_screen_cursor_cell(screen);
+	if (screen->cursor.past_end) {
+		if (!screen->wrap)
+			return false;
+		gpiolcd_screen_newline(screen);
+	}
 
-	if (extent == GPIOLCD_FROM_CURSOR)
-		start = cell + screen->cursor.past_end;
-	else if (extent == GPIOLCD_TO_CURSOR)
-		end = cell + 1;
+	gpiolcd_screen_scroll_if_due(screen);
+	return true;
+}
 
-	screen_blank(screen, start, end);
+/* Returns the cell where the character ended up, or GPIOLCD_NO_CELL. */
+unsigned int gpiolcd_screen_put(struct gpiolcd_screen *screen, u32 ch, bool insert)
+{
+	int towards_start = screen_leftward(screen) ? 1 : -1;
+	unsigned int cell, distance, row;
+
+	if (!screen_make_room(screen))
+		return GPIOLCD_NO_CELL;
+
+	cell = gpiolcd_screen_cursor_cell(screen);
+	distance = screen_from_start(screen, screen->cursor.col);
+	if (insert)
+		gpiolcd_screen_slide(screen, cell,
+				     gpiolcd_screen_row(screen, screen->cursor.row + 1), 1);
+	gpiolcd_screen_set_cell(screen, cell, ch);
+
+	if (!(screen->entry & GPIOLCD_ENTRY_SHIFT)) {
+		screen_go_along(screen, distance + 1);
+		return cell;
+	}
+
+	/* The cursor stays, and the text of every row moves instead. */
+	for (row = 0; row < screen->layout->geo.rows; row++)
+		gpiolcd_screen_slide(screen, gpiolcd_screen_row(screen, row),
+				     gpiolcd_screen_row(screen, row + 1), towards_start);
+
+	return distance ? cell + towards_start : GPIOLCD_NO_CELL;
 }
 
 /*
- * While a scroll is due the cursor is really on an empty row below the screen.
- * Programs that colour their output erase that row as a matter of course, and
- * must not wipe the line before it.
+ * The quick way for most text: put the printable ASCII at the start of @bytes, as
+ * far as the end of a row. Returns how many bytes that was, which may be none.
  */
-void gpiolcd_screen_erase_row(struct gpiolcd_screen *screen, enum gpiolcd_extent extent)
+size_t gpiolcd_screen_put_ascii(struct gpiolcd_screen *screen, const u8 *bytes, size_t count)
 {
-	unsigned int cols = screen->layout->geo.cols;
+	u32 *cells;
+	size_t done;
 
-	if (!screen->cursor.scroll_due)
-		screen_erase(screen, extent, screen->cursor.row * cols,
-			     (screen->cursor.row + 1) * cols);
-}
+	if (screen->entry || !gpiolcd_charset_is_ascii(*bytes) || !screen_make_room(screen))
+		return 0;
 
-void gpiolcd_screen_erase(struct gpiolcd_screen *screen, enum gpiolcd_extent extent)
-{
-	if (!screen->cursor.scroll_due)
-		screen_erase(screen, extent, 0, screen->layout->cells);
-	else if (extent != GPIOLCD_FROM_CURSOR)
-		screen_blank(screen, 0, screen->layout->cells);
+	cells = screen->cells + gpiolcd_screen_cursor_cell(screen);
+	count = min_t(size_t, count, screen->layout->geo.cols - screen->cursor.col);
+	for (done = 0; done < count && gpiolcd_charset_is_ascii(bytes[done]); done++)
+		cells[done] = bytes[done];
+
+	screen_go_along(screen, screen->cursor.col + done);
+	return done;
 }
 
 void gpiolcd_screen_shift(struct gpiolcd_screen *screen, enum gpiolcd_direction direction)
@@ -227,4 +295,26 @@ void gpiolcd_screen_set_entry(struct gpiolcd_screen *screen, u32 entry)
 	if (screen->entry != entry)
 		screen->cursor.past_end = false;
 	screen->entry = entry;
+}
+
+/* Both rows are on the screen, and @top is not below @bottom. */
+void gpiolcd_screen_set_region(struct gpiolcd_screen *screen, unsigned int top,
+			       unsigned int bottom)
+{
+	screen->top = top;
+	screen->bottom = bottom;
+}
+
+/* Define the first @count rows of a user glyph. The other rows stay, or start blank. */
+void gpiolcd_screen_define_glyph(struct gpiolcd_screen *screen, unsigned int slot,
+				 const u8 *rows, unsigned int count)
+{
+	screen->user_slots |= BIT(slot);
+	memcpy(screen->bitmaps[slot], rows, count);
+}
+
+void gpiolcd_screen_release_glyph(struct gpiolcd_screen *screen, unsigned int slot)
+{
+	screen->user_slots &= ~BIT(slot);
+	memset(screen->bitmaps[slot], 0, sizeof(screen->bitmaps[slot]));
 }

@@ -26,9 +26,9 @@ struct gpiolcd_composed_entry {
 	u16 mark;
 };
 
-struct gpiolcd_plain_entry {
+struct gpiolcd_stand_in_entry {
 	u16 ch;
-	u16 plain;
+	u16 stand_in;
 };
 
 struct gpiolcd_table {
@@ -41,7 +41,8 @@ struct gpiolcd_table {
 extern const struct gpiolcd_table gpiolcd_rom_tables[3];
 extern const struct gpiolcd_table gpiolcd_font_table;
 extern const struct gpiolcd_table gpiolcd_composed_table;
-extern const struct gpiolcd_table gpiolcd_plain_table;
+extern const struct gpiolcd_table gpiolcd_good_table;
+extern const struct gpiolcd_table gpiolcd_rough_table;
 
 /* Bytes 0x80 to 0x9f. The rest of Windows-1252 is the same as Unicode. */
 extern const u16 gpiolcd_cp1252[32];
