@@ -46,9 +46,11 @@ static int random_step(struct display *lcd)
 		return call_with(lcd->fd, GPIOLCD_SET_DISPLAY, screen->flags);
 	case 5:
 		gpiolcd_screen_move_to(screen, row, value);
+		gpiolcd_pen_moved(&model.term.pen);
 		return place(lcd, row, value);
 	case 6:
 		gpiolcd_screen_home(screen);
+		gpiolcd_pen_moved(&model.term.pen);
 		return call(lcd->fd, GPIOLCD_HOME, NULL);
 	case 7:
 		gpiolcd_screen_set_entry(screen, value < 4 ? value : 0);

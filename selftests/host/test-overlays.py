@@ -42,7 +42,8 @@ def displays(work: Path, lines: list[str]) -> list[dict[str, str]]:
     overlay.write(tree, work / f"{len(list(work.iterdir()))}.dtb")
     return [{name: spell(tree, name, value) for name, value in node.props.items()
              if name != "phandle"} | {"path": f"{parent.name}/{node.name}"}
-            for parent in tree.walk() for node in parent.children if "display-width-chars" in node.props]
+            for parent in tree.walk() for node in parent.children
+            if "display-width-chars" in node.props]
 
 
 def results(work: Path) -> Iterator[Result]:

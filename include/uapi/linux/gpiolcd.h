@@ -238,6 +238,9 @@ struct gpiolcd_raw {
  * GPIOLCD_SEND_RAW (&struct gpiolcd_raw)
  *	Needs CAP_SYS_RAWIO. The driver then trusts nothing on the panel, and
  *	repaints it at the next update or periodic repair.
+ *
+ * TIOCGWINSZ (struct winsize)
+ *	The size, as a terminal gives it. The node is not a tty.
  */
 #define GPIOLCD_MAGIC		0xBC
 
