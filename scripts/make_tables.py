@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 TOP = Path(__file__).resolve().parent.parent
-ROMS = ("a00", "a02", "cyrillic")
+ROMS = ("a00", "a02", "cyrillic", "st7032")
 GLYPH_WIDTH = 5
 GLYPH_HEIGHT = 8
 # Unicode had filled these blocks by version 14, and never changes a decomposition or a
@@ -214,7 +214,7 @@ def simulator_tables(roms: dict[str, Rom]) -> str:
         text += array(f"static const char {name}[256][5]",
                       (literal(rom, code) for code in range(256)), 8)
     return text + array("const char (* const sim_roms[])[5]",
-                        (f"[SIM_{name.upper()}] = {name}" for name in roms), 1)
+                        (f"[SIM_ROM_{name.upper()}] = {name}" for name in roms), 1)
 
 
 def main() -> int:

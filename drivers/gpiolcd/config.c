@@ -10,10 +10,15 @@
 
 #define DEFAULT_REFRESH_MS	10000
 
+/* What owners of AQM panels have found to be readable. */
+#define DEFAULT_CONTRAST_3V3	32
+#define DEFAULT_CONTRAST_5V	19
+
 const char * const gpiolcd_config_rom_names[] = {
 	[GPIOLCD_ROM_A00] = "a00",
 	[GPIOLCD_ROM_A02] = "a02",
 	[GPIOLCD_ROM_CYRILLIC] = "cyrillic",
+	[GPIOLCD_ROM_ST7032] = "st7032",
 };
 
 static const char * const config_family_names[] = {
@@ -47,8 +52,23 @@ static int config_read_refresh(struct device *dev, u32 *ms)
 	return 0;
 }
 
-/* Returns the index of the property's value; the first choice is the default. */
-static int config_read_choice(struct device *dev, const char *name, const char * const choices[3])
+/* Leaves @text alone if the property is absent. */
+static int config_read_text(struct device *dev, const char *name, const char **text)
+{
+	if (device_property_present(dev, name) && device_property_read_string(dev, name, text))
+		return dev_err_probe(dev, -EINVAL, "%s must be a string\n", name);
+
+	return 0;
+}
+
+static int config_refuse(struct device *dev, const char *name, const char *why)
+{
+	return device_property_present(dev, name) ?
+	       dev_err_probe(dev, -EINVAL, "%s %s\n", name, why) : 0;
+}
+
+/* Returns which of the first three @choices the property is; the first is the default. */
+static int config_read_choice(struct device *dev, const char *name, const char * const *choices)
 {
 	const char *value = choices[0];
 	int index = -EINVAL;
@@ -75,10 +95,13 @@ static int config_read_layout(struct gpiolcd_layout *layout, const struct gpiolc
 	const char *fault;
 	int ret;
 
-	ret = config_read_choice(dev, "gpiolcd,controller", config_family_names);
+	if (bus->family)
+		ret = config_refuse(dev, "gpiolcd,controller", "cannot be chosen for this chip");
+	else
+		ret = config_read_choice(dev, "gpiolcd,controller", config_family_names);
 	if (ret < 0)
 		return ret;
-	geo.family = ret;
+	geo.family = bus->family ?: ret;
 
 	/* A size that nothing gives stays 0, which the layout refuses by name. */
 	device_property_read_u32(dev, "display-width-chars", &geo.cols);
@@ -97,10 +120,20 @@ static int config_read_layout(struct gpiolcd_layout *layout, const struct gpiolc
 	return 0;
 }
 
-static int config_read_settings(struct gpiolcd_settings *settings, const struct gpiolcd_bus *bus,
-				enum gpiolcd_family family)
+static int config_read_st7032(struct gpiolcd_settings *settings, struct device *dev)
 {
-	struct device *dev = bus->dev;
+	settings->rom = GPIOLCD_ROM_ST7032;
+	settings->supply_5v = device_property_present(dev, "gpiolcd,supply-5v");
+	settings->contrast = settings->supply_5v ? DEFAULT_CONTRAST_5V : DEFAULT_CONTRAST_3V3;
+
+	return config_refuse(dev, "gpiolcd,rom", "cannot be chosen on an st7032") ?:
+	       config_read_number(dev, "gpiolcd,contrast", 0, GPIOLCD_CONTRAST_MAX,
+				  &settings->contrast);
+}
+
+static int config_read_other_chip(struct gpiolcd_settings *settings, struct device *dev,
+				  enum gpiolcd_family family)
+{
 	int rom = config_read_choice(dev, "gpiolcd,rom", gpiolcd_config_rom_names);
 
 	if (rom < 0)
@@ -109,6 +142,21 @@ static int config_read_settings(struct gpiolcd_settings *settings, const struct 
 		return dev_err_probe(dev, -EINVAL,
 				     "gpiolcd,rom must be a00 or cyrillic on a ws0010\n");
 	settings->rom = rom;
+
+	return config_refuse(dev, "gpiolcd,contrast", "needs an st7032") ?:
+	       config_refuse(dev, "gpiolcd,supply-5v", "needs an st7032");
+}
+
+static int config_read_settings(struct gpiolcd_settings *settings, const struct gpiolcd_bus *bus,
+				enum gpiolcd_family family)
+{
+	struct device *dev = bus->dev;
+	int ret;
+
+	ret = family == GPIOLCD_ST7032 ? config_read_st7032(settings, dev) :
+					 config_read_other_chip(settings, dev, family);
+	if (ret)
+		return ret;
 
 	settings->busy_flag = device_property_present(dev, "gpiolcd,busy-flag");
 	if (settings->busy_flag && bus->cannot_read)
@@ -122,7 +170,7 @@ static int config_read_settings(struct gpiolcd_settings *settings, const struct 
 
 /**
  * gpiolcd_config_read() - read the properties that every bus has
- * @config: the result
+ * @config: zeroed, for the result
  * @bus: the bus being probed, which the properties must agree with
  *
  * Return: 0, or an error that has been logged.
@@ -134,25 +182,16 @@ int gpiolcd_config_read(struct gpiolcd_config *config, const struct gpiolcd_bus 
 	int ret;
 
 	ret = config_read_layout(&config->layout, bus) ?:
-	      config_read_settings(&config->settings, bus, config->layout.geo.family);
-	if (ret)
-		return ret;
+	      config_read_settings(&config->settings, bus, config->layout.geo.family) ?:
+	      config_read_refresh(dev, &config->refresh_ms) ?:
+	      config_read_number(dev, "gpiolcd,id", 0, GPIOLCD_MAX_DISPLAYS - 1, &id) ?:
+	      config_read_number(dev, "gpiolcd,backlight-timeout-ms", 0,
+				 GPIOLCD_MAX_LIGHT_TIMEOUT_MS, &config->light_timeout_ms) ?:
+	      config_read_text(dev, "gpiolcd,boot-text", &config->boot_text) ?:
+	      config_read_text(dev, "gpiolcd,shutdown-text", &config->shutdown_text);
 
-	config->charlcd = device_property_present(dev, "gpiolcd,charlcd");
-
-	ret = config_read_refresh(dev, &config->refresh_ms);
-	if (ret)
-		return ret;
-
-	ret = config_read_number(dev, "gpiolcd,id", 0, GPIOLCD_MAX_DISPLAYS - 1, &id);
-	if (ret)
-		return ret;
 	config->id = id < GPIOLCD_MAX_DISPLAYS ? id : -1;
-
-	config->boot_text = "";
-	if (device_property_present(dev, "gpiolcd,boot-text") &&
-	    device_property_read_string(dev, "gpiolcd,boot-text", &config->boot_text))
-		return dev_err_probe(dev, -EINVAL, "gpiolcd,boot-text must be a string\n");
-
-	return 0;
+	config->charlcd = device_property_present(dev, "gpiolcd,charlcd");
+	config->light_off = device_property_present(dev, "gpiolcd,backlight-off");
+	return ret;
 }

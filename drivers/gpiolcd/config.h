@@ -10,6 +10,7 @@
 #define GPIOLCD_MAX_DELAY_PERCENT	1000
 #define GPIOLCD_MIN_REFRESH_MS		100
 #define GPIOLCD_MAX_REFRESH_MS		3600000
+#define GPIOLCD_MAX_LIGHT_TIMEOUT_MS	86400000
 
 /**
  * struct gpiolcd_config - the properties of a display
@@ -18,7 +19,10 @@
  * @charlcd: it asks for /dev/lcd
  * @refresh_ms: the period of the periodic repair, or 0
  * @id: the N of /dev/lcdN, or -1 for any
- * @boot_text: shown after probe; valid during probe only
+ * @light_off: the backlight starts dark
+ * @light_timeout_ms: the time-out that the backlight starts with, or 0
+ * @boot_text: shown after probe, or NULL; valid while the display is bound
+ * @shutdown_text: the same for shutdown
  */
 struct gpiolcd_config {
 	struct gpiolcd_layout layout;
@@ -26,17 +30,28 @@ struct gpiolcd_config {
 	bool charlcd;
 	u32 refresh_ms;
 	int id;
+	bool light_off;
+	u32 light_timeout_ms;
 	const char *boot_text;
+	const char *shutdown_text;
 };
 
-extern const char * const gpiolcd_config_rom_names[3];
+extern const char * const gpiolcd_config_rom_names[GPIOLCD_ROM_ST7032 + 1];
 
 int gpiolcd_config_read(struct gpiolcd_config *config, const struct gpiolcd_bus *bus);
 
-/* The WS0010 has a Japanese and a Russian font, but none that matches A02. */
+/* The ST7032 has only its own ROM. The WS0010 has a Japanese and a Russian font, but no A02. */
 static inline bool gpiolcd_config_has_rom(enum gpiolcd_family family, enum gpiolcd_rom rom)
 {
+	if (family == GPIOLCD_ST7032 || rom == GPIOLCD_ROM_ST7032)
+		return family == GPIOLCD_ST7032 && rom == GPIOLCD_ROM_ST7032;
+
 	return family != GPIOLCD_WS0010 || rom != GPIOLCD_ROM_A02;
+}
+
+static inline bool gpiolcd_config_has_contrast(const struct gpiolcd_config *config)
+{
+	return config->layout.geo.family == GPIOLCD_ST7032;
 }
 
 static inline bool gpiolcd_config_refresh_valid(u32 ms)

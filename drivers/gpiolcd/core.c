@@ -14,6 +14,7 @@
 #include "dev/charlcd_node.h"
 #include "dev/file.h"
 #include "dev/sysfs.h"
+#include "leds.h"
 #include "number.h"
 #include "text/terminal.h"
 #include "update.h"
@@ -63,20 +64,27 @@ static int core_name_display(struct gpiolcd_display *display)
 	return dev_set_name(&display->dev, "lcd%d", number);
 }
 
+/* Reset the screen, and write @text on it. */
+static void core_show_text(struct gpiolcd_screen *screen, const char *text)
+{
+	struct gpiolcd_terminal term = { .pen.screen = screen };
+
+	gpiolcd_screen_reset(screen);
+	gpiolcd_terminal_write(&term, text, strlen(text));
+	gpiolcd_terminal_flush(&term);
+}
+
 static void core_stop_display(void *display)
 {
-	gpiolcd_update_stop(display);
+	if (!gpiolcd_update_lock(display))
+		gpiolcd_update_unlock_and_stop(display, false);
 }
 
 /* The handshake is the first update, and so does not hold up the probe. */
 static int core_start_display(struct gpiolcd_display *display)
 {
-	struct gpiolcd_terminal term = { .pen.screen = &display->screen };
-	const struct gpiolcd_config *config = &display->config;
-
-	gpiolcd_screen_init(&display->screen, &config->layout);
-	gpiolcd_terminal_write(&term, config->boot_text, strlen(config->boot_text));
-	gpiolcd_terminal_flush(&term);
+	gpiolcd_screen_init(&display->screen, &display->config.layout);
+	core_show_text(&display->screen, display->config.boot_text ?: "");
 	gpiolcd_update_start(display);
 
 	return devm_add_action_or_reset(display->dev.parent, core_stop_display, display);
@@ -116,18 +124,27 @@ int gpiolcd_core_add_display(struct gpiolcd_bus *bus)
 	return gpiolcd_config_read(&display->config, bus) ?:
 	       core_name_display(display) ?:
 	       gpiolcd_panel_init(&display->panel, bus, &display->config.layout) ?:
-	       gpiolcd_backlight_add(&display->backlight, bus, dev_name(&display->dev)) ?:
+	       gpiolcd_backlight_add(&display->backlight, bus, &display->config,
+				     dev_name(&display->dev)) ?:
+	       gpiolcd_leds_add(&display->backlight, bus->dev) ?:
 	       core_start_display(display) ?:
 	       gpiolcd_charlcd_node_add(display) ?:
 	       core_add_node(display);
 }
 
+/* The file systems are safe by now, so the shutdown text can say that the power may go. */
 void gpiolcd_core_shutdown(struct device *dev)
 {
 	struct gpiolcd_display *display = dev_get_drvdata(dev);
+	const char *text = display->config.shutdown_text;
 
-	gpiolcd_update_stop(display);
-	gpiolcd_backlight_freeze(&display->backlight);
+	if (gpiolcd_update_lock(display))
+		return;
+
+	if (text)
+		core_show_text(&display->screen, text);
+	gpiolcd_update_unlock_and_stop(display, text);
+	gpiolcd_backlight_freeze(&display->backlight, text && !*text);
 }
 
 /* Writers are frozen by now. */
@@ -169,8 +186,14 @@ int gpiolcd_core_init(void)
 	if (ret)
 		goto err_region;
 
+	ret = platform_driver_register(&gpiolcd_leds_driver);
+	if (ret)
+		goto err_class;
+
 	return 0;
 
+err_class:
+	class_unregister(&core_class);
 err_region:
 	unregister_chrdev_region(core_devt, GPIOLCD_MAX_DISPLAYS);
 err_queue:
@@ -180,6 +203,7 @@ err_queue:
 
 void gpiolcd_core_exit(void)
 {
+	platform_driver_unregister(&gpiolcd_leds_driver);
 	class_unregister(&core_class);
 	unregister_chrdev_region(core_devt, GPIOLCD_MAX_DISPLAYS);
 	gpiolcd_update_destroy_queue();

@@ -32,7 +32,7 @@
  * @completed: the latest request that an update has covered
  * @result: what that update returned
  * @refresh_took_ms: how long the last periodic repair took
- * @gone: the display is unbound, and its bus is not ours to use
+ * @gone: the display is unbound or shut down, and its bus is not ours to use
  * @io_lock: guards @panel; taken before @lock
  * @panel: what is shown
  * @update: the work that brings @panel in line with @screen

@@ -13,7 +13,7 @@
 
 #define RETRY_MS		1000U	/* between attempts to reach a panel that is away */
 #define PAGE_MS			250	/* how long the rest of an old page may stay */
-#define SLACK_MS		30	/* a chip's reset, and two jiffies */
+#define SLACK_MS		60	/* the longest reset of a chip, and two jiffies */
 #define REPAIRS_PER_PERIOD	2	/* the one that a fault slips past, and the next */
 #define TIMER_LATE_DIVISOR	8	/* a kernel timer can be late by an eighth of its time */
 
@@ -53,6 +53,19 @@ void gpiolcd_update_require(struct gpiolcd_display *display, enum gpiolcd_need n
 	display->need = max(display->need, need);
 }
 
+/* Have the next update set the contrast. Returns 0, -EOPNOTSUPP or -EINVAL. */
+int gpiolcd_update_set_contrast(struct gpiolcd_display *display, u32 contrast)
+{
+	if (!gpiolcd_config_has_contrast(&display->config))
+		return -EOPNOTSUPP;
+	if (contrast > GPIOLCD_CONTRAST_MAX)
+		return -EINVAL;
+
+	gpiolcd_update_require(display, GPIOLCD_NEED_RESYNC);
+	display->config.settings.contrast = contrast;
+	return 0;
+}
+
 /* Hand the panel all that it needs for an update. Returns the request that this covers. */
 static unsigned long update_snapshot(struct gpiolcd_display *display)
 {
@@ -73,19 +86,36 @@ static unsigned long update_snapshot(struct gpiolcd_display *display)
 	return request;
 }
 
+/* Where the cursor is does not count, since it moves while the same page is written again. */
+static bool update_images_differ(const struct gpiolcd_image *a, const struct gpiolcd_image *b)
+{
+	return a->flags != b->flags || memcmp(a->codes, b->codes, sizeof(a->codes)) ||
+	       memcmp(a->bitmaps, b->bitmaps, sizeof(a->bitmaps));
+}
+
 static void update_run(struct gpiolcd_display *display, bool periodic)
 {
+	struct gpiolcd_panel *panel = &display->panel;
+	struct gpiolcd_image before;
+	enum gpiolcd_need need;
 	unsigned long request;
 	ktime_t start;
 	int ret;
 
 	mutex_lock(&display->io_lock);
 
+	before = panel->image;
 	request = update_snapshot(display);
 	if (periodic)
-		gpiolcd_panel_require(&display->panel, GPIOLCD_NEED_CHECK);
+		gpiolcd_panel_require(panel, GPIOLCD_NEED_CHECK);
+	need = panel->need;
 	start = ktime_get();
-	ret = gpiolcd_panel_update(&display->panel);
+	ret = gpiolcd_panel_update(panel);
+
+	if (update_images_differ(&before, &panel->image))
+		gpiolcd_backlight_wake(&display->backlight);
+	if (!ret && need != GPIOLCD_NEED_NOTHING)
+		gpiolcd_backlight_repair(&display->backlight, need == GPIOLCD_NEED_INIT);
 
 	mutex_lock(&display->lock);
 	WRITE_ONCE(display->result, ret);
@@ -249,16 +279,18 @@ void gpiolcd_update_pause(struct gpiolcd_display *display)
 	cancel_delayed_work_sync(&display->refresh);
 }
 
-/*
- * Finish what was written, and let go of the hardware for good. Work is queued
- * only under the lock while the display is not gone, and no page is open after
- * that. So the flush covers every request and wakes every waiter. Whoever else
- * uses the bus holds io_lock, and has checked under it that the display is not gone.
+/**
+ * gpiolcd_update_unlock_and_stop() - finish what was written, and let go of the hardware
+ * @display: the display, locked by gpiolcd_update_lock()
+ * @edited: the caller has made one last edit
+ *
+ * Work is queued only under the lock while the display is not gone, and no page is
+ * open after that. So the flush covers every request and wakes every waiter. Whoever
+ * else uses the bus holds io_lock, and has checked under it that the display is not gone.
  */
-void gpiolcd_update_stop(struct gpiolcd_display *display)
+void gpiolcd_update_unlock_and_stop(struct gpiolcd_display *display, bool edited)
 {
-	mutex_lock(&display->lock);
-	if (gpiolcd_screen_end_page(&display->screen))
+	if (gpiolcd_screen_end_page(&display->screen) || edited)
 		update_request(display);
 	WRITE_ONCE(display->gone, true);
 	mutex_unlock(&display->lock);

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A PCF8574 whose port is the connector of a panel. */
 
-#include <linux/string.h>
-
 #include "sim.h"
 
 #define PORT_PINS		8
@@ -17,23 +15,10 @@ static const u8 mjkdz_board[PORT_PINS] = {
 	SIM_DB4, SIM_DB4 + 1, SIM_DB4 + 2, SIM_DB4 + 3, SIM_E1, SIM_RW, SIM_RS, SIM_LIGHT,
 };
 
-static const u8 *wires_of(const struct sim_spec *spec)
-{
-	return spec->mjkdz ? mjkdz_board : common_board;
-}
-
-/* The pin of the port that has @wire, or one that does not exist. */
-unsigned int sim_backpack_pin(const struct sim_spec *spec, unsigned int wire)
-{
-	const u8 *found = memchr(wires_of(spec), wire, PORT_PINS);
-
-	return found ? found - wires_of(spec) : PORT_PINS;
-}
-
 /* A pin that is high is only pulled up, so the chip may pull a data line down. */
 static void sim_backpack_write(struct sim_panel *panel, unsigned int index, u8 port, u64 now)
 {
-	const u8 *wires = wires_of(&panel->spec);
+	const u8 *wires = panel->spec.i2c_chip->wires;
 	u32 driven = 0, levels = 0;
 	unsigned int pin;
 
@@ -44,7 +29,7 @@ static void sim_backpack_write(struct sim_panel *panel, unsigned int index, u8 p
 			driven |= BIT(wires[pin]);
 	}
 
-	if (panel->spec.mjkdz)
+	if (panel->spec.i2c_chip->light_active_low)
 		levels ^= BIT(SIM_LIGHT);
 	sim_panel_drive(panel, driven, levels, now);
 }
@@ -52,11 +37,11 @@ static void sim_backpack_write(struct sim_panel *panel, unsigned int index, u8 p
 static u8 sim_backpack_read(struct sim_panel *panel, u64 now)
 {
 	u32 levels = sim_board_sense(&panel->board, GENMASK(SIM_WIRES - 1, 0), now);
-	const u8 *wires = wires_of(&panel->spec);
+	const u8 *wires = panel->spec.i2c_chip->wires;
 	unsigned int pin;
 	u8 port = 0;
 
-	if (panel->spec.mjkdz)
+	if (panel->spec.i2c_chip->light_active_low)
 		levels ^= BIT(SIM_LIGHT);
 	for (pin = 0; pin < PORT_PINS; pin++)
 		if (levels & BIT(wires[pin]))
@@ -71,7 +56,12 @@ static void sim_backpack_power_on(struct sim_panel *panel, u64 now)
 }
 
 const struct sim_i2c_chip sim_backpack = {
-	.power_on = sim_backpack_power_on,
-	.write = sim_backpack_write,
-	.read = sim_backpack_read,
+	.name = "pcf8574", .address = 0x27, .wires = common_board, .pins = PORT_PINS,
+	.power_on = sim_backpack_power_on, .write = sim_backpack_write, .read = sim_backpack_read,
+};
+
+const struct sim_i2c_chip sim_mjkdz_backpack = {
+	.name = "pcf8574", .address = 0x27, .wires = mjkdz_board, .pins = PORT_PINS,
+	.light_active_low = true,
+	.power_on = sim_backpack_power_on, .write = sim_backpack_write, .read = sim_backpack_read,
 };

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The instruction set, memories and busy time of an HD44780U, written from its
- * datasheet, with the differences of the KS0073 and the WS0010. Bits are named
- * as in the datasheets. Nothing here may come from the driver.
+ * datasheet, with the differences of its relatives. Bits are named as in the
+ * datasheets. Nothing here may come from the driver.
  */
 
 #include <linux/bitops.h>
@@ -21,6 +21,9 @@
 #define NW	0x01	/* in the KS0073's Extended Function Set: four lines */
 #define G_C	0x08	/* in the WS0010's mode instruction: graphics */
 #define PWR	0x04	/* in the WS0010's mode instruction: power on */
+#define IS	0x01	/* in function, on an ST7032: the extended instructions */
+#define BON	0x04	/* in the ST7032's Power Control: the booster */
+#define FON	0x08	/* in the ST7032's Follower Control: the follower */
 #define BF	0x80
 
 /* Execution times in oscillator cycles: 37 us and 1.52 ms at 270 kHz, 6.2 ms at 250. */
@@ -28,6 +31,7 @@
 #define HOME_CYCLES		410
 #define WS0010_CLEAR_CYCLES	1550
 #define RESET_NS		10000000
+#define ST7032_RESET_NS		40000000
 #define WS0010_SYNC_ZEROS	5
 
 enum instruction {
@@ -97,6 +101,7 @@ static void set_address(struct sim_chip *chip, bool cgram, u8 address)
 		chip->counts->breaches[SIM_NO_SUCH_ADDRESS]++;
 
 	chip->in_cgram = cgram;
+	chip->in_icons = false;
 	chip->ac = address;
 	chip->dr = *addressed(chip);
 }
@@ -119,6 +124,9 @@ static void function_set(struct sim_chip *chip, u8 byte)
 	/* Only a loss of power gets a WS0010 out of 4-bit mode. */
 	if (chip->part->family == SIM_WS0010 && !(chip->function & DL))
 		byte &= ~DL;
+	/* A chip's own I2C port carries whole bytes, whatever DL is. */
+	if (chip->part->family == SIM_AIP31068 || chip->part->family == SIM_ST7032)
+		byte |= DL;
 
 	chip->function = byte;
 }
@@ -126,16 +134,49 @@ static void function_set(struct sim_chip *chip, u8 byte)
 static void home(struct sim_chip *chip)
 {
 	chip->in_cgram = false;
+	chip->in_icons = false;
 	chip->ac = 0;
 	chip->shift = 0;
 }
 
+/* Returns whether @byte is one of those that mean something else to an ST7032 with IS set. */
+static bool st7032_instruction(struct sim_chip *chip, u8 byte, u64 now)
+{
+	switch (byte >> 4) {
+	case 1: /* Internal OSC Frequency */
+		return true;
+	case 4: /* Set ICON Address */
+		chip->in_icons = true;
+		return true;
+	case 5: /* Power, ICON and Contrast Control */
+		chip->contrast = (chip->contrast & 0x0f) | (byte & 0x03) << 4;
+		chip->booster = byte & BON;
+		if (chip->booster && chip->part->supply_5v)
+			chip->counts->breaches[SIM_MISUSE]++;
+		return true;
+	case 6: /* Follower Control */
+		if (!chip->follower)
+			chip->follower_at = now;
+		chip->follower = byte & FON;
+		return true;
+	case 7: /* Contrast Set */
+		chip->contrast = (chip->contrast & 0x30) | (byte & 0x0f);
+		return true;
+	default:
+		return false;
+	}
+}
+
 /* Returns how long the instruction takes. */
-static u32 instruction(struct sim_chip *chip, u8 byte)
+static u32 instruction(struct sim_chip *chip, u8 byte, u64 now)
 {
 	bool extended = chip->part->family == SIM_KS0073 && chip->function & RE;
 	enum instruction kind = fls(byte);
 	u32 slow_ns = chip->part->clear_us * 1000;
+
+	if (chip->part->family == SIM_ST7032 && chip->function & IS &&
+	    st7032_instruction(chip, byte, now))
+		return exec_ns(chip);
 
 	/* With RE set, the other opcodes reach registers that are not modelled. */
 	if (extended && kind != FUNCTION_SET && kind != CLEAR_DISPLAY) {
@@ -161,6 +202,8 @@ static u32 instruction(struct sim_chip *chip, u8 byte)
 		chip->entry = byte;
 		break;
 	case DISPLAY_CONTROL:
+		if (byte & ~chip->control & SIM_D)
+			chip->settle_ns = now - chip->follower_at;
 		chip->control = byte;
 		break;
 	case CURSOR_OR_DISPLAY_SHIFT:
@@ -187,6 +230,10 @@ static void end_data_access(struct sim_chip *chip, u64 now)
 	step(chip, chip->entry & I_D);
 	chip->busy_until = now + exec_ns(chip);
 	chip->ac_valid_at = chip->busy_until + cycles_ns(chip, 3) / 2;
+
+	/* The AiP31068 gives 43 us for a write to RAM, which includes that. */
+	if (chip->part->family == SIM_AIP31068)
+		chip->busy_until = chip->ac_valid_at;
 }
 
 static void execute(struct sim_chip *chip, bool rs, u8 byte, u64 now)
@@ -195,12 +242,13 @@ static void execute(struct sim_chip *chip, bool rs, u8 byte, u64 now)
 
 	if (!rs) {
 		chip->ac_valid_at = 0;
-		chip->busy_until = now + instruction(chip, byte);
+		chip->busy_until = now + instruction(chip, byte, now);
 		return;
 	}
 
 	chip->counts->data_writes++;
-	*addressed(chip) = byte;
+	if (!chip->in_icons)
+		*addressed(chip) = byte;
 	chip->dr = byte;
 	if (chip->entry & S && !chip->in_cgram)
 		chip->shift += chip->entry & I_D ? 1 : -1;
@@ -292,7 +340,14 @@ void sim_chip_reset(struct sim_chip *chip)
 void sim_chip_power_on(struct sim_chip *chip, u64 now)
 {
 	sim_chip_reset(chip);
-	chip->busy_until = now + RESET_NS;
+	chip->busy_until = now + (chip->part->family == SIM_ST7032 ? ST7032_RESET_NS : RESET_NS);
+}
+
+/* An ST7032 drives its glass through its follower, and 3.3 V is too little without its booster. */
+static bool lacks_voltage(const struct sim_chip *chip)
+{
+	return chip->part->family == SIM_ST7032 &&
+	       !(chip->follower && (chip->booster || chip->part->supply_5v));
 }
 
 /* The DDRAM address that is driven at a place on the glass, or -1 for none. */
@@ -300,7 +355,7 @@ int sim_chip_scan(const struct sim_chip *chip, unsigned int line, unsigned int p
 {
 	int size = line_size(chip);
 
-	if (!(chip->control & SIM_D) || chip->dark || line >= lines(chip))
+	if (!(chip->control & SIM_D) || chip->dark || lacks_voltage(chip) || line >= lines(chip))
 		return -1;
 
 	return line * line_pitch(chip) + (position + chip->shift % size + size) % size;
@@ -309,7 +364,8 @@ int sim_chip_scan(const struct sim_chip *chip, unsigned int line, unsigned int p
 /* The picture of a code below SIM_CGRAM_CODES. Rows that the font lacks are left alone. */
 void sim_chip_pixels(const struct sim_chip *chip, u8 code, u8 pixels[SIM_PIXEL_ROWS])
 {
-	bool tall = chip->part->family != SIM_KS0073 && (chip->function & (N | F)) == F;
+	bool tall = chip->part->family != SIM_KS0073 && chip->part->family != SIM_ST7032 &&
+		    (chip->function & (N | F)) == F;
 	const u8 *rows = chip->cgram + (tall ? (code >> 1 & 3) * 16 : (code & 7) * 8);
 	unsigned int row;
 

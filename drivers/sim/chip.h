@@ -8,12 +8,15 @@ enum sim_family {
 	SIM_HD44780,
 	SIM_KS0073,
 	SIM_WS0010,
+	SIM_AIP31068,
+	SIM_ST7032,
 };
 
 /**
  * struct sim_part - which chip it is
  * @family: its instruction set
  * @wide: a KS0078, with 24 characters in each of four lines instead of 20
+ * @supply_5v: an ST7032 has 5 V instead of 3.3 V
  * @khz: its oscillator
  * @exec_us: overrides the time of an ordinary instruction, unless 0
  * @clear_us: overrides the time of Clear and Home, unless 0
@@ -21,6 +24,7 @@ enum sim_family {
 struct sim_part {
 	enum sim_family family;
 	bool wide;
+	bool supply_5v;
 	u32 khz;
 	u32 exec_us;
 	u32 clear_us;
@@ -42,6 +46,12 @@ struct sim_part {
  * @control: the last Display Control
  * @four_lines: NW of a KS0073
  * @dark: a WS0010 is in graphics mode or has its power off
+ * @contrast: of an ST7032
+ * @booster: Bon of an ST7032
+ * @follower: Fon of an ST7032
+ * @in_icons: data goes to the icon RAM of an ST7032, which is not modelled
+ * @follower_at: when Fon was set
+ * @settle_ns: how long after that the display came on
  * @second_nibble: the next strobe ends a byte
  * @first_nibble: what the strobe before it brought
  * @zeros: zero nibbles in a row, which a WS0010 counts
@@ -65,6 +75,12 @@ struct sim_chip {
 	u8 control;
 	bool four_lines;
 	bool dark;
+	u8 contrast;
+	bool booster;
+	bool follower;
+	bool in_icons;
+	u64 follower_at;
+	u64 settle_ns;
 	bool second_nibble;
 	u8 first_nibble;
 	unsigned int zeros;

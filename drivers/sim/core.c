@@ -5,6 +5,7 @@
 #include <linux/of.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
+#include <linux/slab.h>
 
 #include "sim.h"
 
@@ -66,6 +67,23 @@ static int sim_resume(struct device *dev)
 
 static DEFINE_SIMPLE_DEV_PM_OPS(sim_pm, NULL, sim_resume);
 
+/* Its display has been shut down by now, and only the log can still tell what that has left. */
+static void sim_shutdown(struct platform_device *pdev)
+{
+	struct sim_state *state = kzalloc(sizeof(*state), GFP_KERNEL);
+	struct sim_panel *panel = platform_get_drvdata(pdev);
+
+	if (!state)
+		return;
+
+	sim_panel_state(panel, state);
+	dev_info(&pdev->dev, "%s is left with [%*pE], backlight %u, colour %06x%s\n", panel->label,
+		 state->rows * state->cols, state->glass.codes, state->backlight, state->color,
+		 memchr_inv(state->counts.breaches, 0, sizeof(state->counts.breaches)) ?
+		 ", and breaches" : "");
+	kfree(state);
+}
+
 static const struct of_device_id sim_of_match[] = {
 	{ .compatible = "gpiolcd,sim" },
 	{ }
@@ -81,6 +99,7 @@ static struct platform_driver sim_driver = {
 		.suppress_bind_attrs = true,
 	},
 	.probe = sim_probe,
+	.shutdown = sim_shutdown,
 };
 
 static bool wants_default_panel(void)

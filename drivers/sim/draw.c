@@ -75,4 +75,6 @@ void sim_draw(struct seq_file *seq, const struct sim_state *state, const struct 
 			   glass->cursor / state->cols, glass->cursor % state->cols);
 	if (spec->backlight && !state->backlight)
 		seq_puts(seq, "backlight off\n");
+	if (state->color)
+		seq_printf(seq, "colour #%06x\n", state->color);
 }

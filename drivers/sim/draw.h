@@ -7,7 +7,7 @@
 #include "sim.h"
 
 /* What each code looks like, in UTF-8, by &enum sim_rom. */
-extern const char (* const sim_roms[3])[5];
+extern const char (* const sim_roms[SIM_ROM_ST7032 + 1])[5];
 
 void sim_draw(struct seq_file *seq, const struct sim_state *state, const struct sim_spec *spec);
 

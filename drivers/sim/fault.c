@@ -32,7 +32,7 @@ static void cycle_power(struct sim_panel *panel, const u32 *args, u64 now)
 		sim_chip_power_on(&panel->board.pins[chip].chip, now);
 }
 
-/* Backpack and panel lose their power together, and the port wakes with every pin high. */
+/* The panel and the chips on its I2C bus lose their power together. */
 static void unplug(struct sim_panel *panel, const u32 *args, u64 now)
 {
 	cycle_power(panel, args, now);
@@ -42,8 +42,7 @@ static void unplug(struct sim_panel *panel, const u32 *args, u64 now)
 static void plug(struct sim_panel *panel, const u32 *args, u64 now)
 {
 	panel->unplugged = false;
-	if (panel->spec.i2c_chip)
-		panel->spec.i2c_chip->power_on(panel, now);
+	sim_panel_power_i2c(panel, now);
 	cycle_power(panel, args, now);
 }
 
@@ -73,6 +72,11 @@ static void swap_lines(struct sim_panel *panel, const u32 *args, u64 now)
 	panel->board.swapped = BIT(args[0]) ^ BIT(args[1]);
 }
 
+static void press_buttons(struct sim_panel *panel, const u32 *args, u64 now)
+{
+	panel->pressed = args[0];
+}
+
 static void watch(struct sim_panel *panel, const u32 *args, u64 now)
 {
 	panel->watching = args[0];
@@ -96,6 +100,7 @@ static const struct command {
 	{ "dcb", change_control, { SIM_CHIPS, 8 } },
 	{ "stick", stick_lines, { 256, 256 } },
 	{ "swap", swap_lines, { 8, 8 } },
+	{ "press", press_buttons, { 32 } },
 	{ "watch", watch, { 2 } },
 };
 

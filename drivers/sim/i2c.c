@@ -37,6 +37,8 @@ static const struct sim_i2c_chip *sim_i2c_address(struct sim_panel *panel,
 	counts->longest_message = max_t(u32, counts->longest_message, msg->len);
 	if (msg->addr == panel->spec.address && !panel->unplugged)
 		chip = panel->spec.i2c_chip;
+	if (msg->addr && msg->addr == panel->spec.rgb_address && !panel->unplugged)
+		chip = &sim_pca9633;
 	spin_unlock_irqrestore(&panel->lock, flags);
 
 	return chip;
@@ -146,7 +148,7 @@ int sim_i2c_register(struct sim_panel *panel)
 		return -ENOMEM;
 
 	spin_lock_irqsave(&panel->lock, flags);
-	panel->spec.i2c_chip->power_on(panel, ktime_get_ns());
+	sim_panel_power_i2c(panel, ktime_get_ns());
 	spin_unlock_irqrestore(&panel->lock, flags);
 
 	quirks->flags = I2C_AQ_NO_ZERO_LEN;

@@ -48,14 +48,13 @@ void sim_panel_suffer(struct sim_panel *panel, struct sim_fault fault, u64 now)
 	sim_panel_observe(panel, now);
 }
 
-void sim_panel_drive(struct sim_panel *panel, u32 driven, u32 levels, u64 now)
+/* The host has done something. @writes is how many the chips had carried out before. */
+static void sim_panel_follow(struct sim_panel *panel, u32 writes, u64 now)
 {
 	const struct sim_counts *counts = &panel->board.counts;
 	struct sim_fault *fault = &panel->fault;
-	u32 writes = counts->writes;
 
 	lockdep_assert_held(&panel->lock);
-	sim_board_drive(&panel->board, driven, levels, now);
 	if (counts->writes != writes)
 		sim_panel_observe(panel, now);
 
@@ -65,6 +64,37 @@ void sim_panel_drive(struct sim_panel *panel, u32 driven, u32 levels, u64 now)
 		fault->apply = NULL;
 		sim_panel_suffer(panel, due, now);
 	}
+}
+
+void sim_panel_drive(struct sim_panel *panel, u32 driven, u32 levels, u64 now)
+{
+	u32 writes = panel->board.counts.writes;
+
+	sim_board_drive(&panel->board, driven, levels, now);
+	sim_panel_follow(panel, writes, now);
+}
+
+/* A byte comes from the chip's own I2C port. For the faults, that counts as a strobe. */
+void sim_panel_take_byte(struct sim_panel *panel, bool rs, u8 byte, u64 now)
+{
+	struct sim_pins *pins = &panel->board.pins[0];
+	u32 writes = panel->board.counts.writes;
+
+	panel->board.counts.strobes++;
+	if (pins->deaf)
+		pins->deaf--;
+	else
+		sim_chip_write(&pins->chip, rs, byte, now, now);
+	sim_panel_follow(panel, writes, now);
+}
+
+/* The chips on the I2C bus get power, other than one that is the panel's own. */
+void sim_panel_power_i2c(struct sim_panel *panel, u64 now)
+{
+	if (panel->spec.i2c_chip && panel->spec.i2c_chip->power_on)
+		panel->spec.i2c_chip->power_on(panel, now);
+	if (panel->spec.rgb_address)
+		sim_pca9633.power_on(panel, now);
 }
 
 /* Fills in @state, which must be zeroed. */
@@ -85,6 +115,9 @@ void sim_panel_state(struct sim_panel *panel, struct sim_state *state)
 	state->rows = board->build.rows;
 	state->cols = board->build.cols;
 	state->backlight = board->backlight;
+	state->color = panel->color;
+	state->contrast = board->pins[0].chip.contrast;
+	state->settle_ns = board->pins[0].chip.settle_ns;
 	state->function = board->pins[0].chip.function;
 	state->pending_fault = !!panel->fault.apply;
 	state->counts = board->counts;

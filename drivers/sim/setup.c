@@ -105,10 +105,12 @@ static void describe(struct sim_setup *setup)
 	set_property(setup, PROPERTY_ENTRY_U32("display-height-chars", build->rows));
 	if (build->third_row)
 		set_property(setup, PROPERTY_ENTRY_U32("internal-buffer-width", build->third_row));
-	if (build->part.family != SIM_HD44780)
+	if (build->part.family == SIM_KS0073 || build->part.family == SIM_WS0010)
 		set_property(setup, PROPERTY_ENTRY_STRING("gpiolcd,controller",
 							  sim_family_names[build->part.family]));
-	if (spec->rom != SIM_A00)
+	if (build->part.supply_5v)
+		set_property(setup, PROPERTY_ENTRY_BOOL("gpiolcd,supply-5v"));
+	if (spec->rom == SIM_ROM_A02 || spec->rom == SIM_ROM_CYRILLIC)
 		set_property(setup, PROPERTY_ENTRY_STRING("gpiolcd,rom", sim_rom_names[spec->rom]));
 	if (build->split)
 		set_property(setup, PROPERTY_ENTRY_BOOL("gpiolcd,split-row"));
@@ -125,15 +127,19 @@ static void describe(struct sim_setup *setup)
 static struct gpiod_lookup look_up(const struct sim_setup *setup, unsigned int wire,
 				   const char *name, unsigned int index)
 {
-	const struct sim_spec *spec = &setup->spec;
-	bool inverted = spec->mjkdz && wire == SIM_LIGHT;
+	const struct sim_i2c_chip *chip = setup->spec.i2c_chip;
+	unsigned int pin = 0;
 
-	if (!spec->expander)
+	if (!setup->spec.expander)
 		return GPIO_LOOKUP_IDX(setup->label, wire, name, index, GPIO_ACTIVE_HIGH);
 
-	/* gpio-pcf857x labels all its chips alike, so there can be only one such panel. */
-	return GPIO_LOOKUP_IDX(SIM_EXPANDER, sim_backpack_pin(spec, wire), name, index,
-			       inverted ? GPIO_ACTIVE_LOW : GPIO_ACTIVE_HIGH);
+	while (pin < chip->pins && chip->wires[pin] != wire)
+		pin++;
+
+	/* The kernel labels all chips of a kind alike, so there can be only one such panel. */
+	return GPIO_LOOKUP_IDX(chip->name, pin, name, index,
+			       chip->light_active_low && wire == SIM_LIGHT ? GPIO_ACTIVE_LOW :
+									     GPIO_ACTIVE_HIGH);
 }
 
 static int wire(struct sim_setup *setup)
@@ -204,11 +210,11 @@ static void remove_device(struct platform_device *pdev)
 	fwnode_remove_software_node(node);
 }
 
-/* A client goes away with its adapter. */
+/* A client is at the chip's usual address, and goes away with its adapter. */
 static int add_client(struct sim_setup *setup, const char *name, const struct software_node *node)
 {
 	const struct sim_panel *panel = platform_get_drvdata(setup->panel);
-	struct i2c_board_info info = { .addr = SIM_USUAL_ADDRESS, .swnode = node };
+	struct i2c_board_info info = { .addr = setup->spec.i2c_chip->address, .swnode = node };
 
 	if (!IS_ENABLED(CONFIG_I2C) || !panel)
 		return -ENODEV;
@@ -226,10 +232,13 @@ static int add_display(struct sim_setup *setup, unsigned int id)
 
 	if (spec->i2c_chip && !spec->expander) {
 		setup->node.properties = setup->properties;
-		return add_client(setup, "gpiolcd-16x2", &setup->node);
+		return add_client(setup, spec->i2c_chip->wires ? "gpiolcd-16x2" :
+								 spec->i2c_chip->name,
+				  &setup->node);
 	}
 
-	return (spec->expander ? add_client(setup, SIM_EXPANDER, NULL) : 0) ?: wire(setup) ?:
+	return (spec->expander ? add_client(setup, spec->i2c_chip->name, NULL) : 0) ?:
+	       wire(setup) ?:
 	       add_device(&setup->display, &setup->panel->dev, spec->driver, id,
 			  setup->properties);
 }

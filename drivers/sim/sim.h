@@ -11,13 +11,15 @@
 #define SIM_PROPERTY	"gpiolcd,panel"
 #define SIM_MAX_WORDS	32
 
-#define SIM_EXPANDER		"pcf8574"
-#define SIM_USUAL_ADDRESS	0x27
+#define SIM_NO_WIRE		SIM_WIRES
+#define SIM_MCP_REGISTERS	11
+#define SIM_PCA9633_REGISTERS	13
 
 enum sim_rom {
-	SIM_A00,
-	SIM_A02,
-	SIM_CYRILLIC,
+	SIM_ROM_A00,
+	SIM_ROM_A02,
+	SIM_ROM_CYRILLIC,
+	SIM_ROM_ST7032,
 };
 
 struct i2c_adapter;
@@ -25,11 +27,21 @@ struct sim_panel;
 
 /**
  * struct sim_i2c_chip - a chip on a panel's I2C bus; the panel is locked for each call
+ * @name: of an I2C device for it
+ * @address: where it usually answers
+ * @wires: of an expander, the &enum sim_wire on each pin, or SIM_NO_WIRE; otherwise NULL
+ * @pins: of @wires
+ * @light_active_low: the backlight is on when its pin is low
  * @power_on: it gets power
  * @write: it gets the byte with this index in its message
  * @read: it sends a byte
  */
 struct sim_i2c_chip {
+	const char *name;
+	u8 address;
+	const u8 *wires;
+	unsigned int pins;
+	bool light_active_low;
 	void (*power_on)(struct sim_panel *panel, u64 now);
 	void (*write)(struct sim_panel *panel, unsigned int index, u8 byte, u64 now);
 	u8 (*read)(struct sim_panel *panel, u64 now);
@@ -45,11 +57,12 @@ struct sim_i2c_chip {
  * @together: its GPIO chip changes several lines at one instant
  * @i2c_chip: the chip on I2C that it hangs on instead, or NULL
  * @address: where that answers
+ * @rgb_address: where a PCA9633 answers that lights it in colour, or 0
  * @i2c_khz: the speed of the I2C bus
  * @hidden_clock: the adapter does not tell that speed
  * @max_write: the longest message that the adapter takes, or 0 for any
  * @smbus: unless 0, the adapter has only the SMBus calls that send up to this many bytes
- * @expander: a PCF8574 is given to gpio-pcf857x, and the display uses its GPIOs
+ * @expander: @i2c_chip is given to the kernel's GPIO driver, and the display uses its lines
  * @mjkdz: a PCF8574 has the pin map and inverted backlight of an mjkdz board
  * @backlight: the display device gets backlight-gpios
  * @data_lines: entries in the display device's data-gpios
@@ -69,6 +82,7 @@ struct sim_spec {
 	bool together;
 	const struct sim_i2c_chip *i2c_chip;
 	u32 address;
+	u32 rgb_address;
 	u32 i2c_khz;
 	bool hidden_clock;
 	u32 max_write;
@@ -106,7 +120,15 @@ struct sim_fault {
  * @lock: guards the rest
  * @board: the model
  * @fault: a fault that waits for its strobe
- * @unplugged: its backpack does not answer
+ * @unplugged: its chips on I2C do not answer
+ * @mcp: the registers of an MCP23008 or MCP23017, for each port
+ * @mcp_pointer: the one that is accessed next
+ * @pressed: mask of the pins of that chip that a button connects to ground
+ * @pca9633: the registers of a PCA9633
+ * @pca9633_pointer: the one that is accessed next
+ * @color: what its red, green and blue LED give, as 0xRRGGBB
+ * @control: the last control byte on the chip's own I2C port
+ * @control_next: the next byte there is a control byte
  * @watching: changes of the glass are counted, which is slow
  * @seen: the glass as last seen, while watching
  * @fresh: room for the next look at it
@@ -123,6 +145,14 @@ struct sim_panel {
 	struct sim_board board;
 	struct sim_fault fault;
 	bool unplugged;
+	u8 mcp[SIM_MCP_REGISTERS][2];
+	u8 mcp_pointer;
+	u16 pressed;
+	u8 pca9633[SIM_PCA9633_REGISTERS];
+	u8 pca9633_pointer;
+	u32 color;
+	u8 control;
+	bool control_next;
 	bool watching;
 	struct sim_glass seen;
 	struct sim_glass fresh;
@@ -138,6 +168,8 @@ int sim_spec_parse(struct sim_spec *spec, char *words);
 
 /* panel.c */
 void sim_panel_drive(struct sim_panel *panel, u32 driven, u32 levels, u64 now);
+void sim_panel_take_byte(struct sim_panel *panel, bool rs, u8 byte, u64 now);
+void sim_panel_power_i2c(struct sim_panel *panel, u64 now);
 void sim_panel_suffer(struct sim_panel *panel, struct sim_fault fault, u64 now);
 void sim_panel_state(struct sim_panel *panel, struct sim_state *state);
 
@@ -152,7 +184,18 @@ int sim_i2c_register(struct sim_panel *panel);
 
 /* backpack.c */
 extern const struct sim_i2c_chip sim_backpack;
-unsigned int sim_backpack_pin(const struct sim_spec *spec, unsigned int wire);
+extern const struct sim_i2c_chip sim_mjkdz_backpack;
+
+/* mcp.c */
+extern const struct sim_i2c_chip sim_mcp23008;
+extern const struct sim_i2c_chip sim_mcp23017;
+
+/* pca9633.c */
+extern const struct sim_i2c_chip sim_pca9633;
+
+/* serial.c */
+extern const struct sim_i2c_chip sim_aip31068;
+extern const struct sim_i2c_chip sim_st7032;
 
 /* pwm.c, with CONFIG_PWM only */
 int sim_pwm_register(struct sim_panel *panel);

@@ -17,9 +17,9 @@ const char * const sim_family_names[] = {
 };
 
 const char * const sim_rom_names[] = {
-	[SIM_A00] = "a00",
-	[SIM_A02] = "a02",
-	[SIM_CYRILLIC] = "cyrillic",
+	[SIM_ROM_A00] = "a00",
+	[SIM_ROM_A02] = "a02",
+	[SIM_ROM_CYRILLIC] = "cyrillic",
 };
 
 static bool parse_flag(struct sim_spec *spec, const char *name)
@@ -37,6 +37,7 @@ static bool parse_flag(struct sim_spec *spec, const char *name)
 		{ "together", &spec->together },
 		{ "hidden-clock", &spec->hidden_clock },
 		{ "mjkdz", &spec->mjkdz },
+		{ "supply-5v", &spec->build.part.supply_5v },
 		{ "backlight", &spec->backlight },
 	};
 	unsigned int i;
@@ -67,6 +68,7 @@ static bool parse_number(struct sim_spec *spec, const char *name, const char *te
 		{ "rise-ns", &spec->build.rise_ns, 0, 100000 },
 		{ "fall-ns", &spec->build.fall_ns, 0, 100000 },
 		{ "address", &spec->address, 0x08, 0x77 },
+		{ "rgb", &spec->rgb_address, 0x08, 0x77 },
 		{ "i2c-khz", &spec->i2c_khz, 10, 1000 },
 		{ "max-write", &spec->max_write, 1, U16_MAX },
 		{ "smbus", &spec->smbus, 1, 33 },
@@ -86,19 +88,40 @@ static bool parse_number(struct sim_spec *spec, const char *name, const char *te
 	return false;
 }
 
+static bool parse_i2c_chip(struct sim_spec *spec, const char *name)
+{
+	static const struct {
+		const char *name;
+		const struct sim_i2c_chip *chip;
+		bool expander;
+	} chips[] = {
+		{ "backpack", &sim_backpack },
+		{ "i2c", &sim_backpack, true },
+		{ "mcp23008", &sim_mcp23008, true },
+		{ "mcp23017", &sim_mcp23017, true },
+		{ "aip31068", &sim_aip31068 },
+		{ "st7032", &sim_st7032 },
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(chips); i++) {
+		if (!strcmp(name, chips[i].name)) {
+			spec->i2c_chip = chips[i].chip;
+			spec->expander = chips[i].expander;
+			return true;
+		}
+	}
+
+	return false;
+}
+
 static bool parse_word(struct sim_spec *spec, const char *name, char *value)
 {
 	struct sim_build *build = &spec->build;
 	int index;
 
-	if (!value && (!strcmp(name, "backpack") || !strcmp(name, "i2c"))) {
-		spec->i2c_chip = &sim_backpack;
-		spec->expander = !strcmp(name, "i2c");
-		return true;
-	}
-
 	if (!value)
-		return parse_flag(spec, name);
+		return parse_i2c_chip(spec, name) || parse_flag(spec, name);
 
 	if (!strcmp(name, "size"))
 		return sscanf(value, "%ux%u", &build->cols, &build->rows) == 2 &&
@@ -125,6 +148,23 @@ static bool parse_word(struct sim_spec *spec, const char *name, char *value)
 	return parse_number(spec, name, value);
 }
 
+/* What a board on I2C has, whatever the words say. */
+static void complete_i2c_board(struct sim_spec *spec)
+{
+	if (spec->mjkdz && spec->i2c_chip == &sim_backpack)
+		spec->i2c_chip = &sim_mjkdz_backpack;
+	if (spec->i2c_chip == &sim_mcp23008)
+		spec->rw_lines = 0;
+	if (spec->i2c_chip == &sim_aip31068)
+		spec->build.part.family = SIM_AIP31068;
+	if (spec->i2c_chip == &sim_st7032) {
+		spec->build.part.family = SIM_ST7032;
+		spec->rom = SIM_ROM_ST7032;
+	}
+
+	spec->address = spec->address ?: spec->i2c_chip->address;
+}
+
 /* Cuts @words up; @spec goes on pointing into them. Logs what it refuses. */
 int sim_spec_parse(struct sim_spec *spec, char *words)
 {
@@ -132,9 +172,8 @@ int sim_spec_parse(struct sim_spec *spec, char *words)
 	char *word, *name;
 
 	*spec = (struct sim_spec){
-		.build = { .part.khz = 270, .cols = 16, .rows = 2, .chips = 1, .bus = 4 },
+		.build = { .cols = 16, .rows = 2, .chips = 1, .bus = 4 },
 		.i2c_khz = 100,
-		.address = SIM_USUAL_ADDRESS,
 		.data_lines = FROM_BUILD,
 		.enable_lines = FROM_BUILD,
 		.rs_lines = 1,
@@ -159,7 +198,7 @@ int sim_spec_parse(struct sim_spec *spec, char *words)
 	}
 
 	if (build->bus % 4 || (spec->i2c_chip && (build->bus != 4 || build->chips != 1))) {
-		pr_err("bus must be 4 or 8, and a PCF8574 needs bus=4 and chips=1\n");
+		pr_err("bus must be 4 or 8, and a panel on I2C needs bus=4 and chips=1\n");
 		return -EINVAL;
 	}
 
@@ -168,6 +207,10 @@ int sim_spec_parse(struct sim_spec *spec, char *words)
 		return -EINVAL;
 	}
 
+	if (spec->i2c_chip)
+		complete_i2c_board(spec);
+	if (!build->part.khz)
+		build->part.khz = build->part.family == SIM_ST7032 ? 380 : 270;
 	if (spec->data_lines == FROM_BUILD)
 		spec->data_lines = build->bus;
 	if (spec->enable_lines == FROM_BUILD)

@@ -21,11 +21,13 @@ enum sim_breach {
 	SIM_CONTENTION,		/* both sides drive a data line */
 	SIM_WHILE_BUSY,		/* anything but a status read, while busy */
 	SIM_NO_SUCH_ADDRESS,
+	SIM_MISUSE,		/* a read of a write-only chip, or an ST7032 that boosts 5 V */
 	SIM_BREACHES,
 };
 
 #define SIM_BREACH_NAMES \
-	{ "setup", "hold", "pulse", "cycle", "early-read", "contention", "busy", "address" }
+	{ "setup", "hold", "pulse", "cycle", "early-read", "contention", "busy", "address", \
+	  "misuse" }
 
 /**
  * struct sim_glass - what someone looking at the panel sees
@@ -85,9 +87,12 @@ struct sim_counts {
  * @changed_at: when the text on the glass last changed while watched
  * @fault_at: when the last command of the control file was carried out
  * @idle_us: how long the machine's CPUs have been idle, for the benchmark
+ * @settle_ns: how long an ST7032 had its voltage on before its display was switched on
  * @rows: of the glass
  * @cols: of the glass
  * @backlight: 0 to 255
+ * @color: what a red, a green and a blue LED give, as 0xRRGGBB
+ * @contrast: of an ST7032
  * @half_byte: a chip waits for a second nibble
  * @function: the last Function Set of the first chip
  * @pending_fault: a fault waits for its strobe
@@ -101,9 +106,12 @@ struct sim_state {
 	__u64 changed_at;
 	__u64 fault_at;
 	__u64 idle_us;
+	__u64 settle_ns;
 	__u32 rows;
 	__u32 cols;
 	__u32 backlight;
+	__u32 color;
+	__u32 contrast;
 	__u32 half_byte;
 	__u32 function;
 	__u32 pending_fault;

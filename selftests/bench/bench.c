@@ -206,10 +206,44 @@ static void bench_backpack(int khz, double speed)
 		judge("per cent over the wire's time", 100 * ours.wall / least_us - 100, '<', 10);
 }
 
+/* A row needs the chip's address, an instruction and 16 characters, and two control bytes. */
+static void bench_serial(const char *chip, int khz)
+{
+	static const char * const frames[] = {
+		"\033[H0123456789abcdefghijklmnopqrstuv", "\033[HABCDEFGHIJKLMNOPQRSTUVWXYZ012345",
+	};
+	struct display *lcd = attach(format("%s i2c-khz=%d", chip, khz));
+	double least_us = 2 * 20 * 9 * 1e3 / khz;
+	struct meter meter;
+	struct cost cost;
+	int i;
+
+	start(&meter, lcd);
+	for (i = 0; i < FRAMES; i++)
+		put(lcd, frames[i % 2]);
+	cost = stop(&meter, lcd, FRAMES);
+	if (strcmp(glass(lcd), "ABCDEFGHIJKLMNOP|QRSTUVWXYZ012345"))
+		errx(1, "wrong glass: %s", glass(lcd));
+	finish();
+
+	printf("\nEvery cell of 16x2 changes, %s at %d kHz\n", chip, khz);
+	print("gpiolcd", cost);
+	printf("  %-16s %10.3f ms\n", "the wire's time", least_us / 1e3);
+	if (khz == 100)
+		judge("per cent over the wire's time", 100 * cost.wall / least_us - 100, '<', 15);
+}
+
 static void bench_i2c(void)
 {
 	bench_backpack(100, 3.7);
 	bench_backpack(400, 0);
+	bench_serial("aip31068", 100);
+	bench_serial("st7032", 100);
+	bench_serial("st7032", 400);
+
+	printf("\nEvery cell changes, at 100 kHz through pinctrl-mcp23s08\n");
+	print("MCP23008", time_frames(attach(PANEL " mcp23008"), CELLS));
+	print("MCP23017", time_frames(attach(PANEL " mcp23017"), CELLS));
 }
 
 static void bench_log(void)

@@ -32,7 +32,14 @@ static const struct {
 	{ GPIOLCD_READ_CGRAM,	 0xc090bc12 },
 	{ GPIOLCD_REINIT,	 0x0000bc13 },
 	{ GPIOLCD_SEND_RAW,	 0x4008bc14 },
+	{ GPIOLCD_GET_COLOR,	 0x8004bc15 },
+	{ GPIOLCD_SET_COLOR,	 0x4004bc16 },
+	{ GPIOLCD_GET_CONTRAST,	 0x8004bc17 },
+	{ GPIOLCD_SET_CONTRAST,	 0x4004bc18 },
 };
+
+/* The calls from here on need what a panel on GPIOs lacks. */
+#define FIRST_FOR_OTHER_BOARDS	0x15
 
 TEST(the_calls_keep_their_numbers)
 {
@@ -51,7 +58,8 @@ TEST_F_TIMEOUT(lcd, the_driver_takes_those_numbers_and_no_others, 300)
 		/* All zeros suit every call, but for the length of a read. */
 		struct gpiolcd_ram arg = { .length = _IOC_SIZE(calls[nr].number) == sizeof(arg) };
 
-		EXPECT_EQ(0, call(lcd->fd, calls[nr].number, &arg)) TH_LOG("call %#x", nr);
+		EXPECT_EQ(nr < FIRST_FOR_OTHER_BOARDS ? 0 : EOPNOTSUPP,
+			  call(lcd->fd, calls[nr].number, &arg)) TH_LOG("call %#x", nr);
 	}
 
 	for (nr = 0; nr < 2 * ARRAY_SIZE(calls); nr++)
@@ -122,6 +130,8 @@ TEST(the_constants_keep_their_values)
 		{ GPIOLCD_ENTRY_LEFTWARD, 1 }, { GPIOLCD_ENTRY_SHIFT, 2 },
 		{ GPIOLCD_BACKLIGHT_MAX, 255 }, { GPIOLCD_GLYPH_DEFINED, 1 },
 		{ GPIOLCD_RAW_DATA, 1 },
+		{ GPIOLCD_CAP_COLOR, 32 }, { GPIOLCD_CAP_CONTRAST, 64 }, { GPIOLCD_ROM_ST7032, 3 },
+		{ GPIOLCD_AIP31068, 3 }, { GPIOLCD_ST7032, 4 }, { GPIOLCD_CONTRAST_MAX, 63 },
 	};
 	unsigned int i;
 

@@ -168,4 +168,14 @@ TEST_F_TIMEOUT(lcd, on_an_expander, 3600)
 	EXPECT_EQ(FAULTS, fight("i2c", 5));
 }
 
+TEST_F_TIMEOUT(lcd, on_an_mcp23008, 3600)
+{
+	EXPECT_EQ(FAULTS, fight("mcp23008", 7));
+}
+
+TEST_F_TIMEOUT(lcd, on_an_st7032, 3600)
+{
+	EXPECT_EQ(FAULTS, fight("st7032", 8));
+}
+
 TEST_HARNESS_MAIN

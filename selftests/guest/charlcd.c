@@ -300,4 +300,18 @@ TEST_F(lcd, unbinding_with_the_node_open_and_a_flash_going_is_safe)
 	sleep_ms(5000);
 }
 
+TEST_F(lcd, a_level_that_is_set_during_a_flash_has_the_last_word)
+{
+	struct display *lcd = attach("backlight +gpiolcd,charlcd");
+
+	store("/dev/lcd", "\033[L-\033[L*");
+	ASSERT_EQ(0, shell("lcdctl backlight on"));
+	sleep_ms(5000);
+	EXPECT_EQ(255, look(lcd)->backlight);
+
+	store("/dev/lcd", "\033[L*");
+	ASSERT_EQ(0, shell("lcdctl backlight off"));
+	EXPECT_EQ(0, look(lcd)->backlight);
+}
+
 TEST_HARNESS_MAIN

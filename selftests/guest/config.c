@@ -71,6 +71,15 @@ TEST_F(lcd, a_wrong_line_or_word_is_named)
 		{ "dtoverlay=gpiolcd,charlcd=ok", "is neither on nor off", "" },
 		{ "dtoverlay=gpiolcd-i2c,i2c-path=i2c_arm", "is refused", "the default" },
 		{ "dtoverlay=gpiolcd,pwm=0", "no overlay switches the PWM on", "dtoverlay=pwm," },
+		{ "dtoverlay=gpiolcd-aip31068,rgb=62", "is read as 0x3e", "Write rgb=0x62." },
+		{ "dtoverlay=gpiolcd-aip31068,contrast=3", "is no parameter", "" },
+		{ "dtoverlay=gpiolcd-st7032,contrast=64", "is out of range", "from 0 to 63" },
+		{ "dtoverlay=gpiolcd-st7023", "no overlay", "Write gpiolcd-st7032." },
+		{ "dtoverlay=gpiolcd-st7032,id=0\ndtoverlay=gpiolcd-aip31068,id=1",
+		  "loads gpiolcd-aip31068, and overwrites", "" },
+		{ "dtoverlay=gpiolcd-mcp23008\ndtoverlay=gpiolcd-mcp23008,addr=0x21", "again",
+		  "its own id" },
+		{ "dtoverlay=gpiolcd,shutdown_text", "has no text", "shutdown_text= for none" },
 		{ "#dtoverlay=gpiolcd", "no overlay is loaded", "Add dtoverlay=gpiolcd" },
 	};
 	unsigned int i;
@@ -98,6 +107,8 @@ TEST_F(lcd, right_lines_raise_no_alarm)
 		"dtoverlay=gpiolcd,pwm=0\ndtoverlay=pwm,pin=12,func=4",
 		"dtoverlay=gpiolcd,id=0\ndtoverlay=gpiolcd-i2c,addr=63",
 		"dtoverlay=gpiolcd-i2c,id=0\ndtoverlay=gpiolcd-i2c,id=1,i2c-path=i2c0",
+		"dtoverlay=gpiolcd-mcp23017,id=0,clone\ndtoverlay=gpiolcd-st7032,id=1,supply_5v",
+		"dtoverlay=gpiolcd-aip31068,rgb=0x60,shutdown_text=,bl_timeout_ms=5000",
 		"include config.txt",
 	};
 	unsigned int i;
@@ -146,6 +157,16 @@ TEST_F(lcd, a_backpack_at_another_address_is_found_by_reading)
 	inject(lcd, "unplug");
 	EXPECT_SAYS("lcdctl doctor --quick", 1, "Nothing else answers");
 	excuse_breaches(lcd);
+}
+
+TEST_F(lcd, an_mcp23008_at_another_address_is_found_too)
+{
+	ASSERT_TRUE(become_a_pi());
+	boot_with(1);
+	load("i2c-dev", "");
+	add_panel("mcp23008 address=0x24");
+	EXPECT_SAYS(doctor_on("dtoverlay=gpiolcd-mcp23008,bl_off"), 1,
+		    "dtoverlay=gpiolcd-mcp23008,addr=0x24,bl_off  (in place of " LINE(1));
 }
 
 TEST_F(lcd, a_plain_file_in_place_of_the_node_is_named)

@@ -31,6 +31,21 @@ TEST_F(lcd, a_wrong_property_is_named_once_with_what_it_accepts)
 		{ "backpack +gpiolcd,rs-pin=4", "gpiolcd,rs-pin is 4, and that pin is taken" },
 		{ "backpack +gpiolcd,data-pins=1", "gpiolcd,data-pins must be four numbers" },
 		{ "backpack size=40x4", "display-width-chars must be 1 to 20 for four rows" },
+		{ "+gpiolcd,shutdown-text", "gpiolcd,shutdown-text must be a string" },
+		{ "+gpiolcd,backlight-off", "gpiolcd,backlight-off needs a backlight" },
+		{ "+gpiolcd,backlight-timeout-ms=1", "backlight-timeout-ms needs a backlight" },
+		{ "+gpiolcd,backlight-timeout-ms=86400001", "timeout-ms must be 0 to 86400000" },
+		{ "+gpiolcd,rom=st7032", "gpiolcd,rom must be a00, a02 or cyrillic" },
+		{ "aip31068 +gpiolcd,contrast=1", "gpiolcd,contrast needs an st7032" },
+		{ "aip31068 +gpiolcd,supply-5v", "gpiolcd,supply-5v needs an st7032" },
+		{ "aip31068 " FLAG, "gpiolcd,busy-flag needs a chip that can be read" },
+		{ "aip31068 +gpiolcd,controller=ws0010", "gpiolcd,controller cannot be chosen" },
+		{ "aip31068 smbus=1", "the I2C adapter cannot send" },
+		{ "aip31068 max-write=1", "the I2C adapter cannot send two bytes" },
+		{ "st7032 +gpiolcd,contrast=64", "gpiolcd,contrast must be 0 to 63" },
+		{ "st7032 +gpiolcd,rom=a00", "gpiolcd,rom cannot be chosen on an st7032" },
+		{ "st7032 size=20x4", "display-height-chars must be 1 or 2 on an st7032" },
+		{ "st7032 size=8x1 tall", "gpiolcd,font-5x10 needs another chip" },
 		{ "backlight +pwms=1", "give backlight-gpios or pwms, not both" },
 	};
 	unsigned int i;
@@ -42,6 +57,7 @@ TEST_F(lcd, a_wrong_property_is_named_once_with_what_it_accepts)
 			TH_LOG("with %s", cases[i][0]);
 		EXPECT_EQ(1, log_count(": error -"));
 		EXPECT_FALSE(exists("/dev/lcd0"));
+		detach_all();
 	}
 }
 

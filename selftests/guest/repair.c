@@ -261,12 +261,7 @@ TEST_F_TIMEOUT(lcd, the_screen_returns_after_suspend, 300)
 	struct display *third = stage("backpack", NEVER);
 	__u64 before = look(lcd)->fault_at;
 
-	/* The kernel suspends its devices and resumes them, without spinning in between. */
-	store("/sys/power/pm_test", "devices");
-	store("/sys/module/suspend/parameters/pm_test_delay", "0");
-	store("/sys/power/state", "freeze");
-	sleep_ms(500);
-
+	suspend_devices();
 	EXPECT_NE(before, look(lcd)->fault_at);
 	EXPECT_GLASS(lcd, SCENE);
 	EXPECT_PIXELS(lcd, 4, heart);

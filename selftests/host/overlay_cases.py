@@ -2,7 +2,8 @@
 """What each overlay gives, and what each parameter changes in that.
 
 A property is written as its cells or its text, with a node's name for a phandle.
-"path" is the node's name, after that of its parent.
+"path" is the node's name, after that of its parent. "uses" is the same for each chip that
+it takes lines or LEDs from, and "leds" tells the lines or channels of those LEDs.
 """
 
 SIZE = {"display-width-chars": "16", "display-height-chars": "2"}
@@ -22,23 +23,56 @@ DEFAULTS = {
         "reg": "39",
         "gpiolcd,data-pins": "4 5 6 7",
     },
+    "gpiolcd-mcp23008": SIZE | {
+        "path": "/gpiolcd-mcp23008@0",
+        "uses": "i2c-1/gpio@20",
+        "compatible": "gpiolcd,hd44780",
+        "data-gpios": "port 3 0 port 4 0 port 5 0 port 6 0",
+        "rs-gpios": "port 1 0",
+        "enable-gpios": "port 2 0",
+        "backlight-gpios": "port 7 0",
+    },
+    "gpiolcd-mcp23017": SIZE | {
+        "path": "/gpiolcd-mcp23017@0",
+        "uses": "/gpiolcd-mcp23017-leds@0 i2c-1/gpio@20",
+        "compatible": "gpiolcd,hd44780",
+        "data-gpios": "port 12 0 port 11 0 port 10 0 port 9 0",
+        "rs-gpios": "port 15 0",
+        "rw-gpios": "port 14 0",
+        "enable-gpios": "port 13 0",
+        "leds": "port 6 1, port 7 1, port 8 1",
+    },
+    "gpiolcd-aip31068": SIZE | {
+        "path": "i2c-1/display@3e", "compatible": "gpiolcd,aip31068", "reg": "62"},
+    "gpiolcd-st7032": SIZE | {
+        "path": "i2c-1/display@3e", "compatible": "gpiolcd,st7032", "reg": "62"},
 }
 
-COMMON = {
-    "display_width=20,display_height=4": {"display-width-chars": "20", "display-height-chars": "4"},
-    "buffer_width=20": {"internal-buffer-width": "20"},
-    "controller=ks0073": {"gpiolcd,controller": "ks0073"},
-    "rom=cyrillic": {"gpiolcd,rom": "cyrillic"},
+EVERYWHERE = {
+    "display_width=8,display_height=1": {"display-width-chars": "8", "display-height-chars": "1"},
     "display_height=1,split_row": {"display-height-chars": "1", "gpiolcd,split-row": ""},
-    "display_height=1,font_5x10": {"display-height-chars": "1", "gpiolcd,font-5x10": ""},
     "delay_percent=300": {"gpiolcd,delay-percent": "300"},
     "refresh_ms=0": {"gpiolcd,refresh-ms": "0"},
     "charlcd": {"gpiolcd,charlcd": ""},
     "charlcd=off": {},
     "boot_text=Good morning": {"gpiolcd,boot-text": "Good morning"},
+    "shutdown_text=Safe to unplug": {"gpiolcd,shutdown-text": "Safe to unplug"},
+    "shutdown_text=": {"gpiolcd,shutdown-text": "empty"},
+    "bl_off": {"gpiolcd,backlight-off": ""},
+    "bl_timeout_ms=30000": {"gpiolcd,backlight-timeout-ms": "30000"},
     "id=31": {"gpiolcd,id": "31"},
 }
 
+LIKE_HD44780 = EVERYWHERE | {
+    "display_width=20,display_height=4": {"display-width-chars": "20", "display-height-chars": "4"},
+    "buffer_width=20": {"internal-buffer-width": "20"},
+    "rom=cyrillic": {"gpiolcd,rom": "cyrillic"},
+    "display_height=1,font_5x10": {"display-height-chars": "1", "gpiolcd,font-5x10": ""},
+}
+
+COMMON = LIKE_HD44780 | {"controller=ks0073": {"gpiolcd,controller": "ks0073"}}
+
+# A change to None takes the property away.
 CHANGES = {
     "gpiolcd": COMMON | {
         "id=31": {"path": "/gpiolcd@1f", "gpiolcd,id": "31"},
@@ -70,6 +104,35 @@ CHANGES = {
         "i2c-path=i2c0": {"path": "i2c-0/display@27"},
         "busy_flag": {"gpiolcd,busy-flag": ""},
     },
+    "gpiolcd-mcp23008": COMMON | {
+        "id=31": {"path": "/gpiolcd-mcp23008@1f", "gpiolcd,id": "31"},
+        "addr=0x27,i2c-path=i2c0": {"uses": "i2c-0/gpio@27"},
+        "pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_rs=4,pin_rw=5,pin_en=7,pin_bl=6,busy_flag": {
+            "data-gpios": "port 0 0 port 1 0 port 2 0 port 3 0", "rs-gpios": "port 4 0",
+            "rw-gpios": "port 5 0", "enable-gpios": "port 7 0", "backlight-gpios": "port 6 0",
+            "gpiolcd,busy-flag": ""},
+        "bl_invert": {"backlight-gpios": "port 7 1"},
+    },
+    "gpiolcd-mcp23017": COMMON | {
+        "id=31": {"path": "/gpiolcd-mcp23017@1f", "gpiolcd,id": "31",
+                  "uses": "/gpiolcd-mcp23017-leds@1f i2c-1/gpio@20"},
+        "addr=0x21,i2c-path=i2c0": {"uses": "/gpiolcd-mcp23017-leds@0 i2c-0/gpio@21"},
+        "busy_flag": {"gpiolcd,busy-flag": ""},
+        "clone": {"backlight-gpios": "port 5 1", "uses": "i2c-1/gpio@20", "leds": None},
+        "clone=off": {},
+    },
+    "gpiolcd-aip31068": LIKE_HD44780 | {
+        "addr=0x3c": {"path": "i2c-1/display@3c", "reg": "60"},
+        "rgb=0x62": {"uses": "i2c-1/led-controller@62", "leds": "2, 1, 0"},
+        "rgb=0x60,i2c-path=i2c0": {
+            "path": "i2c-0/display@3e", "uses": "i2c-0/led-controller@60", "leds": "2, 1, 0"},
+    },
+    "gpiolcd-st7032": EVERYWHERE | {
+        "addr=0x3c,i2c-path=i2c0": {"path": "i2c-0/display@3c", "reg": "60"},
+        "contrast=40,supply_5v": {"gpiolcd,contrast": "40", "gpiolcd,supply-5v": ""},
+        "pin_bl=4": {"uses": "/gpiolcd-st7032-leds@4", "leds": "gpio 4 0"},
+        "bl_invert,pin_bl=17": {"uses": "/gpiolcd-st7032-leds@11", "leds": "gpio 17 1"},
+    },
 }
 
 # Lines that must give a display each, with these ids.
@@ -78,4 +141,7 @@ SEVERAL = [
     (["gpiolcd-i2c,id=0,addr=0x27", "gpiolcd-i2c,id=1,addr=0x27,i2c-path=i2c0"], ["0", "1"]),
     (["gpiolcd-i2c,addr=0x27,id=0", "gpiolcd-i2c,i2c-path=/i2c-0,addr=0x27,id=1"], ["0", "1"]),
     (["gpiolcd-i2c", "gpiolcd-i2c,addr=0x3f"], ["any", "any"]),
+    (["gpiolcd-mcp23008,id=0", "gpiolcd-mcp23008,i2c-path=i2c0,id=1",
+      "gpiolcd-mcp23017,addr=0x21,id=2", "gpiolcd-mcp23017,id=3,addr=0x22", "gpiolcd-aip31068,id=4",
+      "gpiolcd-st7032,id=5,i2c-path=i2c0"], ["0", "1", "2", "3", "4", "5"]),
 ]

@@ -20,18 +20,41 @@ import overlay  # noqa: E402
 MANUAL = HERE.parent.parent / "Documentation"
 OVERLAYS = Path(os.environ["OUT"]) / "overlays"
 WITHIN_RANGES = {"pin_d1", "pin_d2", "pin_d5", "pin_d6"}  # as in "pin_d4 to pin_d7"
-CELLS_AFTER_PHANDLE = {"gpios": 2, "pwms": 3, "leds": 0}
+CELLS_AFTER_PHANDLE = {"gpios": 2, "pwms": 3}
 
 Result = tuple[str, object, object]
 
 
+def cells_of(value: bytes) -> list[int]:
+    return [cell for (cell,) in struct.iter_unpack(">I", value)]
+
+
 def spell(tree: overlay.Node, name: str, value: bytes) -> str:
+    if re.fullmatch(rb"([ -~]*\0)", value) and name.endswith("text"):
+        return value[:-1].decode() or "empty"
     if re.fullmatch(rb"([ -~]+\0)+", value):
         return value[:-1].decode().replace("\0", " ")
-    cells = [cell for (cell,) in struct.iter_unpack(">I", value)]
     after = CELLS_AFTER_PHANDLE.get(name.split("-")[-1])
-    return " ".join(tree.by_phandle(cell).name if after is not None and i % (after + 1) == 0
-                    else str(cell) for i, cell in enumerate(cells))
+    return " ".join(re.sub("gpio@.*", "port", tree.by_phandle(cell).name)
+                    if after and i % (after + 1) == 0 else str(cell)
+                    for i, cell in enumerate(cells_of(value)))
+
+
+def describe(tree: overlay.Node, node: overlay.Node) -> dict[str, str]:
+    parents = {child: parent for parent in tree.walk() for child in parent.children}
+    backlight = node.child("backlight")
+    leds = list(map(tree.by_phandle, cells_of(backlight.props["leds"]))) if backlight else []
+    chips = {tree.by_phandle(overlay.cell(value)) for name, value in node.props.items()
+             if name.endswith("-gpios")} | {parents[led] for led in leds}
+    extras = {
+        "path": f"{parents[node].name}/{node.name}",
+        "uses": " ".join(sorted(f"{parents[chip].name}/{chip.name}" for chip in chips
+                                if chip.name != "gpio")),
+        "leds": ", ".join(spell(tree, name, led.props[name]) for led in leds
+                          for name in ("gpios", "reg") if name in led.props),
+    }
+    return ({name: spell(tree, name, value) for name, value in node.props.items()
+             if name != "phandle"} | {name: value for name, value in extras.items() if value})
 
 
 def displays(work: Path, lines: list[str]) -> list[dict[str, str]]:
@@ -40,10 +63,7 @@ def displays(work: Path, lines: list[str]) -> list[dict[str, str]]:
     for line in lines:
         overlay.apply(tree, OVERLAYS, line)
     overlay.write(tree, work / f"{len(list(work.iterdir()))}.dtb")
-    return [{name: spell(tree, name, value) for name, value in node.props.items()
-             if name != "phandle"} | {"path": f"{parent.name}/{node.name}"}
-            for parent in tree.walk() for node in parent.children
-            if "display-width-chars" in node.props]
+    return [describe(tree, node) for node in tree.walk() if "display-width-chars" in node.props]
 
 
 def results(work: Path) -> Iterator[Result]:
@@ -55,7 +75,9 @@ def results(work: Path) -> Iterator[Result]:
         name = path.stem
         yield name, [DEFAULTS[name]], displays(work, [name])
         for words, change in CHANGES[name].items():
-            yield f"{name},{words}", [DEFAULTS[name] | change], displays(work, [f"{name},{words}"])
+            expected = {key: value for key, value in (DEFAULTS[name] | change).items()
+                        if value is not None}
+            yield f"{name},{words}", [expected], displays(work, [f"{name},{words}"])
 
         offered = set(overlay.read(path).at("__overrides__").props)
         tried = {word.split("=")[0] for words in CHANGES[name] for word in words.split(",")}

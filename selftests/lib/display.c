@@ -31,6 +31,14 @@ static void remove_leftovers(void)
 		remove_panel(id);
 }
 
+void load_mcp_driver(void)
+{
+	if (exists("/modules/regmap-i2c.ko"))
+		load("regmap-i2c", "");
+	load("pinctrl-mcp23s08", "");
+	load("pinctrl-mcp23s08_i2c", "");
+}
+
 struct display *add_panel(const char *words)
 {
 	char command[512];
@@ -42,6 +50,8 @@ struct display *add_panel(const char *words)
 		load("gpiolcd", "");
 	if (strstr(format("%s ", command), " i2c "))
 		load("gpio-pcf857x", "");
+	if (strstr(command, "mcp230"))
+		load_mcp_driver();
 
 	if (!count)
 		remove_leftovers();
@@ -78,6 +88,19 @@ void find_node(struct display *lcd)
 	snprintf(lcd->driver, sizeof(lcd->driver), "%s", driver);
 	free(driver);
 	globfree(&found);
+}
+
+/* The panel with that number in the device tree, and the node that leads to it. */
+struct display *take_from_tree(unsigned int panel, const char *name)
+{
+	struct display *lcd = adopt(panel);
+
+	load("gpiolcd", "");
+	load("gpiolcd-sim", "");
+	/* Deferred probes run from a workqueue. */
+	sleep_ms(500);
+	open_node(lcd, name);
+	return lcd;
 }
 
 struct display *attach(const char *words)

@@ -43,9 +43,11 @@ struct display {
 };
 
 struct display *adopt(unsigned int id);
+void load_mcp_driver(void);
 struct display *add_panel(const char *words);
 void open_node(struct display *lcd, const char *name);
 void find_node(struct display *lcd);
+struct display *take_from_tree(unsigned int panel, const char *name);
 struct display *attach(const char *words);
 unsigned int detach_all(void);
 struct display *attach_in_tree(const char *words);

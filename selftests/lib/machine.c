@@ -160,6 +160,15 @@ void sleep_ms(unsigned int ms)
 	nanosleep(&time, NULL);
 }
 
+/* The kernel suspends its devices and resumes them, without spinning in between. */
+void suspend_devices(void)
+{
+	store("/sys/power/pm_test", "devices");
+	store("/sys/module/suspend/parameters/pm_test_delay", "0");
+	store("/sys/power/state", "freeze");
+	sleep_ms(500);
+}
+
 /* The exit status of a child, or the negative of the signal that ended it. */
 int reap(int pid)
 {

@@ -26,6 +26,7 @@ void log_mark(void);
 int log_count(const char *text);
 long long now(void);
 void sleep_ms(unsigned int ms);
+void suspend_devices(void);
 int reap(int pid);
 unsigned int rounds(unsigned int full);
 

@@ -65,7 +65,9 @@ start_root()
 build_borrowed()
 {
 	cp "$1"/drivers/auxdisplay/{charlcd.[ch],hd44780.c,hd44780_common.[ch]} \
-		"$1/drivers/gpio/gpio-pcf857x.c" "$1/drivers/i2c/i2c-dev.c" .
+		"$1"/drivers/{gpio/gpio-pcf857x.c,i2c/i2c-dev.c} \
+		"$1"/drivers/leds/leds{.h,-gpio.c,-pca963x.c} \
+		"$1"/drivers/pinctrl/pinctrl-mcp23s08{.[ch],_i2c.c} .
 	printf 'obj-m += %s\n' *.c | sed 's/c$/o/' >Kbuild
 	kbuild "$PWD"
 }
@@ -79,8 +81,9 @@ borrow_modules()
 	dir=$KERNEL/borrowed-$(declare -f build_borrowed | sha256sum | cut -c1-12)
 	cached "$dir" "Building the in-tree drivers" build_borrowed "$source"
 	cp "$dir"/*.ko "$ROOT/modules"
-	for file in "$KERNEL"/ledtrig-timer.ko*; do
-		[ ! -e "$file" ] || xz -dcf "$file" >"$ROOT/modules/ledtrig-timer.ko"
+	# These are modules in some kernels, and built into the others.
+	for file in "$KERNEL"/{ledtrig-timer,build/drivers/base/regmap/regmap-i2c}.ko*; do
+		[ ! -e "$file" ] || xz -dcf "$file" >"$ROOT/modules/$(basename "$file" .xz)"
 	done
 }
 

@@ -10,7 +10,7 @@
 suites_for()
 {
 	basename -s .c "$TOP"/selftests/guest/*.c | grep -vx unwind
-	printf '%s\n' abi32 ioctl32
+	printf '%s\n' abi32 ioctl32 poweroff
 	[ "$1" != debug ] || echo unwind
 	[ "$1" != 6.12 ] || printf '%s\n' host raspi
 }
@@ -22,12 +22,18 @@ make_tests()
 		"KSELFTEST=$CACHE/source/6.12/tools/testing/selftests" "$@"
 }
 
-# QEMU's own device tree, with our panels and the shipped I2C overlay on top.
+# QEMU's own device tree, with our panels and the shipped I2C overlays on top.
 make_tree()
 {
 	"$QEMU" "${VIRT[@]}" "${CPUS[@]}" -M "dumpdtb=$ROOT.dtb" -nographic -nic none
 	fdtoverlay -i "$ROOT.dtb" -o "$ROOT.dtb" "$OUT/guest/tree.dtbo"
-	"$RIG/overlay.py" "$ROOT.dtb" "$ROOT.dtb" "$OUT/overlays" gpiolcd-i2c,id=2
+	"$RIG/overlay.py" "$ROOT.dtb" "$ROOT.dtb" "$OUT/overlays" gpiolcd-i2c,id=2 \
+		gpiolcd-mcp23008,i2c-path=/panel-6,id=6,shutdown_text= \
+		gpiolcd-mcp23017,i2c-path=/panel-7,id=7,shutdown_text=Unplug\ me,charlcd \
+		gpiolcd-mcp23017,i2c-path=/panel-8,id=8,clone,bl_off,shutdown_text=Bye \
+		gpiolcd-aip31068,i2c-path=/panel-10,id=10,rgb=0x62,shutdown_text= \
+		gpiolcd-aip31068,i2c-path=/panel-11,id=11,rgb=0x60 \
+		gpiolcd-st7032,i2c-path=/panel-12,id=12,display_width=8,contrast=40,pin_bl=12
 }
 
 record_terminals()
@@ -69,7 +75,7 @@ prepare_suites()
 	step "Building the tests" make_tests all
 	make -s -C "$TOP" "O=$OUT" overlays
 	cp -r "$OUT/guest" "$ROOT/tests"
-	cp "$OUT"/overlays/*.dtbo "$RIG/record-pins" "$RIG/run-suites" "$ROOT/tests"
+	cp "$OUT"/overlays/*.dtbo "$RIG"/{power-off,record-pins,run-suites} "$ROOT/tests"
 	record_terminals
 	pack_root
 	step "Making the device tree" make_tree
@@ -99,13 +105,34 @@ run_raspi()
 		PIN_LOG=$1.pins "$OUT/host/replay" >"$1" 2>&1
 }
 
+# run_poweroff LOG: the guest gives no verdict, but its panels log what they are left with.
+run_poweroff()
+{
+	local CONSOLE="$CONSOLE loglevel=7" left number=0 result
+
+	boot_exact "$1.console" /tests/power-off "${CPUS[@]}" -dtb "$ROOT.dtb" || true
+	while read -r left; do
+		result=ok
+		tr -s ' ' <"$1.console" | grep -aqx ".*: ${left/ / is left with }" &&
+			! grep -aqE 'WARNING:|BUG:' "$1.console" || result='not ok'
+		printf '1..1\n%s %d at power-off, %s\n' "$result" $((++number)) "$left"
+	done >"$1" <<-'END'
+		panel2 \[in use \], backlight 255, colour 000000
+		panel6 \[ \], backlight 0, colour 000000
+		panel7 \[Unplug me \], backlight 0, colour ff0000
+		panel8 \[Bye \], backlight 0, colour 000000
+		panel10 \[ \], backlight 0, colour 000000
+	END
+}
+
 # run_shared LOG SUITE...: in one boot, with a log for each beside LOG.
 run_shared()
 {
-	local log=$1 status=0
+	local log=$1 status=0 tree=()
 
 	shift
-	boot_exact "$log.all" "/tests/run-suites $*" "${CPUS[@]}" || status=$?
+	[ "$1" != tree ] && [ "$1" != boards ] || tree=(-dtb "$ROOT.dtb")
+	boot_exact "$log.all" "/tests/run-suites $*" "${CPUS[@]}" "${tree[@]}" || status=$?
 	awk -v "out=$log" -v "dir=${log%/*}" \
 		'/^# suite / { out = dir "/" $3 ".log" } { print >out }' "$log.all"
 	rm "$log.all"
@@ -116,16 +143,17 @@ run_shared()
 # special are dealt out to one for each CPU.
 jobs_for()
 {
-	local suite shared=() alone=() count=0
+	local suite shared=() alone=() in_tree='' count=0
 
 	for suite; do
 		case $suite in
 		stress) alone=("$suite" "${alone[@]}") ;; # the longest of these goes first
-		host | raspi | tree | unwind) alone+=("$suite") ;;
+		boards | tree) in_tree+="$suite " ;;
+		host | poweroff | raspi | unwind) alone+=("$suite") ;;
 		*) shared[count++ % JOBS]+="$suite " ;;
 		esac
 	done
-	printf '%s\n' "${shared[@]}" "${alone[@]}"
+	printf '%s\n' "${shared[@]}" ${in_tree:+"$in_tree"} "${alone[@]}"
 }
 
 # run_job LOG SUITE...
@@ -137,7 +165,7 @@ run_job()
 	# Races need CPUs that really run at once, which exact time does not give.
 	stress) boot "$1" /tests/stress "${VIRT[@]}" -smp 2 ;;
 	unwind) boot "$1" /tests/unwind "${VIRT[@]}" "${CPUS[@]}" -dtb "$ROOT.dtb" ;;
-	tree) boot_exact "$1" /tests/tree "${CPUS[@]}" -dtb "$ROOT.dtb" ;;
+	poweroff) run_poweroff "$1" ;;
 	*) run_shared "$@" ;;
 	esac
 }

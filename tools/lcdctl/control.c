@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl clear, cursor and backlight. */
+/* lcdctl clear, cursor and contrast. */
 
 #include "text.h"
 
@@ -58,26 +58,15 @@ void run_cursor(const struct request *request, const struct display *lcd)
 		display_set(lcd, GPIOLCD_SET_DISPLAY, display);
 }
 
-static __u32 parse_level(const char *word)
+void run_contrast(const struct request *request, const struct display *lcd)
 {
-	if (!strcmp(word, "on"))
-		return GPIOLCD_BACKLIGHT_MAX;
-	if (!strcmp(word, "off"))
-		return 0;
-	if (strchr(word, '%'))
-		return parse_percent(word) * GPIOLCD_BACKLIGHT_MAX / 100 + 0.5;
-
-	return parse_number("the level, unless on or off,", word, 0, GPIOLCD_BACKLIGHT_MAX);
-}
-
-void run_backlight(const struct request *request, const struct display *lcd)
-{
-	if (!(lcd->info.capabilities & GPIOLCD_CAP_BACKLIGHT))
-		errx(EXIT_FAILURE, "%s has no backlight line; give its overlay pin_bl or pwm",
-		     lcd->path);
+	if (!(lcd->info.capabilities & GPIOLCD_CAP_CONTRAST))
+		errx(EXIT_FAILURE,
+		     "%s has no contrast setting; turn its potentiometer, if any", lcd->path);
 
 	if (request->count)
-		display_set(lcd, GPIOLCD_SET_BACKLIGHT, parse_level(request->args[0]));
+		display_set(lcd, GPIOLCD_SET_CONTRAST, parse_number("the contrast", request->args[0],
+								    0, GPIOLCD_CONTRAST_MAX));
 	else
-		printf("%u\n", display_get(lcd, GPIOLCD_GET_BACKLIGHT));
+		printf("%u\n", display_get(lcd, GPIOLCD_GET_CONTRAST));
 }

@@ -14,6 +14,7 @@ const char * const rom_names[] = {
 	[GPIOLCD_ROM_A00] = "a00",
 	[GPIOLCD_ROM_A02] = "a02",
 	[GPIOLCD_ROM_CYRILLIC] = "cyrillic",
+	[GPIOLCD_ROM_ST7032] = "st7032",
 };
 
 static const char *advise_on_access(const char *path)
@@ -50,6 +51,9 @@ static const char *explain(const char *path, int error)
 	case ENODEV:
 	case ENXIO:
 		cause = "the display was removed; load its overlay again";
+		break;
+	case EOPNOTSUPP:
+		cause = "this board cannot do that; lcdctl info says what it has";
 		break;
 	case EIO:
 		cause = "the panel does not answer; check its cable, or run lcdctl doctor";
@@ -125,7 +129,13 @@ const char *display_sysfs(const struct display *lcd, const char *name)
 	return path;
 }
 
-/* Returns UNSET where there is no sysfs, as in some containers. */
+/* Whether its backlight is made of another driver's LEDs, be they there or not. */
+bool display_names_leds(const struct display *lcd)
+{
+	return !access(display_sysfs(lcd, "device/of_node/backlight"), F_OK);
+}
+
+/* Returns UNSET if the board lacks it, or where there is no sysfs, as in some containers. */
 long display_number(const struct display *lcd, const char *name)
 {
 	FILE *file = fopen(display_sysfs(lcd, name), "r");

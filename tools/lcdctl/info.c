@@ -13,7 +13,7 @@ static void put_key(struct report *report, const char *key)
 	if (report->json)
 		printf("%s\n  \"%s\": ", report->begun ? "," : "{", key);
 	else
-		printf("%s%-15s", report->begun ? "\n" : "", key);
+		printf("%s%-14s ", report->begun ? "\n" : "", key);
 	report->begun = true;
 }
 
@@ -34,6 +34,19 @@ static void put_number(struct report *report, const char *key, long value)
 		printf("%ld", value);
 }
 
+static void put_color(struct report *report, const struct display *lcd)
+{
+	const char *color;
+
+	if (!(lcd->info.capabilities & GPIOLCD_CAP_COLOR)) {
+		put_number(report, "color", UNSET);
+		return;
+	}
+
+	color = format("#%06x", display_get(lcd, GPIOLCD_GET_COLOR));
+	put_word(report, "color", &color, 1, 0);
+}
+
 static void put_flag(struct report *report, const char *key, bool value)
 {
 	static const char * const words[2][2] = { { "no", "yes" }, { "false", "true" } };
@@ -48,9 +61,12 @@ void run_info(const struct request *request, const struct display *lcd)
 		[GPIOLCD_HD44780] = "hd44780",
 		[GPIOLCD_KS0073] = "ks0073",
 		[GPIOLCD_WS0010] = "ws0010",
+		[GPIOLCD_AIP31068] = "aip31068",
+		[GPIOLCD_ST7032] = "st7032",
 	};
 	static const char * const attributes[] = {
 		"delay_percent", "refresh_ms", "refreshes", "repairs", "timeouts", "errors",
+		"contrast", "backlight_timeout_ms",
 	};
 	const struct gpiolcd_info *info = &lcd->info;
 	struct report report = { .json = request->json };
@@ -75,6 +91,7 @@ void run_info(const struct request *request, const struct display *lcd)
 	put_flag(&report, "charlcd", info->capabilities & GPIOLCD_CAP_CHARLCD);
 	for (i = 0; i < ARRAY_SIZE(attributes); i++)
 		put_number(&report, attributes[i], display_number(lcd, attributes[i]));
+	put_color(&report, lcd);
 
 	puts(report.json ? "\n}" : "");
 }

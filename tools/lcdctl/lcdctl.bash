@@ -16,14 +16,15 @@ _lcdctl()
 	done
 
 	case $command in
-	'') words='print marquee bar big clear cursor backlight glyph show info doctor --version' ;;
+	'') words='print marquee bar big clear cursor backlight contrast glyph show info doctor
+		--version' ;;
 	print) words="$place --file" ;;
 	marquee) words='--row --interval --rounds --file' ;;
 	bar) words="$place --width" ;;
 	big) words="$place --height" ;;
 	clear) words=--row ;;
 	cursor) words='off on blink both' ;;
-	backlight) words='on off' ;;
+	backlight) words='on off red orange yellow green cyan blue magenta white' ;;
 	glyph) words='--file --release' ;;
 	show) words=--watch ;;
 	info) words=--json ;;

@@ -57,7 +57,7 @@ double parse_percent(const char *text);
 void sleep_ms(int ms);
 
 /* display.c */
-extern const char * const rom_names[3];
+extern const char * const rom_names[GPIOLCD_ROM_ST7032 + 1];
 const char *display_try_open(struct display *lcd, const char *path, bool writing);
 void display_call(const struct display *lcd, unsigned long call, void *arg);
 __u32 display_get(const struct display *lcd, unsigned long call);
@@ -65,6 +65,7 @@ void display_set(const struct display *lcd, unsigned long call, __u32 value);
 void display_write(const struct display *lcd, const char *bytes, size_t length);
 size_t display_read(const struct display *lcd, char *bytes, size_t size);
 const char *display_sysfs(const struct display *lcd, const char *name);
+bool display_names_leds(const struct display *lcd);
 long display_number(const struct display *lcd, const char *name);
 
 /* The commands. All but the doctor's get the display open. */
@@ -73,6 +74,7 @@ void run_marquee(const struct request *request, const struct display *lcd);
 void run_clear(const struct request *request, const struct display *lcd);
 void run_cursor(const struct request *request, const struct display *lcd);
 void run_backlight(const struct request *request, const struct display *lcd);
+void run_contrast(const struct request *request, const struct display *lcd);
 void run_glyph(const struct request *request, const struct display *lcd);
 void run_bar(const struct request *request, const struct display *lcd);
 void run_big(const struct request *request, const struct display *lcd);

@@ -20,7 +20,10 @@ static const char help[] =
 "  clear [-r ROW]                      blank the screen or a row\n"
 "  cursor [off|on|blink|both] [ROW COLUMN]\n"
 "                                      set the cursor, or say where it is\n"
-"  backlight [on|off|0-255|PERCENT%]   set the backlight, or say its level\n"
+"  backlight [on|off|0-255|PERCENT%|COLOUR]\n"
+"                                      set the backlight, or say its level; a\n"
+"                                      colour is red, blue and so on, or '#ff8000'\n"
+"  contrast [0-63]                     set the contrast, or say it\n"
 "  glyph INDEX [--release] [-f FILE] [PIXELS...]\n"
 "                                      define a glyph by rows like .#.#. or 0a,\n"
 "                                      or print it\n"
@@ -73,6 +76,7 @@ static const struct command {
 	{ "clear", run_clear, "r", 0, 0, WRITES },
 	{ "cursor", run_cursor, "", 0, 3, WRITES_IF_TOLD },
 	{ "backlight", run_backlight, "", 0, 1, WRITES_IF_TOLD },
+	{ "contrast", run_contrast, "", 0, 1, WRITES_IF_TOLD },
 	{ "glyph", run_glyph, "fX", 1, INT_MAX, WRITES_IF_TOLD },
 	{ "show", run_show, "W", 0, 0, READS },
 	{ "info", run_info, "J", 0, 0, READS },

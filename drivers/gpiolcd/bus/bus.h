@@ -3,6 +3,7 @@
 #ifndef GPIOLCD_BUS_H
 #define GPIOLCD_BUS_H
 
+#include <linux/gpiolcd.h>
 #include <linux/types.h>
 
 #define GPIOLCD_BUS_MAX_CHIPS	2
@@ -61,6 +62,7 @@ struct gpiolcd_bus_ops {
  * @has_light: it switches the backlight
  * @cannot_read: NULL if it can read; otherwise what it needs for that, for the log
  * @where: how the log names its place, such as " at 0x27"; may be empty
+ * @family: the kind of chip, if the bus is part of it; otherwise 0, and a property tells
  * @cols: the panel's width if no property gives it, or 0
  * @rows: the same for the height
  * @delay_percent: above 100, a bus that times its own pulses stretches them by this
@@ -74,6 +76,7 @@ struct gpiolcd_bus {
 	bool has_light;
 	const char *cannot_read;
 	char where[12];
+	enum gpiolcd_family family;
 	u32 cols;
 	u32 rows;
 

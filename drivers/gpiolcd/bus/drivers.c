@@ -9,6 +9,7 @@
 
 static struct i2c_driver * const drivers_on_i2c[] = {
 	&gpiolcd_pcf8574_driver,
+	&gpiolcd_serial_driver,
 };
 
 #define I2C_DRIVERS	(IS_ENABLED(CONFIG_I2C) ? ARRAY_SIZE(drivers_on_i2c) : 0)

@@ -5,6 +5,7 @@
 
 extern struct platform_driver gpiolcd_gpio_driver;
 extern struct i2c_driver gpiolcd_pcf8574_driver;
+extern struct i2c_driver gpiolcd_serial_driver;
 
 int gpiolcd_drivers_register(void);
 void gpiolcd_drivers_unregister(void);

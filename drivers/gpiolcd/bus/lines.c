@@ -234,6 +234,22 @@ static int lines_read(struct gpiolcd_bus *bus, const struct gpiolcd_transfer *tr
 	return byte;
 }
 
+/*
+ * An expander that has lost power has made all its pins inputs. Its driver may keep
+ * a copy of its registers, and send only what differs from that. Changing the level
+ * and the direction of one line has it send both registers again.
+ */
+static int lines_revive_expander(struct gpiolcd_lines *lines)
+{
+	struct gpio_desc *rs = lines->descs[GPIOLCD_LINE_RS];
+	int ret;
+
+	ret = gpiod_direction_output(rs, 1) ?: gpiod_direction_input(rs) ?:
+	      gpiod_direction_output(rs, 0);
+	lines->set_up_at = ktime_get();
+	return ret;
+}
+
 /* Drive every line low, whatever it is believed to be: E first, data last. */
 static int lines_reset(struct gpiolcd_bus *bus)
 {
@@ -258,7 +274,7 @@ static int lines_reset(struct gpiolcd_bus *bus)
 	}
 
 	lines->levels = 0;
-	return 0;
+	return gpiod_cansleep(lines->descs[GPIOLCD_LINE_RS]) ? lines_revive_expander(lines) : 0;
 }
 
 /* Unlike setting a value, this call can return an error on every kernel. */

@@ -8,6 +8,7 @@
 
 #define T_POWER_ON_US		50000		/* over 40 ms after VCC reaches 2.7 V */
 #define T_WS0010_POWER_ON_US	500000
+#define T_ST7032_SETTLE_US	200000		/* until its voltage is stable */
 #define T_WAKE_FIRST_US		T_HOME_US	/* over 4.1 ms after the first Function Set */
 #define T_WAKE_NEXT_US		T_SLOW_EXEC_US	/* over 100 us after the second */
 
@@ -74,7 +75,21 @@ static int handshake_wake_without_flicker(struct gpiolcd_chip *chip)
 	return ret ?: gpiolcd_chip_strobe(chip, HD44780_DDRAM, T_WAKE_NEXT_US);
 }
 
-/* After any of the above. The busy flag works from the first whole byte on. */
+/* An ST7032 makes the voltage for the liquid crystal itself, and is blank until told to. */
+static int handshake_power_st7032(struct gpiolcd_chip *chip, u8 function)
+{
+	const struct gpiolcd_settings *settings = chip->ready.settings;
+	u8 power = ST7032_POWER | (settings->supply_5v ? 0 : ST7032_POWER_BOOSTER);
+
+	return gpiolcd_chip_command(chip, function | ST7032_FUNCTION_EXTENDED) ?:
+	       gpiolcd_chip_command(chip, ST7032_OSCILLATOR) ?:
+	       gpiolcd_chip_command(chip, ST7032_CONTRAST | (settings->contrast & 0x0f)) ?:
+	       gpiolcd_chip_command(chip, power | settings->contrast >> 4) ?:
+	       gpiolcd_chip_command(chip, ST7032_FOLLOWER) ?:
+	       gpiolcd_chip_command(chip, function);
+}
+
+/* After any way of waking the chip. The busy flag works from the first whole byte on. */
 static int handshake_configure(struct gpiolcd_chip *chip)
 {
 	u8 lines = chip->counter.layout->lines == 4 ? KS0073_EXTENDED_4LINES : 0;
@@ -92,6 +107,8 @@ static int handshake_configure(struct gpiolcd_chip *chip)
 		return gpiolcd_chip_command(chip, function | KS0073_FUNCTION_RE) ?:
 		       gpiolcd_chip_command(chip, KS0073_EXTENDED | lines) ?:
 		       gpiolcd_chip_command(chip, function);
+	if (gpiolcd_chip_is(chip, GPIOLCD_ST7032))
+		return handshake_power_st7032(chip, function);
 	if (ws0010)
 		return gpiolcd_chip_command(chip, WS0010_MODE | WS0010_MODE_POWER);
 
@@ -102,12 +119,19 @@ static int handshake_configure(struct gpiolcd_chip *chip)
 int gpiolcd_handshake_start(struct gpiolcd_chip *chip)
 {
 	bool ws0010 = gpiolcd_chip_is(chip, GPIOLCD_WS0010);
+	int ret;
 
 	gpiolcd_chip_distrust(chip, ws0010 ? T_WS0010_POWER_ON_US : T_POWER_ON_US);
 
-	return (ws0010 ? handshake_wake_ws0010(chip) : handshake_wake(chip)) ?:
-	       handshake_configure(chip) ?:
-	       gpiolcd_chip_command(chip, HD44780_CONTROL) ?:
+	ret = (ws0010 ? handshake_wake_ws0010(chip) : handshake_wake(chip)) ?:
+	      handshake_configure(chip);
+	if (ret)
+		return ret;
+
+	if (gpiolcd_chip_is(chip, GPIOLCD_ST7032))
+		gpiolcd_chip_distrust(chip, T_ST7032_SETTLE_US);
+
+	return gpiolcd_chip_command(chip, HD44780_CONTROL) ?:
 	       gpiolcd_chip_command(chip, HD44780_CLEAR) ?:
 	       gpiolcd_chip_command(chip, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
 }

@@ -34,6 +34,14 @@
 #define KS0073_EXTENDED			0x08
 #define KS0073_EXTENDED_4LINES		BIT(0)
 
+/* With this bit of Function Set, the ST7032 gives the codes below other meanings. */
+#define ST7032_FUNCTION_EXTENDED	BIT(0)
+#define ST7032_OSCILLATOR		0x14	/* 1/5 bias, and about 183 frames a second */
+#define ST7032_POWER			0x50	/* with the top two bits of the contrast */
+#define ST7032_POWER_BOOSTER		BIT(2)
+#define ST7032_FOLLOWER			0x6c	/* on, at the ratio that these panels use */
+#define ST7032_CONTRAST			0x70	/* with the low four bits of the contrast */
+
 #define WS0010_NOP			0x00
 #define WS0010_FUNCTION_RUSSIAN		BIT(1)
 #define WS0010_MODE			0x13

@@ -43,6 +43,10 @@ static const char *layout_check(const struct gpiolcd_geometry *geo)
 		return "gpiolcd,font-5x10 needs one row that is not split";
 	if (geo->tall_font && geo->family == GPIOLCD_KS0073)
 		return "gpiolcd,font-5x10 needs gpiolcd,controller hd44780 or ws0010";
+	if (geo->tall_font && geo->family == GPIOLCD_ST7032)
+		return "gpiolcd,font-5x10 needs another chip than an st7032";
+	if (geo->rows == 4 && geo->family == GPIOLCD_ST7032)
+		return "display-height-chars must be 1 or 2 on an st7032";
 
 	return geo->rows == 4 ? layout_check_four_rows(geo) : NULL;
 }

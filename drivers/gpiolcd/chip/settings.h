@@ -10,11 +10,15 @@
  * @rom: its character set
  * @busy_flag: it may be read
  * @delay_percent: the scale of the timed waits
+ * @contrast: of an ST7032
+ * @supply_5v: an ST7032 runs on 5 V, and must not boost that
  */
 struct gpiolcd_settings {
 	enum gpiolcd_rom rom;
 	bool busy_flag;
 	u32 delay_percent;
+	u32 contrast;
+	bool supply_5v;
 };
 
 #endif

@@ -35,13 +35,12 @@ static int ioctl_get_info(struct gpiolcd_display *display, union ioctl_arg *arg)
 	info->rom = display->config.settings.rom;
 	info->family = layout->geo.family;
 	info->chips = layout->geo.chips;
+	info->capabilities = gpiolcd_backlight_capabilities(&display->backlight);
 
 	if (display->config.settings.busy_flag)
 		info->capabilities |= GPIOLCD_CAP_READ;
-	if (gpiolcd_backlight_present(&display->backlight))
-		info->capabilities |= GPIOLCD_CAP_BACKLIGHT;
-	if (gpiolcd_backlight_dims(&display->backlight))
-		info->capabilities |= GPIOLCD_CAP_DIMMING;
+	if (gpiolcd_config_has_contrast(&display->config))
+		info->capabilities |= GPIOLCD_CAP_CONTRAST;
 	if (layout->geo.split_row)
 		info->capabilities |= GPIOLCD_CAP_SPLIT_ROW;
 	if (display->has_charlcd)
@@ -114,9 +113,14 @@ static int ioctl_set_display(struct gpiolcd_display *display, union ioctl_arg *a
 	return 0;
 }
 
+static bool ioctl_light_has(struct gpiolcd_display *display, u32 capability)
+{
+	return gpiolcd_backlight_capabilities(&display->backlight) & capability;
+}
+
 static int ioctl_get_backlight(struct gpiolcd_display *display, union ioctl_arg *arg)
 {
-	if (!gpiolcd_backlight_present(&display->backlight))
+	if (!ioctl_light_has(display, GPIOLCD_CAP_BACKLIGHT))
 		return -EOPNOTSUPP;
 
 	arg->value = gpiolcd_backlight_get(&display->backlight);
@@ -125,12 +129,45 @@ static int ioctl_get_backlight(struct gpiolcd_display *display, union ioctl_arg 
 
 static int ioctl_set_backlight(struct gpiolcd_display *display, union ioctl_arg *arg)
 {
-	if (!gpiolcd_backlight_present(&display->backlight))
+	if (!ioctl_light_has(display, GPIOLCD_CAP_BACKLIGHT))
 		return -EOPNOTSUPP;
 	if (arg->value > GPIOLCD_BACKLIGHT_MAX)
 		return -EINVAL;
 
 	return gpiolcd_backlight_set(&display->backlight, arg->value);
+}
+
+static int ioctl_get_color(struct gpiolcd_display *display, union ioctl_arg *arg)
+{
+	if (!ioctl_light_has(display, GPIOLCD_CAP_COLOR))
+		return -EOPNOTSUPP;
+
+	arg->value = READ_ONCE(display->backlight.lamp.color);
+	return 0;
+}
+
+static int ioctl_set_color(struct gpiolcd_display *display, union ioctl_arg *arg)
+{
+	if (!ioctl_light_has(display, GPIOLCD_CAP_COLOR))
+		return -EOPNOTSUPP;
+	if (!arg->value || arg->value > GPIOLCD_LAMP_WHITE)
+		return -EINVAL;
+
+	return gpiolcd_backlight_set_color(&display->backlight, arg->value);
+}
+
+static int ioctl_get_contrast(struct gpiolcd_display *display, union ioctl_arg *arg)
+{
+	if (!gpiolcd_config_has_contrast(&display->config))
+		return -EOPNOTSUPP;
+
+	arg->value = display->config.settings.contrast;
+	return 0;
+}
+
+static int ioctl_set_contrast(struct gpiolcd_display *display, union ioctl_arg *arg)
+{
+	return gpiolcd_update_set_contrast(display, arg->value);
 }
 
 static int ioctl_get_entry(struct gpiolcd_display *display, union ioctl_arg *arg)
@@ -315,6 +352,10 @@ static const struct ioctl_call {
 	{ GPIOLCD_READ_CGRAM, ioctl_read_cgram, ON_PANEL },
 	{ GPIOLCD_REINIT, ioctl_reinit, WRITES | REPAINTS },
 	{ GPIOLCD_SEND_RAW, ioctl_send_raw, WRITES | ON_PANEL },
+	{ GPIOLCD_GET_COLOR, ioctl_get_color },
+	{ GPIOLCD_SET_COLOR, ioctl_set_color, WRITES },
+	{ GPIOLCD_GET_CONTRAST, ioctl_get_contrast },
+	{ GPIOLCD_SET_CONTRAST, ioctl_set_contrast, WRITES | REPAINTS },
 	{ TIOCGWINSZ, ioctl_get_size },
 };
 

@@ -96,6 +96,65 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 }
 static DEVICE_ATTR_RW(refresh_ms);
 
+static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct gpiolcd_config *config = &gpiolcd_display_of(dev)->config;
+
+	if (!gpiolcd_config_has_contrast(config))
+		return -EOPNOTSUPP;
+
+	return sysfs_emit(buf, "%u\n", config->settings.contrast);
+}
+
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	struct gpiolcd_display *display = gpiolcd_display_of(dev);
+	u32 contrast;
+	int ret;
+
+	if (kstrtou32(buf, 10, &contrast))
+		return -EINVAL;
+	if (gpiolcd_update_lock(display))
+		return -ENODEV;
+
+	ret = gpiolcd_update_set_contrast(display, contrast);
+	if (ret)
+		gpiolcd_update_unlock(display);
+	else
+		gpiolcd_update_unlock_and_send(display, true);
+
+	return ret ?: count;
+}
+static DEVICE_ATTR_RW(contrast);
+
+static ssize_t backlight_timeout_ms_show(struct device *dev, struct device_attribute *attr,
+					 char *buf)
+{
+	const struct gpiolcd_backlight *light = &gpiolcd_display_of(dev)->backlight;
+
+	if (!gpiolcd_backlight_present(light))
+		return -EOPNOTSUPP;
+
+	return sysfs_emit(buf, "%u\n", READ_ONCE(light->timeout_ms));
+}
+
+static ssize_t backlight_timeout_ms_store(struct device *dev, struct device_attribute *attr,
+					  const char *buf, size_t count)
+{
+	struct gpiolcd_backlight *light = &gpiolcd_display_of(dev)->backlight;
+	u32 ms;
+
+	if (!gpiolcd_backlight_present(light))
+		return -EOPNOTSUPP;
+	if (kstrtou32(buf, 10, &ms) || ms > GPIOLCD_MAX_LIGHT_TIMEOUT_MS)
+		return -EINVAL;
+
+	gpiolcd_backlight_set_timeout(light, ms);
+	return count;
+}
+static DEVICE_ATTR_RW(backlight_timeout_ms);
+
 static struct gpiolcd_statistics *sysfs_statistics(struct device *dev)
 {
 	return &gpiolcd_display_of(dev)->panel.statistics;
@@ -131,6 +190,8 @@ static struct attribute *sysfs_attrs[] = {
 	&dev_attr_delay_percent.attr,
 	&dev_attr_rom.attr,
 	&dev_attr_refresh_ms.attr,
+	&dev_attr_contrast.attr,
+	&dev_attr_backlight_timeout_ms.attr,
 	&dev_attr_refreshes.attr,
 	&dev_attr_repairs.attr,
 	&dev_attr_timeouts.attr,

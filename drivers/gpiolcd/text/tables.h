@@ -38,7 +38,7 @@ struct gpiolcd_table {
 };
 
 /* The ROM tables leave out the part of ASCII that all ROMs have. */
-extern const struct gpiolcd_table gpiolcd_rom_tables[3];
+extern const struct gpiolcd_table gpiolcd_rom_tables[GPIOLCD_ROM_ST7032 + 1];
 extern const struct gpiolcd_table gpiolcd_font_table;
 extern const struct gpiolcd_table gpiolcd_composed_table;
 extern const struct gpiolcd_table gpiolcd_good_table;

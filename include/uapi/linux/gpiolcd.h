@@ -22,7 +22,7 @@
  * ENOTTY      an unknown call
  * EBADF       the call changes something and the file is not open for writing
  * EPERM       GPIOLCD_SEND_RAW without CAP_SYS_RAWIO
- * EOPNOTSUPP  the wiring lacks what the call needs; see &struct gpiolcd_info
+ * EOPNOTSUPP  the board lacks what the call needs; see &struct gpiolcd_info
  * ENODEV      the display was unbound
  * EIO         the panel could not be reached; a change is kept, and is shown
  *             when the panel is back
@@ -34,17 +34,21 @@
 #define GPIOLCD_CAP_DIMMING	(1U << 2)
 #define GPIOLCD_CAP_SPLIT_ROW	(1U << 3)
 #define GPIOLCD_CAP_CHARLCD	(1U << 4)
+#define GPIOLCD_CAP_COLOR	(1U << 5)
+#define GPIOLCD_CAP_CONTRAST	(1U << 6)
 
 /**
  * enum gpiolcd_rom - the character set built into the chip
  * @GPIOLCD_ROM_A00: ASCII and Japanese, the commonest
  * @GPIOLCD_ROM_A02: ASCII and Western European
  * @GPIOLCD_ROM_CYRILLIC: ASCII and Russian
+ * @GPIOLCD_ROM_ST7032: ASCII, Japanese and Western European, as that chip has them
  */
 enum gpiolcd_rom {
 	GPIOLCD_ROM_A00 = 0,
 	GPIOLCD_ROM_A02 = 1,
 	GPIOLCD_ROM_CYRILLIC = 2,
+	GPIOLCD_ROM_ST7032 = 3,
 };
 
 /**
@@ -52,23 +56,29 @@ enum gpiolcd_rom {
  * @GPIOLCD_HD44780: also ST7066U, KS0066 and SPLC780
  * @GPIOLCD_KS0073: also KS0078
  * @GPIOLCD_WS0010: Winstar's OLED chip
+ * @GPIOLCD_AIP31068: an HD44780 with an I2C port of its own
+ * @GPIOLCD_ST7032: likewise, and with a contrast setting
  */
 enum gpiolcd_family {
 	GPIOLCD_HD44780 = 0,
 	GPIOLCD_KS0073 = 1,
 	GPIOLCD_WS0010 = 2,
+	GPIOLCD_AIP31068 = 3,
+	GPIOLCD_ST7032 = 4,
 };
 
 /**
  * struct gpiolcd_info - what the display is and can do
  * @rows: visible rows
  * @columns: visible columns
- * @bus_width: data lines, 4 or 8
+ * @bus_width: data lines, 4 or 8; 8 for a chip with its own I2C port
  * @glyph_height: pixel rows in a glyph, the cursor's row included: 8 or 11
  * @glyph_count: user glyphs: 8, or 4 with the 5x10 font
  * @capabilities: any of GPIOLCD_CAP_READ (the chip can be read),
- *	GPIOLCD_CAP_BACKLIGHT, GPIOLCD_CAP_DIMMING, GPIOLCD_CAP_SPLIT_ROW and
- *	GPIOLCD_CAP_CHARLCD (this display is also /dev/lcd)
+ *	GPIOLCD_CAP_BACKLIGHT, GPIOLCD_CAP_DIMMING, GPIOLCD_CAP_COLOR,
+ *	GPIOLCD_CAP_CONTRAST, GPIOLCD_CAP_SPLIT_ROW and GPIOLCD_CAP_CHARLCD (this
+ *	display is also /dev/lcd). A backlight made of another driver's LEDs
+ *	counts only while that driver is there.
  * @rom: an &enum gpiolcd_rom
  * @family: an &enum gpiolcd_family
  * @chips: chips behind the panel, 1 or 2
@@ -119,6 +129,7 @@ enum gpiolcd_direction {
 #define GPIOLCD_ENTRY_SHIFT	(1U << 1)
 
 #define GPIOLCD_BACKLIGHT_MAX	255
+#define GPIOLCD_CONTRAST_MAX	63
 
 #define GPIOLCD_GLYPH_DEFINED	(1U << 0)
 
@@ -208,6 +219,14 @@ struct gpiolcd_raw {
  * GPIOLCD_GET_BACKLIGHT, GPIOLCD_SET_BACKLIGHT (__u32)
  *	0 to GPIOLCD_BACKLIGHT_MAX. Needs GPIOLCD_CAP_BACKLIGHT. Without
  *	GPIOLCD_CAP_DIMMING every level but 0 is full. 0 also ends an LED trigger.
+ *	The level reads as 0 while the time-out has made the backlight dark.
+ *
+ * GPIOLCD_GET_COLOR, GPIOLCD_SET_COLOR (__u32, 0xRRGGBB)
+ *	The colour of the backlight, at first white. Needs GPIOLCD_CAP_COLOR. The
+ *	level stays as it is. Black is refused: set the level to 0 instead.
+ *
+ * GPIOLCD_GET_CONTRAST, GPIOLCD_SET_CONTRAST (__u32)
+ *	0 to GPIOLCD_CONTRAST_MAX. Needs GPIOLCD_CAP_CONTRAST.
  *
  * GPIOLCD_GET_ENTRY, GPIOLCD_SET_ENTRY (__u32)
  *	With GPIOLCD_ENTRY_LEFTWARD rows start at the right and text runs to the
@@ -265,5 +284,9 @@ struct gpiolcd_raw {
 #define GPIOLCD_READ_CGRAM	_IOWR(GPIOLCD_MAGIC, 0x12, struct gpiolcd_ram)
 #define GPIOLCD_REINIT		_IO(GPIOLCD_MAGIC, 0x13)
 #define GPIOLCD_SEND_RAW	_IOW(GPIOLCD_MAGIC, 0x14, struct gpiolcd_raw)
+#define GPIOLCD_GET_COLOR	_IOR(GPIOLCD_MAGIC, 0x15, __u32)
+#define GPIOLCD_SET_COLOR	_IOW(GPIOLCD_MAGIC, 0x16, __u32)
+#define GPIOLCD_GET_CONTRAST	_IOR(GPIOLCD_MAGIC, 0x17, __u32)
+#define GPIOLCD_SET_CONTRAST	_IOW(GPIOLCD_MAGIC, 0x18, __u32)
 
 #endif /* _UAPI_LINUX_GPIOLCD_H */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Looks for a backpack that is not at the address that it was given. It only ever reads. */
+/* Finds out why a board on I2C does not answer. It never writes to the bus. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -26,7 +26,7 @@ static bool answers(int fd, unsigned long address)
 	return !ioctl(fd, I2C_SLAVE, address) && !ioctl(fd, I2C_SMBUS, &read_byte);
 }
 
-static const char *search_bus(int fd, unsigned long given)
+static const char *search_bus(int fd, const struct board *board, unsigned long given)
 {
 	const char *remedy = NULL;
 	unsigned long address;
@@ -40,7 +40,7 @@ static const char *search_bus(int fd, unsigned long given)
 
 		remedy = format("%sA chip answers at 0x%02lx. For that, write:\n             %s",
 				remedy ? format("%s\n         ", remedy) : "", address,
-				overlays_backpack_line(given, address));
+				overlays_backpack_line(board, given, address));
 	}
 
 	return remedy ?: "Nothing else answers at 0x20 to 0x27 or 0x38 to 0x3f (0x3e is not\n"
@@ -48,7 +48,7 @@ static const char *search_bus(int fd, unsigned long given)
 }
 
 /* @client is the sysfs name of the I2C device that does not answer, such as 1-0027. */
-void backpack_search(const char *client)
+static void search(const struct board *board, const char *client)
 {
 	const char *remedy, *node;
 	unsigned long given;
@@ -60,7 +60,7 @@ void backpack_search(const char *client)
 	node = format("/dev/i2c-%d", bus);
 	fd = open(node, O_RDWR);
 	if (fd >= 0) {
-		remedy = search_bus(fd, given);
+		remedy = search_bus(fd, board, given);
 		close(fd);
 	} else {
 		remedy = format("To have the other addresses tried, run %s'sudo lcdctl doctor'.",
@@ -79,7 +79,37 @@ static bool mentions(const char *dir, const char *name, const char *text)
 	return memmem(value, tree_property(dir, name, value, sizeof(value)), text, strlen(text));
 }
 
-/* A display that has no node may be waiting for a PCF8574, or have lost its own. */
+/* The board whose chip is the I2C device at @client, or NULL. */
+static const struct board *board_at(const char *client)
+{
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(boards); i++)
+		if (boards[i].chip && mentions(client, "name", boards[i].chip))
+			return &boards[i];
+
+	return NULL;
+}
+
+static void check_expander(const struct board *board, const char *client)
+{
+	bool bound = !access(format("%s/driver", client), F_OK);
+
+	if (mentions(client, "of_node/compatible", "gpiolcd,")) {
+		if (bound)
+			report_bad(format("gpio-pcf857x has taken the backpack %s",
+					  basename(client)),
+				   "In its node, put \"gpiolcd,backpack\" first in the compatible.");
+	} else if (strstr(board->chip, "mcp") && access("/sys/bus/i2c/drivers/mcp230xx", F_OK)) {
+		report_bad(format("no driver is loaded for the %s", board->chip),
+			   "Run 'sudo modprobe pinctrl-mcp23s08_i2c'. Raspberry Pi kernels have\n"
+			  "         that module, but Debian's own do not.");
+	} else if (!bound && strtoul(board->address, NULL, 0) != GROVE_ADDRESS) {
+		search(board, basename(client));
+	}
+}
+
+/* A display that has no node may be waiting for an expander, or have lost its own. */
 void backpack_check_expanders(void)
 {
 	glob_t found;
@@ -90,20 +120,9 @@ void backpack_check_expanders(void)
 
 	for (i = 0; i < found.gl_pathc; i++) {
 		const char *client = found.gl_pathv[i];
-		bool bound = !access(format("%s/driver", client), F_OK);
 
-		if (!mentions(client, "name", "pcf8574") ||
-		    !access(format("%s/gpiolcd", client), F_OK))
-			continue;
-
-		if (!mentions(client, "of_node/compatible", "gpiolcd,")) {
-			if (!bound)
-				backpack_search(basename(client));
-		} else if (bound) {
-			report_bad(format("gpio-pcf857x has taken the backpack %s",
-					  basename(client)),
-				   "In its node, put \"gpiolcd,backpack\" first in the compatible.");
-		}
+		if (board_at(client) && access(format("%s/gpiolcd", client), F_OK))
+			check_expander(board_at(client), client);
 	}
 	globfree(&found);
 }
@@ -115,4 +134,22 @@ const char *backpack_of(const struct display *lcd)
 
 	return device && mentions(device, "uevent", "DRIVER=gpiolcd-pcf8574") ? basename(device) :
 										NULL;
+}
+
+/* The display has a node, but its panel cannot be reached. */
+void backpack_explain_silence(const struct display *lcd)
+{
+	if (backpack_of(lcd))
+		search(boards_find("gpiolcd-i2c"), backpack_of(lcd));
+	else if (lcd->info.family == GPIOLCD_ST7032)
+		report_bad("the ST7032 does not answer",
+			   "Check SDA, SCL, power and ground, and that RESET is high. It can be too\n"
+			  "         weak for the Pi's pull-ups; an I2C repeater helps then.");
+	else if (boards_has_own_port(lcd))
+		report_bad("the AiP31068 does not answer",
+			   "Check SDA, SCL, power and ground. If a program has read from it, as\n"
+			  "         'i2cdetect -r' does, take its power away for a moment.");
+	else
+		report_bad("the GPIO chip reports errors",
+			   "Check the expander's SDA, SCL, power and ground.");
 }

@@ -2,6 +2,7 @@
 /* lcdctl doctor: goes from the module to the panel, and stops where the way is broken. */
 
 #include <signal.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "doctor.h"
@@ -43,17 +44,29 @@ static bool check_node(struct display *lcd, const char *path)
 		return false;
 	}
 
-	if (fsync(lcd->fd)) {
-		if (backpack_of(lcd))
-			backpack_search(backpack_of(lcd));
-		else
-			report_bad("the GPIO chip reports errors",
-				   "Check the expander's SDA, SCL, power and ground.");
+	/* A panel that has gone is found out only when something is sent to it. */
+	if (fsync(lcd->fd) || (boards_has_own_port(lcd) && ioctl(lcd->fd, GPIOLCD_REINIT))) {
+		backpack_explain_silence(lcd);
 		return false;
 	}
 
 	report_good("the node can be read and written");
 	return true;
+}
+
+static void check_backlight(const struct display *lcd)
+{
+	bool present = lcd->info.capabilities & GPIOLCD_CAP_BACKLIGHT;
+	long timeout = display_number(lcd, "backlight_timeout_ms");
+
+	if (!present && display_names_leds(lcd))
+		report_bad("the LEDs of the backlight are not there",
+			   "The kernel lacks their driver, or the LED chip is of another kind or at\n"
+			  "         another address: try rgb=0x60 and rgb=0x62. Text works without them.");
+	else if (timeout > 0)
+		printf("note     the backlight goes dark %ld ms after the last change\n", timeout);
+	else if (present && !display_get(lcd, GPIOLCD_GET_BACKLIGHT))
+		report_bad("the backlight is off", "Run 'lcdctl backlight on'.");
 }
 
 static void check_settings(const struct display *lcd)
@@ -63,9 +76,7 @@ static void check_settings(const struct display *lcd)
 	if (!(display_get(lcd, GPIOLCD_GET_DISPLAY) & GPIOLCD_DISPLAY_ON))
 		report_bad("a program has switched the display off",
 			   "Write a reset to the node: printf '\\033c' > /dev/lcd0");
-	if (lcd->info.capabilities & GPIOLCD_CAP_BACKLIGHT &&
-	    !display_get(lcd, GPIOLCD_GET_BACKLIGHT))
-		report_bad("the backlight is off", "Run 'lcdctl backlight on'.");
+	check_backlight(lcd);
 	if (delay != UNSET && delay < 100)
 		printf("note     delay_percent is %ld; try 100 if characters go missing\n", delay);
 }

@@ -9,20 +9,18 @@
 #define OLD_BOOT_DIR	"/boot"
 #define TYPO_DISTANCE	2
 
-static const char * const our_overlays[] = { "gpiolcd", "gpiolcd-i2c" };
-
 /* The overlay of ours that @name is or is a slip for, or NULL. */
 static const char *meant_by(const char *name)
 {
 	size_t best = TYPO_DISTANCE + 1, i;
 	const char *nearest = NULL;
 
-	for (i = 0; i < ARRAY_SIZE(our_overlays); i++) {
-		size_t distance = parameters_distance(name, our_overlays[i]);
+	for (i = 0; i < ARRAY_SIZE(boards); i++) {
+		size_t distance = parameters_distance(name, boards[i].overlay);
 
 		if (distance < best) {
 			best = distance;
-			nearest = our_overlays[i];
+			nearest = boards[i].overlay;
 		}
 	}
 
@@ -31,7 +29,7 @@ static const char *meant_by(const char *name)
 
 static bool is_ours(const struct boot_overlay *overlay)
 {
-	return !strcmp(overlay->name, meant_by(overlay->name) ?: "gpiolcd");
+	return boards_find(overlay->name);
 }
 
 /* The first line that this Pi reads whose overlay has a name that begins with @prefix. */
@@ -56,12 +54,13 @@ static unsigned long number_of(const struct boot_overlay *overlay, const char *n
 /* Whether two lines fill in the same node, so that the second overwrites the first. */
 static bool share_a_node(const struct boot_overlay *a, const struct boot_overlay *b)
 {
-	if (strcmp(a->name, b->name))
-		return false;
-	if (!strcmp(a->name, "gpiolcd"))
-		return number_of(a, "id", "0") == number_of(b, "id", "0");
+	const struct board *one = boards_find(a->name), *other = boards_find(b->name);
 
-	return number_of(a, "addr", "0x27") == number_of(b, "addr", "0x27") &&
+	if (one == other && one->named_by_id && number_of(a, "id", "0") == number_of(b, "id", "0"))
+		return true;
+
+	return one->address && other->address &&
+	       number_of(a, "addr", one->address) == number_of(b, "addr", other->address) &&
 	       !strcmp(bootconfig_value(a, "i2c-path", ""),
 		       bootconfig_value(b, "i2c-path", ""));
 }
@@ -72,8 +71,8 @@ static void check_pair(const struct boot_overlay *first, const struct boot_overl
 	const char *other_id = bootconfig_value(second, "id", NULL);
 
 	if (share_a_node(first, second))
-		report_bad(format("%s loads %s again, and overwrites %s", second->where,
-				  second->name, first->where),
+		report_bad(format("%s loads %s%s, and overwrites %s", second->where, second->name,
+				  strcmp(first->name, second->name) ? "" : " again", first->where),
 			   "Take one out. A second panel needs its own id, and pins or address.");
 	else if (id && other_id && number_of(first, "id", id) == number_of(second, "id", id))
 		report_bad(format("%s and %s both have id=%s", first->where, second->where, id),
@@ -199,9 +198,10 @@ void overlays_check(void)
 }
 
 /* The line for a backpack at @old_address, as it should be for @address. */
-const char *overlays_backpack_line(unsigned long old_address, unsigned long address)
+const char *overlays_backpack_line(const struct board *board, unsigned long old_address,
+				   unsigned long address)
 {
-	const char *line = format("dtoverlay=gpiolcd-i2c,addr=0x%02lx", address);
+	const char *line = format("dtoverlay=%s,addr=0x%02lx", board->overlay, address);
 	const struct boot_overlay *overlay;
 	const struct boot_word *word;
 	struct boot_config config;
@@ -209,8 +209,8 @@ const char *overlays_backpack_line(unsigned long old_address, unsigned long addr
 
 	read_config(&config, model, sizeof(model));
 	for (overlay = config.overlays; overlay < config.overlays + config.count; overlay++) {
-		if (overlay->filter || strcmp(overlay->name, "gpiolcd-i2c") ||
-		    number_of(overlay, "addr", "0x27") != old_address)
+		if (overlay->filter || strcmp(overlay->name, board->overlay) ||
+		    number_of(overlay, "addr", board->address) != old_address)
 			continue;
 
 		for (word = overlay->words; word < overlay->words + overlay->count; word++)

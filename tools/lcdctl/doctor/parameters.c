@@ -14,6 +14,7 @@ static const struct range {
 	unsigned long min, max;
 } ranges[] = {
 	{ "gpiolcd-i2c", "pin_", 0, 7 },
+	{ "gpiolcd-mcp23008", "pin_", 0, 7 },
 	{ NULL, "pin_", 0, 53 },
 	{ NULL, "addr", 0x08, 0x77 },
 	{ NULL, "id", 0, 31 },
@@ -21,6 +22,9 @@ static const struct range {
 	{ NULL, "display_height", 1, MAX_ROWS },
 	{ NULL, "delay_percent", 10, 1000 },
 	{ NULL, "refresh_ms", 0, 3600000 },
+	{ NULL, "bl_timeout_ms", 0, 86400000 },
+	{ NULL, "contrast", 0, GPIOLCD_CONTRAST_MAX },
+	{ NULL, "rgb", 0x08, 0x77 },
 	{ NULL, "bl_invert", 0, 1 },
 };
 
@@ -106,6 +110,15 @@ bool parameters_is_backpack_address(unsigned long address)
 	return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3f);
 }
 
+/* Whether a board of ours has been seen with that parameter at that address. */
+static bool is_usual_address(const char *name, unsigned long address)
+{
+	if (!strcmp(name, "rgb"))
+		return address == 0x60 || address == 0x62;
+
+	return !strcmp(name, "addr") && parameters_is_backpack_address(address);
+}
+
 static void check_range(const struct boot_overlay *overlay, const struct boot_word *word,
 			unsigned long value)
 {
@@ -129,10 +142,10 @@ static void check_number(const struct boot_overlay *overlay, const struct boot_w
 	unsigned long value, meant;
 	bool valid = is_number(word->value, 0, &value);
 
-	if (!strcmp(word->name, "addr") && !(valid && parameters_is_backpack_address(value)) &&
-	    is_number(word->value, 16, &meant) && parameters_is_backpack_address(meant))
+	if (!(valid && is_usual_address(word->name, value)) &&
+	    is_number(word->value, 16, &meant) && is_usual_address(word->name, meant))
 		blame(word, valid ? format("is read as 0x%02lx", value) : "is not read as a number",
-		      format("Write addr=0x%02lx.", meant));
+		      format("Write %s=0x%02lx.", word->name, meant));
 	else if (is_number(digits, 10, &meant) && !(valid && value == meant))
 		blame(word, valid ? format("is read as %lu", value) : "is not read as a number",
 		      format("Write %s=%lu.", word->name, meant));
@@ -147,6 +160,9 @@ static void check_text(const struct boot_word *word)
 	const char *value = word->value ?: "";
 	size_t i;
 
+	if (!word->value && strstr(word->name, "_text"))
+		blame(word, "has no text", format("Write %s=TEXT, or %s= for none.", word->name,
+						  word->name));
 	if (!strcmp(word->name, "i2c-path") && !strcmp(value, "i2c_arm"))
 		blame(word, "is refused", "Take it out: that bus is the default.");
 

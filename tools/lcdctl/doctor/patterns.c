@@ -36,6 +36,26 @@ static const struct answer contrast[] = {
 	{ }
 };
 
+static const struct answer st7032_contrast[] = {
+	{ "dark and clear cells in turn" },
+	{ "nothing, or very faint cells", "the contrast is too low",
+	  "Try 'lcdctl contrast 40' and higher, then set contrast in config.txt.\n"
+	  "         On 3.3 V, take supply_5v out." },
+	{ "every cell dark", "the contrast is too high",
+	  "On 5 V, add supply_5v. Otherwise try 'lcdctl contrast 24' and lower,\n"
+	  "         then set contrast in config.txt." },
+	{ SLOW },
+	{ }
+};
+
+static const struct answer aip31068_contrast[] = {
+	{ "dark and clear cells in turn" },
+	{ "nothing, or very faint cells", "the panel has too little voltage, or is an ST7032",
+	  "A Grove RGB panel needs 5 V. For an AQM panel, use gpiolcd-st7032." },
+	{ SLOW },
+	{ }
+};
+
 static const struct answer letters[] = {
 	{ "Test123, over and over" },
 	{ "other letters, or Japanese", SWAPPED },
@@ -148,15 +168,20 @@ static void ask_about_rom(const struct display *lcd)
 
 void patterns_ask(const struct display *lcd)
 {
+	bool st7032 = lcd->info.family == GPIOLCD_ST7032, wired = !boards_has_own_port(lcd);
+
 	patterns_fill(lcd, "█ ");
-	if (!confirm(contrast, "the contrast is right"))
+	if (!confirm(wired ? contrast : st7032 ? st7032_contrast : aip31068_contrast,
+		     "the contrast is right"))
 		return;
 
-	patterns_fill(lcd, "Test123 ");
-	if (!confirm(letters, "the data wires are in order"))
-		return;
+	if (wired) {
+		patterns_fill(lcd, "Test123 ");
+		if (!confirm(letters, "the data wires are in order"))
+			return;
+	}
 
 	show_ruler(lcd);
-	if (confirm(size, "the size is right"))
+	if (confirm(size, "the size is right") && !st7032)
 		ask_about_rom(lcd);
 }

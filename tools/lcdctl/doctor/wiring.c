@@ -22,6 +22,8 @@ static void print_line(const struct line *line)
 
 	if (tree_node_is(line->chip, "pcf857"))
 		printf("P%u of the backpack\n", number);
+	else if (tree_node_is(line->chip, "mcp230"))
+		printf("line %u of the MCP230xx\n", number);
 	else if (number < ARRAY_SIZE(header_pins) &&
 		 (tree_node_is(line->chip, "brcm,bcm2") || tree_node_is(line->chip, "rp1-gpio")))
 		printf("GPIO %u (header pin %u)\n", number, header_pins[number]);
@@ -79,6 +81,12 @@ void wiring_list(const struct display *lcd)
 	unsigned int first = 8 - lcd->info.bus_width, bit;
 
 	puts("\nThe panel should be wired like this:");
+	if (boards_has_own_port(lcd)) {
+		puts("  SDA and SCL to the I2C bus: on a Pi, header pins 3 and 5\n"
+		     "  power and ground\n");
+		return;
+	}
+
 	list_pin(lcd, 4, "RS", &rs, 0, unknown);
 	list_pin(lcd, 5, "R/W", &rw, 0,
 		 lcd->info.capabilities & GPIOLCD_CAP_READ ? unknown : "ground");
@@ -89,6 +97,7 @@ void wiring_list(const struct display *lcd)
 		list_pin(lcd, 7 + bit, format("DB%u", bit), &data, bit - first, unknown);
 	if (lcd->info.capabilities & GPIOLCD_CAP_BACKLIGHT)
 		list_pin(lcd, 0, "light", &light, 0,
+			 display_names_leds(lcd) ? "the LEDs" :
 			 lcd->info.capabilities & GPIOLCD_CAP_DIMMING ? "the PWM" : unknown);
 	puts("If letters come out as others, or look Japanese, two data wires are swapped.\n");
 }

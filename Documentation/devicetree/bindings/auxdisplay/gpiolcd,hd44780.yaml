@@ -50,6 +50,8 @@ dependencies:
 allOf:
   - not:
       required: [backlight-gpios, pwms]
+  - not:
+      required: [backlight-gpios, backlight]
   - $ref: gpiolcd-common.yaml#
 
 unevaluatedProperties: false

@@ -14,6 +14,36 @@ properties:
     description: Dims the backlight.
     maxItems: 1
 
+  backlight:
+    description:
+      LEDs of another driver that are the backlight. They are named in a node of their
+      own so that the display does not wait for that driver.
+    type: object
+    additionalProperties: false
+    required: [leds]
+    properties:
+      leds:
+        description: One LED, or a red, a green and a blue.
+        $ref: /schemas/types.yaml#/definitions/phandle-array
+        oneOf:
+          - items:
+              - maxItems: 1
+          - items:
+              - maxItems: 1
+              - maxItems: 1
+              - maxItems: 1
+
+  gpiolcd,backlight-off:
+    description: The backlight is dark until it is switched on.
+    type: boolean
+
+  gpiolcd,backlight-timeout-ms:
+    description:
+      The backlight goes dark this long after the screen last changed, and lights at
+      the next change. 0 is never.
+    maximum: 86400000
+    default: 0
+
   display-width-chars:
     description: Visible columns.
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -86,6 +116,12 @@ properties:
     description: Shown after probe, as if written to /dev/lcdN.
     $ref: /schemas/types.yaml#/definitions/string
 
+  gpiolcd,shutdown-text:
+    description:
+      Replaces the screen at power-off, halt and reboot. If it is empty, the panel is
+      left blank and dark. Without it, the text stays.
+    $ref: /schemas/types.yaml#/definitions/string
+
   gpiolcd,charlcd:
     description: Also offer /dev/lcd, as the driver for hit,hd44780 does.
     type: boolean
@@ -95,6 +131,8 @@ required:
   - display-height-chars
 
 allOf:
+  - not:
+      required: [backlight, pwms]
   - if:
       anyOf:
         - required: ["gpiolcd,split-row"]

@@ -1,0 +1,48 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/gpiolcd,aip31068.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: AiP31068 character LCD on I2C
+
+maintainers:
+  - The gpiolcd developers <gpiolcd@example.org>
+
+description:
+  An HD44780-compatible controller with an I2C port of its own, which cannot be read.
+  The bus should have a clock-frequency; without one, the waits are made for 1 MHz.
+
+properties:
+  compatible:
+    const: gpiolcd,aip31068
+
+  reg:
+    maxItems: 1
+
+required:
+  - compatible
+  - reg
+
+allOf:
+  - not:
+      anyOf:
+        - required: ["gpiolcd,busy-flag"]
+        - required: ["gpiolcd,controller"]
+  - $ref: gpiolcd-common.yaml#
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@3e {
+            compatible = "gpiolcd,aip31068";
+            reg = <0x3e>;
+            display-width-chars = <16>;
+            display-height-chars = <2>;
+        };
+    };

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The MCP23008 of Adafruit's backpack, and the MCP23017 of its plate, in the register
+ * layout that they have after power-on. Interrupts are not modelled.
+ */
+
+#include <linux/string.h>
+
+#include "sim.h"
+
+enum { IODIR, IPOL, GPPU = 6, GPIO = 9, OLAT };
+
+#define PORT_PINS	8
+#define PLATE_RED_PIN	6	/* green and blue follow; each is lit while it is low */
+
+static const u8 backpack_wires[] = {
+	SIM_NO_WIRE, SIM_RS, SIM_E1, SIM_DB4, SIM_DB4 + 1, SIM_DB4 + 2, SIM_DB4 + 3, SIM_LIGHT,
+};
+
+/* Five buttons, the backlight of a clone, and three colours. Then the panel. */
+static const u8 plate_wires[] = {
+	SIM_NO_WIRE, SIM_NO_WIRE, SIM_NO_WIRE, SIM_NO_WIRE, SIM_NO_WIRE, SIM_LIGHT,
+	SIM_NO_WIRE, SIM_NO_WIRE, SIM_NO_WIRE,
+	SIM_DB4 + 3, SIM_DB4 + 2, SIM_DB4 + 1, SIM_DB4, SIM_E1, SIM_RW, SIM_RS,
+};
+
+static u16 both_ports(const struct sim_panel *panel, unsigned int reg)
+{
+	return panel->mcp[reg][1] << PORT_PINS | panel->mcp[reg][0];
+}
+
+static void drive_pins(struct sim_panel *panel, u64 now)
+{
+	const struct sim_i2c_chip *chip = panel->spec.i2c_chip;
+	u16 outputs = ~both_ports(panel, IODIR), high = both_ports(panel, OLAT);
+	u32 driven = 0, levels = 0;
+	unsigned int pin;
+
+	for (pin = 0; pin < chip->pins; pin++) {
+		if (chip->wires[pin] == SIM_NO_WIRE || !(outputs & BIT(pin)))
+			continue;
+		driven |= BIT(chip->wires[pin]);
+		if (high & BIT(pin))
+			levels |= BIT(chip->wires[pin]);
+	}
+
+	if (chip->light_active_low)
+		levels ^= BIT(SIM_LIGHT);
+	sim_panel_drive(panel, driven, levels, now);
+
+	panel->color = 0;
+	for (pin = PLATE_RED_PIN; chip == &sim_mcp23017 && pin < PLATE_RED_PIN + 3; pin++)
+		panel->color = panel->color << 8 | (outputs & ~high & BIT(pin) ? 0xff : 0);
+}
+
+/* An input that nothing drives or pulls up is taken to be low, as a pressed button is. */
+static u8 sense_port(struct sim_panel *panel, unsigned int port, u64 now)
+{
+	const struct sim_i2c_chip *chip = panel->spec.i2c_chip;
+	u16 inputs = both_ports(panel, IODIR), high = both_ports(panel, GPPU) & ~panel->pressed;
+	unsigned int pin;
+
+	for (pin = port * PORT_PINS; pin < (port + 1) * PORT_PINS; pin++)
+		if (chip->wires[pin] != SIM_NO_WIRE &&
+		    sim_board_sense(&panel->board, BIT(chip->wires[pin]), now))
+			high |= BIT(pin);
+
+	high = ((high ^ both_ports(panel, IPOL)) & inputs) | (both_ports(panel, OLAT) & ~inputs);
+	return high >> port * PORT_PINS;
+}
+
+/* Returns the register that the pointer is at, and its @port. The pointer then moves on. */
+static unsigned int next_register(struct sim_panel *panel, unsigned int *port)
+{
+	unsigned int ports = panel->spec.i2c_chip->pins / PORT_PINS;
+	unsigned int address = panel->mcp_pointer % (SIM_MCP_REGISTERS * ports);
+
+	panel->mcp_pointer = address + 1;
+	*port = address % ports;
+	return address / ports;
+}
+
+static void sim_mcp_write(struct sim_panel *panel, unsigned int index, u8 byte, u64 now)
+{
+	unsigned int reg, port;
+
+	if (!index) {
+		panel->mcp_pointer = byte;
+		return;
+	}
+
+	reg = next_register(panel, &port);
+	panel->mcp[reg == GPIO ? OLAT : reg][port] = byte;
+	drive_pins(panel, now);
+}
+
+static u8 sim_mcp_read(struct sim_panel *panel, u64 now)
+{
+	unsigned int port, reg = next_register(panel, &port);
+
+	return reg == GPIO ? sense_port(panel, port, now) : panel->mcp[reg][port];
+}
+
+static void sim_mcp_power_on(struct sim_panel *panel, u64 now)
+{
+	memset(panel->mcp, 0, sizeof(panel->mcp));
+	memset(panel->mcp[IODIR], 0xff, sizeof(panel->mcp[IODIR]));
+	drive_pins(panel, now);
+}
+
+const struct sim_i2c_chip sim_mcp23008 = {
+	.name = "mcp23008", .address = 0x20, .wires = backpack_wires, .pins = PORT_PINS,
+	.power_on = sim_mcp_power_on, .write = sim_mcp_write, .read = sim_mcp_read,
+};
+
+const struct sim_i2c_chip sim_mcp23017 = {
+	.name = "mcp23017", .address = 0x20, .wires = plate_wires, .pins = 2 * PORT_PINS,
+	.light_active_low = true,
+	.power_on = sim_mcp_power_on, .write = sim_mcp_write, .read = sim_mcp_read,
+};
