@@ -13,7 +13,7 @@ MODULE_SOURCE := Kbuild dkms.conf include/uapi/linux/gpiolcd.h scripts/build-mod
 	$(shell find drivers -name Kbuild -o -name '*.[ch]' ! -name '*.mod.c')
 
 .PHONY: all modules overlays tools clean help install install-driver install-tools uninstall \
-	deb docs tables demo shell test test-debug test-kernels test-install fuzz bench lint
+	deb docs tables demo shell selftest test test-debug test-kernels test-install fuzz bench lint
 
 all: modules overlays tools
 
@@ -30,7 +30,7 @@ $(O)/overlays/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 	@mkdir -p $(@D)
 	dtc -@ -Wno-unit_address_vs_reg -Wno-gpios_property -Wno-pwms_property -O dtb -o $@ $<
 
-tools:	## lcdctl and the examples
+tools:	## lcdctl, the examples and the terminfo entry
 	$(MAKE) -C tools O=$(abspath $(O))/tools
 
 tables:	## the character tables, after a change in data/
@@ -51,6 +51,9 @@ HEADER := $(PREFIX)/include/linux/gpiolcd.h
 LCDCTL := $(PREFIX)/bin/lcdctl
 MAN_PAGE := $(PREFIX)/share/man/man1/lcdctl.1
 COMPLETION := $(PREFIX)/share/bash-completion/completions/lcdctl
+EXAMPLES := $(PREFIX)/share/doc/gpiolcd-tools/examples
+# ncurses does not look under /usr/local.
+TERMINFO_ENTRY := $(if $(filter /usr,$(PREFIX)),/usr/share,/etc)/terminfo/g/gpiolcd
 
 install-driver: overlays
 	for file in $(MODULE_SOURCE); do \
@@ -70,6 +73,9 @@ install-tools: tools
 	install -Dm644 tools/lcdctl/lcdctl.1 $(DESTDIR)$(MAN_PAGE)
 	install -Dm644 tools/lcdctl/lcdctl.bash $(DESTDIR)$(COMPLETION)
 	install -Dm644 include/uapi/linux/gpiolcd.h $(DESTDIR)$(HEADER)
+	install -Dm644 $(O)/tools/terminfo/g/gpiolcd $(DESTDIR)$(TERMINFO_ENTRY)
+	install -Dm644 -t $(DESTDIR)$(EXAMPLES) $(wildcard tools/examples/*.*)
+	install -Dm755 -t $(DESTDIR)$(EXAMPLES) tools/examples/lcd-status tools/examples/hello.py
 
 ifdef DESTDIR
 install: install-driver install-tools
@@ -84,10 +90,12 @@ endif
 
 uninstall:	## undo install
 	@[ -n "$(DESTDIR)" ] || scripts/setup deactivate
-	@rm -rf $(addprefix $(DESTDIR),$(SOURCE_DIR) $(SHARE))
+	@rm -rf $(addprefix $(DESTDIR),$(SOURCE_DIR) $(SHARE) $(dir $(EXAMPLES)))
 	@rm -f $(addprefix $(DESTDIR),$(HOOK) $(INITRAMFS_HOOK) $(APT_HOOK) $(UDEV_RULE))
 	@rm -f $(addprefix $(DESTDIR),$(HEADER) $(LCDCTL) $(MAN_PAGE) $(COMPLETION))
+	@rm -f $(DESTDIR)$(TERMINFO_ENTRY)
 	@rmdir $(addprefix $(DESTDIR),$(dir $(HEADER) $(MAN_PAGE) $(COMPLETION)) \
+		$(dir $(TERMINFO_ENTRY)) $(PREFIX)/share/doc \
 		$(PREFIX)/share/bash-completion $(dir $(INITRAMFS_HOOK)) /etc/initramfs) \
 		2>/dev/null || true
 	@echo "Removed. If config.txt has a dtoverlay=gpiolcd line, take it out."
@@ -111,6 +119,9 @@ demo:	## show TEXT on a simulated panel, in QEMU
 
 shell:	## a prompt in that machine; PANEL describes the panel
 	@selftests/demo shell
+
+selftest:	## the kselftests on this machine, with the installed driver and simulator
+	@selftests/this-machine $(SUITES)
 
 test:	## host tests, and guest tests on KERNEL; SUITES picks some
 	@selftests/run $(KERNEL) $(SUITES)

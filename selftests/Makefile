@@ -1,21 +1,24 @@
 # SPDX-License-Identifier: GPL-2.0
-# Builds the test programs. The scripts beside this file call it, and set O,
-# CROSS, CROSS32 and KSELFTEST.
-
-FLAGS := -std=gnu11 -O2 -Wall -Wextra -Wno-unused-parameter -Wno-sign-compare \
-	-Wno-missing-field-initializers -Werror -D_GNU_SOURCE \
-	-I../include/uapi -Ilib -I../drivers -I../drivers/gpiolcd -isystem $(KSELFTEST)
-HEADERS := $(wildcard ../include/uapi/linux/*.h ../drivers/*/*.h ../drivers/*/*/*.h */*.h) Makefile
+# Builds the test programs that are not in the kselftest collection, gpiolcd/. The scripts
+# beside this file call it, and set O, CROSS, CROSS32 and KSELFTEST.
 
 GUEST := $(patsubst %.c,$(O)/%,$(wildcard guest/*.c)) \
 	$(patsubst %.dtso,$(O)/%.dtbo,$(wildcard guest/*.dtso)) $(O)/guest/abi32 $(O)/guest/ioctl32
 HOST := $(patsubst %.c,$(O)/%,$(wildcard host/test-*.c)) $(O)/host/replay
 
-.PHONY: all
+.PHONY: all host
 .SECONDARY:
-all: $(GUEST) $(HOST) $(O)/bench
+all: $(GUEST)
+host: $(HOST)
 
-GUEST_LIB := $(patsubst %.c,$(O)/obj/guest/%.o,$(wildcard lib/*.c))
+TOP := ..
+SHIM_DIR := $(O)/shim
+include flags.mk
+FLAGS += -Werror
+
+# These programs have the guest to themselves, and load and unload modules as they please.
+LIB := $(filter-out lib/collection.c,$(wildcard lib/*.c))
+GUEST_LIB := $(LIB:%.c=$(O)/obj/guest/%.o)
 
 $(O)/obj/guest/%.o: %.c $(HEADERS)
 	@mkdir -p $(@D)
@@ -25,8 +28,8 @@ $(O)/guest/%: $(O)/obj/guest/guest/%.o $(GUEST_LIB)
 	@mkdir -p $(@D)
 	$(CROSS)gcc -static -s -o $@ $^
 
-# The same test as a 32-bit program.
-$(O)/guest/%32: guest/%.c $(wildcard lib/*.c) $(HEADERS)
+# A suite of the collection as a 32-bit program.
+$(O)/guest/%32: gpiolcd/%.c $(LIB) $(HEADERS)
 	@mkdir -p $(@D)
 	$(CROSS32)gcc $(FLAGS) -static -s -o $@ $(filter %.c,$^)
 
@@ -38,37 +41,21 @@ $(O)/guest/%.dtbo: guest/%.dtso
 	dtc -q $(if $(filter tree,$*),-@) -I dts -O dtb -o $@ $<
 
 # The parts without I/O: the driver's text, and the simulator's model as its Kbuild names it.
-TEXT := $(patsubst ../drivers/%,%,$(wildcard ../drivers/gpiolcd/text/*.c)) gpiolcd/chip/layout.c
-PURE := $(TEXT) $(patsubst %.o,sim/%.c,$(shell sed -n 's/^[a-z-]*-y := //p' ../drivers/sim/Kbuild))
-
-# host/kernel.h and host/gpiolib.h stand in for the kernel's headers, which are left empty.
-STUBS := $(patsubst %,$(O)/stubs/linux/%.h,bitmap bitops bits bsearch ctype delay device \
-	gpio/consumer kernel ktime minmax string) $(O)/stubs/compat.h
-PURE_FLAGS := -I$(O)/stubs $(FLAGS) -include host/kernel.h
-HOST_FLAGS := $(PURE_FLAGS) -g -fsanitize=address,undefined -fno-sanitize-recover=all
+MODEL := $(shell sed -n 's/^gpiolcd-sim-y := //p' ../drivers/sim/Kbuild)
+PURE := $(TEXT) $(MODEL:%.o=sim/%.c)
+HOST_FLAGS := $(SHIM_FLAGS) $(FLAGS) -include common.h -g \
+	-fsanitize=address,undefined -fno-sanitize-recover=all
 HOST_LIB := $(PURE:%.c=$(O)/obj/host/%.o) $(O)/obj/host/lib/glass.o $(O)/obj/host/lib/stream.o
-
-$(STUBS):
-	@mkdir -p $(@D)
-	touch $@
 
 vpath %.c ../drivers
 
-$(O)/obj/guest/gpiolcd/%.o: gpiolcd/%.c $(HEADERS) | $(STUBS)
-	@mkdir -p $(@D)
-	$(CROSS)gcc $(PURE_FLAGS) -c -o $@ $<
-
-$(O)/obj/guest/guest/random.o: FLAGS += -I$(O)/stubs
-$(O)/obj/guest/guest/random.o: | $(STUBS)
-$(O)/guest/random: $(TEXT:%.c=$(O)/obj/guest/%.o)
-
-$(O)/obj/host/%.o: %.c $(HEADERS) | $(STUBS)
+$(O)/obj/host/%.o: %.c $(HEADERS) | $(SHIM_HEADERS)
 	@mkdir -p $(@D)
 	gcc $(HOST_FLAGS) -c -o $@ $<
 
 $(O)/obj/host/host/test-bus.o: gpiolcd/bus/lines.c
 
-$(O)/fuzzer: fuzz/target.c $(TEXT) $(HEADERS) | $(STUBS)
+$(O)/fuzzer: fuzz/target.c $(TEXT) $(HEADERS) | $(SHIM_HEADERS)
 	clang $(HOST_FLAGS) -fsanitize=fuzzer -o $@ $(filter %.c,$^)
 
 LIBS_test-vterm := -lvterm

@@ -1,24 +1,38 @@
 # SPDX-License-Identifier: GPL-2.0
-# Builds lcdctl and the examples into O.
+# Builds lcdctl, the examples and the terminfo entry into O.
 
-O ?= ../build/tools
-VERSION := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../dkms.conf)
+TOP := ..
+O ?= $(TOP)/build/tools
+VERSION := $(shell sed -n 's/^PACKAGE_VERSION=//p' $(TOP)/dkms.conf)
 
 CFLAGS ?= -O2
 COMPILE = $(CC) -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \
-	-D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I../include/uapi -Ilcdctl $(CPPFLAGS) $(CFLAGS)
-COMMON := ../include/uapi/linux/gpiolcd.h ../dkms.conf
+	-D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I$(TOP)/include/uapi $(CPPFLAGS) $(CFLAGS)
+COMMON := $(TOP)/include/uapi/linux/gpiolcd.h $(TOP)/dkms.conf
 
 .PHONY: all
-all: $(O)/lcdctl $(patsubst examples/%.c,$(O)/%,$(wildcard examples/*.c))
+all: $(O)/lcdctl $(patsubst examples/%.c,$(O)/%,$(wildcard examples/*.c)) $(O)/terminfo/g/gpiolcd
 
-$(O)/obj/%.o: lcdctl/%.c $(wildcard lcdctl/*.h lcdctl/*/*.h) $(COMMON)
+SHIM_DIR := $(O)/shim
+include shim/shim.mk
+
+# lcdctl reads text with the driver's own code, so the two agree on what takes a cell.
+SOURCES := $(wildcard lcdctl/*.c lcdctl/*/*.c) \
+	$(addprefix text/,charset.c decoder.c escape.c tables.c utf8.c)
+HEADERS := $(wildcard lcdctl/*.h lcdctl/*/*.h shim/*.h $(TOP)/drivers/gpiolcd/text/*.h)
+vpath text/%.c $(TOP)/drivers/gpiolcd
+
+$(O)/obj/%.o: %.c $(HEADERS) $(COMMON) | $(SHIM_HEADERS)
 	@mkdir -p $(@D)
-	$(COMPILE) -c -o $@ $<
+	$(COMPILE) $(SHIM_FLAGS) -Ilcdctl -c -o $@ $<
 
-$(O)/lcdctl: $(patsubst lcdctl/%.c,$(O)/obj/%.o,$(wildcard lcdctl/*.c lcdctl/*/*.c))
+$(O)/lcdctl: $(SOURCES:%.c=$(O)/obj/%.o)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
 $(O)/%: examples/%.c $(COMMON)
 	@mkdir -p $(@D)
 	$(COMPILE) $(LDFLAGS) -o $@ $<
+
+$(O)/terminfo/g/gpiolcd: gpiolcd.terminfo
+	@mkdir -p $(@D)
+	tic -o $(O)/terminfo $<

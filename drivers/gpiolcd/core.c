@@ -28,7 +28,10 @@ static struct class core_class = {
 
 static void core_free_display(struct device *dev)
 {
-	kfree(gpiolcd_display_of(dev));
+	struct gpiolcd_display *display = gpiolcd_display_of(dev);
+
+	gpiolcd_panel_free(&display->panel);
+	kfree(display);
 }
 
 static void core_put_display(void *dev)

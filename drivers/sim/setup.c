@@ -15,7 +15,7 @@
 
 #include "sim.h"
 
-#define MAX_SETUPS	64
+#define MAX_SETUPS	128
 #define MAX_PROPERTIES	(SIM_MAX_WORDS + 16)
 #define MAX_LOOKUPS	16
 

@@ -11,7 +11,6 @@
 
 enum { BACKPACK = 6, PLATE, CLONE, GROVE = 10, GROVE_V5, AQM, HEADER };
 
-#define RUN(command)	EXPECT_SAYS(command, 0, "")
 #define PCA963X_DIR	"/sys/bus/i2c/drivers/leds-pca963x/"
 #define COLORED		(GPIOLCD_CAP_BACKLIGHT | GPIOLCD_CAP_COLOR)
 
@@ -265,6 +264,19 @@ TEST_F_TIMEOUT(lcd, the_colours_return_after_suspend, 300)
 	suspend_devices();
 	EXPECT_EQ(0x0000ff, look(plate)->color);
 	EXPECT_EQ(0xff8000, look(grove)->color);
+}
+
+TEST_F(lcd, programs_for_the_old_node_find_its_size)
+{
+	take_board(PLATE);
+	EXPECT_SAYS("cd /sys/devices/platform/auxdisplay/of_node\n"
+		    "cat display-width-chars display-height-chars | od -A n -t x1", 0,
+		    " 00 00 00 10 00 00 00 02\n");
+
+	store(DRIVER_DIR "unbind", "gpiolcd-mcp23017@7");
+	EXPECT_FALSE(exists("/sys/devices/platform/auxdisplay"));
+	store(DRIVER_DIR "bind", "gpiolcd-mcp23017@7");
+	EXPECT_TRUE(exists("/sys/devices/platform/auxdisplay/of_node"));
 }
 
 TEST_HARNESS_MAIN

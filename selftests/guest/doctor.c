@@ -120,4 +120,66 @@ TEST_F(lcd, the_memory_test_names_the_line_of_a_bad_bit)
 	EXPECT_SAYS("lcdctl doctor --quick", 1, "Check the wire of DB5.");
 }
 
+TEST_F(lcd, a_panel_that_is_away_is_named_and_returns)
+{
+	static const char * const chips[][2] = {
+		{ "aip31068", "the AiP31068 does not answer" }, { "st7032", "an I2C repeater" },
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(chips); i++) {
+		struct display *lcd = attach(chips[i][0]);
+
+		log_mark();
+		inject(lcd, "unplug");
+		EXPECT_SAYS(format("lcdctl -d %s doctor", lcd->node), 1, chips[i][1]);
+		EXPECT_EQ(EIO, write(lcd->fd, "kept", 4) < 0 ? errno : 0);
+		EXPECT_EQ(1, log_count("cannot reach the panel at 0x3e"));
+		inject(lcd, "plug");
+		sleep_ms(2000);
+		EXPECT_GLASS(lcd, "kept");
+	}
+}
+
+TEST_F(lcd, the_doctor_asks_what_suits_the_chip)
+{
+	const char *ask = "printf '%%s\\n' %s | lcdctl -d %s doctor";
+	struct display *st7032 = attach("st7032"), *aip31068 = attach("aip31068");
+
+	EXPECT_SAYS(format(ask, "2", st7032->node), 1, "lcdctl contrast 40");
+	EXPECT_SAYS(format(ask, "3", st7032->node), 1, "add supply_5v");
+	EXPECT_SAYS(format(ask, "1 1", st7032->node), 0, "the size is right");
+	EXPECT_SAYS(format(ask, "2", aip31068->node), 1, "needs 5 V");
+	EXPECT_SAYS(format(ask, "1 1 1", aip31068->node), 0, "the ROM is the one that is set");
+}
+
+TEST_F(lcd, a_scroll_that_was_due_is_still_due_afterwards)
+{
+	struct display *lcd = attach(FLAG);
+
+	RUN("printf 'one\\ntwo\\n' >$LCD; lcdctl doctor --quick; echo three >>$LCD");
+	EXPECT_GLASS(lcd, "two|three");
+}
+
+TEST_F(lcd, a_shifted_screen_survives_whatever_ends_the_doctor)
+{
+	static const char * const signals[] = { "TERM", "HUP", "KILL" };
+	struct display *lcd = attach(FLAG);
+	unsigned int i;
+
+	put(lcd, "shifted");
+	ASSERT_EQ(0, call_with(lcd->fd, GPIOLCD_SHIFT, GPIOLCD_LEFT));
+	RUN("lcdctl doctor --quick");
+	EXPECT_GLASS(lcd, "hifted");
+
+	for (i = 0; i < ARRAY_SIZE(signals); i++) {
+		shell(format("sleep 3 | timeout -s %s 2 lcdctl doctor", signals[i]));
+		EXPECT_NE(NULL, strstr(shell_output(), "Your answer"));
+		EXPECT_GLASS(lcd, "hifted");
+	}
+
+	ASSERT_EQ(0, call(lcd->fd, GPIOLCD_HOME, NULL));
+	EXPECT_GLASS(lcd, "shifted");
+}
+
 TEST_HARNESS_MAIN

@@ -188,4 +188,59 @@ TEST_F(lcd, the_simulator_needs_no_device_tree_or_parameter)
 	EXPECT_NE(NULL, strstr(slurp(SIM_DIR "panel0/glass"), "┐\n│on a PC         │\n"));
 }
 
+TEST_F(lcd, a_ws0010_keeps_its_rows_over_twenty_reloads)
+{
+	struct display *lcd = attach("family=ws0010 rom=cyrillic");
+	int i;
+
+	for (i = 0; i < 20; i++) {
+		close(lcd->fd);
+		unload("gpiolcd");
+		load("gpiolcd", "");
+		open_node(lcd, "lcd0");
+		put(lcd, "A\nB");
+		EXPECT_GLASS(lcd, "A|B");
+		EXPECT_EQ(0x2a, lcd->state.function);
+	}
+}
+
+TEST_F_TIMEOUT(lcd, the_screen_returns_after_suspend, 300)
+{
+	struct display *lcds[] = {
+		attach("backlight +gpiolcd,refresh-ms=0"), attach("backpack +gpiolcd,refresh-ms=0"),
+		attach("i2c backlight +gpiolcd,refresh-ms=1000"),
+	};
+	__u64 before = look(lcds[0])->fault_at;
+	unsigned int i, refreshes;
+
+	for (i = 0; i < ARRAY_SIZE(lcds); i++) {
+		define(lcds[i], 0, heart);
+		put_bytes(lcds[i]->fd, "one \0é\ntwo", 11);
+	}
+
+	suspend_devices();
+	EXPECT_NE(before, look(lcds[0])->fault_at);
+	for (i = 0; i < ARRAY_SIZE(lcds); i++) {
+		EXPECT_GLASS(lcds[i], "one <00><07>|two");
+		EXPECT_PIXELS(lcds[i], 4, heart);
+		EXPECT_EQ(255, lcds[i]->state.backlight);
+	}
+
+	refreshes = counter(lcds[2], "refreshes");
+	sleep_ms(1500);
+	EXPECT_GT(counter(lcds[2], "refreshes"), refreshes);
+}
+
+TEST_F(lcd, lcdctl_finds_a_display_by_number_name_or_path)
+{
+	struct display *first = attach(""), *second = attach("");
+
+	unsetenv("LCD");
+	RUN("lcdctl print default; lcdctl -d 1 print a; lcdctl -d lcd1 print -c 1 b");
+	RUN("lcdctl print -c 2 c --device /dev/lcd1");
+	EXPECT_GLASS(first, "default");
+	EXPECT_GLASS(second, "abc");
+	EXPECT_SAYS("lcdctl -d 5 clear", 1, "/dev/lcd5: no such display");
+}
+
 TEST_HARNESS_MAIN

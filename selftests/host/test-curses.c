@@ -118,6 +118,7 @@ FIXTURE_VARIANT(curses) {
 	const char *terminal;
 };
 
+FIXTURE_VARIANT_ADD(curses, our_own) { "gpiolcd" };
 FIXTURE_VARIANT_ADD(curses, console) { "linux" };
 FIXTURE_VARIANT_ADD(curses, vt100) { "vt100" };
 FIXTURE_VARIANT_ADD(curses, xterm) { "xterm-256color" };

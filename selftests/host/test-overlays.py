@@ -12,6 +12,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from overlay_cases import CHANGES, DEFAULTS, SEVERAL
+from tap import Result, report
 
 HERE = Path(__file__).resolve().parent
 sys.path.append(str(HERE.parent / "rig"))
@@ -21,8 +22,6 @@ MANUAL = HERE.parent.parent / "Documentation"
 OVERLAYS = Path(os.environ["OUT"]) / "overlays"
 WITHIN_RANGES = {"pin_d1", "pin_d2", "pin_d5", "pin_d6"}  # as in "pin_d4 to pin_d7"
 CELLS_AFTER_PHANDLE = {"gpios": 2, "pwms": 3}
-
-Result = tuple[str, object, object]
 
 
 def cells_of(value: bytes) -> list[int]:
@@ -97,14 +96,7 @@ def results(work: Path) -> Iterator[Result]:
 
 def main() -> int:
     with tempfile.TemporaryDirectory() as work:
-        found = list(results(Path(work)))
-
-    print(f"1..{len(found)}")
-    for number, (title, expected, got) in enumerate(found, 1):
-        if expected != got:
-            print(f"# expected {expected}\n# got {got}")
-        print(f"{'ok' if expected == got else 'not ok'} {number} {title}")
-    return any(expected != got for _, expected, got in found)
+        return report(list(results(Path(work))))
 
 
 if __name__ == "__main__":

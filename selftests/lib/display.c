@@ -6,6 +6,9 @@
 
 #include "display.h"
 
+/* Panels with lower numbers may be the user's own. */
+#define FIRST_PANEL	64
+
 static struct display displays[40];
 static unsigned int count;
 
@@ -23,12 +26,31 @@ static void remove_panel(unsigned int id)
 }
 
 /* A test that crashed has left its panels behind. */
-static void remove_leftovers(void)
+void remove_leftovers(void)
 {
 	unsigned int id;
 
-	for (id = 0; exists(format(SIM_DIR "panel%u", id)); id++)
+	for (id = FIRST_PANEL; exists(format(SIM_DIR "panel%u", id)); id++)
 		remove_panel(id);
+}
+
+/* A display finds a simulated expander by the name of its kind, and could get a real one. */
+static void avoid_real_expander(const char *name)
+{
+	glob_t found;
+	size_t i;
+
+	if (glob("/sys/bus/i2c/devices/*/name", 0, NULL, &found))
+		return;
+
+	for (i = 0; i < found.gl_pathc; i++) {
+		char *path = realpath(found.gl_pathv[i], NULL);
+
+		if (path && !strstr(path, SIM_DEVICE) && strstr(slurp(path), name))
+			skip_for_want_of(format("a machine with no %s of its own", name));
+		free(path);
+	}
+	globfree(&found);
 }
 
 void load_mcp_driver(void)
@@ -43,21 +65,25 @@ struct display *add_panel(const char *words)
 {
 	char command[512];
 
-	snprintf(command, sizeof(command), "add %u %s", count, words);
+	snprintf(command, sizeof(command), "add %u %s", FIRST_PANEL + count, words);
 	if (!exists(SIM_DIR))
 		load("gpiolcd-sim", "panel=none");
 	if (!exists(DRIVER_DIR))
 		load("gpiolcd", "");
-	if (strstr(format("%s ", command), " i2c "))
+	if (strstr(format("%s ", command), " i2c ")) {
+		avoid_real_expander("pcf8574");
 		load("gpio-pcf857x", "");
-	if (strstr(command, "mcp230"))
+	}
+	if (strstr(command, "mcp230")) {
+		avoid_real_expander("mcp230");
 		load_mcp_driver();
+	}
 
 	if (!count)
 		remove_leftovers();
 
 	store(SIM_DIR "control", command);
-	return adopt(count);
+	return adopt(FIRST_PANEL + count);
 }
 
 /* Also waits for the panel to be initialised. */
@@ -65,6 +91,8 @@ void open_node(struct display *lcd, const char *name)
 {
 	snprintf(lcd->name, sizeof(lcd->name), "%s", name);
 	snprintf(lcd->node, sizeof(lcd->node), "/dev/%s", name);
+	if (lcd == displays)
+		setenv("LCD", lcd->node, true);
 	lcd->fd = must_open(lcd->node, O_RDWR);
 	if (fsync(lcd->fd))
 		err(1, "# fsync of %s", lcd->node);

@@ -43,6 +43,7 @@ struct display {
 };
 
 struct display *adopt(unsigned int id);
+void remove_leftovers(void);
 void load_mcp_driver(void);
 struct display *add_panel(const char *words);
 void open_node(struct display *lcd, const char *name);

@@ -77,11 +77,23 @@ bool exists(const char *path)
 	return !access(path, F_OK);
 }
 
-/* Returns the exit status, and keeps what was printed for shell_output(). */
+/*
+ * Returns the exit status, and keeps what was printed for shell_output(). Once a test
+ * has a display, $LCD is the node of its first, and lcdctl uses that and not /dev/lcd0.
+ */
 int shell(const char *command)
 {
-	int status = system(format("{ %s\n} >/tmp/output 2>&1", command));
+	const char *alias = getenv("LCD") ? "alias lcdctl='lcdctl -d $LCD'" : "";
+	static bool has_lcdctl;
+	int status;
 
+	if (!has_lcdctl && strstr(command, "lcdctl")) {
+		has_lcdctl = !system("command -v lcdctl >/dev/null");
+		if (!has_lcdctl)
+			skip_for_want_of("lcdctl");
+	}
+
+	status = system(format("%s\n{ %s\n} >/tmp/output 2>&1", alias, command));
 	return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
 }
 
@@ -101,19 +113,41 @@ bool shell_says(const char *command, int status, const char *text)
 	return false;
 }
 
-/* A module that is there already stays as it is. */
+/* End this test as skipped, because the machine lacks something. */
+void skip_for_want_of(const char *what)
+{
+	printf("# this test needs %s\n", what);
+	exit(KSFT_SKIP);
+}
+
+/* A module that is there already stays as it is. The guest has no modprobe, only /modules. */
+bool try_load(const char *module, const char *parameters)
+{
+	int fd = open(format("/modules/%s.ko", module), O_RDONLY);
+	bool loaded;
+
+	if (fd < 0)
+		return !system(format("modprobe -q %s %s", module, parameters));
+
+	loaded = !syscall(SYS_finit_module, fd, parameters, 0) || errno == EEXIST;
+	close(fd);
+	return loaded;
+}
+
 void load(const char *module, const char *parameters)
 {
-	int fd = must_open(format("/modules/%s.ko", module), O_RDONLY);
+	if (!try_load(module, parameters))
+		skip_for_want_of(module);
+}
 
-	if (syscall(SYS_finit_module, fd, parameters, 0) && errno != EEXIST)
-		err(1, "# loading %s", module);
-	close(fd);
+bool try_unload(const char *module)
+{
+	return !syscall(SYS_delete_module, module, O_NONBLOCK) || errno == ENOENT;
 }
 
 void unload(const char *module)
 {
-	if (syscall(SYS_delete_module, module, O_NONBLOCK) && errno != ENOENT)
+	if (!try_unload(module))
 		err(1, "# unloading %s", module);
 }
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The guest as a test sees it. What returns no error ends the test if it fails. */
+/* The machine as a test sees it. What returns no error ends the test if it fails. */
 #ifndef TEST_MACHINE_H
 #define TEST_MACHINE_H
 
@@ -20,7 +20,10 @@ bool exists(const char *path);
 int shell(const char *command);
 const char *shell_output(void);
 bool shell_says(const char *command, int status, const char *text);
+void skip_for_want_of(const char *what);
+bool try_load(const char *module, const char *parameters);
 void load(const char *module, const char *parameters);
+bool try_unload(const char *module);
 void unload(const char *module);
 void log_mark(void);
 int log_count(const char *text);

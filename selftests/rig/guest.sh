@@ -46,7 +46,7 @@ start_root()
 
 	work=$OUT/$(basename "$KERNEL")
 	ROOT=$work/$1
-	need qemu-system-arm cpio device-tree-compiler
+	need qemu-system-arm cpio device-tree-compiler ncurses-bin
 	cached "$CACHE/busybox" "Fetching busybox" fetch_busybox
 
 	copy_source "$work/modules"
@@ -87,9 +87,14 @@ borrow_modules()
 	done
 }
 
+archive()
+{
+	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0)
+}
+
 pack_root()
 {
-	(cd "$ROOT" && find . | cpio --quiet -o -H newc -R 0:0) >"$ROOT.cpio"
+	archive "$ROOT" >"$ROOT.cpio"
 }
 
 # qemu COMMAND QEMU-OPTION...: boot ROOT, and have its init run COMMAND.

@@ -4,22 +4,28 @@
 
 # shellcheck source=selftests/rig/guest.sh
 . "$RIG/guest.sh"
+# shellcheck source=selftests/rig/collection.sh
+. "$RIG/collection.sh"
+# shellcheck source=selftests/rig/programs.sh
+. "$RIG/programs.sh"
 
-# suites_for KERNEL: the host tests need no kernel, only Debian's knows the Pi, and
-# only the debug kernel can fail allocations and take overlays away.
+KSELFTEST=$CACHE/source/6.12/tools/testing/selftests
+
+# suites_for KERNEL: the host tests need no kernel, only Debian's knows the Pi and has
+# all that its programs need, and only the debug kernel can fail allocations.
 suites_for()
 {
-	basename -s .c "$TOP"/selftests/guest/*.c | grep -vx unwind
+	basename -s .c "$TOP"/selftests/{gpiolcd,guest}/*.c | grep -vxE 'buttons|programs|unwind'
 	printf '%s\n' abi32 ioctl32 poweroff
 	[ "$1" != debug ] || echo unwind
-	[ "$1" != 6.12 ] || printf '%s\n' host raspi
+	[ "$1" != 6.12 ] || printf '%s\n' buttons host programs raspi
 }
 
 # make_tests TARGET...
 make_tests()
 {
 	make -s -C "$TOP/selftests" -j"$JOBS" "O=$OUT" "CROSS=$CROSS" "CROSS32=$CROSS32" \
-		"KSELFTEST=$CACHE/source/6.12/tools/testing/selftests" "$@"
+		"KSELFTEST=$KSELFTEST" "$@"
 }
 
 # QEMU's own device tree, with our panels and the shipped I2C overlays on top.
@@ -34,17 +40,6 @@ make_tree()
 		gpiolcd-aip31068,i2c-path=/panel-10,id=10,rgb=0x62,shutdown_text= \
 		gpiolcd-aip31068,i2c-path=/panel-11,id=11,rgb=0x60 \
 		gpiolcd-st7032,i2c-path=/panel-12,id=12,display_width=8,contrast=40,pin_bl=12
-}
-
-record_terminals()
-{
-	local term
-
-	need ncurses-bin ncurses-base
-	for term in linux vt100 xterm; do
-		TERM=$term sh -c 'clear; tput bold; printf a; tput sgr0; tput cup 1 3; printf b' \
-			>"$ROOT/tests/tput-$term"
-	done
 }
 
 add_overlay_loader()
@@ -63,7 +58,7 @@ prepare_suites()
 	CPUS=(-smp 1)
 	[ "$1" = 6.12 ] || [ -n "${FULL:-}" ] || CONSOLE+=" BRIEF=1"
 	need gcc-arm-linux-gnueabihf libc6-dev-armhf-cross python3 dt-schema libvterm-dev \
-		libncurses-dev
+		libncurses-dev rsync
 	kernel_source 6.12 >/dev/null
 	start_root tests
 	borrow_modules
@@ -73,11 +68,14 @@ prepare_suites()
 		add_overlay_loader
 	fi
 	step "Building the tests" make_tests all
+	step "Building the kselftest collection" install_collection "$KSELFTEST" \
+		"$OUT/guest-collection" "$ROOT/kselftest" "CROSS_COMPILE=$CROSS" USERCFLAGS=-Werror \
+		"USERLDFLAGS=-static -s"
 	make -s -C "$TOP" "O=$OUT" overlays
 	cp -r "$OUT/guest" "$ROOT/tests"
-	cp "$OUT"/overlays/*.dtbo "$RIG"/{power-off,record-pins,run-suites} "$ROOT/tests"
-	record_terminals
+	cp "$OUT"/overlays/*.dtbo "$RIG"/{beside-a-display,power-off,record-pins,run-suites} "$ROOT/tests"
 	pack_root
+	[ "$1" != 6.12 ] || pack_programs
 	step "Making the device tree" make_tree
 }
 
@@ -85,8 +83,9 @@ run_host()
 {
 	local program status=0
 
+	make_tests host && make -s -C "$TOP" "O=$OUT" tools || return
 	for program in "$OUT"/host/test-* "$TOP"/selftests/host/test-*.py; do
-		"$program" || status=1
+		TERMINFO=$OUT/tools/terminfo "$program" || status=1
 	done
 	return "$status"
 }
@@ -128,10 +127,11 @@ run_poweroff()
 # run_shared LOG SUITE...: in one boot, with a log for each beside LOG.
 run_shared()
 {
-	local log=$1 status=0 tree=()
+	local log=$1 status=0 tree=() ROOT=$ROOT
 
 	shift
-	[ "$1" != tree ] && [ "$1" != boards ] || tree=(-dtb "$ROOT.dtb")
+	[[ $1 != @(boards|buttons|tree) ]] || tree=(-dtb "$ROOT.dtb")
+	[[ $* != *@(buttons|programs)* ]] || ROOT=$ROOT.programs
 	boot_exact "$log.all" "/tests/run-suites $*" "${CPUS[@]}" "${tree[@]}" || status=$?
 	awk -v "out=$log" -v "dir=${log%/*}" \
 		'/^# suite / { out = dir "/" $3 ".log" } { print >out }' "$log.all"
@@ -148,8 +148,8 @@ jobs_for()
 	for suite; do
 		case $suite in
 		stress) alone=("$suite" "${alone[@]}") ;; # the longest of these goes first
-		boards | tree) in_tree+="$suite " ;;
-		host | poweroff | raspi | unwind) alone+=("$suite") ;;
+		boards | buttons | tree) in_tree+="$suite " ;;
+		host | poweroff | programs | raspi | unwind) alone+=("$suite") ;;
 		*) shared[count++ % JOBS]+="$suite " ;;
 		esac
 	done

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl clear, cursor and contrast. */
+/* lcdctl's small commands: clear, reset, reinit, display, cursor and contrast. */
 
-#include "text.h"
+#include "cells.h"
 
 #define CURSOR_FLAGS	(GPIOLCD_DISPLAY_CURSOR | GPIOLCD_DISPLAY_BLINK)
 
@@ -19,6 +19,30 @@ void run_clear(const struct request *request, const struct display *lcd)
 	frame_begin(&frame, lcd, request->row == UNSET);
 	frame_row(&frame, request, place_row(request, lcd, 1), NULL, 0);
 	frame_send(&frame);
+}
+
+void run_reset(const struct request *request, const struct display *lcd)
+{
+	display_write(lcd, "\033c", 2);
+}
+
+void run_reinit(const struct request *request, const struct display *lcd)
+{
+	display_call(lcd, GPIOLCD_REINIT, NULL);
+}
+
+void run_display(const struct request *request, const struct display *lcd)
+{
+	__u32 flags = display_get(lcd, GPIOLCD_GET_DISPLAY);
+
+	if (!request->count)
+		puts(flags & GPIOLCD_DISPLAY_ON ? "on" : "off");
+	else if (!strcmp(*request->args, "on"))
+		display_set(lcd, GPIOLCD_SET_DISPLAY, flags | GPIOLCD_DISPLAY_ON);
+	else if (!strcmp(*request->args, "off"))
+		display_set(lcd, GPIOLCD_SET_DISPLAY, flags & ~GPIOLCD_DISPLAY_ON);
+	else
+		errx(EXIT_USAGE, "give on or off, not '%s'", *request->args);
 }
 
 static __u32 parse_style(const char *word)
@@ -65,8 +89,8 @@ void run_contrast(const struct request *request, const struct display *lcd)
 		     "%s has no contrast setting; turn its potentiometer, if any", lcd->path);
 
 	if (request->count)
-		display_set(lcd, GPIOLCD_SET_CONTRAST, parse_number("the contrast", request->args[0],
-								    0, GPIOLCD_CONTRAST_MAX));
+		display_set(lcd, GPIOLCD_SET_CONTRAST,
+			    parse_number("the contrast", *request->args, 0, GPIOLCD_CONTRAST_MAX));
 	else
 		printf("%u\n", display_get(lcd, GPIOLCD_GET_CONTRAST));
 }

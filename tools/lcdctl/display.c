@@ -2,7 +2,6 @@
 /* Talks to the driver, and turns its errors into a cause and a remedy. */
 
 #include <errno.h>
-#include <fcntl.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
@@ -70,15 +69,29 @@ static void fail(const struct display *lcd)
 	errx(EXIT_FAILURE, "%s", explain(lcd->path, errno));
 }
 
-/* Returns NULL, or what is wrong. */
-const char *display_try_open(struct display *lcd, const char *path, bool writing)
+/* @flags are those of open(). Returns NULL, or what is wrong. */
+const char *display_try_open(struct display *lcd, const char *path, int flags)
 {
+	struct stat node;
+
+	/* O_TRUNC must not empty a file that is named by mistake. */
+	if (!stat(path, &node) && !S_ISCHR(node.st_mode))
+		return explain(path, ENOTTY);
+
 	lcd->path = path;
-	lcd->fd = open(path, (writing ? O_RDWR : O_RDONLY) | O_NOCTTY);
+	lcd->fd = open(path, flags | O_NOCTTY);
 	if (lcd->fd < 0 || ioctl(lcd->fd, GPIOLCD_GET_INFO, &lcd->info))
 		return explain(path, errno);
 
 	return NULL;
+}
+
+void display_open(struct display *lcd, const char *path, int flags)
+{
+	const char *fault = display_try_open(lcd, path, flags);
+
+	if (fault)
+		errx(EXIT_FAILURE, "%s", fault);
 }
 
 void display_call(const struct display *lcd, unsigned long call, void *arg)

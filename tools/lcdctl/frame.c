@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Puts rows of cells where the command line says. */
 
-#include "text.h"
+#include "cells.h"
+#include "text/utf8.h"
 
-#define SAVE_CURSOR	"\0337"
-#define RESTORE_CURSOR	"\0338"
+/* Between these, the driver keeps the cursor and the entry mode of other writers for them. */
+#define SET_ASIDE	"\033[?4478h"
+#define PUT_BACK	"\033[?4478l"
 
-/* Four rows of the longest cells fit the frame twice over. */
+/* Four rows of the longest characters fit the frame several times over. */
 static void add(struct frame *frame, const char *bytes, size_t length)
 {
 	memcpy(frame->bytes + frame->length, bytes, length);
@@ -21,7 +23,7 @@ static void add_move(struct frame *frame, int row, size_t column)
 /* Unless it makes a new page, a frame leaves the cursor where other writers had it. */
 void frame_begin(struct frame *frame, const struct display *lcd, bool new_page)
 {
-	const char *start = new_page ? "\f" : SAVE_CURSOR;
+	const char *start = new_page ? "\f" : SET_ASIDE;
 
 	frame->lcd = lcd;
 	frame->length = 0;
@@ -31,7 +33,7 @@ void frame_begin(struct frame *frame, const struct display *lcd, bool new_page)
 void frame_send(struct frame *frame)
 {
 	if (frame->bytes[0] != '\f')
-		add(frame, RESTORE_CURSOR, strlen(RESTORE_CURSOR));
+		add(frame, PUT_BACK, strlen(PUT_BACK));
 	display_write(frame->lcd, frame->bytes, frame->length);
 }
 
@@ -61,9 +63,23 @@ size_t place_room(const struct request *place, const struct display *lcd)
 	return columns - column;
 }
 
+/* The width that was asked for, or else all that room. */
+size_t place_width(const struct request *place, const struct display *lcd)
+{
+	int room = place_room(place, lcd);
+
+	if (!place->width)
+		errx(EXIT_USAGE, "the width must be from 1 to %d", room);
+	if (place->width > room)
+		errx(EXIT_USAGE, "the width is %d columns, and there are only %d", place->width,
+		     room);
+
+	return place->width == UNSET ? room : place->width;
+}
+
 /* With a column, only these cells change; else the whole row. What is past the edge is cut. */
-void frame_row(struct frame *frame, const struct request *place, int row,
-	       const struct cell *cells, size_t count)
+void frame_row(struct frame *frame, const struct request *place, int row, const u32 *cells,
+	       size_t count)
 {
 	size_t room = place_room(place, frame->lcd), spare, i;
 	size_t column = frame->lcd->info.columns - room;
@@ -77,5 +93,5 @@ void frame_row(struct frame *frame, const struct request *place, int row,
 	if (place->column == UNSET)
 		add(frame, "\033[2K", 4);
 	for (i = 0; i < count; i++)
-		add(frame, cells[i].bytes, cells[i].length);
+		frame->length += gpiolcd_utf8_encode(cells[i], (u8 *)frame->bytes + frame->length);
 }

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl glyph. */
 
-#include "text.h"
+#include "cells.h"
 
 #define WIDTH		5
 #define MAX_TEXT	1024
+#define SEPARATORS	" ,\t\r\n"
 
 static void add_row(struct gpiolcd_glyph *glyph, unsigned int *count, unsigned int height,
 		    unsigned long pixels)
@@ -42,23 +43,55 @@ static void parse_word(struct gpiolcd_glyph *glyph, unsigned int *count, unsigne
 	}
 }
 
-static void parse_glyph(struct gpiolcd_glyph *glyph, unsigned int height, struct input input)
-{
-	static const char separators[] = " ,\t\r\n";
-	char text[MAX_TEXT + 1] = "", *word;
-	unsigned int count = 0;
-	size_t i;
+/* The description of a glyph. @reader comes first, so a pointer to it is one to this. */
+struct words {
+	struct reader reader;
+	char text[MAX_TEXT + 1];
+	size_t length;
+};
 
-	if (input.count > MAX_TEXT)
+static void take_char(struct reader *reader, u32 ch)
+{
+	struct words *words = (struct words *)reader;
+
+	if (words->length == MAX_TEXT)
 		errx(EXIT_USAGE, "that is too long for a glyph; give its rows and nothing else");
 
-	for (i = 0; i < input.count; i++) {
-		__u32 ch = input.chars[i];
+	/* Files from editors have byte order marks and no-break spaces. */
+	if (ch == 0xfeff || ch == 0xa0)
+		ch = ' ';
+	words->text[words->length++] = ch && ch < 0x7f ? ch : '?';
+}
 
-		text[i] = ch == 0xfeff || ch == 0xa0 ? ' ' : ch && ch < 0x7f ? ch : '?';
+/* Whether the rows may be meant as decimal: only such digits, unpadded, and one of 10 or more. */
+static bool looks_decimal(const char *text)
+{
+	bool differs = false;
+	size_t length;
+
+	for (; *(text += strspn(text, SEPARATORS)); text += length) {
+		length = strcspn(text, SEPARATORS);
+		if (strspn(text, "0123456789") != length || length > 2 ||
+		    (length == 2 && *text == '0'))
+			return false;
+		differs |= length == 2;
 	}
 
-	for (word = strtok(text, separators); word; word = strtok(NULL, separators))
+	return differs;
+}
+
+static void parse_glyph(struct gpiolcd_glyph *glyph, unsigned int height,
+			const struct request *request)
+{
+	struct words words = { .reader.take = take_char };
+	unsigned int count = 0;
+	char *word;
+
+	input_read(&words.reader, request->file, request->args + 1, request->count - 1);
+	if (looks_decimal(words.text))
+		warnx("the rows are read as hex, so 10 is sixteen; write 0x10 to say so");
+
+	for (word = strtok(words.text, SEPARATORS); word; word = strtok(NULL, SEPARATORS))
 		parse_word(glyph, &count, height, word);
 	if (!count)
 		errx(EXIT_USAGE, "the glyph has no rows; write them like .#.#. or 0a");
@@ -92,8 +125,7 @@ void run_glyph(const struct request *request, const struct display *lcd)
 		errx(EXIT_USAGE, "give rows or --release, not both");
 
 	if (drawn) {
-		parse_glyph(&glyph, lcd->info.glyph_height,
-			    input_read(request->file, request->args + 1, request->count - 1));
+		parse_glyph(&glyph, lcd->info.glyph_height, request);
 		display_call(lcd, GPIOLCD_SET_GLYPH, &glyph);
 	} else if (request->release) {
 		display_set(lcd, GPIOLCD_RELEASE_GLYPH, glyph.index);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl bar and big. Both are block characters, which the driver finds slots for. */
 
-#include "text.h"
+#include "cells.h"
 
 #define CELL_PIXELS	5
 #define DIGIT_WIDTH	3
@@ -11,19 +11,15 @@ void run_bar(const struct request *request, const struct display *lcd)
 	static const __u32 filled[CELL_PIXELS + 1] = {
 		' ', U'▎', U'▍', U'▋', U'▊', U'█',
 	};
-	int room = place_room(request, lcd), pixels, i;
-	int width = request->width == UNSET ? room : request->width;
-	struct cell cells[MAX_COLUMNS];
+	int width = place_width(request, lcd), pixels, i;
+	u32 cells[MAX_COLUMNS];
 	struct frame frame;
-
-	if (width > room)
-		errx(EXIT_USAGE, "the bar is %d columns wide, and there are only %d", width, room);
 
 	pixels = parse_percent(request->args[0]) * width * CELL_PIXELS / 100 + 0.5;
 	for (i = 0; i < width; i++) {
 		int here = pixels < CELL_PIXELS ? pixels : CELL_PIXELS;
 
-		cells[i] = cell_of(filled[here]);
+		cells[i] = filled[here];
 		pixels -= here;
 	}
 
@@ -85,7 +81,7 @@ static bool is_dots(char ch)
 }
 
 /* Returns the width, of which no more than MAX_COLUMNS cells are filled in. */
-static size_t draw_big(const char *text, int row, int height, struct cell *cells)
+static size_t draw_big(const char *text, int row, int height, u32 *cells)
 {
 	size_t width = 0;
 	int x;
@@ -107,7 +103,7 @@ static size_t draw_big(const char *text, int row, int height, struct cell *cells
 
 		for (x = 0; x < count; x++, width++)
 			if (width < MAX_COLUMNS)
-				cells[width] = cell_of(pieces[x]);
+				cells[width] = pieces[x];
 	}
 
 	return width;
@@ -118,15 +114,15 @@ void run_big(const struct request *request, const struct display *lcd)
 	int height = lcd->info.rows == 4 && request->row <= 0 ? 4 : 2, top, row;
 	size_t room = place_room(request, lcd), width;
 	const char *text = request->args[0];
-	struct cell cells[MAX_COLUMNS];
+	u32 cells[MAX_COLUMNS];
 	struct frame frame;
 
 	if (text[strspn(text, "0123456789:.- ")])
 		errx(EXIT_USAGE, "big draws only digits, colons, points, dashes and spaces");
-	if (request->height == 3)
-		errx(EXIT_USAGE, "the height must be 2 or 4");
 	if (request->height != UNSET)
 		height = request->height;
+	if (height != 2 && height != 4)
+		errx(EXIT_USAGE, "the height must be 2%s", lcd->info.rows == 4 ? " or 4" : "");
 	top = place_row(request, lcd, height);
 
 	frame_begin(&frame, lcd, false);

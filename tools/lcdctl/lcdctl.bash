@@ -16,13 +16,15 @@ _lcdctl()
 	done
 
 	case $command in
-	'') words='print marquee bar big clear cursor backlight contrast glyph show info doctor
-		--version' ;;
-	print) words="$place --file" ;;
-	marquee) words='--row --interval --rounds --file' ;;
+	'') words='print marquee bar big run clear reset reinit display cursor backlight contrast
+		glyph show info doctor help --version' ;;
+	print) words="$place --height --follow --keep-start --file" ;;
+	marquee) words='--row --column --width --interval --rounds --still --file' ;;
 	bar) words="$place --width" ;;
 	big) words="$place --height" ;;
 	clear) words=--row ;;
+	run) words=$(compgen -c -- "$current") ;;
+	display) words='on off' ;;
 	cursor) words='off on blink both' ;;
 	backlight) words='on off red orange yellow green cyan blue magenta white' ;;
 	glyph) words='--file --release' ;;
@@ -40,7 +42,7 @@ _lcdctl()
 		;;
 	-d | --device) words=$(compgen -G '/dev/lcd[0-9]*') ;;
 	-r | --row) words='0 1 2 3' ;;
-	--height) words='2 4' ;;
+	--height) words='1 2 3 4' ;;
 	-[cwin] | --column | --width | --interval | --rounds) words= ;;
 	esac
 

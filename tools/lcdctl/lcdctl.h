@@ -4,6 +4,7 @@
 #define LCDCTL_H
 
 #include <err.h>
+#include <fcntl.h>
 #include <linux/gpiolcd.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -14,8 +15,6 @@
 #define UNSET		(-1)
 #define MAX_COLUMNS	40
 #define MAX_ROWS	4
-
-#define ARRAY_SIZE(array) (sizeof(array) / sizeof(*(array)))
 
 enum align {
 	ALIGN_LEFT,
@@ -36,6 +35,9 @@ struct request {
 	int height;
 	int interval;
 	int rounds;
+	bool follow;
+	bool keep_start;
+	bool still;
 	bool release;
 	bool watch;
 	bool json;
@@ -58,7 +60,8 @@ void sleep_ms(int ms);
 
 /* display.c */
 extern const char * const rom_names[GPIOLCD_ROM_ST7032 + 1];
-const char *display_try_open(struct display *lcd, const char *path, bool writing);
+const char *display_try_open(struct display *lcd, const char *path, int flags);
+void display_open(struct display *lcd, const char *path, int flags);
 void display_call(const struct display *lcd, unsigned long call, void *arg);
 __u32 display_get(const struct display *lcd, unsigned long call);
 void display_set(const struct display *lcd, unsigned long call, __u32 value);
@@ -68,10 +71,17 @@ const char *display_sysfs(const struct display *lcd, const char *name);
 bool display_names_leds(const struct display *lcd);
 long display_number(const struct display *lcd, const char *name);
 
-/* The commands. All but the doctor's get the display open. */
+/* options.c */
+const char *options_parse(struct request *request, int argc, char **argv);
+void options_check(const char *command, const char *usage);
+
+/* The commands. All but run and the doctor get the display open. */
 void run_print(const struct request *request, const struct display *lcd);
 void run_marquee(const struct request *request, const struct display *lcd);
 void run_clear(const struct request *request, const struct display *lcd);
+void run_reset(const struct request *request, const struct display *lcd);
+void run_reinit(const struct request *request, const struct display *lcd);
+void run_display(const struct request *request, const struct display *lcd);
 void run_cursor(const struct request *request, const struct display *lcd);
 void run_backlight(const struct request *request, const struct display *lcd);
 void run_contrast(const struct request *request, const struct display *lcd);
@@ -80,6 +90,7 @@ void run_bar(const struct request *request, const struct display *lcd);
 void run_big(const struct request *request, const struct display *lcd);
 void run_show(const struct request *request, const struct display *lcd);
 void run_info(const struct request *request, const struct display *lcd);
+void run_program(const struct request *request, const struct display *unused);
 void run_doctor(const struct request *request, const struct display *unused);
 
 #endif

@@ -1,100 +1,121 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl print and marquee. */
+/* lcdctl print. It keeps only the rows that it shows, however much it reads. */
 
-#include "text.h"
+#include "cells.h"
 
-#define MARQUEE_GAP		4
-#define MARQUEE_INTERVAL_MS	300
+/**
+ * struct window - the rows that print fills
+ * @cutter: its first member, so that a pointer to one is a pointer to the other
+ * @request: the command line
+ * @lcd: the display
+ * @placed: it is a part of the screen, and lines are cut at its edge instead of wrapping
+ * @top: its first row on the screen
+ * @height: its rows
+ * @width: its columns
+ * @rows: the text so far
+ * @used: how many of @rows there are
+ * @line_rows: how many of those the present line has begun
+ * @newlines: lines that have ended, and whose next row waits for something to show
+ * @full: the start of the text has filled it, and the rest is dropped
+ */
+struct window {
+	struct cutter cutter;
+	const struct request *request;
+	const struct display *lcd;
+	bool placed;
+	size_t top, height, width;
+	struct row {
+		u32 cells[MAX_COLUMNS];
+		size_t count;
+	} rows[MAX_ROWS];
+	size_t used, line_rows, newlines;
+	bool full;
+};
 
-/* Takes the next line off @text, or its first @limit cells. Returns whether more follow. */
-static bool take_line(struct text *text, size_t limit, struct text *line)
+static void begin_row(struct window *window)
 {
-	size_t count = 0;
-	bool more;
+	const struct request *request = window->request;
 
-	while (count < text->count && count < limit && !is_newline(text->cells[count]))
-		count++;
+	if (window->used < window->height)
+		window->used++;
+	else if (!request->follow && (window->placed || request->keep_start))
+		window->full = true;
+	else
+		memmove(window->rows, window->rows + 1, (window->used - 1) * sizeof(struct row));
 
-	*line = (struct text){ text->cells, count };
-	more = count < text->count;
-	if (more) {
-		count += is_newline(text->cells[count]);
-		text->cells += count;
-		text->count -= count;
-	}
-
-	return more;
+	if (!window->full)
+		window->rows[window->used - 1].count = 0;
 }
 
-/* As echo would: lines wrap, and the last of them stay. */
-static void print_page(const struct request *request, struct frame *frame, struct text text)
+/* Whether a line that has filled a row goes on in the next. */
+static bool wraps(const struct window *window)
 {
-	size_t rows = frame->lcd->info.rows, count = 0, first, i;
-	struct text lines[MAX_ROWS];
-
-	while (take_line(&text, frame->lcd->info.columns, &lines[count++ % rows]))
-		;
-
-	first = count > rows ? count - rows : 0;
-	for (i = first; i < count; i++)
-		frame_row(frame, request, i - first, lines[i % rows].cells, lines[i % rows].count);
+	return !window->placed &&
+	       (!window->request->keep_start || window->line_rows < window->height);
 }
 
-static void print_placed(const struct request *request, struct frame *frame, struct text text)
+static u32 *put(struct cutter *cutter, u32 ch)
 {
-	int row = place_row(request, frame->lcd, 1);
-	struct text line;
-	bool more = true;
+	struct window *window = (struct window *)cutter;
+	struct row *row;
 
-	for (; more && row < (int)frame->lcd->info.rows; row++) {
-		more = take_line(&text, text.count, &line);
-		frame_row(frame, request, row, line.cells, line.count);
+	if (ch == '\n') {
+		window->newlines = min(window->newlines + 1, window->height);
+		window->line_rows = 1;
+		return NULL;
 	}
+
+	for (; window->newlines; window->newlines--)
+		begin_row(window);
+
+	if (window->rows[window->used - 1].count == window->width) {
+		if (!wraps(window))
+			return NULL;
+		begin_row(window);
+		window->line_rows++;
+	}
+	if (window->full)
+		return NULL;
+
+	row = &window->rows[window->used - 1];
+	row->cells[row->count] = ch;
+	return &row->cells[row->count++];
+}
+
+static void show(struct reader *reader)
+{
+	struct window *window = (struct window *)reader;
+	const struct request *request = window->request;
+	struct frame frame;
+	size_t i;
+
+	frame_begin(&frame, window->lcd, !window->placed);
+	for (i = 0; i < window->used; i++) {
+		struct row row = window->rows[i];
+
+		/* Only written cells change from a column on, and a longer line may be there. */
+		while (request->follow && request->column != UNSET && row.count < window->width)
+			row.cells[row.count++] = ' ';
+		frame_row(&frame, request, window->top + i, row.cells, row.count);
+	}
+	frame_send(&frame);
 }
 
 void run_print(const struct request *request, const struct display *lcd)
 {
-	bool page = request->row == UNSET && request->column == UNSET;
-	struct text text = text_read(request);
-	struct frame frame;
+	struct window window = {
+		.cutter = { .reader.pause = request->follow ? show : NULL, .put = put },
+		.request = request, .lcd = lcd, .used = 1, .line_rows = 1,
+		.placed = request->row != UNSET || request->column != UNSET ||
+			  request->height != UNSET,
+		.top = place_row(request, lcd, max(request->height, 1)),
+		.width = place_room(request, lcd),
+	};
 
-	frame_begin(&frame, lcd, page);
-	if (page)
-		print_page(request, &frame, text);
-	else
-		print_placed(request, &frame, text);
-	frame_send(&frame);
-	free(text.cells);
-}
+	if (!request->height)
+		errx(EXIT_USAGE, "the height must be at least 1");
+	window.height = request->height == UNSET ? lcd->info.rows - window.top : request->height;
 
-/* The text and a gap make a ring, which turns until it is back at its start. */
-void run_marquee(const struct request *request, const struct display *lcd)
-{
-	int row = place_row(request, lcd, 1), rounds = request->rounds;
-	size_t columns = lcd->info.columns, ring, start = 0, i;
-	struct text text = text_read(request);
-	struct cell cells[MAX_COLUMNS];
-	struct frame frame;
-
-	ring = text.count + MARQUEE_GAP > columns ? text.count + MARQUEE_GAP : columns;
-
-	for (;;) {
-		for (i = 0; i < columns; i++) {
-			size_t at = (start + i) % ring;
-
-			cells[i] = at < text.count && !is_newline(text.cells[at]) ? text.cells[at] :
-										    cell_of(' ');
-		}
-
-		frame_begin(&frame, lcd, false);
-		frame_row(&frame, request, row, cells, columns);
-		frame_send(&frame);
-
-		if (!start && rounds != UNSET && !rounds--)
-			break;
-		sleep_ms(request->interval == UNSET ? MARQUEE_INTERVAL_MS : request->interval);
-		start = (start + 1) % ring;
-	}
-
-	free(text.cells);
+	cells_read(&window.cutter, request);
+	show(&window.cutter.reader);
 }

@@ -3,6 +3,7 @@
 
 #include <linux/device.h>
 #include <linux/jiffies.h>
+#include <linux/slab.h>
 
 #include "panel.h"
 #include "recover.h"
@@ -17,7 +18,7 @@ int gpiolcd_panel_init(struct gpiolcd_panel *panel, struct gpiolcd_bus *bus,
 	unsigned int index;
 
 	panel->bus = bus;
-	panel->mirrors = devm_kcalloc(bus->dev, bus->chips, sizeof(*panel->mirrors), GFP_KERNEL);
+	panel->mirrors = kcalloc(bus->chips, sizeof(*panel->mirrors), GFP_KERNEL);
 	if (!panel->mirrors)
 		return -ENOMEM;
 
@@ -31,6 +32,11 @@ int gpiolcd_panel_init(struct gpiolcd_panel *panel, struct gpiolcd_bus *bus,
 	}
 
 	return 0;
+}
+
+void gpiolcd_panel_free(struct gpiolcd_panel *panel)
+{
+	kfree(panel->mirrors);
 }
 
 static bool panel_flag_usable(const struct gpiolcd_panel *panel)

@@ -57,6 +57,7 @@ struct gpiolcd_panel {
 
 int gpiolcd_panel_init(struct gpiolcd_panel *panel, struct gpiolcd_bus *bus,
 		       const struct gpiolcd_layout *layout);
+void gpiolcd_panel_free(struct gpiolcd_panel *panel);
 
 /* These may sleep, and fail only with -EIO. The caller makes one call at a time. */
 int gpiolcd_panel_update(struct gpiolcd_panel *panel);

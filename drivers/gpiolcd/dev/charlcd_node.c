@@ -6,6 +6,7 @@
 #include <linux/module.h>
 #include <linux/slab.h>
 
+#include "auxdisplay.h"
 #include "charlcd_node.h"
 #include "text/charlcd.h"
 #include "update.h"
@@ -136,7 +137,8 @@ int gpiolcd_charlcd_node_add(struct gpiolcd_display *display)
 	ret = misc_register(&node->misc);
 	if (!ret) {
 		display->has_charlcd = true;
-		return devm_add_action_or_reset(parent, charlcd_node_remove, node);
+		return devm_add_action_or_reset(parent, charlcd_node_remove, node) ?:
+		       gpiolcd_auxdisplay_add(parent);
 	}
 
 	kref_put(&node->refs, charlcd_node_free);

@@ -6,122 +6,100 @@
 
 #include "file.h"
 #include "ioctl.h"
-#include "text/render.h"
-#include "text/terminal.h"
+#include "opener.h"
 #include "update.h"
 #include "write.h"
 
-/**
- * struct gpiolcd_file - an open /dev/lcdN
- * @display: its display
- * @term: its parser, guarded by the display's lock
- * @read_lock: guards @text and @length; taken before the display's locks
- * @text: the screen as it was when this file was last read from its start
- * @length: of @text
- */
-struct gpiolcd_file {
-	struct gpiolcd_display *display;
-	struct gpiolcd_terminal term;
-	struct mutex read_lock;	/* the text */
-	u8 text[GPIOLCD_MAX_TEXT];
-	size_t length;
-};
-
 static void file_parse(struct file *file, const u8 *bytes, size_t count)
 {
-	struct gpiolcd_file *priv = file->private_data;
+	struct gpiolcd_opener *opener = file->private_data;
 
-	lockdep_assert_held(&priv->display->lock);
-	gpiolcd_terminal_write(&priv->term, bytes, count);
+	lockdep_assert_held(&opener->display->lock);
+	gpiolcd_terminal_write(&opener->term, bytes, count);
 }
 
 static ssize_t file_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
-	struct gpiolcd_file *priv = iocb->ki_filp->private_data;
+	struct gpiolcd_opener *opener = iocb->ki_filp->private_data;
 
-	return gpiolcd_write_parse(priv->display, iocb->ki_filp, from, file_parse);
+	return gpiolcd_write_parse(opener->display, iocb->ki_filp, from, file_parse);
 }
 
 static ssize_t file_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
 {
-	struct gpiolcd_file *priv = file->private_data;
-	struct gpiolcd_display *display = priv->display;
+	struct gpiolcd_opener *opener = file->private_data;
+	struct gpiolcd_display *display = opener->display;
 	ssize_t ret;
 
-	if (mutex_lock_interruptible(&priv->read_lock))
+	if (mutex_lock_interruptible(&opener->read_lock))
 		return -ERESTARTSYS;
 
 	ret = gpiolcd_update_lock(display);
 	if (!ret) {
 		/* Those who read in small pieces must not get parts of two screens. */
-		if (!*pos || !priv->length)
-			priv->length = gpiolcd_render_text(&display->screen,
-							   display->config.settings.rom,
-							   priv->text);
+		if (!*pos || !opener->length)
+			opener->length = gpiolcd_render_text(&display->screen,
+							     display->config.settings.rom,
+							     opener->text);
 		gpiolcd_update_unlock(display);
 
-		ret = simple_read_from_buffer(buf, count, pos, priv->text, priv->length);
+		ret = simple_read_from_buffer(buf, count, pos, opener->text, opener->length);
 	}
 
-	mutex_unlock(&priv->read_lock);
+	mutex_unlock(&opener->read_lock);
 	return ret;
 }
 
 static int file_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
-	struct gpiolcd_file *priv = file->private_data;
+	struct gpiolcd_opener *opener = file->private_data;
 	int ret;
 
-	ret = gpiolcd_update_lock(priv->display);
+	ret = gpiolcd_update_lock(opener->display);
 	if (ret)
 		return ret;
 
 	/* The panel is to be right afterwards, whoever is writing a page. */
-	gpiolcd_terminal_flush(&priv->term);
-	gpiolcd_screen_end_page(&priv->display->screen);
-	return gpiolcd_update_unlock_and_send(priv->display, true);
-}
-
-static long file_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
-{
-	struct gpiolcd_file *priv = file->private_data;
-
-	return gpiolcd_ioctl_call(priv->display, &priv->term, file, cmd, (void __user *)arg);
+	gpiolcd_terminal_flush(&opener->term);
+	gpiolcd_screen_end_page(&opener->display->screen);
+	return gpiolcd_update_unlock_and_send(opener->display, true);
 }
 
 static int file_open(struct inode *inode, struct file *file)
 {
 	struct gpiolcd_display *display = container_of(inode->i_cdev, struct gpiolcd_display, cdev);
-	struct gpiolcd_file *priv;
+	struct gpiolcd_opener *opener;
 
 	if (READ_ONCE(display->gone))
 		return -ENODEV;
 
-	priv = kzalloc(sizeof(*priv), GFP_KERNEL_ACCOUNT);
-	if (!priv)
+	opener = kzalloc(sizeof(*opener), GFP_KERNEL_ACCOUNT);
+	if (!opener)
 		return -ENOMEM;
 
-	priv->display = display;
-	priv->term.pen.screen = &display->screen;
-	priv->term.pen.new_page = file->f_flags & O_TRUNC;
-	mutex_init(&priv->read_lock);
-	file->private_data = priv;
+	opener->display = display;
+	opener->term.pen.screen = &display->screen;
+	opener->term.pen.new_page = file->f_flags & O_TRUNC;
+	mutex_init(&opener->read_lock);
+	file->private_data = opener;
 
 	return 0;
 }
 
 static int file_release(struct inode *inode, struct file *file)
 {
-	struct gpiolcd_file *priv = file->private_data;
+	struct gpiolcd_opener *opener = file->private_data;
 
-	if (!gpiolcd_update_lock(priv->display)) {
-		if (gpiolcd_terminal_flush(&priv->term))
-			gpiolcd_update_unlock_and_send(priv->display, gpiolcd_write_waits(file));
+	if (!gpiolcd_update_lock(opener->display)) {
+		bool flushed = gpiolcd_terminal_flush(&opener->term);
+
+		if (gpiolcd_opener_restore(opener) || flushed)
+			gpiolcd_update_unlock_and_send(opener->display, gpiolcd_write_waits(file));
 		else
-			gpiolcd_update_unlock(priv->display);
+			gpiolcd_update_unlock(opener->display);
 	}
 
-	kfree(priv);
+	kfree(opener);
 	return 0;
 }
 
@@ -133,6 +111,6 @@ const struct file_operations gpiolcd_file_ops = {
 	.write_iter = file_write_iter,
 	.fsync = file_fsync,
 	.llseek = default_llseek,
-	.unlocked_ioctl = file_ioctl,
+	.unlocked_ioctl = gpiolcd_ioctl_call,
 	.compat_ioctl = compat_ptr_ioctl,
 };

@@ -8,6 +8,7 @@
 #include <linux/uaccess.h>
 
 #include "ioctl.h"
+#include "opener.h"
 #include "update.h"
 #include "write.h"
 
@@ -321,15 +322,29 @@ static int ioctl_send_raw(struct gpiolcd_display *display, union ioctl_arg *arg)
 				 raw->flags ? GPIOLCD_DATA : GPIOLCD_INSTRUCTION, raw->value);
 }
 
+static int ioctl_save_screen(struct gpiolcd_opener *opener)
+{
+	opener->saved = opener->display->screen;
+	opener->has_saved = true;
+	return 0;
+}
+
+static int ioctl_restore_screen(struct gpiolcd_opener *opener)
+{
+	return gpiolcd_opener_restore(opener) ? 0 : -EINVAL;
+}
+
 #define WRITES		BIT(0)	/* needs a file that is open for writing */
 #define REPAINTS	BIT(1)	/* an update follows */
 #define MOVES		BIT(2)	/* positions the cursor, which cancels a new page */
 #define ON_PANEL	BIT(3)	/* runs with the panel locked instead of the screen */
 
+/* A call that is about the open file has @handle_opener in place of @handle. */
 static const struct ioctl_call {
 	unsigned int cmd;
 	int (*handle)(struct gpiolcd_display *display, union ioctl_arg *arg);
 	unsigned int flags;
+	int (*handle_opener)(struct gpiolcd_opener *opener);
 } ioctl_calls[] = {
 	{ GPIOLCD_GET_INFO, ioctl_get_info },
 	{ GPIOLCD_CLEAR, ioctl_clear, WRITES | REPAINTS | MOVES },
@@ -356,21 +371,24 @@ static const struct ioctl_call {
 	{ GPIOLCD_SET_COLOR, ioctl_set_color, WRITES },
 	{ GPIOLCD_GET_CONTRAST, ioctl_get_contrast },
 	{ GPIOLCD_SET_CONTRAST, ioctl_set_contrast, WRITES | REPAINTS },
+	{ GPIOLCD_SAVE_SCREEN, NULL, WRITES, ioctl_save_screen },
+	{ GPIOLCD_RESTORE_SCREEN, NULL, WRITES | REPAINTS | MOVES, ioctl_restore_screen },
 	{ TIOCGWINSZ, ioctl_get_size },
 };
 
-static int ioctl_call_on_screen(struct gpiolcd_display *display, struct gpiolcd_terminal *term,
-				bool wait, const struct ioctl_call *call, union ioctl_arg *arg)
+static int ioctl_call_on_screen(struct gpiolcd_opener *opener, bool wait,
+				const struct ioctl_call *call, union ioctl_arg *arg)
 {
+	struct gpiolcd_display *display = opener->display;
 	int ret;
 
 	ret = gpiolcd_update_lock(display);
 	if (ret)
 		return ret;
 
-	ret = call->handle(display, arg);
+	ret = call->handle ? call->handle(display, arg) : call->handle_opener(opener);
 	if (!ret && call->flags & MOVES)
-		gpiolcd_pen_moved(&term->pen);
+		gpiolcd_pen_moved(&opener->term.pen);
 	if (!ret && call->flags & REPAINTS)
 		return gpiolcd_update_unlock_and_send(display, wait);
 
@@ -392,10 +410,10 @@ static int ioctl_call_on_panel(struct gpiolcd_display *display, const struct ioc
 	return ret;
 }
 
-/* @term is the parser of @file. */
-long gpiolcd_ioctl_call(struct gpiolcd_display *display, struct gpiolcd_terminal *term,
-			struct file *file, unsigned int cmd, void __user *user)
+long gpiolcd_ioctl_call(struct file *file, unsigned int cmd, unsigned long address)
 {
+	struct gpiolcd_opener *opener = file->private_data;
+	void __user *user = (void __user *)address;
 	const struct ioctl_call *call;
 	union ioctl_arg arg;
 	size_t size;
@@ -418,9 +436,9 @@ long gpiolcd_ioctl_call(struct gpiolcd_display *display, struct gpiolcd_terminal
 		return -EFAULT;
 
 	if (call->flags & ON_PANEL)
-		ret = ioctl_call_on_panel(display, call, &arg);
+		ret = ioctl_call_on_panel(opener->display, call, &arg);
 	else
-		ret = ioctl_call_on_screen(display, term, gpiolcd_write_waits(file), call, &arg);
+		ret = ioctl_call_on_screen(opener, gpiolcd_write_waits(file), call, &arg);
 
 	if (!ret && _IOC_DIR(cmd) & _IOC_READ && copy_to_user(user, &arg, size))
 		return -EFAULT;

@@ -4,10 +4,6 @@
 
 #include <linux/fs.h>
 
-#include "display.h"
-#include "text/terminal.h"
-
-long gpiolcd_ioctl_call(struct gpiolcd_display *display, struct gpiolcd_terminal *term,
-			struct file *file, unsigned int cmd, void __user *user);
+long gpiolcd_ioctl_call(struct file *file, unsigned int cmd, unsigned long address);
 
 #endif

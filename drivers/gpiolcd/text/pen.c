@@ -41,6 +41,26 @@ void gpiolcd_pen_reset(struct gpiolcd_pen *pen)
 	};
 }
 
+/* Keep the cursor and entry mode that all writers share while this one places text; or stop. */
+void gpiolcd_pen_set_aside(struct gpiolcd_pen *pen, bool aside)
+{
+	struct gpiolcd_screen *screen = pen->screen;
+
+	if (pen->aside == aside)
+		return;
+
+	gpiolcd_pen_moved(pen);
+	pen->aside = aside;
+	if (aside) {
+		pen->cursor_aside = screen->cursor;
+		pen->entry_aside = screen->entry;
+		gpiolcd_screen_set_entry(screen, 0);
+	} else {
+		screen->cursor = pen->cursor_aside;
+		screen->entry = pen->entry_aside;
+	}
+}
+
 static void pen_put(struct gpiolcd_pen *pen, u32 ch)
 {
 	const struct gpiolcd_composed_entry *kana = gpiolcd_charset_voiced(ch);

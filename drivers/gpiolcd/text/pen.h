@@ -14,6 +14,9 @@
  * @full_screen: the writer keeps its own picture of the screen, so no scroll may wait
  * @line_drawing: for the character sets G0 and G1, whether each is line drawing
  * @charset: which of the two is in use
+ * @aside: it has set the shared cursor and entry mode aside, in the next two
+ * @cursor_aside: that cursor
+ * @entry_aside: that entry mode
  * @letter: the character just written, for an accent or a repeat that may follow; or 0
  * @letter_cell: where that was put, or GPIOLCD_NO_CELL
  */
@@ -26,6 +29,9 @@ struct gpiolcd_pen {
 	bool full_screen;
 	bool line_drawing[2];
 	u8 charset;
+	bool aside;
+	struct gpiolcd_cursor cursor_aside;
+	u32 entry_aside;
 	u32 letter;
 	unsigned int letter_cell;
 };
@@ -34,6 +40,7 @@ void gpiolcd_pen_begin_page(struct gpiolcd_pen *pen);
 bool gpiolcd_pen_end_page(struct gpiolcd_pen *pen);
 void gpiolcd_pen_moved(struct gpiolcd_pen *pen);
 void gpiolcd_pen_reset(struct gpiolcd_pen *pen);
+void gpiolcd_pen_set_aside(struct gpiolcd_pen *pen, bool aside);
 void gpiolcd_pen_write(struct gpiolcd_pen *pen, u32 ch);
 size_t gpiolcd_pen_write_ascii(struct gpiolcd_pen *pen, const u8 *bytes, size_t count);
 void gpiolcd_pen_repeat(struct gpiolcd_pen *pen, unsigned int count);

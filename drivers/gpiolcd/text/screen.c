@@ -7,8 +7,6 @@
 #include "charset.h"
 #include "screen.h"
 
-#define TAB_WIDTH	4
-
 void gpiolcd_screen_init(struct gpiolcd_screen *screen, const struct gpiolcd_layout *layout)
 {
 	memset(screen, 0, sizeof(*screen));
@@ -73,6 +71,16 @@ bool gpiolcd_screen_end_page(struct gpiolcd_screen *screen)
 
 	screen->page_open = false;
 	return any;
+}
+
+/* Go back to an earlier copy. A page that was open then is over, and pages go on counting. */
+void gpiolcd_screen_restore(struct gpiolcd_screen *screen, const struct gpiolcd_screen *copy)
+{
+	unsigned int page = screen->page;
+
+	*screen = *copy;
+	screen->page = page;
+	gpiolcd_screen_end_page(screen);
 }
 
 /* Blank the cells from @start up to, but not including, @end. */
@@ -206,9 +214,9 @@ void gpiolcd_screen_backspace(struct gpiolcd_screen *screen)
 void gpiolcd_screen_tab(struct gpiolcd_screen *screen, int stops)
 {
 	int distance = screen_from_start(screen, screen->cursor.col);
-	int stop = (distance + (stops < 0 ? TAB_WIDTH - 1 : 0)) / TAB_WIDTH + stops;
+	int stop = (distance + (stops < 0 ? GPIOLCD_TAB_WIDTH - 1 : 0)) / GPIOLCD_TAB_WIDTH;
 
-	screen_go_along(screen, max(stop, 0) * TAB_WIDTH);
+	screen_go_along(screen, max(stop + stops, 0) * GPIOLCD_TAB_WIDTH);
 }
 
 /* Carry out a wrap and a scroll that wait. Returns false if the row is full for good. */

@@ -6,6 +6,8 @@
 
 #include "chip/layout.h"
 
+#define GPIOLCD_TAB_WIDTH	4
+
 /*
  * A cell is a Unicode character or, below 8, a user glyph. With this flag it is
  * left over from the last page: it counts as blank, but the panel still shows it.
@@ -68,6 +70,7 @@ void gpiolcd_screen_reset(struct gpiolcd_screen *screen);
 void gpiolcd_screen_clear(struct gpiolcd_screen *screen);
 void gpiolcd_screen_begin_page(struct gpiolcd_screen *screen);
 bool gpiolcd_screen_end_page(struct gpiolcd_screen *screen);
+void gpiolcd_screen_restore(struct gpiolcd_screen *screen, const struct gpiolcd_screen *copy);
 
 void gpiolcd_screen_blank(struct gpiolcd_screen *screen, unsigned int start, unsigned int end);
 void gpiolcd_screen_slide(struct gpiolcd_screen *screen, unsigned int start, unsigned int end,

@@ -10,6 +10,7 @@
 #define PRIVATE_MODE_WRAP	7
 #define PRIVATE_MODE_BLINK	12
 #define PRIVATE_MODE_CURSOR	25
+#define PRIVATE_MODE_ASIDE	4478	/* our own, after the HD44780 */
 
 /* ESC [ 3 J erases the whole screen too, along with a scrollback that we lack. */
 #define ERASE_WITH_SCROLLBACK	3
@@ -82,6 +83,9 @@ static void sequence_set_mode(struct gpiolcd_pen *pen, u8 prefix, unsigned int m
 		break;
 	case PRIVATE_MODE_CURSOR:
 		gpiolcd_screen_set_flag(pen->screen, GPIOLCD_DISPLAY_CURSOR, on);
+		break;
+	case PRIVATE_MODE_ASIDE:
+		gpiolcd_pen_set_aside(pen, on);
 		break;
 	}
 }

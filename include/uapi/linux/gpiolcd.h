@@ -245,6 +245,11 @@ struct gpiolcd_raw {
  *	The glyph is blank again, and its slot free for characters that the ROM
  *	lacks.
  *
+ * GPIOLCD_SAVE_SCREEN, GPIOLCD_RESTORE_SCREEN (no argument)
+ *	For showing something else for a while. The first keeps a copy of the text,
+ *	cursor, modes and glyphs in the open file. The second puts that copy back, or
+ *	gives EINVAL if there is none. Closing the file also puts it back.
+ *
  * GPIOLCD_READ_STATUS (&struct gpiolcd_status)
  *	Needs GPIOLCD_CAP_READ.
  *
@@ -288,5 +293,7 @@ struct gpiolcd_raw {
 #define GPIOLCD_SET_COLOR	_IOW(GPIOLCD_MAGIC, 0x16, __u32)
 #define GPIOLCD_GET_CONTRAST	_IOR(GPIOLCD_MAGIC, 0x17, __u32)
 #define GPIOLCD_SET_CONTRAST	_IOW(GPIOLCD_MAGIC, 0x18, __u32)
+#define GPIOLCD_SAVE_SCREEN	_IO(GPIOLCD_MAGIC, 0x19)
+#define GPIOLCD_RESTORE_SCREEN	_IO(GPIOLCD_MAGIC, 0x1a)
 
 #endif /* _UAPI_LINUX_GPIOLCD_H */

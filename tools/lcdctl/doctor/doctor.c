@@ -7,15 +7,6 @@
 
 #include "doctor.h"
 
-/* What the tests overwrite. */
-struct saved {
-	char text[4 * MAX_COLUMNS * MAX_ROWS + MAX_ROWS];
-	size_t length;
-	struct gpiolcd_position cursor;
-	__u32 display;
-	__u32 entry;
-};
-
 static void check_module(void)
 {
 	if (!access("/sys/module/gpiolcd", F_OK))
@@ -38,7 +29,7 @@ static bool check_node(struct display *lcd, const char *path)
 		return false;
 	}
 
-	fault = display_try_open(lcd, path, true);
+	fault = display_try_open(lcd, path, O_RDWR);
 	if (fault) {
 		report_bad("the node cannot be used", fault);
 		return false;
@@ -74,34 +65,21 @@ static void check_settings(const struct display *lcd)
 	long delay = display_number(lcd, "delay_percent");
 
 	if (!(display_get(lcd, GPIOLCD_GET_DISPLAY) & GPIOLCD_DISPLAY_ON))
-		report_bad("a program has switched the display off",
-			   "Write a reset to the node: printf '\\033c' > /dev/lcd0");
+		report_bad("a program has switched the display off", "Run 'lcdctl display on'.");
 	check_backlight(lcd);
 	if (delay != UNSET && delay < 100)
 		printf("note     delay_percent is %ld; try 100 if characters go missing\n", delay);
 }
 
-static void save(const struct display *lcd, struct saved *saved)
+/* The driver puts the screen back when the file is closed, so also if a signal ends us. */
+static void borrow_screen(const struct display *lcd)
 {
-	saved->length = display_read(lcd, saved->text, sizeof(saved->text));
-	saved->display = display_get(lcd, GPIOLCD_GET_DISPLAY);
-	saved->entry = display_get(lcd, GPIOLCD_GET_ENTRY);
-	display_call(lcd, GPIOLCD_GET_CURSOR, &saved->cursor);
-
-	display_set(lcd, GPIOLCD_SET_DISPLAY, GPIOLCD_DISPLAY_ON);
-	display_set(lcd, GPIOLCD_SET_ENTRY, 0);
+	if (ioctl(lcd->fd, GPIOLCD_SAVE_SCREEN))
+		errx(EXIT_FAILURE, "the driver that is loaded is older than lcdctl; reboot");
+	display_write(lcd, "\033c", 2);
 }
 
-static void restore(const struct display *lcd, struct saved *saved)
-{
-	display_call(lcd, GPIOLCD_CLEAR, NULL);
-	display_write(lcd, saved->text, saved->length);
-	display_set(lcd, GPIOLCD_SET_ENTRY, saved->entry);
-	display_call(lcd, GPIOLCD_SET_CURSOR, &saved->cursor);
-	display_set(lcd, GPIOLCD_SET_DISPLAY, saved->display);
-}
-
-/* The signal only breaks the wait for an answer, so that the screen is put back. */
+/* This signal only breaks the wait for an answer, so that the findings so far still count. */
 static void interrupt(int signal)
 {
 	close(STDIN_FILENO);
@@ -110,7 +88,6 @@ static void interrupt(int signal)
 void run_doctor(const struct request *request, const struct display *unused)
 {
 	struct display lcd;
-	struct saved saved;
 
 	overlays_check();
 	check_module();
@@ -119,12 +96,12 @@ void run_doctor(const struct request *request, const struct display *unused)
 		check_settings(&lcd);
 		wiring_list(&lcd);
 
-		save(&lcd, &saved);
+		borrow_screen(&lcd);
 		signal(SIGINT, interrupt);
 		memtest_run(&lcd);
 		if (!request->quick)
 			patterns_ask(&lcd);
-		restore(&lcd, &saved);
+		display_call(&lcd, GPIOLCD_RESTORE_SCREEN, NULL);
 	}
 
 	if (report_problems())

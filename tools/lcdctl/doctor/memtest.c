@@ -4,9 +4,9 @@
 #include <sys/ioctl.h>
 
 #include "doctor.h"
-#include "text.h"
+#include "text/charset.h"
+#include "text/utf8.h"
 
-#define RAW_BASE	0xf000
 #define UNREADABLE	0x100
 #define GLYPH_PIXELS	0x1f
 
@@ -33,8 +33,10 @@ static unsigned int compare(const struct display *lcd, unsigned long call, __u32
 static unsigned int test_ddram(const struct display *lcd, __u8 pattern)
 {
 	bool split = lcd->info.capabilities & GPIOLCD_CAP_SPLIT_ROW;
+	char cell[GPIOLCD_UTF8_MAX + 1] = "";
 
-	patterns_fill(lcd, cell_of(RAW_BASE + pattern).bytes);
+	gpiolcd_utf8_encode(GPIOLCD_RAW_BASE + pattern, (u8 *)cell);
+	patterns_fill(lcd, cell);
 	return compare(lcd, GPIOLCD_READ_DDRAM, lcd->info.columns >> split, pattern);
 }
 
@@ -64,7 +66,6 @@ static void blame_lines(const struct display *lcd, unsigned int wrong)
 
 void memtest_run(const struct display *lcd)
 {
-	struct gpiolcd_glyph saved = {};
 	unsigned int wrong = 0, i;
 
 	if (!(lcd->info.capabilities & GPIOLCD_CAP_READ)) {
@@ -72,14 +73,8 @@ void memtest_run(const struct display *lcd)
 		return;
 	}
 
-	display_call(lcd, GPIOLCD_GET_GLYPH, &saved);
 	for (i = 0; i < ARRAY_SIZE(patterns) && !(wrong & UNREADABLE); i++)
 		wrong |= test_ddram(lcd, patterns[i]) | test_cgram(lcd, patterns[i]);
-
-	if (saved.flags & GPIOLCD_GLYPH_DEFINED)
-		display_call(lcd, GPIOLCD_SET_GLYPH, &saved);
-	else
-		display_set(lcd, GPIOLCD_RELEASE_GLYPH, saved.index);
 
 	if (wrong & UNREADABLE)
 		report_bad("the chip does not answer as it should",

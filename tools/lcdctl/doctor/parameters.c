@@ -40,11 +40,6 @@ static bool is_among(const char *word, const char *words)
 	return !strchr(word, ' ') && strstr(format(" %s ", words), format(" %s ", word));
 }
 
-static size_t least(size_t a, size_t b)
-{
-	return a < b ? a : b;
-}
-
 /* The number of letters to add, drop or change to make one name the other, case aside. */
 size_t parameters_distance(const char *a, const char *b)
 {
@@ -60,7 +55,7 @@ size_t parameters_distance(const char *a, const char *b)
 			size_t changed = diagonal + !!strncasecmp(a, &b[i - 1], 1);
 
 			diagonal = row[i];
-			row[i] = least(changed, least(row[i], row[i - 1]) + 1);
+			row[i] = min(changed, min(row[i], row[i - 1]) + 1);
 		}
 	}
 

@@ -21,7 +21,7 @@ TEST_F(lcd, echo_shows_on_slow_panels)
 	for (i = 0; i < ARRAY_SIZE(panels); i++) {
 		struct display *lcd = attach(panels[i]);
 
-		ASSERT_EQ(0, shell("echo text > /dev/lcd0"));
+		ASSERT_EQ(0, shell("echo text > $LCD"));
 		EXPECT_GLASS(lcd, "text") TH_LOG("%s", panels[i]);
 
 		/* A new setting is followed by the same steps as a periodic repair. */
@@ -47,7 +47,7 @@ TEST_F_TIMEOUT(lcd, a_slow_clone_lights_up_and_mends_itself, 300)
 		EXPECT_GLASS(lcd, "Starting");
 		EXPECT_EQ(0, new_breaches(lcd));
 
-		ASSERT_EQ(0, shell("echo some text > /dev/lcd0"));
+		ASSERT_EQ(0, shell("echo some text > $LCD"));
 		sleep_ms(PERIOD_MS);
 		EXPECT_GLASS(lcd, "some text") TH_LOG("%s", clones[i]);
 		excuse_breaches(lcd);
@@ -55,7 +55,7 @@ TEST_F_TIMEOUT(lcd, a_slow_clone_lights_up_and_mends_itself, 300)
 		EXPECT_EQ(0, new_breaches(lcd));
 
 		store(attribute(lcd, "delay_percent"), "300");
-		ASSERT_EQ(0, shell("echo right at once > /dev/lcd0"));
+		ASSERT_EQ(0, shell("echo right at once > $LCD"));
 		EXPECT_GLASS(lcd, "right at once");
 		EXPECT_EQ(0, detach_all());
 	}

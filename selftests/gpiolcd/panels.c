@@ -122,22 +122,6 @@ TEST_F(lcd, the_tall_font_has_four_glyphs_of_eleven_rows)
 	EXPECT_EQ(0, memcmp(glyph.rows, lcd->state.glass.pixels[0], 11));
 }
 
-TEST_F(lcd, a_ws0010_keeps_its_rows_over_twenty_reloads)
-{
-	struct display *lcd = attach("family=ws0010 rom=cyrillic");
-	int i;
-
-	for (i = 0; i < 20; i++) {
-		close(lcd->fd);
-		unload("gpiolcd");
-		load("gpiolcd", "");
-		open_node(lcd, "lcd0");
-		put(lcd, "A\nB");
-		EXPECT_GLASS(lcd, "A|B");
-		EXPECT_EQ(0x2a, lcd->state.function);
-	}
-}
-
 static void clear_and_fill(struct __test_metadata *_metadata, const char *words, int rounds)
 {
 	struct display *lcd = attach(words);

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The little of the kernel that the parts without I/O use, for building them on the host. */
-#ifndef HOST_KERNEL_H
-#define HOST_KERNEL_H
+/* The little of the kernel that the driver's parts without I/O use, for lcdctl and the tests. */
+#ifndef SHIM_KERNEL_H
+#define SHIM_KERNEL_H
 
 #include <ctype.h>
 #include <linux/types.h>
@@ -19,7 +19,9 @@
 #define U8_MAX			255
 #define fallthrough		__attribute__((__fallthrough__))
 
-#include "common.h"
+#ifndef ARRAY_SIZE
+#define ARRAY_SIZE(array) (sizeof(array) / sizeof(*(array)))
+#endif
 
 static inline long min(long a, long b)
 {

@@ -7,7 +7,7 @@
 #include "fixture.h"
 #include "stream.h"
 
-#include "../host/kernel.h"
+#include "../../tools/shim/kernel.h"
 #include "../host/model.h"
 
 static struct model model;

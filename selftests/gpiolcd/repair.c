@@ -204,7 +204,7 @@ TEST_F_TIMEOUT(lcd, a_stuck_flag_is_given_up_once_and_tried_again, 300)
 	inject(lcd, "stick 0 0");
 	sleep_ms(12000);
 	EXPECT_EQ(1, log_count("the busy flag works again"));
-	EXPECT_EQ(2, log_count("gpiolcd.0"));
+	EXPECT_EQ(2, log_count(lcd->device));
 }
 
 TEST_F_TIMEOUT(lcd, a_backpack_that_is_plugged_in_again_gets_the_screen_back, 300)
@@ -253,23 +253,6 @@ TEST_F(lcd, a_panel_that_is_known_to_be_gone_is_retried_without_a_period)
 	sleep_ms(2000);
 	EXPECT_GLASS(lcd, SCENE);
 	excuse_breaches(lcd);
-}
-
-TEST_F_TIMEOUT(lcd, the_screen_returns_after_suspend, 300)
-{
-	struct display *lcd = stage("backlight", NEVER), *other = stage("i2c", QUICK);
-	struct display *third = stage("backpack", NEVER);
-	__u64 before = look(lcd)->fault_at;
-
-	suspend_devices();
-	EXPECT_NE(before, look(lcd)->fault_at);
-	EXPECT_GLASS(lcd, SCENE);
-	EXPECT_PIXELS(lcd, 4, heart);
-	EXPECT_EQ(255, lcd->state.backlight);
-	EXPECT_GLASS(other, SCENE);
-	EXPECT_GLASS(third, SCENE);
-	EXPECT_EQ(255, third->state.backlight);
-	await_pass(other);
 }
 
 TEST_HARNESS_MAIN

@@ -3,7 +3,10 @@
 
 #include "fixture.h"
 
-#define LED	"/sys/class/leds/lcd0::backlight/"
+static const char *led_file(struct display *lcd, const char *name)
+{
+	return format("/sys/class/leds/%s::backlight/%s", lcd->name, name);
+}
 
 static int read_ram(struct display *lcd, unsigned long request, struct gpiolcd_ram *ram,
 		    __u32 address, __u32 length)
@@ -155,13 +158,13 @@ TEST_F(lcd, a_backlight_that_is_off_stays_off)
 	}
 }
 
-static void blink(const char *ms)
+static void blink(struct display *lcd, const char *ms)
 {
-	if (exists("/modules/ledtrig-timer.ko"))
+	if (!strstr(slurp(led_file(lcd, "trigger")), "timer"))
 		load("ledtrig-timer", "");
-	store(LED "trigger", "timer");
-	store(LED "delay_on", ms);
-	store(LED "delay_off", ms);
+	store(led_file(lcd, "trigger"), "timer");
+	store(led_file(lcd, "delay_on"), ms);
+	store(led_file(lcd, "delay_off"), ms);
 }
 
 static void blink_under_text(struct __test_metadata *_metadata, const char *wiring)
@@ -169,7 +172,7 @@ static void blink_under_text(struct __test_metadata *_metadata, const char *wiri
 	struct display *lcd = attach(wiring);
 	unsigned int before, i;
 
-	blink("20");
+	blink(lcd, "20");
 	before = look(lcd)->counts.light_rises;
 	for (i = 0; i < 20; i++) {
 		store(lcd->node, format("%016u", i * 123456789));
@@ -192,7 +195,7 @@ static void end_a_trigger(struct __test_metadata *_metadata, const char *wiring)
 	unsigned int before, phase;
 
 	for (phase = 0; phase <= 255; phase += 255) {
-		blink("200");
+		blink(lcd, "200");
 		sleep_ms(50);
 		while (look(lcd)->backlight == phase)
 			sleep_ms(10);
@@ -205,7 +208,7 @@ static void end_a_trigger(struct __test_metadata *_metadata, const char *wiring)
 		EXPECT_EQ(0, ask(lcd, GPIOLCD_GET_BACKLIGHT));
 		sleep_ms(500);
 		EXPECT_EQ(before, look(lcd)->counts.light_rises);
-		EXPECT_SAYS("cat " LED "trigger", 0, "[none]");
+		EXPECT_SAYS(format("cat %s", led_file(lcd, "trigger")), 0, "[none]");
 	}
 }
 

@@ -12,7 +12,8 @@ static const unsigned long getters[] = {
 static const unsigned long setters[] = {
 	GPIOLCD_CLEAR, GPIOLCD_HOME, GPIOLCD_SET_CURSOR, GPIOLCD_MOVE_CURSOR, GPIOLCD_SET_DISPLAY,
 	GPIOLCD_SET_BACKLIGHT, GPIOLCD_SET_ENTRY, GPIOLCD_SHIFT, GPIOLCD_SET_GLYPH,
-	GPIOLCD_RELEASE_GLYPH, GPIOLCD_REINIT, GPIOLCD_SEND_RAW,
+	GPIOLCD_RELEASE_GLYPH, GPIOLCD_REINIT, GPIOLCD_SEND_RAW, GPIOLCD_SAVE_SCREEN,
+	GPIOLCD_RESTORE_SCREEN,
 };
 
 #define CAPABLE	"backlight " FLAG
@@ -323,6 +324,31 @@ TEST_F(lcd, the_size_is_told_as_a_terminal_tells_it)
 	EXPECT_FALSE(isatty(lcd->fd));
 	EXPECT_EQ(20, counter(lcd, "columns"));
 	EXPECT_EQ(4, counter(lcd, "rows"));
+}
+
+TEST_F(lcd, a_saved_screen_comes_back_on_request_or_at_close)
+{
+	struct display *lcd = attach("");
+	int fd = must_open(lcd->node, O_WRONLY);
+
+	ASSERT_EQ(0, define(lcd, 1, heart));
+	put(lcd, "a\1");
+	EXPECT_EQ(EINVAL, call(fd, GPIOLCD_RESTORE_SCREEN, NULL));
+
+	ASSERT_EQ(0, call(fd, GPIOLCD_SAVE_SCREEN, NULL));
+	ASSERT_EQ(0, define(lcd, 1, bell));
+	put(lcd, "\fnotice\033[?25h");
+	EXPECT_EQ(EINVAL, call(lcd->fd, GPIOLCD_RESTORE_SCREEN, NULL));
+	ASSERT_EQ(0, call(fd, GPIOLCD_RESTORE_SCREEN, NULL));
+	EXPECT_PIXELS(lcd, 1, heart);
+	EXPECT_EQ(0, lcd->state.glass.cursors);
+	put(lcd, "b");
+	EXPECT_GLASS(lcd, "a<01>b");
+
+	ASSERT_EQ(0, call(fd, GPIOLCD_SAVE_SCREEN, NULL));
+	put(lcd, "\fnotice");
+	close(fd);
+	EXPECT_GLASS(lcd, "a<01>b");
 }
 
 TEST_HARNESS_MAIN

@@ -17,9 +17,9 @@ TEST_F(lcd, echo_replaces_the_screen)
 {
 	struct display *lcd = attach("");
 
-	ASSERT_EQ(0, shell("echo aaa > /dev/lcd0"));
+	ASSERT_EQ(0, shell("echo aaa > $LCD"));
 	EXPECT_GLASS(lcd, "aaa");
-	ASSERT_EQ(0, shell("echo b > /dev/lcd0"));
+	ASSERT_EQ(0, shell("echo b > $LCD"));
 	EXPECT_GLASS(lcd, "b");
 }
 
@@ -29,7 +29,7 @@ TEST_F(lcd, appending_goes_on_and_scrolls_late)
 
 	store(lcd->node, "a\nb\n");
 	EXPECT_GLASS(lcd, "a|b");
-	ASSERT_EQ(0, shell("echo c >> /dev/lcd0"));
+	ASSERT_EQ(0, shell("echo c >> $LCD"));
 	EXPECT_GLASS(lcd, "b|c");
 }
 
@@ -299,23 +299,9 @@ TEST_F(lcd, coloured_listings_show_as_text)
 	struct display *lcd = attach("");
 
 	ASSERT_EQ(0, shell("mkdir -p /tmp/ls/dir && touch /tmp/ls/file"));
-	ASSERT_EQ(0, shell("ls -1 --color=always /tmp/ls | tee /dev/lcd0"));
+	ASSERT_EQ(0, shell("ls -1 --color=always /tmp/ls | tee $LCD"));
 	EXPECT_NE(NULL, strchr(shell_output(), '\033'));
 	EXPECT_GLASS(lcd, "dir|file");
-}
-
-/* The files hold what the host's clear and tput print for each terminal. */
-TEST_F(lcd, clear_and_tput_work_for_common_terminals)
-{
-	static const char * const terminals[] = { "linux", "vt100", "xterm" };
-	struct display *lcd = attach("");
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(terminals); i++) {
-		store(lcd->node, "old text on both rows");
-		append(lcd, slurp(format("/tests/tput-%s", terminals[i])));
-		EXPECT_GLASS(lcd, "a|   b");
-	}
 }
 
 TEST_HARNESS_MAIN

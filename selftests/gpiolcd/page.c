@@ -116,7 +116,7 @@ TEST_F(lcd, cat_shows_a_utf16_file)
 	struct display *lcd = attach("");
 
 	ASSERT_EQ(0, shell("printf '\\377\\3762\\0\\260\\0\\r\\0\\n\\0\\344\\0' >/tmp/f"));
-	ASSERT_EQ(0, shell("cat /tmp/f >/dev/lcd0"));
+	ASSERT_EQ(0, shell("cat /tmp/f >$LCD"));
 	EXPECT_GLASS(lcd, "2<df>|<e1>");
 }
 

@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl and the examples, run from the shell and checked on the glass. */
+/* lcdctl, run from the shell and checked on the glass. */
 
 #include "fixture.h"
-
-#define RUN(command)	EXPECT_SAYS(command, 0, "")
 
 TEST_F(lcd, print_replaces_the_screen_and_wraps)
 {
@@ -120,7 +118,7 @@ TEST_F(lcd, big_digits_take_two_rows_or_four)
 		     read_back(two));
 	EXPECT_EQ(NULL, strchr(glass(two), '?'));
 
-	RUN("lcdctl -d /dev/lcd1 big 5.0");
+	RUN(format("lcdctl -d %s big 5.0", four->node));
 	EXPECT_STREQ(tall, read_back(four));
 }
 
@@ -166,7 +164,7 @@ TEST_F(lcd, show_draws_the_screen_and_follows_it)
 
 	put(lcd, "é\2x");
 	EXPECT_SAYS("lcdctl show", 0, "┌────┐\n│é₂x │\n└────┘\n");
-	EXPECT_SAYS("lcdctl show --watch & sleep 1; echo new >/dev/lcd0; sleep 1; kill $!", 0,
+	EXPECT_SAYS("lcdctl show --watch & sleep 1; echo new >$LCD; sleep 1; kill $!", 0,
 		    "│é₂x │\n└────┘\n┌────┐\n│new │\n└────┘\n");
 }
 
@@ -179,6 +177,7 @@ TEST_F(lcd, info_is_text_or_json)
 	EXPECT_SAYS("lcdctl info --json", 0, "\"busy_flag\": true,\n  \"backlight\": null,");
 	EXPECT_SAYS("lcdctl --version", 0, "lcdctl 1.");
 	EXPECT_SAYS("lcdctl --help", 0, "usage: lcdctl");
+	EXPECT_SAYS("lcdctl help", 0, "usage: lcdctl");
 }
 
 TEST_F(lcd, an_error_names_its_cause_and_changes_nothing)
@@ -199,7 +198,7 @@ TEST_F(lcd, an_error_names_its_cause_and_changes_nothing)
 		{ "print -f /none", 1, "cannot read /none: No such file" },
 		{ "print -f /tmp", 1, "Is a directory" },
 		{ "print -f /dev/zero", 1, "over 1 MiB" },
-		{ "print -f /init x", 2, "not both" },
+		{ "print -f /dev/null x", 2, "not both" },
 		{ "bar 101", 2, "not a percentage" },
 		{ "bar nan", 2, "not a percentage" },
 		{ "bar -c 10 -w 7 5", 2, "there are only 6" },
@@ -215,7 +214,19 @@ TEST_F(lcd, an_error_names_its_cause_and_changes_nothing)
 		{ "glyph 0 .#.", 2, "neither five" },
 		{ "glyph 0 0 0 0 0 0 0 0 0 0", 2, "at most 8 rows" },
 		{ "glyph 0", 1, "not defined" },
-		{ "-d 5 clear", 1, "/dev/lcd5: no such display" },
+		{ "-d /dev/lcd99 clear", 1, "/dev/lcd99: no such display" },
+		{ "print -r 7 x", 2, "has no row 7; its last is 1" },
+		{ "print -c 50 x", 2, "has no column 50; its last is 15" },
+		{ "print -r", 2, "-r needs a value" },
+		{ "print --rows 1", 2, "no option '--rows'" },
+		{ "print --height 3 x", 2, "needs 3 rows" },
+		{ "print --height 0 x", 2, "at least 1" },
+		{ "big --height 3 1", 2, "the height must be 2\n" },
+		{ "bar -w 0 5", 2, "from 1 to 16" },
+		{ "marquee -c 10 -w 7 x", 2, "there are only 6" },
+		{ "display dim", 2, "give on or off" },
+		{ "run", 2, "too few arguments" },
+		{ "run no-such-program", 127, "cannot run no-such-program" },
 		{ "-d /dev/null clear", 1, "not a gpiolcd display" },
 		{ "info >/dev/full", 1, "cannot write the output" },
 	};
@@ -231,16 +242,135 @@ TEST_F(lcd, an_error_names_its_cause_and_changes_nothing)
 	}
 }
 
-TEST_F(lcd, the_examples_do_what_they_say)
+TEST_F(lcd, placed_output_leaves_the_saved_cursor_and_the_modes_alone)
 {
 	struct display *lcd = attach("size=8x2");
 
-	RUN("prompt");
-	EXPECT_EQ(13, look(lcd)->glass.cursor);
-	EXPECT_EQ(1, lcd->state.glass.blink);
-	RUN("battery /dev/lcd0");
-	EXPECT_GLASS(lcd, "PIN?   <01>");
-	EXPECT_EQ(0x0e, lcd->state.glass.pixels[7][0]);
+	put(lcd, "ab\0337cd");
+	RUN("lcdctl print -r 1 -c 0 x; lcdctl bar -r 1 -c 4 100");
+	put(lcd, "e\0338!");
+	EXPECT_GLASS(lcd, "ab!de|x   <ff><ff><ff><ff>");
+
+	ASSERT_EQ(0, call_with(lcd->fd, GPIOLCD_SET_ENTRY, GPIOLCD_ENTRY_LEFTWARD));
+	RUN("lcdctl print -r 1 yz");
+	put(lcd, "12");
+	EXPECT_GLASS(lcd, "ab21e|yz");
+}
+
+TEST_F(lcd, keep_start_keeps_the_first_rows)
+{
+	struct display *lcd = attach("size=4x2");
+
+	RUN("lcdctl print --keep-start 0123456789");
+	EXPECT_GLASS(lcd, "0123|4567");
+	RUN("printf 'a\\n\\nb\\n' | lcdctl print --keep-start");
+	EXPECT_GLASS(lcd, "a");
+	RUN("printf 'a\\n\\n\\n\\nb\\n' | lcdctl print");
+	EXPECT_GLASS(lcd, "|b");
+	RUN("printf '1\\n2\\n' | lcdctl print --height 1");
+	EXPECT_GLASS(lcd, "1|b");
+}
+
+/* Sends @text down the pipe, and returns the glass once it has had time to show. */
+static const char *feed(struct display *lcd, FILE *pipe, const char *text)
+{
+	fputs(text, pipe);
+	fflush(pipe);
+	sleep_ms(500);
+	return glass(lcd);
+}
+
+TEST_F(lcd, follow_shows_each_line_as_it_arrives)
+{
+	struct display *lcd = attach("size=8x4");
+	FILE *pipe;
+
+	RUN("lcdctl clear");
+	pipe = popen("lcdctl -d $LCD print --follow --keep-start", "w");
+	EXPECT_STREQ("one", feed(lcd, pipe, "one\r"));
+	EXPECT_STREQ("one|a", feed(lcd, pipe, "\n\033[31ma\xcc"));
+	EXPECT_STREQ("one|<e1>", feed(lcd, pipe, "\x88\n"));
+	EXPECT_STREQ("00000000|00000000|00000000|00000001",
+		     feed(lcd, pipe, format("%032d and more\n", 1)));
+	EXPECT_STREQ("00000000|00000000|00000001|next", feed(lcd, pipe, "next\n"));
+	EXPECT_EQ(0, pclose(pipe));
+
+	put(lcd, "\fLog\n>\n>");
+	pipe = popen("lcdctl -d $LCD print --follow -r 1 -c 2 --height 2", "w");
+	EXPECT_STREQ("Log|> a long|> b", feed(lcd, pipe, "a long line\nb\n"));
+	EXPECT_STREQ("Log|> b|> c", feed(lcd, pipe, "c\n"));
+	EXPECT_EQ(0, pclose(pipe));
+}
+
+TEST_F_TIMEOUT(lcd, follow_takes_a_line_of_any_length_in_little_memory, 300)
+{
+	struct display *lcd = attach("size=8x2");
+
+	/* The limit is on all memory that is allocated, in KiB. */
+	RUN("dd if=/dev/zero bs=1k count=1100 | tr '\\0' x >/tmp/f; echo end >>/tmp/f");
+	RUN("(ulimit -d 1024; lcdctl print --follow </tmp/f)");
+	EXPECT_GLASS(lcd, "xxxxxxxx|end");
+}
+
+TEST_F(lcd, a_marquee_can_take_part_of_a_row_and_stand_still)
+{
+	struct display *lcd = attach("size=8x2");
+	int pid;
+
+	put(lcd, "07 ....!");
+	pid = fork();
+	if (!pid)
+		_exit(shell("lcdctl marquee -c 3 -w 4 --still -i 1000 -n 1 abcde"));
+	sleep_ms(2500);
+	EXPECT_GLASS(lcd, "07 cde !");
+	EXPECT_EQ(0, reap(pid));
+
+	RUN("lcdctl marquee -c 3 --still fits");
+	EXPECT_GLASS(lcd, "07 fits");
+}
+
+TEST_F(lcd, the_display_is_switched_reset_and_initialised)
+{
+	struct display *lcd = attach("+gpiolcd,refresh-ms=0");
+
+	put(lcd, "text\033[?25h");
+	EXPECT_SAYS("lcdctl display off; lcdctl display", 0, "off\n");
+	EXPECT_GLASS(lcd, "");
+	EXPECT_SAYS("lcdctl display on; lcdctl display", 0, "on\n");
+	EXPECT_GLASS(lcd, "text");
+
+	inject(lcd, "power");
+	RUN("lcdctl reinit");
+	EXPECT_GLASS(lcd, "text");
+	EXPECT_EQ(1, lcd->state.glass.cursors);
+
+	RUN("lcdctl display off; lcdctl reset; echo new >>$LCD");
+	EXPECT_GLASS(lcd, "new");
+	EXPECT_EQ(0, lcd->state.glass.cursors);
+}
+
+TEST_F(lcd, rows_that_look_decimal_get_a_warning)
+{
+	attach("");
+	EXPECT_SAYS("lcdctl glyph 0 4 10 17", 0, "read as hex");
+	EXPECT_SAYS("lcdctl glyph 0", 0, "..#..\n#....\n#.###\n");
+	RUN("for rows in '04 10 17' 0x10 '4 10 1f' 4; do lcdctl glyph 0 $rows; done");
+	EXPECT_STREQ("", shell_output());
+}
+
+TEST_F(lcd, run_gives_a_program_the_display_and_its_own_options)
+{
+	struct display *lcd = attach("size=20x4");
+
+	put(lcd, "old\nold");
+	EXPECT_SAYS("lcdctl run sh -c 'echo $TERM $COLUMNS $LINES; echo oops >&2; exit 3'", 3,
+		    "oops");
+	EXPECT_GLASS(lcd, "gpiolcd 20 4");
+	RUN("lcdctl run -- printf %s --help");
+	EXPECT_GLASS(lcd, "--help");
+
+	EXPECT_SAYS("echo precious >/tmp/f; lcdctl -d /tmp/f run true", 1, "not a gpiolcd display");
+	EXPECT_STREQ("precious\n", slurp("/tmp/f"));
 }
 
 TEST_HARNESS_MAIN

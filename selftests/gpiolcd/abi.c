@@ -36,10 +36,15 @@ static const struct {
 	{ GPIOLCD_SET_COLOR,	 0x4004bc16 },
 	{ GPIOLCD_GET_CONTRAST,	 0x8004bc17 },
 	{ GPIOLCD_SET_CONTRAST,	 0x4004bc18 },
+	{ GPIOLCD_SAVE_SCREEN,	 0x0000bc19 },
+	{ GPIOLCD_RESTORE_SCREEN, 0x0000bc1a },
 };
 
-/* The calls from here on need what a panel on GPIOs lacks. */
-#define FIRST_FOR_OTHER_BOARDS	0x15
+/* A panel on GPIOs has neither colour nor contrast. */
+static bool is_for_other_boards(unsigned int nr)
+{
+	return nr >= 0x15 && nr <= 0x18;
+}
 
 TEST(the_calls_keep_their_numbers)
 {
@@ -58,7 +63,7 @@ TEST_F_TIMEOUT(lcd, the_driver_takes_those_numbers_and_no_others, 300)
 		/* All zeros suit every call, but for the length of a read. */
 		struct gpiolcd_ram arg = { .length = _IOC_SIZE(calls[nr].number) == sizeof(arg) };
 
-		EXPECT_EQ(nr < FIRST_FOR_OTHER_BOARDS ? 0 : EOPNOTSUPP,
+		EXPECT_EQ(is_for_other_boards(nr) ? EOPNOTSUPP : 0,
 			  call(lcd->fd, calls[nr].number, &arg)) TH_LOG("call %#x", nr);
 	}
 

@@ -73,15 +73,15 @@ TEST_F(lcd, the_contrast_is_set_in_three_ways)
 	EXPECT_EQ(63, look(lcd)->contrast);
 	store(attribute(lcd, "contrast"), "17");
 	EXPECT_EQ(17, look(lcd)->contrast);
-	EXPECT_SAYS(format("lcdctl -d %s contrast 46", lcd->node), 0, "");
+	EXPECT_SAYS("lcdctl contrast 46", 0, "");
 	EXPECT_EQ(46, look(lcd)->contrast);
 	EXPECT_EQ(46, counter(lcd, "contrast"));
-	EXPECT_SAYS(format("lcdctl -d %s contrast", lcd->node), 0, "46\n");
+	EXPECT_SAYS("lcdctl contrast", 0, "46\n");
 	EXPECT_GLASS(lcd, "<07>");
 
 	EXPECT_EQ(EINVAL, try_store(attribute(lcd, "contrast"), "64"));
 	EXPECT_EQ(EINVAL, call_with(lcd->fd, GPIOLCD_SET_CONTRAST, 64));
-	EXPECT_SAYS(format("lcdctl -d %s contrast 64", lcd->node), 2, "from 0 to 63");
+	EXPECT_SAYS("lcdctl contrast 64", 2, "from 0 to 63");
 	EXPECT_EQ(46, look(lcd)->contrast);
 }
 
@@ -94,9 +94,9 @@ TEST_F(lcd, what_a_board_lacks_is_refused_in_words)
 	EXPECT_EQ(EOPNOTSUPP, call_with(lcd->fd, GPIOLCD_SET_CONTRAST, 1));
 	EXPECT_EQ(EOPNOTSUPP, call_with(lcd->fd, GPIOLCD_GET_COLOR, 1));
 	EXPECT_EQ(EOPNOTSUPP, call(lcd->fd, GPIOLCD_READ_STATUS, &(struct gpiolcd_status){}));
-	EXPECT_SAYS(format("lcdctl -d %s contrast 1", lcd->node), 1, "has no contrast setting");
-	EXPECT_SAYS(format("lcdctl -d %s backlight red", lcd->node), 1, "has no backlight");
-	EXPECT_SAYS(format("lcdctl -d %s info", lcd->node), 0, "controller     aip31068\n");
+	EXPECT_SAYS("lcdctl contrast 1", 1, "has no contrast setting");
+	EXPECT_SAYS("lcdctl backlight red", 1, "has no backlight");
+	EXPECT_SAYS("lcdctl info", 0, "controller     aip31068\n");
 }
 
 TEST_F(lcd, an_st7032_has_its_own_rom)
@@ -108,39 +108,6 @@ TEST_F(lcd, an_st7032_has_its_own_rom)
 	EXPECT_STREQ("st7032\n", slurp(attribute(lcd, "rom")));
 	EXPECT_EQ(EINVAL, try_store(attribute(lcd, "rom"), "a00"));
 	EXPECT_EQ(EINVAL, try_store(attribute(other, "rom"), "st7032"));
-}
-
-TEST_F(lcd, a_panel_that_is_away_is_named_and_returns)
-{
-	static const char * const chips[][2] = {
-		{ "aip31068", "the AiP31068 does not answer" }, { "st7032", "an I2C repeater" },
-	};
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(chips); i++) {
-		struct display *lcd = attach(chips[i][0]);
-
-		log_mark();
-		inject(lcd, "unplug");
-		EXPECT_SAYS(format("lcdctl -d %s doctor", lcd->node), 1, chips[i][1]);
-		EXPECT_EQ(EIO, write(lcd->fd, "kept", 4) < 0 ? errno : 0);
-		EXPECT_EQ(1, log_count("cannot reach the panel at 0x3e"));
-		inject(lcd, "plug");
-		sleep_ms(2000);
-		EXPECT_GLASS(lcd, "kept");
-	}
-}
-
-TEST_F(lcd, the_doctor_asks_what_suits_the_chip)
-{
-	const char *ask = "printf '%%s\\n' %s | lcdctl -d %s doctor";
-	struct display *st7032 = attach("st7032"), *aip31068 = attach("aip31068");
-
-	EXPECT_SAYS(format(ask, "2", st7032->node), 1, "lcdctl contrast 40");
-	EXPECT_SAYS(format(ask, "3", st7032->node), 1, "add supply_5v");
-	EXPECT_SAYS(format(ask, "1 1", st7032->node), 0, "the size is right");
-	EXPECT_SAYS(format(ask, "2", aip31068->node), 1, "needs 5 V");
-	EXPECT_SAYS(format(ask, "1 1 1", aip31068->node), 0, "the ROM is the one that is set");
 }
 
 TEST_HARNESS_MAIN

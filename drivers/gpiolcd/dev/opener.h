@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the file operations of /dev/lcdN and its ioctls share. */
+#ifndef GPIOLCD_OPENER_H
+#define GPIOLCD_OPENER_H
+
+#include "display.h"
+#include "text/render.h"
+#include "text/terminal.h"
+
+/**
+ * struct gpiolcd_opener - an open /dev/lcdN
+ * @display: its display, whose lock guards the next three members
+ * @term: its parser
+ * @has_saved: @saved is waiting to be put back
+ * @saved: the screen as GPIOLCD_SAVE_SCREEN found it
+ * @read_lock: guards @text and @length; taken before the display's locks
+ * @text: the screen as it was when this file was last read from its start
+ * @length: of @text
+ */
+struct gpiolcd_opener {
+	struct gpiolcd_display *display;
+	struct gpiolcd_terminal term;
+	bool has_saved;
+	struct gpiolcd_screen saved;
+
+	struct mutex read_lock;	/* the text */
+	u8 text[GPIOLCD_MAX_TEXT];
+	size_t length;
+};
+
+/* Put the saved screen back. Returns whether there was one. */
+static inline bool gpiolcd_opener_restore(struct gpiolcd_opener *opener)
+{
+	lockdep_assert_held(&opener->display->lock);
+
+	if (!opener->has_saved)
+		return false;
+
+	opener->has_saved = false;
+	gpiolcd_screen_restore(&opener->display->screen, &opener->saved);
+	return true;
+}
+
+#endif

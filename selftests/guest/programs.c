@@ -1,0 +1,178 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Debian's own programs, our examples, and the systemd units that start them. */
+
+#include <sched.h>
+#include <signal.h>
+#include <sys/mount.h>
+
+#include "fixture.h"
+
+#define EXAMPLES	"/examples/"
+
+/* Runs the Exec lines of a unit in turn. For these, a shell's quoting is that of systemd. */
+#define START(unit)	"sed -n 's/^ExecStart\\(Pre\\)\\?=//p' " EXAMPLES unit " >/tmp/unit\n" \
+			"exec sh -e /tmp/unit 2>/tmp/unit.log"
+
+static struct display *attach_with_debian(const char *words)
+{
+	setenv("PATH", "/usr/bin:/usr/sbin:/bin:" EXAMPLES, true);
+	setenv("LC_ALL", "C.UTF-8", true);
+	return attach(words);
+}
+
+/* In a process group of its own, with no input, as a service has it. */
+static int start(const char *command)
+{
+	int pid = fork();
+
+	if (!pid) {
+		setpgid(0, 0);
+		dup2(must_open("/dev/null", O_RDONLY), STDIN_FILENO);
+		execl("/bin/sh", "sh", "-c", command, NULL);
+		_exit(1);
+	}
+
+	return pid;
+}
+
+static void stop(int pid)
+{
+	kill(-pid, SIGTERM);
+	reap(pid);
+	sleep_ms(500);
+}
+
+/* Returns the glass as soon as it has @text in it, or else after a minute. */
+static const char *await(struct display *lcd, const char *text)
+{
+	unsigned int tries = 240;
+
+	while (!strstr(glass(lcd), text) && tries--)
+		sleep_ms(250);
+
+	/* It may have been caught in the middle of an update. */
+	fsync(lcd->fd);
+	return glass(lcd);
+}
+
+TEST_F(lcd, a_status_loop_in_bash_sends_nothing_for_the_same_page)
+{
+	struct display *lcd = attach_with_debian("+gpiolcd,refresh-ms=0");
+	unsigned int writes;
+
+	put(lcd, "Temp 21\nRain 0");
+	writes = look(lcd)->counts.writes;
+	RUN("bash -c 'for i in 1 2 3; do printf \"Temp 21\\nRain 0\\n\" >$LCD; done'");
+	EXPECT_GLASS(lcd, "Temp 21|Rain 0");
+	EXPECT_EQ(writes, lcd->state.counts.writes);
+
+	RUN("lcdctl run bash -c 'clear; tput cup 1 $((COLUMNS - 3)); printf $(tput cols)'");
+	EXPECT_GLASS(lcd, "|             16");
+}
+
+TEST_F(lcd, clear_and_tput_work_for_common_terminals)
+{
+	static const char * const terminals[] = { "linux", "vt100", "xterm", "gpiolcd" };
+	struct display *lcd = attach_with_debian("");
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(terminals); i++) {
+		store(lcd->node, "old text on both rows");
+		setenv("TERM", terminals[i], true);
+		RUN("exec >>$LCD; clear; tput bold; echo -n a; tput sgr0; tput cup 1 3; echo b");
+		EXPECT_GLASS(lcd, "a|   b");
+	}
+}
+
+TEST_F_TIMEOUT(lcd, watch_follows_its_command_into_the_last_cell, 300)
+{
+	struct display *lcd = attach_with_debian("");
+	int pid;
+
+	RUN("printf '10000000 B\\n21°C\\n' >/tmp/f");
+	pid = start("exec lcdctl run watch -t -n 1 cat /tmp/f");
+	EXPECT_STREQ("10000000 B|21<df>C", await(lcd, "C"));
+	RUN("printf 'up\\n0123456789abcdef\\nunseen\\n' >/tmp/f");
+	EXPECT_STREQ("up|0123456789abcdef", await(lcd, "ef"));
+	stop(pid);
+	EXPECT_EQ(0, look(lcd)->glass.cursors);
+
+	RUN("date -s '2026-03-01 12:00:00'");
+	pid = start("exec lcdctl run watch -t date");
+	EXPECT_NE(NULL, strstr(await(lcd, "2026"), "Sun Mar  1 12:00|"));
+	stop(pid);
+}
+
+TEST_F_TIMEOUT(lcd, lcdproc_shows_its_screens_with_solid_bars, 600)
+{
+	static const __u8 solid[8] = { 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f };
+	struct display *lcd = attach_with_debian("");
+	const char *screen = "hello\nscreen_add s\n"
+			     "widget_add s t string\nwidget_set s t 1 1 Volume\n"
+			     "widget_add s b hbar\nwidget_set s b 1 2 20";
+	int server, client;
+
+	RUN("ip link set lo up; hostname shed; cp " EXAMPLES "LCDd-gpiolcd.conf /etc");
+	RUN("echo nobody:x:65534:65534::/:/bin/false >/etc/passwd");
+	server = start(START("lcdproc-gpiolcd.conf"));
+	await(lcd, "LCDproc");
+
+	RUN(format("echo '%s' >/tmp/f", screen));
+	client = start("(cat /tmp/f; sleep 100) | nc 127.0.0.1 13666 >/dev/null");
+	EXPECT_STREQ("Volume|<01><01><01><01>", await(lcd, "Volume"));
+	EXPECT_PIXELS(lcd, 19, solid);
+	stop(client);
+
+	client = start("exec lcdproc -f -s 127.0.0.1 -c /dev/null U");
+	EXPECT_NE(NULL, strstr(await(lcd, "shed"), "<01><01> ")) TH_LOG("%s", glass(lcd));
+	EXPECT_NE(NULL, strstr(glass(lcd), "0d 00:")) TH_LOG("%s", glass(lcd));
+	stop(client);
+	stop(server);
+}
+
+TEST_F_TIMEOUT(lcd, the_status_screen_tells_of_the_machine, 300)
+{
+	struct display *lcd = attach_with_debian(""), *large = attach("size=20x4");
+	int pid;
+
+	RUN("hostname shed");
+	pid = start("exec lcdctl -d 1 run lcd-status");
+	EXPECT_NE(NULL, strstr(await(large, "Load"), "shed|no network|Temp unknown|Load "));
+	stop(pid);
+
+	ASSERT_EQ(0, unshare(CLONE_NEWNS) || mount("none", "/sys/class/thermal", "tmpfs", 0, NULL));
+	RUN("cd /sys/class/thermal; mkdir thermal_zone0; echo 48312 >thermal_zone0/temp");
+	RUN("ip link set lo up; ip address add 192.0.2.7/24 dev lo scope global");
+	pid = start(START("lcd-status.service"));
+	EXPECT_STREQ("shed|192.0.2.7", await(lcd, "shed"));
+	EXPECT_NE(NULL, strstr(await(lcd, "Load"), "Temp 48.3<df>C|Load "));
+	EXPECT_STREQ("shed|192.0.2.7", await(lcd, "shed"));
+	stop(pid);
+}
+
+TEST_F_TIMEOUT(lcd, the_python_example_shows_text_a_glyph_and_light, 300)
+{
+	struct display *lcd = attach_with_debian("backlight +gpiolcd,backlight-off");
+	struct display *unlit = attach("");
+
+	RUN("hello.py; hello.py /dev/lcd1");
+	EXPECT_GLASS(lcd, "I <01> Python|21<df>C");
+	EXPECT_PIXELS(lcd, 2, heart);
+	EXPECT_EQ(255, lcd->state.backlight);
+	EXPECT_GLASS(unlit, "I <01> Python|21<df>C");
+	EXPECT_STREQ("", shell_output());
+}
+
+TEST_F(lcd, the_examples_do_what_they_say)
+{
+	struct display *lcd = attach("size=8x2");
+
+	RUN("prompt");
+	EXPECT_EQ(13, look(lcd)->glass.cursor);
+	EXPECT_EQ(1, lcd->state.glass.blink);
+	RUN("battery /dev/lcd0");
+	EXPECT_GLASS(lcd, "PIN?   <01>");
+	EXPECT_EQ(0x0e, lcd->state.glass.pixels[7][0]);
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,36 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Adds Debian's own programs, and our examples, to a guest.
+
+# They need no more of their dependencies than these.
+fetch_programs()
+{
+	use_suite bookworm
+	unpack {bash,coreutils,gpiod,lcdproc,ncurses-bin,procps,python3{,.11}-minimal}:arm64 \
+		{libc-bin,libc6,libexpat1,libgpiod2,libncurses{,w}6,libtinfo6,zlib1g}:arm64 \
+		libpython3.11-minimal:arm64 ncurses-base
+	mkdir root
+	cp -a --parents -t root bin/bash lib/{ld-*,terminfo} usr/sbin/LCDd \
+		usr/bin/{clear,gpiofind,gpioget,lcdproc,python3*,stdbuf,tput,tr} \
+		usr/lib/{locale,python3.11} usr/libexec/coreutils {,usr/}lib/*-linux-gnu/*.so* \
+		usr/lib/*-linux-gnu/lcdproc/curses.so
+	cp {,usr/}bin/watch root/usr/bin 2>/dev/null || [ -e root/usr/bin/watch ]
+}
+
+# pack_programs: make $ROOT.programs.cpio. The kernel unpacks one archive over another.
+pack_programs()
+{
+	local ours=$ROOT.programs debian
+
+	debian=$CACHE/programs-$(declare -f fetch_programs | sha256sum | cut -c1-12)
+	cached "$debian" "Fetching Debian's programs" fetch_programs
+	rm -rf "$ours"
+	mkdir -p "$ours"/{etc,usr/share}
+	cp -r "$TOP/tools/examples" "$ours"
+	cp -r "$OUT/guest-tools/terminfo" "$ours/usr/share"
+	{
+		cat "$ROOT.cpio"
+		archive "$debian/root"
+		archive "$ours"
+	} >"$ours.cpio"
+}

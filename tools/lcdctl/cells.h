@@ -1,0 +1,60 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The way of text through lcdctl: input to characters, those to cells, and cells to frames. */
+#ifndef LCDCTL_CELLS_H
+#define LCDCTL_CELLS_H
+
+#include "lcdctl.h"
+#include "text/escape.h"
+
+/**
+ * struct reader - takes the characters of some input
+ * @take: gets each of them
+ * @pause: unless NULL, the input may be endless, and this is called when it has run dry
+ */
+struct reader {
+	void (*take)(struct reader *reader, u32 ch);
+	void (*pause)(struct reader *reader);
+};
+
+/* input.c */
+void input_read(struct reader *reader, const char *file, char * const *args, int count);
+
+/**
+ * struct cutter - a reader that cuts its characters into cells; zero but for @put at first
+ * @reader: its first member, so that a pointer to one is a pointer to the other
+ * @put: gets each cell, and a newline for the end of each line. It returns where it has
+ *	put a cell, so that an accent can still change that, or NULL.
+ * @escape: a sequence that is being left out
+ * @last: what @put returned last
+ * @column: how many cells the line has so far
+ * @after_return: the last character was a carriage return
+ */
+struct cutter {
+	struct reader reader;
+	u32 *(*put)(struct cutter *cutter, u32 ch);
+	struct gpiolcd_escape escape;
+	u32 *last;
+	size_t column;
+	bool after_return;
+};
+
+/* cells.c */
+void cells_read(struct cutter *cutter, const struct request *request);
+
+/* Rows that go to the display in one write, so that no other writer gets in between. */
+struct frame {
+	const struct display *lcd;
+	char bytes[4096];
+	size_t length;
+};
+
+/* frame.c */
+void frame_begin(struct frame *frame, const struct display *lcd, bool new_page);
+void frame_row(struct frame *frame, const struct request *place, int row, const u32 *cells,
+	       size_t count);
+void frame_send(struct frame *frame);
+int place_row(const struct request *place, const struct display *lcd, int height);
+size_t place_room(const struct request *place, const struct display *lcd);
+size_t place_width(const struct request *place, const struct display *lcd);
+
+#endif

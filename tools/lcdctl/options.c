@@ -1,0 +1,177 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reads lcdctl's options. */
+
+#include <ctype.h>
+#include <getopt.h>
+#include <limits.h>
+
+#include "lcdctl.h"
+
+#define SHORT_OPTIONS	":d:f:r:c:w:i:n:hV"
+#define PLACE		"--row --column --centre --right"
+
+/* The letters of the options without a short form are not among SHORT_OPTIONS. */
+static const struct option options[] = {
+	{ "device", required_argument, NULL, 'd' },
+	{ "file", required_argument, NULL, 'f' },
+	{ "row", required_argument, NULL, 'r' },
+	{ "column", required_argument, NULL, 'c' },
+	{ "centre", no_argument, NULL, 'C' },
+	{ "center", no_argument, NULL, 'C' },
+	{ "right", no_argument, NULL, 'R' },
+	{ "width", required_argument, NULL, 'w' },
+	{ "height", required_argument, NULL, 'H' },
+	{ "interval", required_argument, NULL, 'i' },
+	{ "rounds", required_argument, NULL, 'n' },
+	{ "follow", no_argument, NULL, 'F' },
+	{ "keep-start", no_argument, NULL, 'K' },
+	{ "still", no_argument, NULL, 'S' },
+	{ "release", no_argument, NULL, 'X' },
+	{ "watch", no_argument, NULL, 'W' },
+	{ "json", no_argument, NULL, 'J' },
+	{ "quick", no_argument, NULL, 'Q' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "version", no_argument, NULL, 'V' },
+	/* As an abbreviation this would fit --follow too. */
+	{ "f", required_argument, NULL, 'f' },
+	{ }
+};
+
+static bool given[UCHAR_MAX];
+
+/* A number or a name such as lcd1 stands for that node in /dev. */
+static const char *device_path(const char *text)
+{
+	const char *number = strncmp(text, "lcd", 3) ? text : text + 3;
+
+	if (!isdigit((unsigned char)*number) || strchr(text, '/'))
+		return text;
+
+	return format("/dev/lcd%d", parse_number("the device", number, 0, 31));
+}
+
+/* Its range depends on the display, and is checked once that is open. */
+static int parse_size(const char *what)
+{
+	char *end;
+	long value = strtol(optarg, &end, 10);
+
+	if (end == optarg || *end || value < 0 || value > SHRT_MAX)
+		errx(EXIT_USAGE, "the %s must be a number that fits the display, not '%s'", what,
+		     optarg);
+
+	return value;
+}
+
+static void take_option(struct request *request, int letter, const char *word)
+{
+	switch (letter) {
+	case 'd':
+		request->device = device_path(optarg);
+		break;
+	case 'f':
+		request->file = optarg;
+		break;
+	case 'r':
+		request->row = parse_size("row");
+		break;
+	case 'c':
+		request->column = parse_size("column");
+		break;
+	case 'w':
+		request->width = parse_size("width");
+		break;
+	case 'H':
+		request->height = parse_size("height");
+		break;
+	case 'i':
+		request->interval = parse_number("the interval in ms", optarg, 10, 60000);
+		break;
+	case 'n':
+		request->rounds = parse_number("the rounds", optarg, 1, 1000000);
+		break;
+	case 'V':
+		puts("lcdctl " VERSION);
+		exit(EXIT_SUCCESS);
+	case ':':
+		errx(EXIT_USAGE, "%s needs a value after it; see lcdctl --help", word);
+	case '?':
+		errx(EXIT_USAGE, "no option '%s'; see lcdctl --help, or put -- before text that %s",
+		     optopt && strncmp(word, "--", 2) ? format("-%c", optopt) : word,
+		     "begins with a dash");
+	}
+
+	given[letter] = true;
+}
+
+/* Returns the index of the first argument. With @in_order, options after that are left alone. */
+static int take_options(struct request *request, int argc, char **argv, bool in_order)
+{
+	int letter;
+
+	optind = 0;
+	while (!given['h'] &&
+	       (letter = getopt_long(argc, argv, in_order ? "+" SHORT_OPTIONS : SHORT_OPTIONS,
+				     options, NULL)) != -1)
+		take_option(request, letter, argv[optind - 1]);
+
+	return optind;
+}
+
+/* Fills in @request, and returns the name of the command, or NULL if there is none. */
+const char *options_parse(struct request *request, int argc, char **argv)
+{
+	const char *command;
+	int first;
+
+	*request = (struct request){
+		.device = "/dev/lcd0", .row = UNSET, .column = UNSET, .width = UNSET,
+		.height = UNSET, .interval = UNSET, .rounds = UNSET,
+	};
+
+	first = take_options(request, argc, argv, true);
+	command = argv[first];
+	request->args = argv + first + 1;
+
+	/* What follows the program that is to be run is for that program. */
+	if (command && strcmp(argv[first - 1], "--"))
+		request->args = argv + first + take_options(request, argc - first, argv + first,
+							    !strcmp(command, "run"));
+
+	request->count = argv + argc - request->args;
+	request->align = given['C'] ? ALIGN_CENTRE : given['R'] ? ALIGN_RIGHT : ALIGN_LEFT;
+	request->follow = given['F'];
+	request->keep_start = given['K'];
+	request->still = given['S'];
+	request->release = given['X'];
+	request->watch = given['W'];
+	request->json = given['J'];
+	request->quick = given['Q'];
+
+	return given['h'] ? "help" : command;
+}
+
+static bool mentions(const char *usage, int letter)
+{
+	const struct option *option = options;
+
+	while (option->val != letter)
+		option++;
+
+	return letter == 'd' || strstr(usage, format("--%s", option->name)) ||
+	       (strstr(usage, "PLACE") && strstr(PLACE, format("--%s", option->name)));
+}
+
+/* A command takes just the options that its @usage in the help mentions. */
+void options_check(const char *command, const char *usage)
+{
+	const struct option *option;
+
+	for (option = options; option->name; option++)
+		if (given[option->val] && !mentions(usage, option->val))
+			errx(EXIT_USAGE, "%s takes no --%s; see lcdctl --help", command,
+			     option->name);
+
+	if (given['c'] + given['C'] + given['R'] > 1)
+		errx(EXIT_USAGE, "give only one of --column, --centre and --right");
+}
