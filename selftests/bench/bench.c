@@ -384,6 +384,18 @@ static void judge_repair(const char *what, const char *words, double baseline)
 	judge(what, 100 * (cost.cpu - baseline) / cost.wall, '<', 0.1);
 }
 
+/* Without the busy flag, a new setting is followed by the steps of a periodic repair. */
+static void time_repair(const char *what, const char *words)
+{
+	struct display *lcd = attach(words);
+	struct meter meter;
+
+	start(&meter, lcd);
+	store(attribute(lcd, "rom"), "a00");
+	print(what, stop(&meter, lcd, 1));
+	finish();
+}
+
 static void bench_repair(void)
 {
 	struct cost never = time_idle(PANEL " +gpiolcd,refresh-ms=0");
@@ -394,6 +406,11 @@ static void bench_repair(void)
 	judge_repair("20x4, backpack", PANEL " backpack", never.cpu);
 	judge_repair("40x4, busy flag", "size=40x4 chips=2 " FLAG, never.cpu);
 	judge("bytes sent with a period of 0", never.bytes, '<', 0);
+
+	printf("\nOne repair of a 20x4 panel, timed waits\n");
+	time_repair("GPIO", PANEL);
+	time_repair("PCF8574", PANEL " backpack");
+	time_repair("MCP23017", PANEL " mcp23017");
 }
 
 /* The argument names the parts to run, with commas between them. Without one, all run. */

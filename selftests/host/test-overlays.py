@@ -4,7 +4,6 @@
 
 import os
 import re
-import struct
 import subprocess
 import sys
 import tempfile
@@ -24,10 +23,6 @@ WITHIN_RANGES = {"pin_d1", "pin_d2", "pin_d5", "pin_d6"}  # as in "pin_d4 to pin
 CELLS_AFTER_PHANDLE = {"gpios": 2, "pwms": 3}
 
 
-def cells_of(value: bytes) -> list[int]:
-    return [cell for (cell,) in struct.iter_unpack(">I", value)]
-
-
 def spell(tree: overlay.Node, name: str, value: bytes) -> str:
     if re.fullmatch(rb"([ -~]*\0)", value) and name.endswith("text"):
         return value[:-1].decode() or "empty"
@@ -36,13 +31,13 @@ def spell(tree: overlay.Node, name: str, value: bytes) -> str:
     after = CELLS_AFTER_PHANDLE.get(name.split("-")[-1])
     return " ".join(re.sub("gpio@.*", "port", tree.by_phandle(cell).name)
                     if after and i % (after + 1) == 0 else str(cell)
-                    for i, cell in enumerate(cells_of(value)))
+                    for i, cell in enumerate(overlay.cells(value)))
 
 
 def describe(tree: overlay.Node, node: overlay.Node) -> dict[str, str]:
     parents = {child: parent for parent in tree.walk() for child in parent.children}
     backlight = node.child("backlight")
-    leds = list(map(tree.by_phandle, cells_of(backlight.props["leds"]))) if backlight else []
+    leds = list(map(tree.by_phandle, overlay.cells(backlight.props["leds"]))) if backlight else []
     chips = {tree.by_phandle(overlay.cell(value)) for name, value in node.props.items()
              if name.endswith("-gpios")} | {parents[led] for led in leds}
     extras = {

@@ -24,6 +24,10 @@ def cell(data: bytes, offset: int = 0) -> int:
     return int.from_bytes(data[offset:offset + 4], "big")
 
 
+def cells(data: bytes) -> list[int]:
+    return [cell(data, offset) for offset in range(0, len(data), 4)]
+
+
 def text(data: bytes, offset: int = 0) -> str:
     return data[offset:data.index(0, offset)].decode()
 
@@ -109,7 +113,7 @@ def link(overlay: Node, base: Node) -> None:
 
     def shift_references(fixups: Node, node: Node) -> None:
         for name, offsets in fixups.props.items():
-            for (offset,) in struct.iter_unpack(">I", offsets):
+            for offset in cells(offsets):
                 node.set_cell(name, offset, cell(node.props[name], offset) + shift)
         for below in fixups.children:
             shift_references(below, node.at(below.name))

@@ -45,6 +45,7 @@ make_system()
 		'--dpkgopt=path-exclude=/lib/modules/*/kernel/*' \
 		'--dpkgopt=path-exclude=/usr/lib/modules/*/kernel/*' \
 		--include=ca-certificates,cpio,device-tree-compiler,dkms,git,libc6-dev,mount,udev \
+		--include=systemd \
 		bookworm "$SYSTEM" -
 
 	inside 'printf "#!/bin/sh\nexit 101\n" >/usr/sbin/policy-rc.d
@@ -83,7 +84,8 @@ boot_system()
 	as_root cp "$RIG/system-init" "$SYSTEM/init"
 	inside 'cd /; find . -xdev -regextype posix-extended \
 		-regex "./(boot|proc|srv|var|usr/(include|share|src|lib/(gcc|git-core)))/.*" \
-		-prune -o -size -8M -print | cpio --quiet -o -H newc; rm init' >"$ROOT.cpio"
+		-prune -o -size -8M -print | cat - <(find ./srv/kselftest) |
+		cpio --quiet -o -H newc; rm init' >"$ROOT.cpio"
 
 	boot "$SYSTEM.log" "$2" "${machine[@]}" || status=$?
 	cat "$SYSTEM.log"

@@ -33,7 +33,7 @@ void gpiolcd_pen_moved(struct gpiolcd_pen *pen)
 	pen->letter = 0;
 }
 
-/* Forget the modes of this file. */
+/* Forget the modes of this file, and anything that it has set aside. */
 void gpiolcd_pen_reset(struct gpiolcd_pen *pen)
 {
 	*pen = (struct gpiolcd_pen){
