@@ -31,6 +31,7 @@ use_suite()
 {
 	local dir=$CACHE/apt/$1
 
+	wait_for_apt
 	mkdir -p "$dir/lists/partial" "$dir/archives/partial"
 	touch "$dir/status"
 	sources_for "$1" >"$dir/sources.list"
@@ -53,6 +54,7 @@ unpack()
 	local deb
 
 	apt-get "${APT[@]}" download "$@"
+	flock --unlock 8
 	for deb in ./*.deb; do
 		dpkg -x "$deb" .
 		rm "$deb"

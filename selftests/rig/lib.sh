@@ -60,8 +60,17 @@ step()
 	return "$status"
 }
 
+# Checks may run side by side, but apt does one thing at a time. Call this in a subshell,
+# which then has its turn until it ends.
+wait_for_apt()
+{
+	exec 8>"$CACHE/apt.lock"
+	flock 8
+}
+
 apt_install()
 {
+	wait_for_apt
 	# A broken third-party source is no reason to stop.
 	as_root apt-get update || true
 	as_root env DEBIAN_FRONTEND=noninteractive \

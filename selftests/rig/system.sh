@@ -40,13 +40,14 @@ make_system()
 {
 	# The host knows how its mirror is to be reached.
 	apt-config dump Acquire | grep -E 'Proxy|Check-|Retries' >"$SYSTEM.conf" || true
-	sources_for bookworm | as_root mmdebstrap --variant=apt --skip=cleanup/apt/lists \
+	(wait_for_apt && sources_for bookworm) >"$SYSTEM.list"
+	as_root mmdebstrap --variant=apt --skip=cleanup/apt/lists \
 		"--aptopt=$SYSTEM.conf" --dpkgopt=force-unsafe-io \
 		'--dpkgopt=path-exclude=/lib/modules/*/kernel/*' \
 		'--dpkgopt=path-exclude=/usr/lib/modules/*/kernel/*' \
 		--include=ca-certificates,cpio,device-tree-compiler,dkms,git,libc6-dev,mount,udev \
 		--include=systemd \
-		bookworm "$SYSTEM" -
+		bookworm "$SYSTEM" - <"$SYSTEM.list"
 
 	inside 'printf "#!/bin/sh\nexit 101\n" >/usr/sbin/policy-rc.d
 		dpkg-divert --no-rename /bin/uname
