@@ -14,11 +14,18 @@ enum { BACKPACK = 6, PLATE, CLONE, GROVE = 10, GROVE_V5, AQM, HEADER };
 #define PCA963X_DIR	"/sys/bus/i2c/drivers/leds-pca963x/"
 #define COLORED		(GPIOLCD_CAP_BACKLIGHT | GPIOLCD_CAP_COLOR)
 
+static void load_pca963x(void)
+{
+	if (exists("/modules/led-class-multicolor.ko"))
+		load("led-class-multicolor", "");
+	load("leds-pca963x", "");
+}
+
 static struct display *take_board(unsigned int number)
 {
 	load_mcp_driver();
 	load("leds-gpio", "");
-	load("leds-pca963x", "");
+	load_pca963x();
 	return take_from_tree(number, format("lcd%u", number));
 }
 
@@ -42,7 +49,7 @@ TEST_F(lcd, text_does_not_wait_for_the_leds)
 	EXPECT_SAYS("lcdctl -d 10 backlight red", 1, "its LEDs are not there");
 	EXPECT_SAYS("lcdctl -d 7 doctor", 1, "modprobe pinctrl-mcp23s08_i2c");
 
-	load("leds-pca963x", "");
+	load_pca963x();
 	sleep_ms(500);
 	EXPECT_EQ(COLORED | GPIOLCD_CAP_DIMMING, capabilities(lcd));
 	EXPECT_EQ(0xffffff, look(lcd)->color);
@@ -277,6 +284,15 @@ TEST_F(lcd, programs_for_the_old_node_find_its_size)
 	EXPECT_FALSE(exists("/sys/devices/platform/auxdisplay"));
 	store(DRIVER_DIR "bind", "gpiolcd-mcp23017@7");
 	EXPECT_TRUE(exists("/sys/devices/platform/auxdisplay/of_node"));
+}
+
+TEST_F(lcd, two_leds_are_refused_by_name)
+{
+	take_board(AQM);
+	log_mark();
+	EXPECT_EQ(EINVAL, try_store(DRIVER_DIR "bind", "display-two-leds"));
+	EXPECT_EQ(1, log_count("leds must name one LED, or a red, a green and a blue"));
+	EXPECT_FALSE(exists("/dev/lcd20"));
 }
 
 TEST_HARNESS_MAIN

@@ -68,6 +68,7 @@ build_borrowed()
 		"$1"/drivers/{gpio/gpio-pcf857x.c,i2c/i2c-dev.c} \
 		"$1"/drivers/leds/leds{.h,-gpio.c,-pca963x.c} \
 		"$1"/drivers/pinctrl/pinctrl-mcp23s08{.[ch],_i2c.c} .
+	! grep -q led_mc_ leds-pca963x.c || cp "$1/drivers/leds/led-class-multicolor.c" .
 	printf 'obj-m += %s\n' *.c | sed 's/c$/o/' >Kbuild
 	kbuild "$PWD"
 }
