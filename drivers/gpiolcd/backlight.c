@@ -199,16 +199,19 @@ void gpiolcd_backlight_wake(struct gpiolcd_backlight *light)
 }
 
 /*
- * The panel has been repaired, and an LED chip beside it may need the same. After
- * a loss of power, its driver wakes it only if all of its LEDs have been off.
+ * The panel has been repaired, and the chip that lights it may need the same. An
+ * expander's driver can have forgotten its pins after @power_lost. An LED chip's
+ * driver wakes that chip only once all of its LEDs have been off.
  */
 void gpiolcd_backlight_repair(struct gpiolcd_backlight *light, bool power_lost)
 {
-	if (light->lamp.kind != GPIOLCD_LAMP_LEDS)
+	bool leds = light->lamp.kind == GPIOLCD_LAMP_LEDS;
+
+	if (!gpiolcd_backlight_present(light) || (!power_lost && !leds))
 		return;
 
 	mutex_lock(&light->lock);
-	if (power_lost && !light->frozen)
+	if (power_lost && leds && !light->frozen)
 		gpiolcd_lamp_set(&light->lamp, 0, false);
 	backlight_apply(light);
 	mutex_unlock(&light->lock);

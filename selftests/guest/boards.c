@@ -252,9 +252,12 @@ TEST_F_TIMEOUT(lcd, each_board_is_mended_after_a_power_cycle, 600)
 			sleep_ms(2500);
 			EXPECT_GLASS(lcd, "a<07>|b") TH_LOG("%s, %u ms", lcd->name, away_ms);
 			EXPECT_PIXELS(lcd, 1, before.glass.pixels[1]);
-			EXPECT_EQ(before.backlight, lcd->state.backlight);
-			EXPECT_EQ(before.color, lcd->state.color) TH_LOG("%s", lcd->name);
+			EXPECT_EQ(before.backlight, lcd->state.backlight) TH_LOG("%s", lcd->name);
 			EXPECT_EQ(before.contrast, lcd->state.contrast);
+
+			/* The colours of a clone are an LED that is no part of the display. */
+			EXPECT_TRUE(numbers[i] == CLONE || before.color == lcd->state.color)
+				TH_LOG("%s: %06x", lcd->name, lcd->state.color);
 		}
 		store(attribute(lcd, "refresh_ms"), "10000");
 		excuse_breaches(lcd);
