@@ -224,17 +224,53 @@ TEST_F(lcd, the_doctor_knows_each_board)
 	EXPECT_SAYS("lcdctl -d 11 doctor --quick", 1, "try rgb=0x60 and rgb=0x62");
 }
 
+TEST_F_TIMEOUT(lcd, the_colours_return_after_suspend, 300)
+{
+	struct display *plate = take_board(PLATE), *grove = take_board(GROVE);
+
+	RUN("lcdctl -d 7 backlight blue; lcdctl -d 10 backlight orange");
+	suspend_devices();
+	EXPECT_EQ(0x0000ff, look(plate)->color);
+	EXPECT_EQ(0xff8000, look(grove)->color);
+}
+
+TEST_F(lcd, programs_for_the_old_node_find_its_size)
+{
+	take_board(PLATE);
+	EXPECT_SAYS("cd /sys/devices/platform/auxdisplay/of_node\n"
+		    "cat display-width-chars display-height-chars | od -A n -t x1", 0,
+		    " 00 00 00 10 00 00 00 02\n");
+
+	store(DRIVER_DIR "unbind", "gpiolcd-mcp23017@7");
+	EXPECT_FALSE(exists("/sys/devices/platform/auxdisplay"));
+	store(DRIVER_DIR "bind", "gpiolcd-mcp23017@7");
+	EXPECT_TRUE(exists("/sys/devices/platform/auxdisplay/of_node"));
+}
+
+TEST_F(lcd, two_leds_are_refused_by_name)
+{
+	take_board(AQM);
+	log_mark();
+	EXPECT_EQ(EINVAL, try_store(DRIVER_DIR "bind", "display-two-leds"));
+	EXPECT_EQ(1, log_count("leds must name one LED, or a red, a green and a blue"));
+	EXPECT_FALSE(exists("/dev/lcd20"));
+}
+
+/*
+ * This one comes last. Power that returns during a repair causes breaches. The panels
+ * outlive the test that excuses those, so a later test would be blamed for them.
+ */
 TEST_F_TIMEOUT(lcd, each_board_is_mended_after_a_power_cycle, 600)
 {
 	static const unsigned int numbers[] = { BACKPACK, PLATE, CLONE, GROVE, AQM };
 	unsigned int i, away_ms;
 
-	take_board(GROVE);
-	RUN("lcdctl -d 7 backlight red; lcdctl -d 10 backlight red");
 	for (i = 0; i < ARRAY_SIZE(numbers); i++) {
 		struct display *lcd = take_board(numbers[i]);
 		struct sim_state before;
 
+		if (capabilities(lcd) & GPIOLCD_CAP_COLOR)
+			RUN(format("lcdctl -d %u backlight red", numbers[i]));
 		store(attribute(lcd, "refresh_ms"), "2000");
 		put(lcd, "\fa\\\nb");
 
@@ -262,40 +298,6 @@ TEST_F_TIMEOUT(lcd, each_board_is_mended_after_a_power_cycle, 600)
 		store(attribute(lcd, "refresh_ms"), "10000");
 		excuse_breaches(lcd);
 	}
-}
-
-TEST_F_TIMEOUT(lcd, the_colours_return_after_suspend, 300)
-{
-	struct display *plate = take_board(PLATE), *grove = take_board(GROVE);
-
-	excuse_breaches(plate);
-	excuse_breaches(grove);
-	RUN("lcdctl -d 7 backlight blue; lcdctl -d 10 backlight orange");
-	suspend_devices();
-	EXPECT_EQ(0x0000ff, look(plate)->color);
-	EXPECT_EQ(0xff8000, look(grove)->color);
-}
-
-TEST_F(lcd, programs_for_the_old_node_find_its_size)
-{
-	take_board(PLATE);
-	EXPECT_SAYS("cd /sys/devices/platform/auxdisplay/of_node\n"
-		    "cat display-width-chars display-height-chars | od -A n -t x1", 0,
-		    " 00 00 00 10 00 00 00 02\n");
-
-	store(DRIVER_DIR "unbind", "gpiolcd-mcp23017@7");
-	EXPECT_FALSE(exists("/sys/devices/platform/auxdisplay"));
-	store(DRIVER_DIR "bind", "gpiolcd-mcp23017@7");
-	EXPECT_TRUE(exists("/sys/devices/platform/auxdisplay/of_node"));
-}
-
-TEST_F(lcd, two_leds_are_refused_by_name)
-{
-	take_board(AQM);
-	log_mark();
-	EXPECT_EQ(EINVAL, try_store(DRIVER_DIR "bind", "display-two-leds"));
-	EXPECT_EQ(1, log_count("leds must name one LED, or a red, a green and a blue"));
-	EXPECT_FALSE(exists("/dev/lcd20"));
 }
 
 TEST_HARNESS_MAIN
