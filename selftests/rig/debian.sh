@@ -42,7 +42,17 @@ use_suite()
 	apt-get "${APT[@]}" update
 }
 
-# depends_on METAPACKAGE PREFIX: the versioned package that it stands for.
+# newest_release SERIES ARCHITECTURE: of the kernels with headers in the list of packages
+# on stdin. Take its unsigned image, which is published together with the headers. The
+# signed image and the metapackages follow later, and until then they name a kernel whose
+# headers are gone.
+newest_release()
+{
+	grep -oP "^linux-headers-\K\Q$1\E\.\d+(-\d+|\+deb\d+)-$2(?= )" | sort -V | tail -n 1 ||
+		die "the Debian mirror has no headers of Linux $1 for $2"
+}
+
+# depends_on PACKAGE PREFIX: its dependency whose name starts with PREFIX.
 depends_on()
 {
 	apt-cache "${APT[@]}" depends "$1" | grep -o "Depends: $2[^:]*" | sed -n '1s/.* //p'

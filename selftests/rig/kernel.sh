@@ -28,20 +28,18 @@ kernel_source()
 
 fetch_stock()
 {
-	local meta=$1-arm64 image release
+	local release
 
-	[ "$1" != 6.1 ] || meta=arm64
 	use_suite bookworm
-	image=$(depends_on "linux-image-$meta:arm64" linux-image-)
-	release=${image#linux-image-}
-	unpack "$image:arm64" "linux-headers-$release:arm64" \
+	release=$(apt-cache "${APT[@]}" search -n linux-headers | newest_release "$1" arm64)
+	unpack "linux-image-$release-unsigned:arm64" "linux-headers-$release:arm64" \
 		"linux-headers-${release%-arm64}-common" \
 		"$(depends_on "linux-headers-$release:arm64" linux-kbuild-)"
 	sed -i "s| /usr/src| $PWD/usr/src|; s|=/usr/src|=$PWD/usr/src|" \
 		"usr/src/linux-headers-$release/Makefile"
 	ln -s "usr/src/linux-headers-$release" build
 	ln -s "boot/vmlinuz-$release" Image
-	ln -s "usr/lib/$image" dtbs
+	ln -s "usr/lib/linux-image-$release" dtbs
 	find . -name ledtrig-timer.ko\* -exec cp {} . \;
 	rm -rf lib/modules usr/lib/modules
 }

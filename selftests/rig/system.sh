@@ -30,10 +30,14 @@ release_of()
 	basename "$SYSTEM/lib/modules/$1".*
 }
 
-# add_kernel METAPACKAGE-SUFFIX
+# add_kernel SERIES
 add_kernel()
 {
-	inside "apt-get install -y --no-install-recommends linux-{image,headers}-$1"
+	local release
+
+	release=$(inside 'apt-cache search -n linux-headers' | newest_release "$1" "$FLAVOUR")
+	inside "apt-get install -y --no-install-recommends \
+		linux-image-$release-unsigned linux-headers-$release"
 }
 
 make_system()
@@ -63,7 +67,7 @@ make_system()
 		echo stock >/boot/firmware/overlays/hd44780-lcd.dtbo
 		echo "[all]" >/boot/firmware/config.txt'
 	pretend none
-	add_kernel "$FLAVOUR"
+	add_kernel 6.1
 	pretend "$(release_of 6.1)"
 }
 
