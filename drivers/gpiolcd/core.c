@@ -10,14 +10,14 @@
 #include <linux/module.h>
 #include <linux/slab.h>
 
+#include "backlight/leds.h"
 #include "core.h"
 #include "dev/charlcd_node.h"
 #include "dev/file.h"
 #include "dev/sysfs.h"
-#include "leds.h"
-#include "number.h"
+#include "display/number.h"
+#include "display/update.h"
 #include "text/terminal.h"
-#include "update.h"
 
 static dev_t core_devt;
 
@@ -100,39 +100,66 @@ static void core_remove_node(void *dev)
 
 static int core_add_node(struct gpiolcd_display *display)
 {
+	int ret;
+
 	cdev_init(&display->cdev, &gpiolcd_file_ops);
 	display->cdev.owner = THIS_MODULE;
 
-	return cdev_device_add(&display->cdev, &display->dev) ?:
-	       devm_add_action_or_reset(display->dev.parent, core_remove_node, &display->dev);
+	ret = cdev_device_add(&display->cdev, &display->dev);
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(display->dev.parent, core_remove_node, &display->dev);
 }
 
 /**
- * gpiolcd_core_add_display() - make a display, as the last step of a bus's probe
+ * gpiolcd_core_add_display() - make a display, as the last step of a board's probe
  * @bus: filled in, and valid for as long as its device is bound
  *
  * This takes the device's driver data. The display goes away at unbind, so the
- * bus's driver needs no remove function.
+ * board's driver needs no remove function.
  *
  * Return: 0, or an error that has been logged.
  */
 int gpiolcd_core_add_display(struct gpiolcd_bus *bus)
 {
 	struct gpiolcd_display *display = core_alloc_display(bus->dev);
+	int ret;
 
 	if (!display)
 		return -ENOMEM;
 	dev_set_drvdata(bus->dev, display);
 
-	return gpiolcd_config_read(&display->config, bus) ?:
-	       core_name_display(display) ?:
-	       gpiolcd_panel_init(&display->panel, bus, &display->config.layout) ?:
-	       gpiolcd_backlight_add(&display->backlight, bus, &display->config,
-				     dev_name(&display->dev)) ?:
-	       gpiolcd_leds_add(&display->backlight, bus->dev) ?:
-	       core_start_display(display) ?:
-	       gpiolcd_charlcd_node_add(display) ?:
-	       core_add_node(display);
+	ret = gpiolcd_config_read(&display->config, bus);
+	if (ret)
+		return ret;
+
+	ret = core_name_display(display);
+	if (ret)
+		return ret;
+
+	ret = gpiolcd_panel_init(&display->panel, bus, &display->config.layout);
+	if (ret)
+		return ret;
+
+	ret = gpiolcd_backlight_add(&display->backlight, bus, &display->config.backlight,
+				    dev_name(&display->dev));
+	if (ret)
+		return ret;
+
+	ret = gpiolcd_leds_add(&display->backlight, bus->dev);
+	if (ret)
+		return ret;
+
+	ret = core_start_display(display);
+	if (ret)
+		return ret;
+
+	ret = gpiolcd_charlcd_node_add(display);
+	if (ret)
+		return ret;
+
+	return core_add_node(display);
 }
 
 /* The file systems are safe by now, so the shutdown text can say that the power may go. */

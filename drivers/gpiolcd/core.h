@@ -9,7 +9,7 @@
 int gpiolcd_core_init(void);
 void gpiolcd_core_exit(void);
 
-/* For the driver of a bus. */
+/* For the driver of a board. */
 int gpiolcd_core_add_display(struct gpiolcd_bus *bus);
 void gpiolcd_core_shutdown(struct device *dev);
 extern const struct dev_pm_ops gpiolcd_core_pm;

@@ -3,8 +3,37 @@
 
 #include <linux/module.h>
 
-#include "bus/drivers.h"
+#include "boards/boards.h"
 #include "core.h"
+
+static struct i2c_driver * const module_i2c_boards[] = {
+	&gpiolcd_pcf8574_driver,
+	&gpiolcd_direct_driver,
+};
+
+#define I2C_BOARDS	(IS_ENABLED(CONFIG_I2C) ? ARRAY_SIZE(module_i2c_boards) : 0)
+
+/* Unregister the driver for GPIO lines, and the first @count of those on I2C. */
+static void module_remove_boards(int count)
+{
+	while (IS_ENABLED(CONFIG_I2C) && count--)
+		i2c_del_driver(module_i2c_boards[count]);
+
+	platform_driver_unregister(&gpiolcd_gpio_driver);
+}
+
+static int module_add_boards(void)
+{
+	int ret = platform_driver_register(&gpiolcd_gpio_driver), i;
+
+	for (i = 0; !ret && i < I2C_BOARDS; i++) {
+		ret = i2c_add_driver(module_i2c_boards[i]);
+		if (ret)
+			module_remove_boards(i);
+	}
+
+	return ret;
+}
 
 static int __init module_load_gpiolcd(void)
 {
@@ -14,7 +43,7 @@ static int __init module_load_gpiolcd(void)
 	if (ret)
 		return ret;
 
-	ret = gpiolcd_drivers_register();
+	ret = module_add_boards();
 	if (ret)
 		gpiolcd_core_exit();
 
@@ -24,7 +53,7 @@ module_init(module_load_gpiolcd);
 
 static void __exit module_unload_gpiolcd(void)
 {
-	gpiolcd_drivers_unregister();
+	module_remove_boards(I2C_BOARDS);
 	gpiolcd_core_exit();
 }
 module_exit(module_unload_gpiolcd);

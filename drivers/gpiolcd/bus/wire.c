@@ -4,7 +4,6 @@
 #include <linux/minmax.h>
 #include <linux/property.h>
 
-#include "core.h"
 #include "wire.h"
 
 #define CLOCKS_PER_BYTE		9	/* eight bits and the acknowledge */
@@ -82,9 +81,4 @@ int gpiolcd_wire_send(const struct gpiolcd_wire *wire, const u8 *bytes, unsigned
 		return i2c_smbus_write_byte_data(client, bytes[0], bytes[1]);
 
 	return i2c_smbus_write_i2c_block_data(client, bytes[0], count - 1, bytes + 1);
-}
-
-void gpiolcd_wire_shutdown(struct i2c_client *client)
-{
-	gpiolcd_core_shutdown(&client->dev);
 }

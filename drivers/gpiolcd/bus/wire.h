@@ -24,6 +24,5 @@ struct gpiolcd_wire {
 int gpiolcd_wire_init(struct gpiolcd_wire *wire, struct gpiolcd_bus *bus,
 		      struct i2c_client *client, u32 smbus_write);
 int gpiolcd_wire_send(const struct gpiolcd_wire *wire, const u8 *bytes, unsigned int count);
-void gpiolcd_wire_shutdown(struct i2c_client *client);
 
 #endif

@@ -8,8 +8,8 @@
 
 #include "auxdisplay.h"
 #include "charlcd_node.h"
+#include "display/update.h"
 #include "text/charlcd.h"
-#include "update.h"
 #include "write.h"
 
 /**

@@ -2,7 +2,7 @@
 #ifndef GPIOLCD_CHARLCD_NODE_H
 #define GPIOLCD_CHARLCD_NODE_H
 
-#include "display.h"
+#include "display/display.h"
 
 int gpiolcd_charlcd_node_add(struct gpiolcd_display *display);
 

@@ -4,10 +4,10 @@
 #include <linux/module.h>
 #include <linux/slab.h>
 
+#include "display/update.h"
 #include "file.h"
 #include "ioctl.h"
 #include "opener.h"
-#include "update.h"
 #include "write.h"
 
 static void file_parse(struct file *file, const u8 *bytes, size_t count)

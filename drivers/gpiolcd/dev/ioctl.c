@@ -7,9 +7,9 @@
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 
+#include "display/update.h"
 #include "ioctl.h"
 #include "opener.h"
-#include "update.h"
 #include "write.h"
 
 union ioctl_arg {

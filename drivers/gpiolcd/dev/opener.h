@@ -3,7 +3,7 @@
 #ifndef GPIOLCD_OPENER_H
 #define GPIOLCD_OPENER_H
 
-#include "display.h"
+#include "display/display.h"
 #include "text/render.h"
 #include "text/terminal.h"
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The attributes in /sys/class/gpiolcd/lcdN. They are removed before the display stops. */
 
+#include "display/update.h"
 #include "sysfs.h"
-#include "update.h"
 
 /* The old setting may have garbled the panel, so a new one repaints all of it. */
 static void sysfs_unlock_and_repaint(struct gpiolcd_display *display)

@@ -5,7 +5,7 @@
 #include <linux/slab.h>
 #include <linux/uio.h>
 
-#include "update.h"
+#include "display/update.h"
 #include "write.h"
 
 /* This much of a write is parsed in one piece, with no other writer in between. */

@@ -4,7 +4,7 @@
 
 #include <linux/fs.h>
 
-#include "display.h"
+#include "display/display.h"
 
 ssize_t gpiolcd_write_parse(struct gpiolcd_display *display, struct file *file,
 			    struct iov_iter *from,

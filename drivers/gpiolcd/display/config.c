@@ -168,8 +168,41 @@ static int config_read_settings(struct gpiolcd_settings *settings, const struct 
 				  GPIOLCD_MAX_DELAY_PERCENT, &settings->delay_percent);
 }
 
+static int config_read_backlight(struct gpiolcd_backlight_config *backlight, struct device *dev)
+{
+	backlight->off = device_property_present(dev, "gpiolcd,backlight-off");
+
+	return config_read_number(dev, "gpiolcd,backlight-timeout-ms", 0,
+				  GPIOLCD_MAX_LIGHT_TIMEOUT_MS, &backlight->timeout_ms);
+}
+
+static int config_read_nodes(struct gpiolcd_config *config, struct device *dev)
+{
+	u32 id = GPIOLCD_MAX_DISPLAYS;
+	int ret;
+
+	ret = config_read_number(dev, "gpiolcd,id", 0, GPIOLCD_MAX_DISPLAYS - 1, &id);
+	if (ret)
+		return ret;
+
+	config->id = id < GPIOLCD_MAX_DISPLAYS ? id : -1;
+	config->charlcd = device_property_present(dev, "gpiolcd,charlcd");
+	return 0;
+}
+
+static int config_read_texts(struct gpiolcd_config *config, struct device *dev)
+{
+	int ret;
+
+	ret = config_read_text(dev, "gpiolcd,boot-text", &config->boot_text);
+	if (ret)
+		return ret;
+
+	return config_read_text(dev, "gpiolcd,shutdown-text", &config->shutdown_text);
+}
+
 /**
- * gpiolcd_config_read() - read the properties that every bus has
+ * gpiolcd_config_read() - read the properties that every board has
  * @config: zeroed, for the result
  * @bus: the bus being probed, which the properties must agree with
  *
@@ -178,20 +211,27 @@ static int config_read_settings(struct gpiolcd_settings *settings, const struct 
 int gpiolcd_config_read(struct gpiolcd_config *config, const struct gpiolcd_bus *bus)
 {
 	struct device *dev = bus->dev;
-	u32 id = GPIOLCD_MAX_DISPLAYS;
 	int ret;
 
-	ret = config_read_layout(&config->layout, bus) ?:
-	      config_read_settings(&config->settings, bus, config->layout.geo.family) ?:
-	      config_read_refresh(dev, &config->refresh_ms) ?:
-	      config_read_number(dev, "gpiolcd,id", 0, GPIOLCD_MAX_DISPLAYS - 1, &id) ?:
-	      config_read_number(dev, "gpiolcd,backlight-timeout-ms", 0,
-				 GPIOLCD_MAX_LIGHT_TIMEOUT_MS, &config->light_timeout_ms) ?:
-	      config_read_text(dev, "gpiolcd,boot-text", &config->boot_text) ?:
-	      config_read_text(dev, "gpiolcd,shutdown-text", &config->shutdown_text);
+	ret = config_read_layout(&config->layout, bus);
+	if (ret)
+		return ret;
 
-	config->id = id < GPIOLCD_MAX_DISPLAYS ? id : -1;
-	config->charlcd = device_property_present(dev, "gpiolcd,charlcd");
-	config->light_off = device_property_present(dev, "gpiolcd,backlight-off");
-	return ret;
+	ret = config_read_settings(&config->settings, bus, config->layout.geo.family);
+	if (ret)
+		return ret;
+
+	ret = config_read_refresh(dev, &config->refresh_ms);
+	if (ret)
+		return ret;
+
+	ret = config_read_nodes(config, dev);
+	if (ret)
+		return ret;
+
+	ret = config_read_backlight(&config->backlight, dev);
+	if (ret)
+		return ret;
+
+	return config_read_texts(config, dev);
 }

@@ -9,7 +9,7 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "backlight.h"
+#include "backlight/backlight.h"
 #include "chip/panel.h"
 #include "config.h"
 #include "text/glyphs.h"

@@ -269,7 +269,7 @@ static void backlight_remove(void *data)
  * Return: 0 or an error.
  */
 int gpiolcd_backlight_add(struct gpiolcd_backlight *light, struct gpiolcd_bus *bus,
-			  const struct gpiolcd_config *config, const char *display_name)
+			  const struct gpiolcd_backlight_config *config, const char *display_name)
 {
 	struct led_classdev *led = &light->led;
 	struct device *dev = bus->dev;
@@ -283,22 +283,22 @@ int gpiolcd_backlight_add(struct gpiolcd_backlight *light, struct gpiolcd_bus *b
 		return ret;
 
 	if (!gpiolcd_backlight_present(light)) {
-		if (!config->light_off && !config->light_timeout_ms)
+		if (!config->off && !config->timeout_ms)
 			return 0;
 		return dev_err_probe(dev, -EINVAL, "gpiolcd,backlight-%s needs a backlight\n",
-				     config->light_off ? "off" : "timeout-ms");
+				     config->off ? "off" : "timeout-ms");
 	}
 
 	scnprintf(light->name, sizeof(light->name), "%s::" LED_FUNCTION_BACKLIGHT, display_name);
 	led->name = light->name;
 	led->max_brightness = light->lamp.kind == GPIOLCD_LAMP_ON_BUS ? 1 : GPIOLCD_BACKLIGHT_MAX;
-	led->brightness = config->light_off ? 0 : led->max_brightness;
+	led->brightness = config->off ? 0 : led->max_brightness;
 	led->brightness_set = backlight_note_level;
 	led->flags = LED_RETAIN_AT_SHUTDOWN;
 
 	/* A failure here is no reason to refuse the display. Its first update reports it. */
 	light->level = led->brightness;
-	gpiolcd_backlight_set_timeout(light, config->light_timeout_ms);
+	gpiolcd_backlight_set_timeout(light, config->timeout_ms);
 
 	return devm_add_action_or_reset(dev, backlight_remove, light) ?:
 	       devm_led_classdev_register(dev, led);

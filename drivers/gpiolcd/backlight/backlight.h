@@ -6,8 +6,17 @@
 #include <linux/mutex.h>
 #include <linux/workqueue.h>
 
-#include "config.h"
 #include "lamp.h"
+
+/**
+ * struct gpiolcd_backlight_config - how a backlight starts
+ * @off: it is dark
+ * @timeout_ms: its time-out, or 0
+ */
+struct gpiolcd_backlight_config {
+	bool off;
+	u32 timeout_ms;
+};
 
 /**
  * struct gpiolcd_backlight - the light behind the panel
@@ -42,7 +51,7 @@ struct gpiolcd_backlight {
 
 /* All of these may sleep, and need a display that is bound. */
 int gpiolcd_backlight_add(struct gpiolcd_backlight *light, struct gpiolcd_bus *bus,
-			  const struct gpiolcd_config *config, const char *display_name);
+			  const struct gpiolcd_backlight_config *config, const char *display_name);
 u32 gpiolcd_backlight_capabilities(struct gpiolcd_backlight *light);
 
 /* These need a backlight that is present. */

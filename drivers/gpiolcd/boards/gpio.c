@@ -7,9 +7,24 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
+#include "boards.h"
+#include "bus/lines.h"
 #include "core.h"
-#include "drivers.h"
-#include "lines.h"
+
+/*
+ * The lists of GPIOs, and the two lengths that each may have. They are claimed in
+ * this order: an expander wakes with every pin high, so E has to fall first.
+ */
+static const struct gpio_group {
+	const char *name;
+	enum gpiolcd_line first;
+	int one, other;
+} gpio_groups[] = {
+	{ "enable", GPIOLCD_LINE_E, 1, 2 },
+	{ "rw", GPIOLCD_LINE_RW, 0, 1 },
+	{ "rs", GPIOLCD_LINE_RS, 1, 1 },
+	{ "data", GPIOLCD_LINE_DATA, 4, 8 },
+};
 
 /* Returns how many lines a property has, which must be @one or @other. */
 static int gpio_count_lines(struct device *dev, const char *name, int one, int other)
@@ -41,11 +56,11 @@ static void gpio_release_lines(void *data)
 			gpiod_put(lines->descs[line]);
 }
 
-static int gpio_claim_group(struct gpiolcd_lines *lines, const char *name,
-			    enum gpiolcd_line first, int one, int other)
+static int gpio_claim_group(struct gpiolcd_lines *lines, const struct gpio_group *group)
 {
 	struct device *dev = lines->bus.dev;
-	int count = gpio_count_lines(dev, name, one, other), i;
+	const char *name = group->name;
+	int count = gpio_count_lines(dev, name, group->one, group->other), i;
 
 	for (i = 0; i < count; i++) {
 		struct gpio_desc *desc = gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
@@ -53,7 +68,7 @@ static int gpio_claim_group(struct gpiolcd_lines *lines, const char *name,
 		if (IS_ERR(desc))
 			return dev_err_probe(dev, PTR_ERR(desc),
 					     "cannot get line %d of %s-gpios\n", i, name);
-		lines->descs[first + i] = desc;
+		lines->descs[group->first + i] = desc;
 		lines->sleeps |= !!gpiod_cansleep(desc);
 	}
 
@@ -77,6 +92,7 @@ static int gpio_probe(struct platform_device *pdev)
 {
 	struct gpiolcd_lines *lines;
 	struct gpiolcd_bus *bus;
+	unsigned int i;
 	int ret;
 
 	lines = devm_kzalloc(&pdev->dev, sizeof(*lines), GFP_KERNEL);
@@ -87,13 +103,17 @@ static int gpio_probe(struct platform_device *pdev)
 	bus->ops = &gpiolcd_lines_ops;
 	bus->dev = &pdev->dev;
 
-	/* An expander wakes with every pin high, so E has to fall before the rest moves. */
-	ret = devm_add_action(bus->dev, gpio_release_lines, lines) ?:
-	      gpio_claim_group(lines, "enable", GPIOLCD_LINE_E, 1, 2) ?:
-	      gpio_claim_group(lines, "rw", GPIOLCD_LINE_RW, 0, 1) ?:
-	      gpio_claim_group(lines, "rs", GPIOLCD_LINE_RS, 1, 1) ?:
-	      gpio_claim_group(lines, "data", GPIOLCD_LINE_DATA, 4, 8) ?:
-	      gpio_claim_light(lines);
+	ret = devm_add_action(bus->dev, gpio_release_lines, lines);
+	if (ret)
+		return ret;
+
+	for (i = 0; i < ARRAY_SIZE(gpio_groups); i++) {
+		ret = gpio_claim_group(lines, &gpio_groups[i]);
+		if (ret)
+			return ret;
+	}
+
+	ret = gpio_claim_light(lines);
 	if (ret)
 		return ret;
 

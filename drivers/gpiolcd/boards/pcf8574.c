@@ -5,10 +5,10 @@
 #include <linux/of.h>
 #include <linux/property.h>
 
+#include "boards.h"
+#include "bus/port.h"
 #include "compat.h"
 #include "core.h"
-#include "drivers.h"
-#include "port.h"
 
 #define PCF8574_COMPATIBLE	"gpiolcd,pcf8574"
 #define PCF8574_PINS		8
@@ -42,16 +42,31 @@ static int pcf8574_read_pins(struct device *dev, const char *name, unsigned int 
 /* The defaults are the wiring of nearly every backpack. */
 static int pcf8574_read_wiring(struct device *dev, struct gpiolcd_port_pins *pins)
 {
+	const struct {
+		const char *name;
+		unsigned int first;
+		u8 *masks;
+		unsigned int count;
+	} groups[] = {
+		{ "gpiolcd,data-pins", 4, pins->data, GPIOLCD_PORT_DATA_PINS },
+		{ "gpiolcd,rs-pin", 0, &pins->rs, 1 },
+		{ "gpiolcd,rw-pin", 1, &pins->rw, 1 },
+		{ "gpiolcd,enable-pin", 2, &pins->enable, 1 },
+		{ "gpiolcd,backlight-pin", 3, &pins->light, 1 },
+	};
+	unsigned int i;
 	u8 taken = 0;
+	int ret;
+
+	for (i = 0; i < ARRAY_SIZE(groups); i++) {
+		ret = pcf8574_read_pins(dev, groups[i].name, groups[i].first, groups[i].masks,
+					groups[i].count, &taken);
+		if (ret)
+			return ret;
+	}
 
 	pins->light_active_low = device_property_present(dev, "gpiolcd,backlight-active-low");
-
-	return pcf8574_read_pins(dev, "gpiolcd,data-pins", 4, pins->data, GPIOLCD_PORT_DATA_PINS,
-				 &taken) ?:
-	       pcf8574_read_pins(dev, "gpiolcd,rs-pin", 0, &pins->rs, 1, &taken) ?:
-	       pcf8574_read_pins(dev, "gpiolcd,rw-pin", 1, &pins->rw, 1, &taken) ?:
-	       pcf8574_read_pins(dev, "gpiolcd,enable-pin", 2, &pins->enable, 1, &taken) ?:
-	       pcf8574_read_pins(dev, "gpiolcd,backlight-pin", 3, &pins->light, 1, &taken);
+	return 0;
 }
 
 /* The names for new_device, and the panels that they stand for. */
@@ -86,8 +101,11 @@ static int pcf8574_probe(struct i2c_client *client)
 	if (!port)
 		return -ENOMEM;
 
-	ret = gpiolcd_wire_init(&port->wire, &port->bus, client, I2C_FUNC_SMBUS_WRITE_BYTE) ?:
-	      pcf8574_read_wiring(dev, &port->pins);
+	ret = gpiolcd_wire_init(&port->wire, &port->bus, client, I2C_FUNC_SMBUS_WRITE_BYTE);
+	if (ret)
+		return ret;
+
+	ret = pcf8574_read_wiring(dev, &port->pins);
 	if (ret)
 		return ret;
 
@@ -120,5 +138,5 @@ struct i2c_driver gpiolcd_pcf8574_driver = {
 	},
 	.id_table = pcf8574_ids,
 	.I2C_PROBE = pcf8574_probe,
-	.shutdown = gpiolcd_wire_shutdown,
+	.shutdown = gpiolcd_boards_shutdown,
 };

@@ -2,6 +2,7 @@
 #ifndef GPIOLCD_CONFIG_H
 #define GPIOLCD_CONFIG_H
 
+#include "backlight/backlight.h"
 #include "bus/bus.h"
 #include "chip/layout.h"
 #include "chip/settings.h"
@@ -19,8 +20,7 @@
  * @charlcd: it asks for /dev/lcd
  * @refresh_ms: the period of the periodic repair, or 0
  * @id: the N of /dev/lcdN, or -1 for any
- * @light_off: the backlight starts dark
- * @light_timeout_ms: the time-out that the backlight starts with, or 0
+ * @backlight: how the backlight starts
  * @boot_text: shown after probe, or NULL; valid while the display is bound
  * @shutdown_text: the same for shutdown
  */
@@ -30,8 +30,7 @@ struct gpiolcd_config {
 	bool charlcd;
 	u32 refresh_ms;
 	int id;
-	bool light_off;
-	u32 light_timeout_ms;
+	struct gpiolcd_backlight_config backlight;
 	const char *boot_text;
 	const char *shutdown_text;
 };

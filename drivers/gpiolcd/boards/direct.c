@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The driver for chips that are on I2C directly, with no expander: the AiP31068 and the ST7032. */
+
+#include <linux/module.h>
+
+#include "boards.h"
+#include "bus/serial.h"
+#include "compat.h"
+#include "core.h"
+
+/* The I2C core names a device after its compatible, so these serve device trees too. */
+static const struct i2c_device_id direct_ids[] = {
+	{ .name = "aip31068", .driver_data = GPIOLCD_AIP31068 },
+	{ .name = "st7032", .driver_data = GPIOLCD_ST7032 },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, direct_ids);
+
+/* The chip need not answer yet. The display starts when it does. */
+static int direct_probe(struct i2c_client *client)
+{
+	const struct i2c_device_id *id = i2c_match_id(direct_ids, client);
+	struct gpiolcd_serial *serial;
+	int ret;
+
+	if (!id)
+		return -ENODEV;
+
+	serial = devm_kzalloc(&client->dev, sizeof(*serial), GFP_KERNEL);
+	if (!serial)
+		return -ENOMEM;
+
+	ret = gpiolcd_wire_init(&serial->wire, &serial->bus, client,
+				I2C_FUNC_SMBUS_WRITE_BYTE_DATA);
+	if (ret)
+		return ret;
+	if (serial->wire.max_message < 2)
+		return dev_err_probe(&client->dev, -EOPNOTSUPP,
+				     "the I2C adapter cannot send two bytes in a message\n");
+
+	serial->bus.ops = &gpiolcd_serial_ops;
+	serial->bus.width = BITS_PER_BYTE;
+	serial->bus.chips = 1;
+	serial->bus.cannot_read = "a chip that can be read";
+	serial->bus.family = id->driver_data;
+	serial->bus.cols = 16;
+	serial->bus.rows = 2;
+
+	return gpiolcd_core_add_display(&serial->bus);
+}
+
+static const struct of_device_id direct_of_match[] = {
+	{ .compatible = "gpiolcd,aip31068" },
+	{ .compatible = "gpiolcd,st7032" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, direct_of_match);
+
+struct i2c_driver gpiolcd_direct_driver = {
+	.driver = {
+		.name = "gpiolcd-serial",
+		.of_match_table = direct_of_match,
+		.pm = pm_sleep_ptr(&gpiolcd_core_pm),
+	},
+	.id_table = direct_ids,
+	.I2C_PROBE = direct_probe,
+	.shutdown = gpiolcd_boards_shutdown,
+};
