@@ -46,7 +46,7 @@ static struct gpiolcd_display *core_alloc_display(struct device *parent)
 	if (!display)
 		return NULL;
 
-	gpiolcd_update_init(display);
+	gpiolcd_display_init(display);
 	device_initialize(&display->dev);
 	display->dev.class = &core_class;
 	display->dev.parent = parent;
@@ -77,10 +77,28 @@ static void core_show_text(struct gpiolcd_screen *screen, const char *text)
 	gpiolcd_terminal_flush(&term);
 }
 
+/* Send all users away, and leave the panel showing @text or, if that is NULL, what it shows. */
+static void core_retire(struct gpiolcd_display *display, const char *text)
+{
+	bool was_gone;
+
+	mutex_lock(&display->lock);
+	was_gone = display->gone;
+	if (!was_gone && text) {
+		core_show_text(&display->screen, text);
+		gpiolcd_update_request(display);
+	}
+	gpiolcd_update_end_page(display);
+	WRITE_ONCE(display->gone, true);
+	mutex_unlock(&display->lock);
+
+	if (!was_gone)
+		gpiolcd_update_stop(display);
+}
+
 static void core_stop_display(void *display)
 {
-	if (!gpiolcd_update_lock(display))
-		gpiolcd_update_unlock_and_stop(display, false);
+	core_retire(display, NULL);
 }
 
 /* The handshake is the first update, and so does not hold up the probe. */
@@ -168,12 +186,7 @@ void gpiolcd_core_shutdown(struct device *dev)
 	struct gpiolcd_display *display = dev_get_drvdata(dev);
 	const char *text = display->config.shutdown_text;
 
-	if (gpiolcd_update_lock(display))
-		return;
-
-	if (text)
-		core_show_text(&display->screen, text);
-	gpiolcd_update_unlock_and_stop(display, text);
+	core_retire(display, text);
 	gpiolcd_backlight_freeze(&display->backlight, text && !*text);
 }
 

@@ -77,7 +77,7 @@ static int charlcd_node_open(struct inode *inode, struct file *file)
 	if (file->f_mode & FMODE_READ)
 		return -EPERM;
 
-	ret = gpiolcd_update_lock(node->display);
+	ret = gpiolcd_display_lock(node->display);
 	if (ret)
 		return ret;
 
@@ -85,7 +85,8 @@ static int charlcd_node_open(struct inode *inode, struct file *file)
 	if (!node->opened)
 		gpiolcd_screen_clear(&node->display->screen);
 	node->opened = true;
-	gpiolcd_update_unlock_and_send(node->display, false);
+	gpiolcd_update_request(node->display);
+	gpiolcd_display_unlock(node->display);
 
 	kref_get(&node->refs);
 	return nonseekable_open(inode, file);
@@ -137,8 +138,11 @@ int gpiolcd_charlcd_node_add(struct gpiolcd_display *display)
 	ret = misc_register(&node->misc);
 	if (!ret) {
 		display->has_charlcd = true;
-		return devm_add_action_or_reset(parent, charlcd_node_remove, node) ?:
-		       gpiolcd_auxdisplay_add(parent);
+		ret = devm_add_action_or_reset(parent, charlcd_node_remove, node);
+		if (ret)
+			return ret;
+
+		return gpiolcd_auxdisplay_add(parent);
 	}
 
 	kref_put(&node->refs, charlcd_node_free);

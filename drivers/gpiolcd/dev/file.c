@@ -34,14 +34,14 @@ static ssize_t file_read(struct file *file, char __user *buf, size_t count, loff
 	if (mutex_lock_interruptible(&opener->read_lock))
 		return -ERESTARTSYS;
 
-	ret = gpiolcd_update_lock(display);
+	ret = gpiolcd_display_lock(display);
 	if (!ret) {
 		/* Those who read in small pieces must not get parts of two screens. */
 		if (!*pos || !opener->length)
 			opener->length = gpiolcd_render_text(&display->screen,
 							     display->config.settings.rom,
 							     opener->text);
-		gpiolcd_update_unlock(display);
+		gpiolcd_display_unlock(display);
 
 		ret = simple_read_from_buffer(buf, count, pos, opener->text, opener->length);
 	}
@@ -55,14 +55,17 @@ static int file_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 	struct gpiolcd_opener *opener = file->private_data;
 	int ret;
 
-	ret = gpiolcd_update_lock(opener->display);
+	ret = gpiolcd_display_lock(opener->display);
 	if (ret)
 		return ret;
 
 	/* The panel is to be right afterwards, whoever is writing a page. */
 	gpiolcd_terminal_flush(&opener->term);
 	gpiolcd_screen_end_page(&opener->display->screen);
-	return gpiolcd_update_unlock_and_send(opener->display, true);
+	gpiolcd_update_request(opener->display);
+	gpiolcd_display_unlock(opener->display);
+
+	return gpiolcd_update_wait(opener->display);
 }
 
 static int file_open(struct inode *inode, struct file *file)
@@ -86,18 +89,29 @@ static int file_open(struct inode *inode, struct file *file)
 	return 0;
 }
 
+/* Finish what the file has begun. Returns whether that has changed the screen. */
+static bool file_finish(struct gpiolcd_opener *opener)
+{
+	bool changed = gpiolcd_terminal_flush(&opener->term);
+
+	changed |= gpiolcd_opener_restore(opener);
+	return changed;
+}
+
 static int file_release(struct inode *inode, struct file *file)
 {
 	struct gpiolcd_opener *opener = file->private_data;
+	struct gpiolcd_display *display = opener->display;
+	bool changed;
 
-	if (!gpiolcd_update_lock(opener->display)) {
-		bool flushed = gpiolcd_terminal_flush(&opener->term);
+	mutex_lock(&display->lock);
+	changed = !display->gone && file_finish(opener);
+	if (changed)
+		gpiolcd_update_request(display);
+	mutex_unlock(&display->lock);
 
-		if (gpiolcd_opener_restore(opener) || flushed)
-			gpiolcd_update_unlock_and_send(opener->display, gpiolcd_write_waits(file));
-		else
-			gpiolcd_update_unlock(opener->display);
-	}
+	if (changed && gpiolcd_write_waits(file))
+		gpiolcd_update_wait(display);
 
 	kfree(opener);
 	return 0;

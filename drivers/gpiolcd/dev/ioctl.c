@@ -20,11 +20,11 @@ union ioctl_arg {
 	struct gpiolcd_status status;
 	struct gpiolcd_ram ram;
 	struct gpiolcd_raw raw;
-	struct winsize size;
 };
 
-static int ioctl_get_info(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_get_info(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
+	struct gpiolcd_display *display = opener->display;
 	const struct gpiolcd_layout *layout = &display->config.layout;
 	struct gpiolcd_info *info = &arg->info;
 
@@ -50,67 +50,60 @@ static int ioctl_get_info(struct gpiolcd_display *display, union ioctl_arg *arg)
 	return 0;
 }
 
-static int ioctl_get_size(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_clear(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
-	arg->size.ws_row = display->config.layout.geo.rows;
-	arg->size.ws_col = display->config.layout.geo.cols;
+	gpiolcd_screen_clear(opener->term.pen.screen);
 	return 0;
 }
 
-static int ioctl_clear(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_home(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
-	gpiolcd_screen_clear(&display->screen);
+	gpiolcd_screen_home(opener->term.pen.screen);
 	return 0;
 }
 
-static int ioctl_home(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_get_cursor(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
-	gpiolcd_screen_home(&display->screen);
+	arg->position.row = opener->term.pen.screen->cursor.row;
+	arg->position.column = opener->term.pen.screen->cursor.col;
 	return 0;
 }
 
-static int ioctl_get_cursor(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_set_cursor(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
-	arg->position.row = display->screen.cursor.row;
-	arg->position.column = display->screen.cursor.col;
-	return 0;
-}
-
-static int ioctl_set_cursor(struct gpiolcd_display *display, union ioctl_arg *arg)
-{
-	const struct gpiolcd_geometry *geo = &display->config.layout.geo;
+	const struct gpiolcd_geometry *geo = &opener->display->config.layout.geo;
 
 	if (arg->position.row >= geo->rows || arg->position.column >= geo->cols)
 		return -EINVAL;
 
-	gpiolcd_screen_move_to(&display->screen, arg->position.row, arg->position.column);
+	gpiolcd_screen_move_to(opener->term.pen.screen, arg->position.row, arg->position.column);
 	return 0;
 }
 
-static int ioctl_move_cursor(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_move_cursor(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
 	u32 to = arg->value;
 
 	if (to > GPIOLCD_DOWN)
 		return -EINVAL;
 
-	gpiolcd_screen_move_by(&display->screen, (to == GPIOLCD_DOWN) - (to == GPIOLCD_UP),
+	gpiolcd_screen_move_by(opener->term.pen.screen, (to == GPIOLCD_DOWN) - (to == GPIOLCD_UP),
 			       (to == GPIOLCD_RIGHT) - (to == GPIOLCD_LEFT));
 	return 0;
 }
 
-static int ioctl_get_display(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_get_display(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
-	arg->value = display->screen.flags;
+	arg->value = opener->display->screen.flags;
 	return 0;
 }
 
-static int ioctl_set_display(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_set_display(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
 	if (arg->value & ~(GPIOLCD_DISPLAY_ON | GPIOLCD_DISPLAY_CURSOR | GPIOLCD_DISPLAY_BLINK))
 		return -EINVAL;
 
-	display->screen.flags = arg->value;
+	opener->display->screen.flags = arg->value;
 	return 0;
 }
 
@@ -119,8 +112,10 @@ static bool ioctl_light_has(struct gpiolcd_display *display, u32 capability)
 	return gpiolcd_backlight_capabilities(&display->backlight) & capability;
 }
 
-static int ioctl_get_backlight(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_get_backlight(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
+	struct gpiolcd_display *display = opener->display;
+
 	if (!ioctl_light_has(display, GPIOLCD_CAP_BACKLIGHT))
 		return -EOPNOTSUPP;
 
@@ -128,8 +123,10 @@ static int ioctl_get_backlight(struct gpiolcd_display *display, union ioctl_arg 
 	return 0;
 }
 
-static int ioctl_set_backlight(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_set_backlight(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
+	struct gpiolcd_display *display = opener->display;
+
 	if (!ioctl_light_has(display, GPIOLCD_CAP_BACKLIGHT))
 		return -EOPNOTSUPP;
 	if (arg->value > GPIOLCD_BACKLIGHT_MAX)
@@ -138,8 +135,10 @@ static int ioctl_set_backlight(struct gpiolcd_display *display, union ioctl_arg 
 	return gpiolcd_backlight_set(&display->backlight, arg->value);
 }
 
-static int ioctl_get_color(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_get_color(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
+	struct gpiolcd_display *display = opener->display;
+
 	if (!ioctl_light_has(display, GPIOLCD_CAP_COLOR))
 		return -EOPNOTSUPP;
 
@@ -147,8 +146,10 @@ static int ioctl_get_color(struct gpiolcd_display *display, union ioctl_arg *arg
 	return 0;
 }
 
-static int ioctl_set_color(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_set_color(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
+	struct gpiolcd_display *display = opener->display;
+
 	if (!ioctl_light_has(display, GPIOLCD_CAP_COLOR))
 		return -EOPNOTSUPP;
 	if (!arg->value || arg->value > GPIOLCD_LAMP_WHITE)
@@ -157,8 +158,10 @@ static int ioctl_set_color(struct gpiolcd_display *display, union ioctl_arg *arg
 	return gpiolcd_backlight_set_color(&display->backlight, arg->value);
 }
 
-static int ioctl_get_contrast(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_get_contrast(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
+	struct gpiolcd_display *display = opener->display;
+
 	if (!gpiolcd_config_has_contrast(&display->config))
 		return -EOPNOTSUPP;
 
@@ -166,32 +169,32 @@ static int ioctl_get_contrast(struct gpiolcd_display *display, union ioctl_arg *
 	return 0;
 }
 
-static int ioctl_set_contrast(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_set_contrast(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
-	return gpiolcd_update_set_contrast(display, arg->value);
+	return gpiolcd_update_set_contrast(opener->display, arg->value);
 }
 
-static int ioctl_get_entry(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_get_entry(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
-	arg->value = display->screen.entry;
+	arg->value = opener->term.pen.screen->entry;
 	return 0;
 }
 
-static int ioctl_set_entry(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_set_entry(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
 	if (arg->value & ~(GPIOLCD_ENTRY_LEFTWARD | GPIOLCD_ENTRY_SHIFT))
 		return -EINVAL;
 
-	gpiolcd_screen_set_entry(&display->screen, arg->value);
+	gpiolcd_screen_set_entry(opener->term.pen.screen, arg->value);
 	return 0;
 }
 
-static int ioctl_shift(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_shift(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
 	if (arg->value != GPIOLCD_LEFT && arg->value != GPIOLCD_RIGHT)
 		return -EINVAL;
 
-	gpiolcd_screen_shift(&display->screen, arg->value);
+	gpiolcd_screen_shift(&opener->display->screen, arg->value);
 	return 0;
 }
 
@@ -205,9 +208,9 @@ static int ioctl_glyph_slot(const struct gpiolcd_layout *layout, const struct gp
 	return array_index_nospec(glyph->index, GPIOLCD_MAX_GLYPHS);
 }
 
-static int ioctl_get_glyph(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_get_glyph(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
-	const struct gpiolcd_screen *screen = &display->screen;
+	const struct gpiolcd_screen *screen = &opener->display->screen;
 	int slot = ioctl_glyph_slot(screen->layout, &arg->glyph);
 
 	if (slot < 0)
@@ -222,9 +225,9 @@ static int ioctl_get_glyph(struct gpiolcd_display *display, union ioctl_arg *arg
 	return 0;
 }
 
-static int ioctl_set_glyph(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_set_glyph(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
-	struct gpiolcd_screen *screen = &display->screen;
+	struct gpiolcd_screen *screen = &opener->display->screen;
 	unsigned int row, height = screen->layout->glyph_height;
 	int slot = ioctl_glyph_slot(screen->layout, &arg->glyph);
 
@@ -239,8 +242,10 @@ static int ioctl_set_glyph(struct gpiolcd_display *display, union ioctl_arg *arg
 	return 0;
 }
 
-static int ioctl_release_glyph(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_release_glyph(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
+	struct gpiolcd_display *display = opener->display;
+
 	if (arg->value >= display->config.layout.glyph_count)
 		return -EINVAL;
 
@@ -259,8 +264,9 @@ static int ioctl_readable_chip(const struct gpiolcd_display *display, u32 chip, 
 	return array_index_nospec(chip, GPIOLCD_MAX_CHIPS);
 }
 
-static int ioctl_read_status(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_read_status(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
+	struct gpiolcd_display *display = opener->display;
 	int ret = ioctl_readable_chip(display, arg->status.chip, arg->status.reserved);
 
 	if (ret >= 0)
@@ -289,28 +295,30 @@ static int ioctl_read_ram(struct gpiolcd_display *display, struct gpiolcd_ram *r
 				  ram->length);
 }
 
-static int ioctl_read_ddram(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_read_ddram(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
+	struct gpiolcd_display *display = opener->display;
+
 	return ioctl_read_ram(display, &arg->ram, HD44780_DDRAM,
 			      gpiolcd_layout_room(&display->config.layout, arg->ram.address));
 }
 
-static int ioctl_read_cgram(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_read_cgram(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
-	return ioctl_read_ram(display, &arg->ram, HD44780_CGRAM,
+	return ioctl_read_ram(opener->display, &arg->ram, HD44780_CGRAM,
 			      GPIOLCD_CGRAM_SIZE - min_t(u32, arg->ram.address,
 							 GPIOLCD_CGRAM_SIZE));
 }
 
-static int ioctl_reinit(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_reinit(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
-	gpiolcd_update_require(display, GPIOLCD_NEED_INIT);
+	gpiolcd_update_require(opener->display, GPIOLCD_NEED_INIT);
 	return 0;
 }
 
-static int ioctl_send_raw(struct gpiolcd_display *display, union ioctl_arg *arg)
+static int ioctl_send_raw(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
-	struct gpiolcd_panel *panel = &display->panel;
+	struct gpiolcd_panel *panel = &opener->display->panel;
 	const struct gpiolcd_raw *raw = &arg->raw;
 
 	if (!capable(CAP_SYS_RAWIO))
@@ -322,14 +330,14 @@ static int ioctl_send_raw(struct gpiolcd_display *display, union ioctl_arg *arg)
 				 raw->flags ? GPIOLCD_DATA : GPIOLCD_INSTRUCTION, raw->value);
 }
 
-static int ioctl_save_screen(struct gpiolcd_opener *opener)
+static int ioctl_save_screen(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
 	opener->saved = opener->display->screen;
 	opener->has_saved = true;
 	return 0;
 }
 
-static int ioctl_restore_screen(struct gpiolcd_opener *opener)
+static int ioctl_restore_screen(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
 	return gpiolcd_opener_restore(opener) ? 0 : -EINVAL;
 }
@@ -339,12 +347,10 @@ static int ioctl_restore_screen(struct gpiolcd_opener *opener)
 #define MOVES		BIT(2)	/* positions the cursor, which cancels a new page */
 #define ON_PANEL	BIT(3)	/* runs with the panel locked instead of the screen */
 
-/* A call that is about the open file has @handle_opener in place of @handle. */
 static const struct ioctl_call {
 	unsigned int cmd;
-	int (*handle)(struct gpiolcd_display *display, union ioctl_arg *arg);
+	int (*handle)(struct gpiolcd_opener *opener, union ioctl_arg *arg);
 	unsigned int flags;
-	int (*handle_opener)(struct gpiolcd_opener *opener);
 } ioctl_calls[] = {
 	{ GPIOLCD_GET_INFO, ioctl_get_info },
 	{ GPIOLCD_CLEAR, ioctl_clear, WRITES | REPAINTS | MOVES },
@@ -371,9 +377,8 @@ static const struct ioctl_call {
 	{ GPIOLCD_SET_COLOR, ioctl_set_color, WRITES },
 	{ GPIOLCD_GET_CONTRAST, ioctl_get_contrast },
 	{ GPIOLCD_SET_CONTRAST, ioctl_set_contrast, WRITES | REPAINTS },
-	{ GPIOLCD_SAVE_SCREEN, NULL, WRITES, ioctl_save_screen },
-	{ GPIOLCD_RESTORE_SCREEN, NULL, WRITES | REPAINTS | MOVES, ioctl_restore_screen },
-	{ TIOCGWINSZ, ioctl_get_size },
+	{ GPIOLCD_SAVE_SCREEN, ioctl_save_screen, WRITES },
+	{ GPIOLCD_RESTORE_SCREEN, ioctl_restore_screen, WRITES | REPAINTS | MOVES },
 };
 
 static int ioctl_call_on_screen(struct gpiolcd_opener *opener, bool wait,
@@ -382,32 +387,51 @@ static int ioctl_call_on_screen(struct gpiolcd_opener *opener, bool wait,
 	struct gpiolcd_display *display = opener->display;
 	int ret;
 
-	ret = gpiolcd_update_lock(display);
+	ret = gpiolcd_display_lock(display);
 	if (ret)
 		return ret;
 
-	ret = call->handle ? call->handle(display, arg) : call->handle_opener(opener);
+	ret = call->handle(opener, arg);
 	if (!ret && call->flags & MOVES)
 		gpiolcd_pen_moved(&opener->term.pen);
 	if (!ret && call->flags & REPAINTS)
-		return gpiolcd_update_unlock_and_send(display, wait);
+		gpiolcd_update_request(display);
+	gpiolcd_display_unlock(display);
 
-	gpiolcd_update_unlock(display);
+	if (!ret && wait && call->flags & REPAINTS)
+		ret = gpiolcd_update_wait(display);
 	return ret;
 }
 
-static int ioctl_call_on_panel(struct gpiolcd_display *display, const struct ioctl_call *call,
+static int ioctl_call_on_panel(struct gpiolcd_opener *opener, const struct ioctl_call *call,
 			       union ioctl_arg *arg)
 {
 	int ret;
 
-	ret = gpiolcd_update_lock_panel(display);
+	ret = gpiolcd_display_lock_panel(opener->display);
 	if (ret)
 		return ret;
 
-	ret = call->handle(display, arg);
-	gpiolcd_update_unlock_panel(display);
+	ret = call->handle(opener, arg);
+	gpiolcd_display_unlock_panel(opener->display);
 	return ret;
+}
+
+/* This call is not in the table, since its number does not encode the size of its argument. */
+static int ioctl_get_size(struct gpiolcd_opener *opener, struct winsize __user *user)
+{
+	struct winsize size = {};
+	int ret;
+
+	ret = gpiolcd_display_lock(opener->display);
+	if (ret)
+		return ret;
+
+	size.ws_row = opener->term.pen.screen->layout->geo.rows;
+	size.ws_col = opener->term.pen.screen->layout->geo.cols;
+	gpiolcd_display_unlock(opener->display);
+
+	return copy_to_user(user, &size, sizeof(size)) ? -EFAULT : 0;
 }
 
 long gpiolcd_ioctl_call(struct file *file, unsigned int cmd, unsigned long address)
@@ -419,6 +443,9 @@ long gpiolcd_ioctl_call(struct file *file, unsigned int cmd, unsigned long addre
 	size_t size;
 	int ret;
 
+	if (cmd == TIOCGWINSZ)
+		return ioctl_get_size(opener, user);
+
 	for (call = ioctl_calls; call->cmd != cmd; call++)
 		if (call == &ioctl_calls[ARRAY_SIZE(ioctl_calls) - 1])
 			return -ENOTTY;
@@ -426,17 +453,13 @@ long gpiolcd_ioctl_call(struct file *file, unsigned int cmd, unsigned long addre
 	if (call->flags & WRITES && !(file->f_mode & FMODE_WRITE))
 		return -EBADF;
 
-	/* On most architectures its number is older than the encoding of sizes. */
-	if (cmd == TIOCGWINSZ)
-		cmd = _IOR(0, 0, struct winsize);
-
 	size = min_t(size_t, _IOC_SIZE(cmd), sizeof(arg));
 	memset(&arg, 0, sizeof(arg));
 	if (_IOC_DIR(cmd) & _IOC_WRITE && copy_from_user(&arg, user, size))
 		return -EFAULT;
 
 	if (call->flags & ON_PANEL)
-		ret = ioctl_call_on_panel(opener->display, call, &arg);
+		ret = ioctl_call_on_panel(opener, call, &arg);
 	else
 		ret = ioctl_call_on_screen(opener, gpiolcd_write_waits(file), call, &arg);
 

@@ -4,11 +4,27 @@
 #include "display/update.h"
 #include "sysfs.h"
 
-/* The old setting may have garbled the panel, so a new one repaints all of it. */
-static void sysfs_unlock_and_repaint(struct gpiolcd_display *display)
+/* Make a setting with @change. The old one may have garbled the panel, so repaint all of it. */
+static int sysfs_change(struct device *dev, int (*change)(struct gpiolcd_display *, u32), u32 value)
 {
-	gpiolcd_update_require(display, GPIOLCD_NEED_RESYNC);
-	gpiolcd_update_unlock_and_send(display, true);
+	struct gpiolcd_display *display = gpiolcd_display_of(dev);
+	int ret;
+
+	ret = gpiolcd_display_lock(display);
+	if (ret)
+		return ret;
+
+	ret = change(display, value);
+	if (!ret) {
+		gpiolcd_update_require(display, GPIOLCD_NEED_RESYNC);
+		gpiolcd_update_request(display);
+	}
+	gpiolcd_display_unlock(display);
+
+	/* The setting stands even if the panel is away. */
+	if (!ret)
+		gpiolcd_update_wait(display);
+	return ret;
 }
 
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -28,22 +44,24 @@ static ssize_t delay_percent_show(struct device *dev, struct device_attribute *a
 	return sysfs_emit(buf, "%u\n", gpiolcd_display_of(dev)->config.settings.delay_percent);
 }
 
+static int sysfs_set_delay(struct gpiolcd_display *display, u32 percent)
+{
+	if (percent < GPIOLCD_MIN_DELAY_PERCENT || percent > GPIOLCD_MAX_DELAY_PERCENT)
+		return -EINVAL;
+
+	display->config.settings.delay_percent = percent;
+	return 0;
+}
+
 static ssize_t delay_percent_store(struct device *dev, struct device_attribute *attr,
 				   const char *buf, size_t count)
 {
-	struct gpiolcd_display *display = gpiolcd_display_of(dev);
 	u32 percent;
 
-	if (kstrtou32(buf, 10, &percent) ||
-	    percent < GPIOLCD_MIN_DELAY_PERCENT || percent > GPIOLCD_MAX_DELAY_PERCENT)
+	if (kstrtou32(buf, 10, &percent))
 		return -EINVAL;
-	if (gpiolcd_update_lock(display))
-		return -ENODEV;
 
-	display->config.settings.delay_percent = percent;
-	sysfs_unlock_and_repaint(display);
-
-	return count;
+	return sysfs_change(dev, sysfs_set_delay, percent) ?: count;
 }
 static DEVICE_ATTR_RW(delay_percent);
 
@@ -54,21 +72,24 @@ static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char 
 	return sysfs_emit(buf, "%s\n", gpiolcd_config_rom_names[rom]);
 }
 
+static int sysfs_set_rom(struct gpiolcd_display *display, u32 rom)
+{
+	if (!gpiolcd_config_has_rom(display->config.layout.geo.family, rom))
+		return -EINVAL;
+
+	display->config.settings.rom = rom;
+	return 0;
+}
+
 static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
 			 const char *buf, size_t count)
 {
-	struct gpiolcd_display *display = gpiolcd_display_of(dev);
 	int rom = sysfs_match_string(gpiolcd_config_rom_names, buf);
 
-	if (rom < 0 || !gpiolcd_config_has_rom(display->config.layout.geo.family, rom))
+	if (rom < 0)
 		return -EINVAL;
-	if (gpiolcd_update_lock(display))
-		return -ENODEV;
 
-	display->config.settings.rom = rom;
-	sysfs_unlock_and_repaint(display);
-
-	return count;
+	return sysfs_change(dev, sysfs_set_rom, rom) ?: count;
 }
 static DEVICE_ATTR_RW(rom);
 
@@ -85,12 +106,12 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 
 	if (kstrtou32(buf, 10, &ms) || !gpiolcd_config_refresh_valid(ms))
 		return -EINVAL;
-	if (gpiolcd_update_lock(display))
+	if (gpiolcd_display_lock(display))
 		return -ENODEV;
 
 	display->config.refresh_ms = ms;
 	gpiolcd_update_schedule_refresh(display);
-	gpiolcd_update_unlock(display);
+	gpiolcd_display_unlock(display);
 
 	return count;
 }
@@ -109,22 +130,12 @@ static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, 
 static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 			      const char *buf, size_t count)
 {
-	struct gpiolcd_display *display = gpiolcd_display_of(dev);
 	u32 contrast;
-	int ret;
 
 	if (kstrtou32(buf, 10, &contrast))
 		return -EINVAL;
-	if (gpiolcd_update_lock(display))
-		return -ENODEV;
 
-	ret = gpiolcd_update_set_contrast(display, contrast);
-	if (ret)
-		gpiolcd_update_unlock(display);
-	else
-		gpiolcd_update_unlock_and_send(display, true);
-
-	return ret ?: count;
+	return sysfs_change(dev, gpiolcd_update_set_contrast, contrast) ?: count;
 }
 static DEVICE_ATTR_RW(contrast);
 

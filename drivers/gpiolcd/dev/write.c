@@ -29,6 +29,7 @@ ssize_t gpiolcd_write_parse(struct gpiolcd_display *display, struct file *file,
 	size_t size = min_t(size_t, iov_iter_count(from), ATOMIC_WRITE);
 	size_t count, done = 0;
 	u8 *bytes;
+	bool more;
 	int ret;
 
 	if (!size)
@@ -38,25 +39,28 @@ ssize_t gpiolcd_write_parse(struct gpiolcd_display *display, struct file *file,
 	if (!bytes)
 		return -ENOMEM;
 
-	for (;;) {
+	do {
 		/* Copy before locking: a page fault may take any time. */
 		count = copy_from_iter(bytes, size, from);
-		ret = count || done ? gpiolcd_update_lock(display) : -EFAULT;
+		ret = count || done ? gpiolcd_display_lock(display) : -EFAULT;
 		if (ret)
 			break;
 
 		parse(file, bytes, count);
 		done += count;
 
-		if (count < size || !iov_iter_count(from) || signal_pending(current)) {
-			ret = gpiolcd_update_unlock_and_send(display, gpiolcd_write_waits(file));
-			break;
-		}
+		more = count == size && iov_iter_count(from) && !signal_pending(current);
+		if (!more)
+			gpiolcd_update_request(display);
+		gpiolcd_display_unlock(display);
 
-		gpiolcd_update_unlock(display);
-		cond_resched();
-	}
+		if (more)
+			cond_resched();
+	} while (more);
 
 	kfree(bytes);
+	if (!ret && gpiolcd_write_waits(file))
+		ret = gpiolcd_update_wait(display);
+
 	return ret ?: done;
 }

@@ -6,12 +6,12 @@
 #include <linux/cdev.h>
 #include <linux/device.h>
 #include <linux/mutex.h>
-#include <linux/wait.h>
 #include <linux/workqueue.h>
 
 #include "backlight/backlight.h"
 #include "chip/panel.h"
 #include "config.h"
+#include "lib/progress.h"
 #include "text/glyphs.h"
 #include "text/screen.h"
 
@@ -28,9 +28,6 @@
  * @glyphs: the characters that had the CGRAM slots when @screen was last rendered
  * @page_timed: the page of @screen that @page_end was started for
  * @need: what the next update is to do to the panel first
- * @requested: the number of the latest request for an update
- * @completed: the latest request that an update has covered
- * @result: what that update returned
  * @refresh_took_ms: how long the last periodic repair took
  * @gone: the display is unbound or shut down, and its bus is not ours to use
  * @io_lock: guards @panel; taken before @lock
@@ -38,7 +35,7 @@
  * @update: the work that brings @panel in line with @screen
  * @refresh: the same for the periodic repair
  * @page_end: the work that ends a page whose writer is slow to finish it
- * @updated: woken when @completed moves
+ * @progress: of the updates
  */
 struct gpiolcd_display {
 	struct device dev;
@@ -52,9 +49,6 @@ struct gpiolcd_display {
 	struct gpiolcd_glyphs glyphs;
 	unsigned int page_timed;
 	enum gpiolcd_need need;
-	unsigned long requested;
-	unsigned long completed;
-	int result;
 	unsigned int refresh_took_ms;
 	bool gone;
 
@@ -64,8 +58,14 @@ struct gpiolcd_display {
 	struct work_struct update;
 	struct delayed_work refresh;
 	struct delayed_work page_end;
-	wait_queue_head_t updated;
+	struct gpiolcd_progress progress;
 };
+
+void gpiolcd_display_init(struct gpiolcd_display *display);
+int gpiolcd_display_lock(struct gpiolcd_display *display);
+void gpiolcd_display_unlock(struct gpiolcd_display *display);
+int gpiolcd_display_lock_panel(struct gpiolcd_display *display);
+void gpiolcd_display_unlock_panel(struct gpiolcd_display *display);
 
 static inline struct gpiolcd_display *gpiolcd_display_of(struct device *dev)
 {

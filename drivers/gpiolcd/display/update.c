@@ -2,10 +2,10 @@
 /*
  * The one path from the screen to the panel.
  *
- * Callers edit the screen between gpiolcd_update_lock() and
- * gpiolcd_update_unlock_and_send(). A worker does the transfers, so edits that
- * come faster than the panel merge, and no signal can stop a byte half-way. The
- * periodic repair is the same update, with a check of the panel first.
+ * Callers lock the display, edit its screen and request an update. A worker does
+ * the transfers, so edits that come faster than the panel merge, and no signal
+ * can stop a byte half-way. The periodic repair is the same update, with a check
+ * of the panel first.
  */
 
 #include "text/render.h"
@@ -36,7 +36,7 @@ void gpiolcd_update_schedule_refresh(struct gpiolcd_display *display)
 
 	ms -= min(REPAIRS_PER_PERIOD * display->refresh_took_ms + SLACK_MS, ms / 2);
 	ms = ms * TIMER_LATE_DIVISOR / (TIMER_LATE_DIVISOR + 1);
-	if (display->result)
+	if (display->progress.result)
 		ms = min_not_zero(ms, RETRY_MS);
 
 	if (ms)
@@ -67,15 +67,15 @@ int gpiolcd_update_set_contrast(struct gpiolcd_display *display, u32 contrast)
 }
 
 /* Hand the panel all that it needs for an update. Returns the request that this covers. */
-static unsigned long update_snapshot(struct gpiolcd_display *display)
+static unsigned int update_snapshot(struct gpiolcd_display *display)
 {
 	struct gpiolcd_panel *panel = &display->panel;
-	unsigned long request;
+	unsigned int request;
 
 	lockdep_assert_held(&display->io_lock);
 
 	mutex_lock(&display->lock);
-	request = display->requested;
+	request = gpiolcd_progress_latest(&display->progress);
 	gpiolcd_panel_require(panel, display->need);
 	display->need = GPIOLCD_NEED_NOTHING;
 	panel->settings = display->config.settings;
@@ -98,7 +98,7 @@ static void update_run(struct gpiolcd_display *display, bool periodic)
 	struct gpiolcd_panel *panel = &display->panel;
 	struct gpiolcd_image before;
 	enum gpiolcd_need need;
-	unsigned long request;
+	unsigned int request;
 	ktime_t start;
 	int ret;
 
@@ -118,9 +118,7 @@ static void update_run(struct gpiolcd_display *display, bool periodic)
 		gpiolcd_backlight_repair(&display->backlight, need == GPIOLCD_NEED_INIT);
 
 	mutex_lock(&display->lock);
-	WRITE_ONCE(display->result, ret);
-	/* Pairs with update_covers(), whose caller goes on to read the result. */
-	smp_store_release(&display->completed, request);
+	gpiolcd_progress_complete(&display->progress, request, ret);
 	if (periodic)
 		display->refresh_took_ms = ktime_ms_delta(ktime_get(), start);
 	if ((periodic || ret) && !display->gone)
@@ -128,7 +126,6 @@ static void update_run(struct gpiolcd_display *display, bool periodic)
 	mutex_unlock(&display->lock);
 
 	mutex_unlock(&display->io_lock);
-	wake_up_all(&display->updated);
 }
 
 static void update_work(struct work_struct *work)
@@ -144,35 +141,8 @@ static void update_refresh_work(struct work_struct *work)
 	atomic_inc(&display->panel.statistics.refreshes);
 }
 
-static bool update_covers(struct gpiolcd_display *display, unsigned long request)
-{
-	/* Pairs with the store at the end of an update. */
-	return (long)(smp_load_acquire(&display->completed) - request) >= 0;
-}
-
-/**
- * gpiolcd_update_lock() - lock the screen of a display that is still bound
- * @display: the display
- *
- * Return: 0 with &gpiolcd_display.lock held, or -ENODEV.
- */
-int gpiolcd_update_lock(struct gpiolcd_display *display)
-{
-	mutex_lock(&display->lock);
-	if (!display->gone)
-		return 0;
-
-	mutex_unlock(&display->lock);
-	return -ENODEV;
-}
-
-void gpiolcd_update_unlock(struct gpiolcd_display *display)
-{
-	mutex_unlock(&display->lock);
-}
-
-/* Queue the worker, and return the number of this request. */
-static unsigned long update_request(struct gpiolcd_display *display)
+/* Have the screen sent to the panel. */
+void gpiolcd_update_request(struct gpiolcd_display *display)
 {
 	const struct gpiolcd_screen *screen = &display->screen;
 
@@ -183,77 +153,35 @@ static unsigned long update_request(struct gpiolcd_display *display)
 		mod_delayed_work(update_queue, &display->page_end, msecs_to_jiffies(PAGE_MS));
 	}
 
+	gpiolcd_progress_request(&display->progress);
 	queue_work(update_queue, &display->update);
-	return ++display->requested;
+}
+
+/* Wait, with no lock held, until what was requested has been sent. Returns 0, -EIO or -EINTR. */
+int gpiolcd_update_wait(struct gpiolcd_display *display)
+{
+	return gpiolcd_progress_wait(&display->progress);
 }
 
 /* Have what is left of the old page blanked, if a page is being written. */
-static void update_end_page(struct gpiolcd_display *display)
+void gpiolcd_update_end_page(struct gpiolcd_display *display)
 {
-	mutex_lock(&display->lock);
 	if (gpiolcd_screen_end_page(&display->screen))
-		update_request(display);
-	mutex_unlock(&display->lock);
+		gpiolcd_update_request(display);
 }
 
 static void update_page_end_work(struct work_struct *work)
 {
-	update_end_page(container_of(work, struct gpiolcd_display, page_end.work));
-}
+	struct gpiolcd_display *display = container_of(work, struct gpiolcd_display, page_end.work);
 
-/**
- * gpiolcd_update_unlock_and_send() - unlock the screen and have it sent to the panel
- * @display: the display, locked by gpiolcd_update_lock()
- * @wait: return only when it has been sent
- *
- * The edit stands whatever this returns, so the wait must not end in a restart
- * of the system call. It is short, and only a fatal signal breaks it.
- *
- * Return: 0, -EIO or -EINTR.
- */
-int gpiolcd_update_unlock_and_send(struct gpiolcd_display *display, bool wait)
-{
-	unsigned long request = update_request(display);
-
+	mutex_lock(&display->lock);
+	gpiolcd_update_end_page(display);
 	mutex_unlock(&display->lock);
-
-	if (!wait)
-		return 0;
-	if (wait_event_killable(display->updated, update_covers(display, request)))
-		return -EINTR;
-
-	return READ_ONCE(display->result);
-}
-
-/**
- * gpiolcd_update_lock_panel() - get the hardware to oneself, after the queued updates
- * @display: the display
- *
- * Return: 0 with &gpiolcd_display.io_lock held, or -ENODEV.
- */
-int gpiolcd_update_lock_panel(struct gpiolcd_display *display)
-{
-	update_end_page(display);
-	flush_work(&display->update);
-
-	mutex_lock(&display->io_lock);
-	if (!READ_ONCE(display->gone))
-		return 0;
-
-	mutex_unlock(&display->io_lock);
-	return -ENODEV;
-}
-
-void gpiolcd_update_unlock_panel(struct gpiolcd_display *display)
-{
-	mutex_unlock(&display->io_lock);
 }
 
 void gpiolcd_update_init(struct gpiolcd_display *display)
 {
-	mutex_init(&display->lock);
-	mutex_init(&display->io_lock);
-	init_waitqueue_head(&display->updated);
+	gpiolcd_progress_init(&display->progress);
 	INIT_WORK(&display->update, update_work);
 	INIT_DELAYED_WORK(&display->refresh, update_refresh_work);
 	INIT_DELAYED_WORK(&display->page_end, update_page_end_work);
@@ -262,39 +190,33 @@ void gpiolcd_update_init(struct gpiolcd_display *display)
 /* Initialise the panel and begin the periodic repairs, after probe or resume. Does not wait. */
 void gpiolcd_update_start(struct gpiolcd_display *display)
 {
-	if (gpiolcd_update_lock(display))
-		return;
-
-	gpiolcd_update_require(display, GPIOLCD_NEED_INIT);
-	gpiolcd_update_schedule_refresh(display);
-	gpiolcd_update_unlock_and_send(display, false);
+	mutex_lock(&display->lock);
+	if (!display->gone) {
+		gpiolcd_update_require(display, GPIOLCD_NEED_INIT);
+		gpiolcd_update_schedule_refresh(display);
+		gpiolcd_update_request(display);
+	}
+	mutex_unlock(&display->lock);
 }
 
 /* Finish what was written, and end the repairs. The caller sees to it that no more is written. */
 void gpiolcd_update_pause(struct gpiolcd_display *display)
 {
-	cancel_delayed_work_sync(&display->page_end);
-	update_end_page(display);
+	flush_delayed_work(&display->page_end);
 	flush_work(&display->update);
 	cancel_delayed_work_sync(&display->refresh);
 }
 
 /**
- * gpiolcd_update_unlock_and_stop() - finish what was written, and let go of the hardware
- * @display: the display, locked by gpiolcd_update_lock()
- * @edited: the caller has made one last edit
+ * gpiolcd_update_stop() - finish what was written, and let go of the hardware
+ * @display: the display, which its caller has marked as gone
  *
- * Work is queued only under the lock while the display is not gone, and no page is
- * open after that. So the flush covers every request and wakes every waiter. Whoever
- * else uses the bus holds io_lock, and has checked under it that the display is not gone.
+ * Callers request updates only under the lock while the display is not gone. So
+ * the flush covers every request and wakes every waiter. Whoever else uses the
+ * bus holds io_lock, and has checked under it that the display is not gone.
  */
-void gpiolcd_update_unlock_and_stop(struct gpiolcd_display *display, bool edited)
+void gpiolcd_update_stop(struct gpiolcd_display *display)
 {
-	if (gpiolcd_screen_end_page(&display->screen) || edited)
-		update_request(display);
-	WRITE_ONCE(display->gone, true);
-	mutex_unlock(&display->lock);
-
 	gpiolcd_update_pause(display);
 
 	mutex_lock(&display->io_lock);
