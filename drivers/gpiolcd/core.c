@@ -10,7 +10,7 @@
 #include <linux/module.h>
 #include <linux/slab.h>
 
-#include "backlight/leds.h"
+#include "backlight/kinds.h"
 #include "core.h"
 #include "dev/charlcd_node.h"
 #include "dev/file.h"
@@ -160,12 +160,9 @@ int gpiolcd_core_add_display(struct gpiolcd_bus *bus)
 	if (ret)
 		return ret;
 
-	ret = gpiolcd_backlight_add(&display->backlight, bus, &display->config.backlight,
-				    dev_name(&display->dev));
-	if (ret)
-		return ret;
-
-	ret = gpiolcd_leds_add(&display->backlight, bus->dev);
+	gpiolcd_backlight_init(&display->backlight, bus->dev, &display->config.backlight,
+			       dev_name(&display->dev));
+	ret = gpiolcd_kinds_add(&display->backlight, bus);
 	if (ret)
 		return ret;
 
@@ -187,7 +184,9 @@ void gpiolcd_core_shutdown(struct device *dev)
 	const char *text = display->config.shutdown_text;
 
 	core_retire(display, text);
-	gpiolcd_backlight_freeze(&display->backlight, text && !*text);
+	if (text && !*text && gpiolcd_backlight_present(&display->backlight))
+		gpiolcd_backlight_set(&display->backlight, 0);
+	gpiolcd_backlight_stop(&display->backlight);
 }
 
 /* Writers are frozen by now. */

@@ -15,291 +15,289 @@
 #define FLASH_MS	4000
 
 /* When the time-out ends, or has ended. */
-static ktime_t backlight_idle_at(const struct gpiolcd_backlight *light)
+static ktime_t backlight_idle_at(const struct gpiolcd_backlight *backlight)
 {
-	return light->timeout_ms ? ktime_add_ms(light->active_at, light->timeout_ms) : KTIME_MAX;
+	u32 ms = backlight->config.timeout_ms;
+
+	return ms ? ktime_add_ms(backlight->active_at, ms) : KTIME_MAX;
 }
 
 /* The level that the hardware should have at @now, from 0 to GPIOLCD_BACKLIGHT_MAX. */
-static unsigned int backlight_output(struct gpiolcd_backlight *light, ktime_t now)
+static unsigned int backlight_output(struct gpiolcd_backlight *backlight, ktime_t now)
 {
-	unsigned int level = READ_ONCE(light->level) * GPIOLCD_BACKLIGHT_MAX /
-			     light->led.max_brightness;
+	unsigned int level = READ_ONCE(backlight->level) * GPIOLCD_BACKLIGHT_MAX /
+			     backlight->led.max_brightness;
 
-	lockdep_assert_held(&light->lock);
+	lockdep_assert_held(&backlight->lock);
 
-	if (light->suspended)
+	if (backlight->suspended)
 		return 0;
-	if (now < light->flash_end)
+	if (now < backlight->flash_end)
 		return level ?: GPIOLCD_BACKLIGHT_MAX;
 
-	return now < backlight_idle_at(light) ? level : 0;
+	return now < backlight_idle_at(backlight) ? level : 0;
 }
 
 /* Bring the hardware up to date, and have the work come back when that is next due to change. */
-static int backlight_apply(struct gpiolcd_backlight *light)
+static int backlight_apply(struct gpiolcd_backlight *backlight)
 {
+	const struct gpiolcd_backlight_hardware *hardware = &backlight->hardware;
+	struct gpiolcd_backlight_output output = {
+		.color = backlight->color,
+		.asleep = backlight->suspended,
+		.power_lost = backlight->power_lost,
+	};
 	ktime_t now = ktime_get(), next;
 
-	lockdep_assert_held(&light->lock);
+	lockdep_assert_held(&backlight->lock);
 
-	if (light->frozen)
+	if (backlight->hands_off)
 		return 0;
-	if (atomic_xchg(&light->asked, 0))
-		light->active_at = now;
+	if (atomic_xchg(&backlight->level_is_new, 0))
+		backlight->active_at = now;
 
 	/* This may put off work that a new level has just queued, so the level is read after it. */
-	next = now < light->flash_end ? light->flash_end : backlight_idle_at(light);
+	next = now < backlight->flash_end ? backlight->flash_end : backlight_idle_at(backlight);
 	if (next > now && next != KTIME_MAX)
-		mod_delayed_work(system_power_efficient_wq, &light->work,
+		mod_delayed_work(system_power_efficient_wq, &backlight->work,
 				 msecs_to_jiffies(ktime_ms_delta(next, now) + 1));
 
-	return gpiolcd_lamp_set(&light->lamp, backlight_output(light, now), light->suspended);
+	if (!hardware->ops)
+		return 0;
+
+	output.level = backlight_output(backlight, now);
+	backlight->power_lost = false;
+	return hardware->ops->set(hardware->data, &output);
 }
 
 static void backlight_work(struct work_struct *work)
 {
-	struct gpiolcd_backlight *light = container_of(work, struct gpiolcd_backlight, work.work);
+	struct gpiolcd_backlight *backlight = container_of(work, typeof(*backlight), work.work);
 
-	mutex_lock(&light->lock);
-	backlight_apply(light);
-	mutex_unlock(&light->lock);
+	mutex_lock(&backlight->lock);
+	backlight_apply(backlight);
+	mutex_unlock(&backlight->lock);
 }
 
 static void backlight_note_level(struct led_classdev *led, enum led_brightness brightness)
 {
-	struct gpiolcd_backlight *light = container_of(led, struct gpiolcd_backlight, led);
+	struct gpiolcd_backlight *backlight = container_of(led, struct gpiolcd_backlight, led);
 
-	WRITE_ONCE(light->level, brightness);
-	atomic_set(&light->asked, 1);
-	mod_delayed_work(system_power_efficient_wq, &light->work, 0);
+	WRITE_ONCE(backlight->level, brightness);
+	atomic_set(&backlight->level_is_new, 1);
+	mod_delayed_work(system_power_efficient_wq, &backlight->work, 0);
 }
 
 /* Give the LED class a level, as sysfs does, and return once the hardware has it. */
-static int backlight_set_led(struct gpiolcd_backlight *light, unsigned int level, bool end_flash)
+static int backlight_set_led(struct gpiolcd_backlight *backlight, unsigned int level,
+			     bool end_flash)
 {
 	int ret;
 
 	if (!level)
-		led_trigger_remove(&light->led);
-	led_set_brightness(&light->led, min(level, light->led.max_brightness));
+		led_trigger_remove(&backlight->led);
+	led_set_brightness(&backlight->led, min(level, backlight->led.max_brightness));
 
 	/* The work that this has queued is done here instead, where its error can be seen. */
-	cancel_delayed_work(&light->work);
+	cancel_delayed_work(&backlight->work);
 
-	mutex_lock(&light->lock);
+	mutex_lock(&backlight->lock);
 	if (end_flash)
-		light->flash_end = 0;
-	ret = backlight_apply(light);
-	mutex_unlock(&light->lock);
+		backlight->flash_end = 0;
+	ret = backlight_apply(backlight);
+	mutex_unlock(&backlight->lock);
 
 	return ret ? -EIO : 0;
 }
 
 /* @level is 0 to GPIOLCD_BACKLIGHT_MAX. While a trigger blinks, it is the level of the blinks. */
-int gpiolcd_backlight_set(struct gpiolcd_backlight *light, unsigned int level)
+int gpiolcd_backlight_set(struct gpiolcd_backlight *backlight, unsigned int level)
 {
-	return backlight_set_led(light, level, true);
+	return backlight_set_led(backlight, level, true);
 }
 
-unsigned int gpiolcd_backlight_get(struct gpiolcd_backlight *light)
+unsigned int gpiolcd_backlight_get(struct gpiolcd_backlight *backlight)
 {
 	unsigned int level;
 
-	mutex_lock(&light->lock);
-	level = backlight_output(light, ktime_get());
-	if (level && !(gpiolcd_lamp_capabilities(&light->lamp) & GPIOLCD_CAP_DIMMING))
+	mutex_lock(&backlight->lock);
+	level = backlight_output(backlight, ktime_get());
+	if (level && !(backlight->hardware.capabilities & GPIOLCD_CAP_DIMMING))
 		level = GPIOLCD_BACKLIGHT_MAX;
-	mutex_unlock(&light->lock);
+	mutex_unlock(&backlight->lock);
 
 	return level;
 }
 
 /* Returns the GPIOLCD_CAP_* flags that are about the backlight. */
-u32 gpiolcd_backlight_capabilities(struct gpiolcd_backlight *light)
+u32 gpiolcd_backlight_capabilities(struct gpiolcd_backlight *backlight)
 {
 	u32 capabilities;
 
-	mutex_lock(&light->lock);
-	capabilities = gpiolcd_lamp_capabilities(&light->lamp);
-	mutex_unlock(&light->lock);
+	mutex_lock(&backlight->lock);
+	capabilities = backlight->hardware.capabilities;
+	mutex_unlock(&backlight->lock);
 
 	return capabilities;
 }
 
-int gpiolcd_backlight_set_color(struct gpiolcd_backlight *light, u32 color)
+int gpiolcd_backlight_set_color(struct gpiolcd_backlight *backlight, u32 color)
 {
 	int ret;
 
-	mutex_lock(&light->lock);
-	WRITE_ONCE(light->lamp.color, color);
-	light->active_at = ktime_get();
-	ret = backlight_apply(light);
-	mutex_unlock(&light->lock);
+	mutex_lock(&backlight->lock);
+	WRITE_ONCE(backlight->color, color);
+	backlight->active_at = ktime_get();
+	ret = backlight_apply(backlight);
+	mutex_unlock(&backlight->lock);
 
 	return ret ? -EIO : 0;
 }
 
 /* The time counts from now. */
-void gpiolcd_backlight_set_timeout(struct gpiolcd_backlight *light, u32 ms)
+void gpiolcd_backlight_set_timeout(struct gpiolcd_backlight *backlight, u32 ms)
 {
-	mutex_lock(&light->lock);
-	WRITE_ONCE(light->timeout_ms, ms);
-	light->active_at = ktime_get();
-	backlight_apply(light);
-	mutex_unlock(&light->lock);
+	mutex_lock(&backlight->lock);
+	WRITE_ONCE(backlight->config.timeout_ms, ms);
+	backlight->active_at = ktime_get();
+	backlight_apply(backlight);
+	mutex_unlock(&backlight->lock);
 }
 
 /*
  * On or off, for /dev/lcd. Its clients ask again with every frame, which must
  * not cost a transfer or undo a dimming. A flash that is under way goes on.
  */
-void gpiolcd_backlight_switch(struct gpiolcd_backlight *light, bool on)
+void gpiolcd_backlight_switch(struct gpiolcd_backlight *backlight, bool on)
 {
-	if (on != !!READ_ONCE(light->level))
-		backlight_set_led(light, on ? GPIOLCD_BACKLIGHT_MAX : 0, false);
+	if (on != !!READ_ONCE(backlight->level))
+		backlight_set_led(backlight, on ? GPIOLCD_BACKLIGHT_MAX : 0, false);
 }
 
 /* Light it for a few seconds if it is off, for /dev/lcd. */
-void gpiolcd_backlight_flash(struct gpiolcd_backlight *light)
+void gpiolcd_backlight_flash(struct gpiolcd_backlight *backlight)
 {
 	ktime_t now = ktime_get();
 	bool flashing;
 
-	mutex_lock(&light->lock);
-	flashing = now < light->flash_end;
-	light->flash_end = ktime_add_ms(now, FLASH_MS);
+	mutex_lock(&backlight->lock);
+	flashing = now < backlight->flash_end;
+	backlight->flash_end = ktime_add_ms(now, FLASH_MS);
 	if (!flashing)
-		backlight_apply(light);
-	mutex_unlock(&light->lock);
+		backlight_apply(backlight);
+	mutex_unlock(&backlight->lock);
 }
 
-/* The LEDs that the display names have come or, if there are none in @named, are about to go. */
-void gpiolcd_backlight_use_leds(struct gpiolcd_backlight *light,
-				const struct gpiolcd_lamp_leds *named)
+/* Other hardware takes the place of the one in use. After this, the old one is not touched. */
+void gpiolcd_backlight_use(struct gpiolcd_backlight *backlight,
+			   const struct gpiolcd_backlight_hardware *hardware)
 {
-	mutex_lock(&light->lock);
-	light->lamp.named = *named;
-	backlight_apply(light);
-	mutex_unlock(&light->lock);
+	mutex_lock(&backlight->lock);
+	backlight->hardware = *hardware;
+	backlight_apply(backlight);
+	mutex_unlock(&backlight->lock);
 }
 
 /* The screen has changed: start the time-out again, and light what it had darkened. */
-void gpiolcd_backlight_wake(struct gpiolcd_backlight *light)
+void gpiolcd_backlight_wake(struct gpiolcd_backlight *backlight)
 {
 	ktime_t now = ktime_get();
 	bool idle;
 
-	mutex_lock(&light->lock);
-	idle = now >= backlight_idle_at(light);
-	light->active_at = now;
+	mutex_lock(&backlight->lock);
+	idle = now >= backlight_idle_at(backlight);
+	backlight->active_at = now;
 	if (idle)
-		backlight_apply(light);
-	mutex_unlock(&light->lock);
+		backlight_apply(backlight);
+	mutex_unlock(&backlight->lock);
 }
 
-/*
- * The panel has been repaired, and the chip that lights it may need the same. An
- * expander's driver can have forgotten its pins after @power_lost. An LED chip's
- * driver wakes that chip only once all of its LEDs have been off.
- */
-void gpiolcd_backlight_repair(struct gpiolcd_backlight *light, bool power_lost)
+/* The panel has been repaired, and the chip that lights it may need the same. */
+void gpiolcd_backlight_repair(struct gpiolcd_backlight *backlight, bool power_lost)
 {
-	bool leds = light->lamp.kind == GPIOLCD_LAMP_LEDS;
-
-	if (!gpiolcd_backlight_present(light) || (!power_lost && !leds))
-		return;
-
-	mutex_lock(&light->lock);
-	if (power_lost && leds && !light->frozen)
-		gpiolcd_lamp_set(&light->lamp, 0, false);
-	backlight_apply(light);
-	mutex_unlock(&light->lock);
+	mutex_lock(&backlight->lock);
+	backlight->power_lost = power_lost;
+	if (backlight->hardware.ops && (power_lost || backlight->hardware.ops->needs_repair))
+		backlight_apply(backlight);
+	mutex_unlock(&backlight->lock);
 }
 
-/* Set the hardware once more. If @frozen, that is the last time until the next call. */
-static void backlight_settle(struct gpiolcd_backlight *light, bool suspended, bool frozen)
+/* End a flash, set the hardware once more, and then leave it alone. */
+static void backlight_let_go(struct gpiolcd_backlight *backlight)
 {
-	if (!gpiolcd_backlight_present(light))
-		return;
-
-	mutex_lock(&light->lock);
-	light->flash_end = 0;
-	light->suspended = suspended;
-	light->frozen = false;
-	backlight_apply(light);
-	light->frozen = frozen;
-	mutex_unlock(&light->lock);
+	backlight->flash_end = 0;
+	backlight_apply(backlight);
+	backlight->hands_off = true;
 }
 
-void gpiolcd_backlight_suspend(struct gpiolcd_backlight *light)
+void gpiolcd_backlight_suspend(struct gpiolcd_backlight *backlight)
 {
-	backlight_settle(light, true, true);
+	mutex_lock(&backlight->lock);
+	backlight->suspended = true;
+	backlight_let_go(backlight);
+	mutex_unlock(&backlight->lock);
 }
 
-void gpiolcd_backlight_resume(struct gpiolcd_backlight *light)
+void gpiolcd_backlight_resume(struct gpiolcd_backlight *backlight)
 {
-	backlight_settle(light, false, false);
+	mutex_lock(&backlight->lock);
+	backlight->suspended = false;
+	backlight->hands_off = false;
+	backlight_apply(backlight);
+	mutex_unlock(&backlight->lock);
 }
 
-/* Leave the light for good: off if @dark, and otherwise as it is. */
-void gpiolcd_backlight_freeze(struct gpiolcd_backlight *light, bool dark)
+/* Leave the backlight as it is, for good. */
+void gpiolcd_backlight_stop(struct gpiolcd_backlight *backlight)
 {
-	if (dark && gpiolcd_backlight_present(light))
-		gpiolcd_backlight_set(light, 0);
-	backlight_settle(light, false, true);
+	mutex_lock(&backlight->lock);
+	backlight_let_go(backlight);
+	mutex_unlock(&backlight->lock);
 }
 
 /* The LED and the display are gone by now, so nothing can queue the work again. */
 static void backlight_remove(void *data)
 {
-	struct gpiolcd_backlight *light = data;
+	struct gpiolcd_backlight *backlight = data;
 
-	gpiolcd_backlight_freeze(light, false);
-	cancel_delayed_work_sync(&light->work);
+	gpiolcd_backlight_stop(backlight);
+	cancel_delayed_work_sync(&backlight->work);
 }
 
-/**
- * gpiolcd_backlight_add() - take charge of the backlight, if there is one
- * @light: zeroed
- * @bus: the bus being probed; the LED lasts while its device is bound
- * @config: the display's properties
- * @display_name: for the name of the LED
- *
- * Return: 0 or an error.
- */
-int gpiolcd_backlight_add(struct gpiolcd_backlight *light, struct gpiolcd_bus *bus,
-			  const struct gpiolcd_backlight_config *config, const char *display_name)
+/* Prepare the zeroed backlight of the display of that name. It is not present until registered. */
+void gpiolcd_backlight_init(struct gpiolcd_backlight *backlight, struct device *dev,
+			    const struct gpiolcd_backlight_config *config, const char *display)
 {
-	struct led_classdev *led = &light->led;
-	struct device *dev = bus->dev;
+	mutex_init(&backlight->lock);
+	INIT_DELAYED_WORK(&backlight->work, backlight_work);
+	scnprintf(backlight->name, sizeof(backlight->name), "%s::" LED_FUNCTION_BACKLIGHT, display);
+	backlight->dev = dev;
+	backlight->config = *config;
+	backlight->color = GPIOLCD_BACKLIGHT_WHITE;
+}
+
+/* Take charge of @hardware, and offer it as an LED, while the device is bound. */
+int gpiolcd_backlight_register(struct gpiolcd_backlight *backlight,
+			       const struct gpiolcd_backlight_hardware *hardware)
+{
+	bool switched = hardware->capabilities == GPIOLCD_CAP_BACKLIGHT;
+	struct led_classdev *led = &backlight->led;
 	int ret;
 
-	mutex_init(&light->lock);
-	INIT_DELAYED_WORK(&light->work, backlight_work);
-
-	ret = gpiolcd_lamp_init(&light->lamp, bus);
-	if (ret)
-		return ret;
-
-	if (!gpiolcd_backlight_present(light)) {
-		if (!config->off && !config->timeout_ms)
-			return 0;
-		return dev_err_probe(dev, -EINVAL, "gpiolcd,backlight-%s needs a backlight\n",
-				     config->off ? "off" : "timeout-ms");
-	}
-
-	scnprintf(light->name, sizeof(light->name), "%s::" LED_FUNCTION_BACKLIGHT, display_name);
-	led->name = light->name;
-	led->max_brightness = light->lamp.kind == GPIOLCD_LAMP_ON_BUS ? 1 : GPIOLCD_BACKLIGHT_MAX;
-	led->brightness = config->off ? 0 : led->max_brightness;
+	led->name = backlight->name;
+	led->max_brightness = switched ? 1 : GPIOLCD_BACKLIGHT_MAX;
+	led->brightness = backlight->config.off ? 0 : led->max_brightness;
 	led->brightness_set = backlight_note_level;
 	led->flags = LED_RETAIN_AT_SHUTDOWN;
 
 	/* A failure here is no reason to refuse the display. Its first update reports it. */
-	light->level = led->brightness;
-	gpiolcd_backlight_set_timeout(light, config->timeout_ms);
+	backlight->level = led->brightness;
+	backlight->active_at = ktime_get();
+	gpiolcd_backlight_use(backlight, hardware);
 
-	return devm_add_action_or_reset(dev, backlight_remove, light) ?:
-	       devm_led_classdev_register(dev, led);
+	ret = devm_add_action_or_reset(backlight->dev, backlight_remove, backlight);
+	if (ret)
+		return ret;
+
+	return devm_led_classdev_register(backlight->dev, led);
 }

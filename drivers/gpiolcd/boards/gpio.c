@@ -75,14 +75,14 @@ static int gpio_claim_group(struct gpiolcd_lines *lines, const struct gpio_group
 	return min(count, 0);
 }
 
-static int gpio_claim_light(struct gpiolcd_lines *lines)
+static int gpio_claim_backlight(struct gpiolcd_lines *lines)
 {
 	struct device *dev = lines->bus.dev;
 
-	lines->light = devm_gpiod_get_optional(dev, "backlight", GPIOD_ASIS);
-	if (IS_ERR(lines->light))
-		return dev_err_probe(dev, PTR_ERR(lines->light), "cannot get backlight-gpios\n");
-	if (lines->light && device_property_present(dev, "pwms"))
+	lines->backlight = devm_gpiod_get_optional(dev, "backlight", GPIOD_ASIS);
+	if (IS_ERR(lines->backlight))
+		return dev_err_probe(dev, PTR_ERR(lines->backlight), "cannot get backlight-gpios\n");
+	if (lines->backlight && device_property_present(dev, "pwms"))
 		return dev_err_probe(dev, -EINVAL, "give backlight-gpios or pwms, not both\n");
 
 	return 0;
@@ -113,13 +113,13 @@ static int gpio_probe(struct platform_device *pdev)
 			return ret;
 	}
 
-	ret = gpio_claim_light(lines);
+	ret = gpio_claim_backlight(lines);
 	if (ret)
 		return ret;
 
 	bus->width = lines->descs[GPIOLCD_LINE_DATA + 4] ? 8 : 4;
 	bus->chips = lines->descs[GPIOLCD_LINE_E + 1] ? 2 : 1;
-	bus->has_light = lines->light;
+	bus->has_backlight = lines->backlight;
 	bus->cannot_read = lines->descs[GPIOLCD_LINE_RW] ? NULL : "rw-gpios";
 
 	return gpiolcd_core_add_display(bus);

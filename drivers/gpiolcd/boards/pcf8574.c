@@ -52,7 +52,7 @@ static int pcf8574_read_wiring(struct device *dev, struct gpiolcd_port_pins *pin
 		{ "gpiolcd,rs-pin", 0, &pins->rs, 1 },
 		{ "gpiolcd,rw-pin", 1, &pins->rw, 1 },
 		{ "gpiolcd,enable-pin", 2, &pins->enable, 1 },
-		{ "gpiolcd,backlight-pin", 3, &pins->light, 1 },
+		{ "gpiolcd,backlight-pin", 3, &pins->backlight, 1 },
 	};
 	unsigned int i;
 	u8 taken = 0;
@@ -65,7 +65,7 @@ static int pcf8574_read_wiring(struct device *dev, struct gpiolcd_port_pins *pin
 			return ret;
 	}
 
-	pins->light_active_low = device_property_present(dev, "gpiolcd,backlight-active-low");
+	pins->backlight_active_low = device_property_present(dev, "gpiolcd,backlight-active-low");
 	return 0;
 }
 
@@ -111,11 +111,11 @@ static int pcf8574_probe(struct i2c_client *client)
 
 	mutex_init(&port->lock);
 	/* It stays on where something else, such as a PWM, is the backlight. */
-	port->light_on = true;
+	port->backlight_on = true;
 	port->bus.ops = &gpiolcd_port_ops;
 	port->bus.width = GPIOLCD_PORT_DATA_PINS;
 	port->bus.chips = 1;
-	port->bus.has_light = true;
+	port->bus.has_backlight = true;
 	if (id) {
 		port->bus.cols = pcf8574_sizes[id->driver_data].cols;
 		port->bus.rows = pcf8574_sizes[id->driver_data].rows;

@@ -38,7 +38,7 @@ int gpiolcd_bus_read(struct gpiolcd_bus *bus, const struct gpiolcd_transfer *tra
 }
 
 /* This runs beside the others, so it leaves &gpiolcd_bus.error to them. */
-int gpiolcd_bus_set_light(struct gpiolcd_bus *bus, bool on)
+int gpiolcd_bus_set_backlight(struct gpiolcd_bus *bus, bool on)
 {
-	return bus->ops->set_light(bus, on) ? -EIO : 0;
+	return bus->ops->set_backlight(bus, on) ? -EIO : 0;
 }

@@ -39,10 +39,10 @@ struct gpiolcd_transfer {
  * @write: send a byte, or gather it to be sent by a later call
  * @flush: deliver what has been gathered; NULL if nothing ever is
  * @read: deliver what has been gathered, and return a byte; NULL if the bus cannot read
- * @set_light: switch the backlight; needed only where &gpiolcd_bus.has_light is set
+ * @set_backlight: switch the backlight; needed only where &gpiolcd_bus.has_backlight is set
  *
  * Each may sleep, and returns a negative errno if it fails. After that, the
- * next call is @reset. The calls come one at a time, except for @set_light,
+ * next call is @reset. The calls come one at a time, except for @set_backlight,
  * which can come during any of the others.
  */
 struct gpiolcd_bus_ops {
@@ -50,7 +50,7 @@ struct gpiolcd_bus_ops {
 	int (*write)(struct gpiolcd_bus *bus, const struct gpiolcd_transfer *transfer);
 	int (*flush)(struct gpiolcd_bus *bus);
 	int (*read)(struct gpiolcd_bus *bus, const struct gpiolcd_transfer *transfer);
-	int (*set_light)(struct gpiolcd_bus *bus, bool on);
+	int (*set_backlight)(struct gpiolcd_bus *bus, bool on);
 };
 
 /**
@@ -59,7 +59,7 @@ struct gpiolcd_bus_ops {
  * @dev: the device that has the display's properties
  * @width: data lines, 4 or 8
  * @chips: chips behind it, 1 or 2
- * @has_light: it switches the backlight
+ * @has_backlight: it switches the backlight
  * @cannot_read: NULL if it can read; otherwise what it needs for that, for the log
  * @where: how the log names its place, such as " at 0x27"; may be empty
  * @family: the kind of chip, if the bus is part of it; otherwise 0, and a property tells
@@ -73,7 +73,7 @@ struct gpiolcd_bus {
 	struct device *dev;
 	unsigned int width;
 	unsigned int chips;
-	bool has_light;
+	bool has_backlight;
 	const char *cannot_read;
 	char where[12];
 	enum gpiolcd_family family;
@@ -89,6 +89,6 @@ int gpiolcd_bus_reset(struct gpiolcd_bus *bus);
 int gpiolcd_bus_write(struct gpiolcd_bus *bus, const struct gpiolcd_transfer *transfer);
 int gpiolcd_bus_flush(struct gpiolcd_bus *bus);
 int gpiolcd_bus_read(struct gpiolcd_bus *bus, const struct gpiolcd_transfer *transfer);
-int gpiolcd_bus_set_light(struct gpiolcd_bus *bus, bool on);
+int gpiolcd_bus_set_backlight(struct gpiolcd_bus *bus, bool on);
 
 #endif

@@ -278,14 +278,14 @@ static int lines_reset(struct gpiolcd_bus *bus)
 }
 
 /* Unlike setting a value, this call can return an error on every kernel. */
-static int lines_set_light(struct gpiolcd_bus *bus, bool on)
+static int lines_set_backlight(struct gpiolcd_bus *bus, bool on)
 {
-	return gpiod_direction_output(lines_of(bus)->light, on);
+	return gpiod_direction_output(lines_of(bus)->backlight, on);
 }
 
 const struct gpiolcd_bus_ops gpiolcd_lines_ops = {
 	.reset = lines_reset,
 	.write = lines_write,
 	.read = lines_read,
-	.set_light = lines_set_light,
+	.set_backlight = lines_set_backlight,
 };

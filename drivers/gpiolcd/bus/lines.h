@@ -20,7 +20,7 @@ enum gpiolcd_line {
  * struct gpiolcd_lines - a bus made of GPIO lines
  * @bus: what the rest of the driver sees of it
  * @descs: by &enum gpiolcd_line; NULL where not wired
- * @light: the backlight's line, or NULL
+ * @backlight: the backlight's line, or NULL
  * @sleeps: some line is behind a slow bus, such as I2C
  * @levels: what each line was last set to, a bit for each. While R/W is high,
  *	the data lines are inputs.
@@ -31,7 +31,7 @@ enum gpiolcd_line {
 struct gpiolcd_lines {
 	struct gpiolcd_bus bus;
 	struct gpio_desc *descs[GPIOLCD_LINES];
-	struct gpio_desc *light;
+	struct gpio_desc *backlight;
 	bool sleeps;
 	unsigned long levels;
 	ktime_t set_up_at;

@@ -49,14 +49,15 @@ static u8 port_nibble_of(const struct gpiolcd_port *port, u8 bits)
 
 static int port_send(struct gpiolcd_port *port, u8 *values, unsigned int count)
 {
-	u8 light = port->light_on != port->pins.light_active_low ? port->pins.light : 0;
+	bool high = port->backlight_on != port->pins.backlight_active_low;
+	u8 backlight = high ? port->pins.backlight : 0;
 	unsigned int i;
 	int ret;
 
 	lockdep_assert_held(&port->lock);
 
 	for (i = 0; i < count; i++)
-		values[i] = (values[i] & ~port->pins.light) | light;
+		values[i] = (values[i] & ~port->pins.backlight) | backlight;
 
 	ret = gpiolcd_wire_send(&port->wire, values, count);
 	port->sent = values[count - 1];
@@ -213,13 +214,13 @@ static int port_reset(struct gpiolcd_bus *bus)
 }
 
 /* This repeats the port's last value, which disturbs nothing even in the middle of a pulse. */
-static int port_set_light(struct gpiolcd_bus *bus, bool on)
+static int port_set_backlight(struct gpiolcd_bus *bus, bool on)
 {
 	struct gpiolcd_port *port = port_of(bus);
 	int ret;
 
 	mutex_lock(&port->lock);
-	port->light_on = on;
+	port->backlight_on = on;
 	ret = port->known ? 0 : port_learn(port);
 	if (!ret)
 		ret = port_send(port, &port->sent, 1);
@@ -233,5 +234,5 @@ const struct gpiolcd_bus_ops gpiolcd_port_ops = {
 	.write = port_write,
 	.flush = port_flush,
 	.read = port_read,
-	.set_light = port_set_light,
+	.set_backlight = port_set_backlight,
 };

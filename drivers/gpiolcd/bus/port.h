@@ -15,16 +15,16 @@
  * @rs: RS
  * @rw: R/W
  * @enable: E
- * @light: the backlight
- * @light_active_low: the backlight is on when its bit is 0
+ * @backlight: the backlight
+ * @backlight_active_low: the backlight is on when its bit is 0
  */
 struct gpiolcd_port_pins {
 	u8 data[GPIOLCD_PORT_DATA_PINS];
 	u8 rs;
 	u8 rw;
 	u8 enable;
-	u8 light;
-	bool light_active_low;
+	u8 backlight;
+	bool backlight_active_low;
 };
 
 /**
@@ -37,7 +37,7 @@ struct gpiolcd_port_pins {
  * @queued: of @queue
  * @last: the value that the port has after all of those
  * @lock: guards the members below, and is held for each message
- * @light_on: the backlight, whose bit is put into each value as it is sent
+ * @backlight_on: the backlight, whose bit is put into each value as it is sent
  * @known: @sent is valid; it is not at first, nor after an error
  * @sent: the value that the port has now
  */
@@ -51,7 +51,7 @@ struct gpiolcd_port {
 	u8 last;
 
 	struct mutex lock;	/* the backlight shares the port */
-	bool light_on;
+	bool backlight_on;
 	bool known;
 	u8 sent;
 };

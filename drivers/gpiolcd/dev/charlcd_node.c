@@ -44,7 +44,7 @@ static void charlcd_node_free(struct kref *refs)
 static void charlcd_node_parse(struct file *file, const u8 *bytes, size_t count)
 {
 	struct gpiolcd_charlcd_node *node = charlcd_node_of(file);
-	struct gpiolcd_backlight *light = &node->display->backlight;
+	struct gpiolcd_backlight *backlight = &node->display->backlight;
 	unsigned int wants;
 
 	lockdep_assert_held(&node->display->lock);
@@ -52,13 +52,13 @@ static void charlcd_node_parse(struct file *file, const u8 *bytes, size_t count)
 	wants = gpiolcd_charlcd_write(&node->parser, bytes, count);
 	if (wants & GPIOLCD_WANT_RESTART)
 		gpiolcd_update_require(node->display, GPIOLCD_NEED_INIT);
-	if (!gpiolcd_backlight_present(light))
+	if (!gpiolcd_backlight_present(backlight))
 		return;
 
 	if (wants & (GPIOLCD_WANT_LIGHT | GPIOLCD_WANT_DARK))
-		gpiolcd_backlight_switch(light, wants & GPIOLCD_WANT_LIGHT);
+		gpiolcd_backlight_switch(backlight, wants & GPIOLCD_WANT_LIGHT);
 	if (wants & GPIOLCD_WANT_FLASH)
-		gpiolcd_backlight_flash(light);
+		gpiolcd_backlight_flash(backlight);
 }
 
 static ssize_t charlcd_node_write_iter(struct kiocb *iocb, struct iov_iter *from)

@@ -107,7 +107,7 @@ static int ioctl_set_display(struct gpiolcd_opener *opener, union ioctl_arg *arg
 	return 0;
 }
 
-static bool ioctl_light_has(struct gpiolcd_display *display, u32 capability)
+static bool ioctl_backlight_has(struct gpiolcd_display *display, u32 capability)
 {
 	return gpiolcd_backlight_capabilities(&display->backlight) & capability;
 }
@@ -116,7 +116,7 @@ static int ioctl_get_backlight(struct gpiolcd_opener *opener, union ioctl_arg *a
 {
 	struct gpiolcd_display *display = opener->display;
 
-	if (!ioctl_light_has(display, GPIOLCD_CAP_BACKLIGHT))
+	if (!ioctl_backlight_has(display, GPIOLCD_CAP_BACKLIGHT))
 		return -EOPNOTSUPP;
 
 	arg->value = gpiolcd_backlight_get(&display->backlight);
@@ -127,7 +127,7 @@ static int ioctl_set_backlight(struct gpiolcd_opener *opener, union ioctl_arg *a
 {
 	struct gpiolcd_display *display = opener->display;
 
-	if (!ioctl_light_has(display, GPIOLCD_CAP_BACKLIGHT))
+	if (!ioctl_backlight_has(display, GPIOLCD_CAP_BACKLIGHT))
 		return -EOPNOTSUPP;
 	if (arg->value > GPIOLCD_BACKLIGHT_MAX)
 		return -EINVAL;
@@ -139,10 +139,10 @@ static int ioctl_get_color(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
 	struct gpiolcd_display *display = opener->display;
 
-	if (!ioctl_light_has(display, GPIOLCD_CAP_COLOR))
+	if (!ioctl_backlight_has(display, GPIOLCD_CAP_COLOR))
 		return -EOPNOTSUPP;
 
-	arg->value = READ_ONCE(display->backlight.lamp.color);
+	arg->value = READ_ONCE(display->backlight.color);
 	return 0;
 }
 
@@ -150,9 +150,9 @@ static int ioctl_set_color(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
 	struct gpiolcd_display *display = opener->display;
 
-	if (!ioctl_light_has(display, GPIOLCD_CAP_COLOR))
+	if (!ioctl_backlight_has(display, GPIOLCD_CAP_COLOR))
 		return -EOPNOTSUPP;
-	if (!arg->value || arg->value > GPIOLCD_LAMP_WHITE)
+	if (!arg->value || arg->value > GPIOLCD_BACKLIGHT_WHITE)
 		return -EINVAL;
 
 	return gpiolcd_backlight_set_color(&display->backlight, arg->value);

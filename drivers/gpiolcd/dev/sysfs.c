@@ -142,26 +142,26 @@ static DEVICE_ATTR_RW(contrast);
 static ssize_t backlight_timeout_ms_show(struct device *dev, struct device_attribute *attr,
 					 char *buf)
 {
-	const struct gpiolcd_backlight *light = &gpiolcd_display_of(dev)->backlight;
+	const struct gpiolcd_backlight *backlight = &gpiolcd_display_of(dev)->backlight;
 
-	if (!gpiolcd_backlight_present(light))
+	if (!gpiolcd_backlight_present(backlight))
 		return -EOPNOTSUPP;
 
-	return sysfs_emit(buf, "%u\n", READ_ONCE(light->timeout_ms));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(backlight->config.timeout_ms));
 }
 
 static ssize_t backlight_timeout_ms_store(struct device *dev, struct device_attribute *attr,
 					  const char *buf, size_t count)
 {
-	struct gpiolcd_backlight *light = &gpiolcd_display_of(dev)->backlight;
+	struct gpiolcd_backlight *backlight = &gpiolcd_display_of(dev)->backlight;
 	u32 ms;
 
-	if (!gpiolcd_backlight_present(light))
+	if (!gpiolcd_backlight_present(backlight))
 		return -EOPNOTSUPP;
-	if (kstrtou32(buf, 10, &ms) || ms > GPIOLCD_MAX_LIGHT_TIMEOUT_MS)
+	if (kstrtou32(buf, 10, &ms) || ms > GPIOLCD_MAX_BACKLIGHT_TIMEOUT_MS)
 		return -EINVAL;
 
-	gpiolcd_backlight_set_timeout(light, ms);
+	gpiolcd_backlight_set_timeout(backlight, ms);
 	return count;
 }
 static DEVICE_ATTR_RW(backlight_timeout_ms);

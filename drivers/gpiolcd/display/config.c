@@ -173,7 +173,7 @@ static int config_read_backlight(struct gpiolcd_backlight_config *backlight, str
 	backlight->off = device_property_present(dev, "gpiolcd,backlight-off");
 
 	return config_read_number(dev, "gpiolcd,backlight-timeout-ms", 0,
-				  GPIOLCD_MAX_LIGHT_TIMEOUT_MS, &backlight->timeout_ms);
+				  GPIOLCD_MAX_BACKLIGHT_TIMEOUT_MS, &backlight->timeout_ms);
 }
 
 static int config_read_nodes(struct gpiolcd_config *config, struct device *dev)

@@ -11,7 +11,7 @@
 #define GPIOLCD_MAX_DELAY_PERCENT	1000
 #define GPIOLCD_MIN_REFRESH_MS		100
 #define GPIOLCD_MAX_REFRESH_MS		3600000
-#define GPIOLCD_MAX_LIGHT_TIMEOUT_MS	86400000
+#define GPIOLCD_MAX_BACKLIGHT_TIMEOUT_MS	86400000
 
 /**
  * struct gpiolcd_config - the properties of a display

@@ -1,0 +1,24 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A backlight that a line or pin of the display's own bus switches. */
+
+#include "kinds.h"
+
+static int pin_set(void *bus, const struct gpiolcd_backlight_output *output)
+{
+	return gpiolcd_bus_set_backlight(bus, output->level);
+}
+
+static const struct gpiolcd_backlight_ops pin_ops = {
+	.set = pin_set,
+};
+
+int gpiolcd_pin_add(struct gpiolcd_backlight *backlight, struct gpiolcd_bus *bus)
+{
+	const struct gpiolcd_backlight_hardware hardware = {
+		.ops = &pin_ops,
+		.data = bus,
+		.capabilities = GPIOLCD_CAP_BACKLIGHT,
+	};
+
+	return gpiolcd_backlight_register(backlight, &hardware);
+}

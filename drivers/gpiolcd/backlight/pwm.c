@@ -1,0 +1,37 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A backlight that a PWM dims. */
+
+#include <linux/pwm.h>
+
+#include "compat.h"
+#include "kinds.h"
+
+/* A disabled PWM may rest at either level, so it is disabled only to suspend. */
+static int pwm_set(void *pwm, const struct gpiolcd_backlight_output *output)
+{
+	struct pwm_state state;
+
+	pwm_init_state(pwm, &state);
+	pwm_set_relative_duty_cycle(&state, output->level, GPIOLCD_BACKLIGHT_MAX);
+	state.enabled = !output->asleep;
+	return pwm_apply_might_sleep(pwm, &state);
+}
+
+static const struct gpiolcd_backlight_ops pwm_backlight_ops = {
+	.set = pwm_set,
+};
+
+int gpiolcd_pwm_add(struct gpiolcd_backlight *backlight)
+{
+	struct pwm_device *pwm = devm_pwm_get(backlight->dev, NULL);
+	const struct gpiolcd_backlight_hardware hardware = {
+		.ops = &pwm_backlight_ops,
+		.data = pwm,
+		.capabilities = GPIOLCD_CAP_BACKLIGHT | GPIOLCD_CAP_DIMMING,
+	};
+
+	if (IS_ERR(pwm))
+		return dev_err_probe(backlight->dev, PTR_ERR(pwm), "cannot get pwms\n");
+
+	return gpiolcd_backlight_register(backlight, &hardware);
+}
