@@ -46,6 +46,11 @@ static void plug(struct sim_panel *panel, const u32 *args, u64 now)
 	cycle_power(panel, args, now);
 }
 
+static void hold_bus(struct sim_panel *panel, const u32 *args, u64 now)
+{
+	panel->held = args[0];
+}
+
 static void change_ddram(struct sim_panel *panel, const u32 *args, u64 now)
 {
 	chip_of(panel, args)->ddram[args[1]] = args[2];
@@ -95,6 +100,7 @@ static const struct command {
 	{ "power", cycle_power },
 	{ "unplug", unplug },
 	{ "plug", plug },
+	{ "hold", hold_bus, { 2 } },
 	{ "ddram", change_ddram, { SIM_CHIPS, SIM_DDRAM, 256 } },
 	{ "cgram", change_cgram, { SIM_CHIPS, SIM_CGRAM, 256 } },
 	{ "dcb", change_control, { SIM_CHIPS, 8 } },

@@ -70,6 +70,11 @@ static int sim_i2c_message(struct sim_panel *panel, const struct i2c_msg *msg)
 	int ret = chip ? 0 : -ENXIO;
 	unsigned int index;
 
+	if (READ_ONCE(panel->held)) {
+		schedule_timeout_uninterruptible(HZ);
+		return -ETIMEDOUT;
+	}
+
 	for (index = 0; !ret && index < msg->len; index++) {
 		u64 start = now;
 

@@ -121,6 +121,7 @@ struct sim_fault {
  * @board: the model
  * @fault: a fault that waits for its strobe
  * @unplugged: its chips on I2C do not answer
+ * @held: SDA is held low, so that every transfer times out
  * @mcp: the registers of an MCP23008 or MCP23017, for each port
  * @mcp_pointer: the one that is accessed next
  * @pressed: mask of the pins of that chip that a button connects to ground
@@ -145,6 +146,7 @@ struct sim_panel {
 	struct sim_board board;
 	struct sim_fault fault;
 	bool unplugged;
+	bool held;
 	u8 mcp[SIM_MCP_REGISTERS][2];
 	u8 mcp_pointer;
 	u16 pressed;

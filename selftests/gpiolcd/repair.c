@@ -255,4 +255,52 @@ TEST_F(lcd, a_panel_that_is_known_to_be_gone_is_retried_without_a_period)
 	excuse_breaches(lcd);
 }
 
+/* How many transfers are tried in @seconds, while a clock writes once in each. */
+static unsigned int tries_in(struct display *lcd, unsigned int seconds)
+{
+	unsigned int before = look(lcd)->counts.transfers;
+	long long end = now() + seconds * 1000 * MS;
+
+	while (now() < end) {
+		try_store(lcd->node, "tick");
+		sleep_ms(1000);
+	}
+
+	return look(lcd)->counts.transfers - before;
+}
+
+TEST_F_TIMEOUT(lcd, a_bus_that_is_held_low_is_tried_ever_more_rarely, 600)
+{
+	struct display *lcd = attach("backpack");
+
+	inject(lcd, "hold 1");
+	EXPECT_LE(tries_in(lcd, 70), 8);
+	EXPECT_EQ(2, tries_in(lcd, 125));
+	EXPECT_EQ(EIO, try_store(lcd->node, "kept"));
+	EXPECT_EQ(1, log_count("cannot reach the panel"));
+
+	inject(lcd, "hold 0");
+	sleep_ms(66000);
+	EXPECT_GLASS(lcd, "kept");
+
+	inject(lcd, "hold 1");
+	tries_in(lcd, 10);
+	inject(lcd, "hold 0");
+	EXPECT_EQ(0, call(lcd->fd, GPIOLCD_REINIT, NULL));
+	EXPECT_GLASS(lcd, "tick");
+}
+
+TEST_F(lcd, a_board_that_does_not_answer_is_tried_every_second)
+{
+	struct display *lcd = attach("backpack");
+	unsigned int before;
+
+	inject(lcd, "unplug");
+	EXPECT_EQ(EIO, try_store(lcd->node, "x"));
+	sleep_ms(10000);
+	before = look(lcd)->counts.transfers;
+	sleep_ms(10000);
+	EXPECT_GE(look(lcd)->counts.transfers - before, 9);
+}
+
 TEST_HARNESS_MAIN

@@ -69,20 +69,20 @@ static void panel_record_error(struct gpiolcd_panel *panel, int error)
 		return;
 
 	atomic_inc(&panel->statistics.errors);
-	if (!panel->unreachable)
+	if (!gpiolcd_retry_failing(&panel->retry))
 		dev_err_ratelimited(bus->dev, "cannot reach the panel%s (%pe); will keep trying\n",
 				    bus->where, ERR_PTR(bus->error));
-	panel->unreachable = true;
+	gpiolcd_retry_record(&panel->retry, bus->error);
 }
 
 static void panel_record_success(struct gpiolcd_panel *panel)
 {
-	if (panel->unreachable)
+	if (gpiolcd_retry_failing(&panel->retry))
 		dev_info_ratelimited(panel->bus->dev, "the panel is back\n");
 	if (panel->faulty)
 		atomic_inc(&panel->statistics.repairs);
 
-	panel->unreachable = false;
+	gpiolcd_retry_record(&panel->retry, 0);
 	panel->faulty = false;
 	panel->need = GPIOLCD_NEED_NOTHING;
 }
@@ -174,6 +174,8 @@ int gpiolcd_panel_update(struct gpiolcd_panel *panel)
 	unsigned int tries;
 	int ret;
 
+	if (gpiolcd_retry_must_wait(&panel->retry))
+		return -EIO;
 	if (!panel_flag_usable(panel))
 		return panel_try_update(panel, false);
 

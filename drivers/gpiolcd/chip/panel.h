@@ -5,6 +5,7 @@
 #include <linux/atomic.h>
 #include <linux/minmax.h>
 
+#include "lib/retry.h"
 #include "mirror.h"
 
 /* What has to be done to a panel before it is painted. Each includes the ones before it. */
@@ -37,7 +38,7 @@ struct gpiolcd_statistics {
  * @mirrors: its chips
  * @need: what has to happen before it can be painted
  * @faulty: it has been found wrong, and is not yet right again
- * @unreachable: the bus has failed, and no update has got through since
+ * @retry: when to try again, if the bus has failed and no update has got through since
  * @flag_failed: the busy flag has been given up, and has not worked since
  * @flag_retry: when to try the flag again, in jiffies
  * @statistics: may be read without a lock
@@ -49,7 +50,7 @@ struct gpiolcd_panel {
 	struct gpiolcd_mirror *mirrors;
 	enum gpiolcd_need need;
 	bool faulty;
-	bool unreachable;
+	struct gpiolcd_retry retry;
 	bool flag_failed;
 	unsigned long flag_retry;
 	struct gpiolcd_statistics statistics;

@@ -29,6 +29,7 @@
  * @page_timed: the page of @screen that @page_end was started for
  * @need: what the next update is to do to the panel first
  * @refresh_took_ms: how long the last periodic repair took
+ * @retry: that of @panel, as the last update left it
  * @gone: the display is unbound or shut down, and its bus is not ours to use
  * @io_lock: guards @panel; taken before @lock
  * @panel: what is shown
@@ -50,6 +51,7 @@ struct gpiolcd_display {
 	unsigned int page_timed;
 	enum gpiolcd_need need;
 	unsigned int refresh_took_ms;
+	struct gpiolcd_retry retry;
 	bool gone;
 
 	struct mutex io_lock;	/* the hardware */

@@ -11,7 +11,6 @@
 #include "text/render.h"
 #include "update.h"
 
-#define RETRY_MS		1000U	/* between attempts to reach a panel that is away */
 #define PAGE_MS			250	/* how long the rest of an old page may stay */
 #define SLACK_MS		60	/* the longest reset of a chip, and two jiffies */
 #define REPAIRS_PER_PERIOD	2	/* the one that a fault slips past, and the next */
@@ -27,6 +26,8 @@ static struct workqueue_struct *update_queue;
  * one repair begins, and lasts until the next one ends. So the pause between
  * them is the period less two repairs, shortened again for a timer that is
  * late. On a slow bus, repairs still get no more than half of the period.
+ *
+ * For a panel that is away, the next repair is the next try to reach it.
  */
 void gpiolcd_update_schedule_refresh(struct gpiolcd_display *display)
 {
@@ -36,10 +37,11 @@ void gpiolcd_update_schedule_refresh(struct gpiolcd_display *display)
 
 	ms -= min(REPAIRS_PER_PERIOD * display->refresh_took_ms + SLACK_MS, ms / 2);
 	ms = ms * TIMER_LATE_DIVISOR / (TIMER_LATE_DIVISOR + 1);
-	if (display->progress.result)
-		ms = min_not_zero(ms, RETRY_MS);
 
-	if (ms)
+	if (gpiolcd_retry_failing(&display->retry))
+		mod_delayed_work(update_queue, &display->refresh,
+				 gpiolcd_retry_delay(&display->retry));
+	else if (ms)
 		mod_delayed_work(update_queue, &display->refresh, msecs_to_jiffies(ms));
 	else
 		cancel_delayed_work(&display->refresh);
@@ -76,6 +78,8 @@ static unsigned int update_snapshot(struct gpiolcd_display *display)
 
 	mutex_lock(&display->lock);
 	request = gpiolcd_progress_latest(&display->progress);
+	if (display->need == GPIOLCD_NEED_INIT)
+		gpiolcd_retry_now(&panel->retry);
 	gpiolcd_panel_require(panel, display->need);
 	display->need = GPIOLCD_NEED_NOTHING;
 	panel->settings = display->config.settings;
@@ -99,6 +103,7 @@ static void update_run(struct gpiolcd_display *display, bool periodic)
 	struct gpiolcd_image before;
 	enum gpiolcd_need need;
 	unsigned int request;
+	bool was_away;
 	ktime_t start;
 	int ret;
 
@@ -121,7 +126,9 @@ static void update_run(struct gpiolcd_display *display, bool periodic)
 	gpiolcd_progress_complete(&display->progress, request, ret);
 	if (periodic)
 		display->refresh_took_ms = ktime_ms_delta(ktime_get(), start);
-	if ((periodic || ret) && !display->gone)
+	was_away = gpiolcd_retry_failing(&display->retry);
+	display->retry = panel->retry;
+	if ((periodic || ret || was_away) && !display->gone)
 		gpiolcd_update_schedule_refresh(display);
 	mutex_unlock(&display->lock);
 
