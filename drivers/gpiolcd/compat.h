@@ -26,6 +26,12 @@
 #define I2C_PROBE probe
 #endif
 
+#ifdef CONFIG_LEDS_TRIGGERS
+#define led_has_trigger(led)	(!!READ_ONCE((led)->trigger))
+#else
+#define led_has_trigger(led)	((void)(led), false)
+#endif
+
 #ifndef HAVE_PWM_APPLY_MIGHT_SLEEP
 #define pwm_apply_might_sleep pwm_apply_state
 #endif

@@ -186,7 +186,7 @@ void gpiolcd_core_shutdown(struct device *dev)
 	core_retire(display, text);
 	if (text && !*text && gpiolcd_backlight_present(&display->backlight))
 		gpiolcd_backlight_set(&display->backlight, 0);
-	gpiolcd_backlight_stop(&display->backlight);
+	gpiolcd_backlight_enter(&display->backlight, GPIOLCD_BACKLIGHT_STOPPED);
 }
 
 /* Writers are frozen by now. */
@@ -195,7 +195,7 @@ static int core_suspend(struct device *dev)
 	struct gpiolcd_display *display = dev_get_drvdata(dev);
 
 	gpiolcd_update_pause(display);
-	gpiolcd_backlight_suspend(&display->backlight);
+	gpiolcd_backlight_enter(&display->backlight, GPIOLCD_BACKLIGHT_ASLEEP);
 	return 0;
 }
 
@@ -203,7 +203,7 @@ static int core_resume(struct device *dev)
 {
 	struct gpiolcd_display *display = dev_get_drvdata(dev);
 
-	gpiolcd_backlight_resume(&display->backlight);
+	gpiolcd_backlight_enter(&display->backlight, GPIOLCD_BACKLIGHT_RUNNING);
 	gpiolcd_update_start(display);
 	return 0;
 }

@@ -103,4 +103,33 @@ TEST_F(lcd, the_time_out_is_set_in_sysfs)
 	EXPECT_TRUE(lit(lcd));
 }
 
+TEST_F_TIMEOUT(lcd, a_level_that_did_not_get_through_is_set_when_the_bus_returns, 120)
+{
+	static const struct {
+		const char *wiring, *fault, *remedy;
+	} cases[] = {
+		{ "backpack", "unplug", "plug" },
+		{ "backpack", "hold 1", "hold 0" },
+		{ "mcp23017 backlight", "hold 1", "hold 0" },
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		struct display *lcd = attach(format("%s +gpiolcd,refresh-ms=0", cases[i].wiring));
+
+		log_mark();
+		inject(lcd, cases[i].fault);
+		EXPECT_EQ(EIO, call_with(lcd->fd, GPIOLCD_SET_BACKLIGHT, 0));
+		EXPECT_EQ(1, counter(lcd, "errors"));
+		sleep_ms(3500);
+		inject(lcd, cases[i].remedy);
+		EXPECT_TRUE(lit(lcd));
+
+		sleep_ms(6000);
+		EXPECT_FALSE(lit(lcd)) TH_LOG("%s, %s", cases[i].wiring, cases[i].fault);
+		EXPECT_EQ(1, log_count("cannot set the backlight"));
+		excuse_breaches(lcd);
+	}
+}
+
 TEST_HARNESS_MAIN

@@ -314,4 +314,33 @@ TEST_F(lcd, a_level_that_is_set_during_a_flash_has_the_last_word)
 	EXPECT_EQ(0, look(lcd)->backlight);
 }
 
+TEST_F(lcd, so_has_a_level_from_sysfs)
+{
+	struct display *lcd = attach("backlight " OURS);
+
+	store("/dev/lcd", L "-" L "*");
+	EXPECT_EQ(255, look(lcd)->backlight);
+	store("/sys/class/leds/lcd0::backlight/brightness", "0");
+	sleep_ms(10);
+	EXPECT_EQ(0, look(lcd)->backlight);
+}
+
+TEST_F(lcd, switching_off_ends_a_trigger_in_its_dark_phase)
+{
+	struct display *lcd = attach("backlight " OURS);
+	unsigned int rises;
+
+	if (exists("/modules/ledtrig-timer.ko"))
+		load("ledtrig-timer", "");
+	store("/sys/class/leds/lcd0::backlight/trigger", "timer");
+	while (look(lcd)->backlight)
+		sleep_ms(10);
+
+	store("/dev/lcd", L "-");
+	rises = look(lcd)->counts.light_rises;
+	sleep_ms(3000);
+	EXPECT_EQ(rises, look(lcd)->counts.light_rises);
+	EXPECT_NE(NULL, strstr(slurp("/sys/class/leds/lcd0::backlight/trigger"), "[none]"));
+}
+
 TEST_HARNESS_MAIN

@@ -2,15 +2,16 @@
 /*
  * Decides how bright the backlight is, and offers it as an LED.
  *
- * Every level, whether from sysfs, a trigger or an ioctl, goes through the LED
- * class to backlight_note_level(). The hardware is then set from the latest one,
- * so an older level can never land after a newer.
+ * Callers only say what they want, and one worker sets the hardware. So an older
+ * level can never land after a newer, and no caller waits behind a crowd. Every
+ * level, whether from sysfs, a trigger or an ioctl, goes through the LED class
+ * to backlight_note_level().
  */
 
 #include <linux/device.h>
-#include <linux/gpiolcd.h>
 
 #include "backlight.h"
+#include "compat.h"
 
 #define FLASH_MS	4000
 
@@ -22,109 +23,160 @@ static ktime_t backlight_idle_at(const struct gpiolcd_backlight *backlight)
 	return ms ? ktime_add_ms(backlight->active_at, ms) : KTIME_MAX;
 }
 
-/* The level that the hardware should have at @now, from 0 to GPIOLCD_BACKLIGHT_MAX. */
-static unsigned int backlight_output(struct gpiolcd_backlight *backlight, ktime_t now)
+/* What the hardware should do at @now. */
+static struct gpiolcd_backlight_output backlight_output(struct gpiolcd_backlight *backlight,
+							ktime_t now)
 {
-	unsigned int level = READ_ONCE(backlight->level) * GPIOLCD_BACKLIGHT_MAX /
-			     backlight->led.max_brightness;
-
-	lockdep_assert_held(&backlight->lock);
-
-	if (backlight->suspended)
-		return 0;
-	if (now < backlight->flash_end)
-		return level ?: GPIOLCD_BACKLIGHT_MAX;
-
-	return now < backlight_idle_at(backlight) ? level : 0;
-}
-
-/* Bring the hardware up to date, and have the work come back when that is next due to change. */
-static int backlight_apply(struct gpiolcd_backlight *backlight)
-{
-	const struct gpiolcd_backlight_hardware *hardware = &backlight->hardware;
 	struct gpiolcd_backlight_output output = {
+		.level = backlight->level * GPIOLCD_BACKLIGHT_MAX / backlight->led.max_brightness,
 		.color = backlight->color,
-		.asleep = backlight->suspended,
+		.asleep = backlight->state == GPIOLCD_BACKLIGHT_ASLEEP,
 		.power_lost = backlight->power_lost,
 	};
-	ktime_t now = ktime_get(), next;
 
+	if (now < backlight->flash_end)
+		output.level = output.level ?: GPIOLCD_BACKLIGHT_MAX;
+	else if (output.asleep || now >= backlight_idle_at(backlight))
+		output.level = 0;
+
+	return output;
+}
+
+static void backlight_request(struct gpiolcd_backlight *backlight)
+{
 	lockdep_assert_held(&backlight->lock);
 
-	if (backlight->hands_off)
-		return 0;
-	if (atomic_xchg(&backlight->level_is_new, 0))
-		backlight->active_at = now;
+	gpiolcd_progress_request(&backlight->progress);
+	queue_work(system_power_efficient_wq, &backlight->work);
+}
 
-	/* This may put off work that a new level has just queued, so the level is read after it. */
-	next = now < backlight->flash_end ? backlight->flash_end : backlight_idle_at(backlight);
+/* Returns 0 or -EIO. */
+static int backlight_set_hardware(struct gpiolcd_backlight *backlight,
+				  const struct gpiolcd_backlight_output *output)
+{
+	struct gpiolcd_retry *retry = &backlight->retry;
+	int ret;
+
+	if (gpiolcd_retry_must_wait(retry) && !output->power_lost)
+		return -EIO;
+
+	ret = backlight->hardware.ops->set(backlight->hardware.data, output);
+	if (ret)
+		atomic_inc(&backlight->errors);
+	if (ret && !gpiolcd_retry_failing(retry))
+		dev_err_ratelimited(backlight->dev,
+				    "cannot set the backlight (%pe); will keep trying\n",
+				    ERR_PTR(ret));
+
+	gpiolcd_retry_record(retry, ret);
+	return ret ? -EIO : 0;
+}
+
+/* Have the worker come back when the output after @now is due to change, or to try again. */
+static void backlight_set_timer(struct gpiolcd_backlight *backlight, ktime_t now)
+{
+	ktime_t next = now < backlight->flash_end ? backlight->flash_end :
+						    backlight_idle_at(backlight);
+	unsigned long delay = ULONG_MAX;
+
 	if (next > now && next != KTIME_MAX)
-		mod_delayed_work(system_power_efficient_wq, &backlight->work,
-				 msecs_to_jiffies(ktime_ms_delta(next, now) + 1));
+		delay = msecs_to_jiffies(max_t(s64, ktime_ms_delta(next, ktime_get()), 0) + 1);
+	if (gpiolcd_retry_failing(&backlight->retry))
+		delay = min(delay, gpiolcd_retry_delay(&backlight->retry));
 
-	if (!hardware->ops)
-		return 0;
-
-	output.level = backlight_output(backlight, now);
-	backlight->power_lost = false;
-	return hardware->ops->set(hardware->data, &output);
+	if (delay != ULONG_MAX && backlight->state == GPIOLCD_BACKLIGHT_RUNNING)
+		mod_delayed_work(system_power_efficient_wq, &backlight->timer, delay);
+	else
+		cancel_delayed_work(&backlight->timer);
 }
 
 static void backlight_work(struct work_struct *work)
 {
-	struct gpiolcd_backlight *backlight = container_of(work, typeof(*backlight), work.work);
+	struct gpiolcd_backlight *backlight = container_of(work, struct gpiolcd_backlight, work);
+	struct gpiolcd_backlight_output output;
+	bool running, usable;
+	unsigned int request;
+	ktime_t now;
+	int ret = 0;
 
-	mutex_lock(&backlight->lock);
-	backlight_apply(backlight);
-	mutex_unlock(&backlight->lock);
+	mutex_lock(&backlight->io_lock);
+
+	spin_lock_irq(&backlight->lock);
+	now = ktime_get();
+	request = gpiolcd_progress_latest(&backlight->progress);
+	output = backlight_output(backlight, now);
+	running = backlight->state == GPIOLCD_BACKLIGHT_RUNNING;
+	usable = backlight->hardware.ops && (running || !backlight->parked);
+	if (usable)
+		backlight->power_lost = false;
+	spin_unlock_irq(&backlight->lock);
+
+	if (usable)
+		ret = backlight_set_hardware(backlight, &output);
+	backlight->parked = !running;
+
+	spin_lock_irq(&backlight->lock);
+	backlight_set_timer(backlight, now);
+	spin_unlock_irq(&backlight->lock);
+
+	mutex_unlock(&backlight->io_lock);
+	gpiolcd_progress_complete(&backlight->progress, request, ret);
 }
 
+static void backlight_timer_work(struct work_struct *work)
+{
+	struct gpiolcd_backlight *backlight = container_of(work, typeof(*backlight), timer.work);
+
+	spin_lock_irq(&backlight->lock);
+	backlight_request(backlight);
+	spin_unlock_irq(&backlight->lock);
+}
+
+/* The last word wins, so a level ends a flash. The blinks of a trigger do not. */
 static void backlight_note_level(struct led_classdev *led, enum led_brightness brightness)
 {
 	struct gpiolcd_backlight *backlight = container_of(led, struct gpiolcd_backlight, led);
+	unsigned long flags;
 
-	WRITE_ONCE(backlight->level, brightness);
-	atomic_set(&backlight->level_is_new, 1);
-	mod_delayed_work(system_power_efficient_wq, &backlight->work, 0);
+	spin_lock_irqsave(&backlight->lock, flags);
+	backlight->level = brightness;
+	backlight->active_at = ktime_get();
+	if (!backlight->keep_flash && !led_has_trigger(led))
+		backlight->flash_end = 0;
+	backlight_request(backlight);
+	spin_unlock_irqrestore(&backlight->lock, flags);
 }
 
-/* Give the LED class a level, as sysfs does, and return once the hardware has it. */
-static int backlight_set_led(struct gpiolcd_backlight *backlight, unsigned int level,
-			     bool end_flash)
+/* Give the LED class a level, as sysfs does. */
+static void backlight_set_led(struct gpiolcd_backlight *backlight, unsigned int level)
 {
-	int ret;
-
 	if (!level)
 		led_trigger_remove(&backlight->led);
 	led_set_brightness(&backlight->led, min(level, backlight->led.max_brightness));
-
-	/* The work that this has queued is done here instead, where its error can be seen. */
-	cancel_delayed_work(&backlight->work);
-
-	mutex_lock(&backlight->lock);
-	if (end_flash)
-		backlight->flash_end = 0;
-	ret = backlight_apply(backlight);
-	mutex_unlock(&backlight->lock);
-
-	return ret ? -EIO : 0;
 }
 
 /* @level is 0 to GPIOLCD_BACKLIGHT_MAX. While a trigger blinks, it is the level of the blinks. */
-int gpiolcd_backlight_set(struct gpiolcd_backlight *backlight, unsigned int level)
+void gpiolcd_backlight_set(struct gpiolcd_backlight *backlight, unsigned int level)
 {
-	return backlight_set_led(backlight, level, true);
+	backlight_set_led(backlight, level);
+
+	spin_lock_irq(&backlight->lock);
+	if (backlight->flash_end) {
+		backlight->flash_end = 0;
+		backlight_request(backlight);
+	}
+	spin_unlock_irq(&backlight->lock);
 }
 
 unsigned int gpiolcd_backlight_get(struct gpiolcd_backlight *backlight)
 {
 	unsigned int level;
 
-	mutex_lock(&backlight->lock);
-	level = backlight_output(backlight, ktime_get());
+	spin_lock_irq(&backlight->lock);
+	level = backlight_output(backlight, ktime_get()).level;
 	if (level && !(backlight->hardware.capabilities & GPIOLCD_CAP_DIMMING))
 		level = GPIOLCD_BACKLIGHT_MAX;
-	mutex_unlock(&backlight->lock);
+	spin_unlock_irq(&backlight->lock);
 
 	return level;
 }
@@ -132,36 +184,26 @@ unsigned int gpiolcd_backlight_get(struct gpiolcd_backlight *backlight)
 /* Returns the GPIOLCD_CAP_* flags that are about the backlight. */
 u32 gpiolcd_backlight_capabilities(struct gpiolcd_backlight *backlight)
 {
-	u32 capabilities;
-
-	mutex_lock(&backlight->lock);
-	capabilities = backlight->hardware.capabilities;
-	mutex_unlock(&backlight->lock);
-
-	return capabilities;
+	return READ_ONCE(backlight->hardware.capabilities);
 }
 
-int gpiolcd_backlight_set_color(struct gpiolcd_backlight *backlight, u32 color)
+void gpiolcd_backlight_set_color(struct gpiolcd_backlight *backlight, u32 color)
 {
-	int ret;
-
-	mutex_lock(&backlight->lock);
+	spin_lock_irq(&backlight->lock);
 	WRITE_ONCE(backlight->color, color);
 	backlight->active_at = ktime_get();
-	ret = backlight_apply(backlight);
-	mutex_unlock(&backlight->lock);
-
-	return ret ? -EIO : 0;
+	backlight_request(backlight);
+	spin_unlock_irq(&backlight->lock);
 }
 
 /* The time counts from now. */
 void gpiolcd_backlight_set_timeout(struct gpiolcd_backlight *backlight, u32 ms)
 {
-	mutex_lock(&backlight->lock);
+	spin_lock_irq(&backlight->lock);
 	WRITE_ONCE(backlight->config.timeout_ms, ms);
 	backlight->active_at = ktime_get();
-	backlight_apply(backlight);
-	mutex_unlock(&backlight->lock);
+	backlight_request(backlight);
+	spin_unlock_irq(&backlight->lock);
 }
 
 /*
@@ -170,106 +212,128 @@ void gpiolcd_backlight_set_timeout(struct gpiolcd_backlight *backlight, u32 ms)
  */
 void gpiolcd_backlight_switch(struct gpiolcd_backlight *backlight, bool on)
 {
-	if (on != !!READ_ONCE(backlight->level))
-		backlight_set_led(backlight, on ? GPIOLCD_BACKLIGHT_MAX : 0, false);
+	bool needed;
+
+	spin_lock_irq(&backlight->lock);
+	needed = on ? !backlight->level : backlight->level || led_has_trigger(&backlight->led);
+	backlight->keep_flash = needed;
+	spin_unlock_irq(&backlight->lock);
+
+	if (!needed)
+		return;
+
+	backlight_set_led(backlight, on ? GPIOLCD_BACKLIGHT_MAX : 0);
+
+	spin_lock_irq(&backlight->lock);
+	backlight->keep_flash = false;
+	spin_unlock_irq(&backlight->lock);
 }
 
 /* Light it for a few seconds if it is off, for /dev/lcd. */
 void gpiolcd_backlight_flash(struct gpiolcd_backlight *backlight)
 {
 	ktime_t now = ktime_get();
-	bool flashing;
 
-	mutex_lock(&backlight->lock);
-	flashing = now < backlight->flash_end;
+	spin_lock_irq(&backlight->lock);
+	if (now >= backlight->flash_end)
+		backlight_request(backlight);
 	backlight->flash_end = ktime_add_ms(now, FLASH_MS);
-	if (!flashing)
-		backlight_apply(backlight);
-	mutex_unlock(&backlight->lock);
+	spin_unlock_irq(&backlight->lock);
 }
 
-/* Other hardware takes the place of the one in use. After this, the old one is not touched. */
-void gpiolcd_backlight_use(struct gpiolcd_backlight *backlight,
-			   const struct gpiolcd_backlight_hardware *hardware)
+/* Wait, with no lock held, until the hardware has been set. Returns 0, -EIO or -EINTR. */
+int gpiolcd_backlight_wait(struct gpiolcd_backlight *backlight)
 {
-	mutex_lock(&backlight->lock);
-	backlight->hardware = *hardware;
-	backlight_apply(backlight);
-	mutex_unlock(&backlight->lock);
+	return gpiolcd_progress_wait(&backlight->progress);
 }
 
 /* The screen has changed: start the time-out again, and light what it had darkened. */
 void gpiolcd_backlight_wake(struct gpiolcd_backlight *backlight)
 {
-	ktime_t now = ktime_get();
+	ktime_t now;
 	bool idle;
 
-	mutex_lock(&backlight->lock);
+	spin_lock_irq(&backlight->lock);
+	now = ktime_get();
 	idle = now >= backlight_idle_at(backlight);
 	backlight->active_at = now;
 	if (idle)
-		backlight_apply(backlight);
-	mutex_unlock(&backlight->lock);
+		backlight_request(backlight);
+	spin_unlock_irq(&backlight->lock);
+
+	if (idle)
+		flush_work(&backlight->work);
 }
 
 /* The panel has been repaired, and the chip that lights it may need the same. */
 void gpiolcd_backlight_repair(struct gpiolcd_backlight *backlight, bool power_lost)
 {
-	mutex_lock(&backlight->lock);
-	backlight->power_lost = power_lost;
-	if (backlight->hardware.ops && (power_lost || backlight->hardware.ops->needs_repair))
-		backlight_apply(backlight);
-	mutex_unlock(&backlight->lock);
+	const struct gpiolcd_backlight_ops *ops;
+
+	spin_lock_irq(&backlight->lock);
+	ops = backlight->hardware.ops;
+	backlight->power_lost |= power_lost;
+	if (ops && (power_lost || ops->needs_repair))
+		backlight_request(backlight);
+	spin_unlock_irq(&backlight->lock);
+
+	if (power_lost)
+		flush_work(&backlight->work);
 }
 
-/* End a flash, set the hardware once more, and then leave it alone. */
-static void backlight_let_go(struct gpiolcd_backlight *backlight)
+/* End a flash, and return once the hardware is set for @state. One that has stopped stays so. */
+void gpiolcd_backlight_enter(struct gpiolcd_backlight *backlight,
+			     enum gpiolcd_backlight_state state)
 {
+	if (!gpiolcd_backlight_present(backlight))
+		return;
+
+	spin_lock_irq(&backlight->lock);
+	if (backlight->state != GPIOLCD_BACKLIGHT_STOPPED)
+		backlight->state = state;
 	backlight->flash_end = 0;
-	backlight_apply(backlight);
-	backlight->hands_off = true;
+	backlight_request(backlight);
+	spin_unlock_irq(&backlight->lock);
+
+	flush_work(&backlight->work);
 }
 
-void gpiolcd_backlight_suspend(struct gpiolcd_backlight *backlight)
+/* Have @hardware take the place of what is in use, which is not touched once this returns. */
+void gpiolcd_backlight_use(struct gpiolcd_backlight *backlight,
+			   const struct gpiolcd_backlight_hardware *hardware)
 {
-	mutex_lock(&backlight->lock);
-	backlight->suspended = true;
-	backlight_let_go(backlight);
-	mutex_unlock(&backlight->lock);
+	mutex_lock(&backlight->io_lock);
+	gpiolcd_retry_record(&backlight->retry, 0);
+
+	spin_lock_irq(&backlight->lock);
+	backlight->hardware = *hardware;
+	backlight_request(backlight);
+	spin_unlock_irq(&backlight->lock);
+
+	mutex_unlock(&backlight->io_lock);
+	flush_work(&backlight->work);
 }
 
-void gpiolcd_backlight_resume(struct gpiolcd_backlight *backlight)
-{
-	mutex_lock(&backlight->lock);
-	backlight->suspended = false;
-	backlight->hands_off = false;
-	backlight_apply(backlight);
-	mutex_unlock(&backlight->lock);
-}
-
-/* Leave the backlight as it is, for good. */
-void gpiolcd_backlight_stop(struct gpiolcd_backlight *backlight)
-{
-	mutex_lock(&backlight->lock);
-	backlight_let_go(backlight);
-	mutex_unlock(&backlight->lock);
-}
-
-/* The LED and the display are gone by now, so nothing can queue the work again. */
+/* The LED and the display are gone by now, so only the timer can still ask for the worker. */
 static void backlight_remove(void *data)
 {
 	struct gpiolcd_backlight *backlight = data;
 
-	gpiolcd_backlight_stop(backlight);
-	cancel_delayed_work_sync(&backlight->work);
+	gpiolcd_backlight_enter(backlight, GPIOLCD_BACKLIGHT_STOPPED);
+	cancel_delayed_work_sync(&backlight->timer);
+	flush_work(&backlight->work);
 }
 
 /* Prepare the zeroed backlight of the display of that name. It is not present until registered. */
 void gpiolcd_backlight_init(struct gpiolcd_backlight *backlight, struct device *dev,
 			    const struct gpiolcd_backlight_config *config, const char *display)
 {
-	mutex_init(&backlight->lock);
-	INIT_DELAYED_WORK(&backlight->work, backlight_work);
+	spin_lock_init(&backlight->lock);
+	mutex_init(&backlight->io_lock);
+	INIT_WORK(&backlight->work, backlight_work);
+	INIT_DELAYED_WORK(&backlight->timer, backlight_timer_work);
+	gpiolcd_progress_init(&backlight->progress);
+
 	scnprintf(backlight->name, sizeof(backlight->name), "%s::" LED_FUNCTION_BACKLIGHT, display);
 	backlight->dev = dev;
 	backlight->config = *config;
@@ -282,6 +346,7 @@ int gpiolcd_backlight_register(struct gpiolcd_backlight *backlight,
 {
 	bool switched = hardware->capabilities == GPIOLCD_CAP_BACKLIGHT;
 	struct led_classdev *led = &backlight->led;
+	struct gpiolcd_backlight_output output;
 	int ret;
 
 	led->name = backlight->name;
@@ -290,10 +355,15 @@ int gpiolcd_backlight_register(struct gpiolcd_backlight *backlight,
 	led->brightness_set = backlight_note_level;
 	led->flags = LED_RETAIN_AT_SHUTDOWN;
 
-	/* A failure here is no reason to refuse the display. Its first update reports it. */
+	backlight->hardware = *hardware;
 	backlight->level = led->brightness;
 	backlight->active_at = ktime_get();
-	gpiolcd_backlight_use(backlight, hardware);
+
+	/* The board may be away. Once the panel answers, its repair sets the backlight again. */
+	output = backlight_output(backlight, backlight->active_at);
+	if (hardware->ops)
+		hardware->ops->set(hardware->data, &output);
+	backlight_set_timer(backlight, backlight->active_at);
 
 	ret = devm_add_action_or_reset(backlight->dev, backlight_remove, backlight);
 	if (ret)

@@ -5,18 +5,27 @@
 #include <linux/gpiolcd.h>
 #include <linux/leds.h>
 #include <linux/mutex.h>
+#include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
 #include "hardware.h"
+#include "lib/progress.h"
+#include "lib/retry.h"
 
 /**
- * struct gpiolcd_backlight_config - how a backlight starts
- * @off: it is dark
- * @timeout_ms: its time-out, or 0
+ * struct gpiolcd_backlight_config - the settings of a backlight
+ * @off: it starts dark
+ * @timeout_ms: it goes dark after this long with no news, unless this is 0
  */
 struct gpiolcd_backlight_config {
 	bool off;
 	u32 timeout_ms;
+};
+
+enum gpiolcd_backlight_state {
+	GPIOLCD_BACKLIGHT_RUNNING,
+	GPIOLCD_BACKLIGHT_ASLEEP,	/* dark until the machine resumes */
+	GPIOLCD_BACKLIGHT_STOPPED,	/* left as it is, for good */
 };
 
 /**
@@ -24,61 +33,77 @@ struct gpiolcd_backlight_config {
  * @dev: the device that has its properties
  * @led: its LED class device
  * @name: of @led
- * @level: what the LED class last asked for; written in atomic context
- * @level_is_new: set with @level, until that has restarted the time-out
- * @work: brings the hardware in line with @level, and ends a flash or the time-out
- * @lock: guards the members below
- * @config: its settings; it goes dark the time-out after @active_at
- * @hardware: what lights the panel
+ * @errors: how often the hardware has failed
+ * @lock: guards the members from @config to @power_lost, which say what is wanted.
+ *	LED triggers take it in atomic context.
+ * @config: its settings
+ * @state: whether it follows the rest
+ * @level: what the LED class last asked for, up to the LED's maximum
  * @color: 0xRRGGBB
- * @active_at: when the screen last changed, or the light was last set
- * @flash_end: until then it is lit, whatever the rest says
- * @suspended: the machine is asleep, and the light is off
- * @power_lost: the hardware has been without power since it was last set
- * @hands_off: the hardware is not to be touched
+ * @active_at: when the time-out last started
+ * @flash_end: until then it is lit, whatever @level and the time-out say
+ * @keep_flash: the level that is being set is not to end a flash
+ * @power_lost: the board has been without power since @hardware was last set
+ * @io_lock: guards the next three members; taken before @lock
+ * @hardware: what lights the panel; its capabilities may also be read under @lock
+ * @retry: when to try @hardware again
+ * @parked: @hardware has been set for sleep or for good, and is not to be touched
+ * @work: brings @hardware in line with what is wanted
+ * @timer: asks for @work when a flash or the time-out ends, or a retry is due
+ * @progress: of @work
  */
 struct gpiolcd_backlight {
 	struct device *dev;
 	struct led_classdev led;
 	char name[24];
-	unsigned int level;
-	atomic_t level_is_new;
-	struct delayed_work work;
+	atomic_t errors;
 
-	struct mutex lock;	/* the hardware */
+	spinlock_t lock;	/* what is wanted */
 	struct gpiolcd_backlight_config config;
-	struct gpiolcd_backlight_hardware hardware;
+	enum gpiolcd_backlight_state state;
+	unsigned int level;
 	u32 color;
 	ktime_t active_at;
 	ktime_t flash_end;
-	bool suspended;
+	bool keep_flash;
 	bool power_lost;
-	bool hands_off;
+
+	struct mutex io_lock;	/* the hardware */
+	struct gpiolcd_backlight_hardware hardware;
+	struct gpiolcd_retry retry;
+	bool parked;
+
+	struct work_struct work;
+	struct delayed_work timer;
+	struct gpiolcd_progress progress;
 };
 
-/* All of these may sleep, and need a display that is bound. */
+/* For the probe, and for the kinds of hardware. */
 void gpiolcd_backlight_init(struct gpiolcd_backlight *backlight, struct device *dev,
 			    const struct gpiolcd_backlight_config *config, const char *display);
 int gpiolcd_backlight_register(struct gpiolcd_backlight *backlight,
 			       const struct gpiolcd_backlight_hardware *hardware);
-u32 gpiolcd_backlight_capabilities(struct gpiolcd_backlight *backlight);
-
-/* These need a backlight that is present. */
-int gpiolcd_backlight_set(struct gpiolcd_backlight *backlight, unsigned int level);
-unsigned int gpiolcd_backlight_get(struct gpiolcd_backlight *backlight);
-int gpiolcd_backlight_set_color(struct gpiolcd_backlight *backlight, u32 color);
-void gpiolcd_backlight_set_timeout(struct gpiolcd_backlight *backlight, u32 ms);
-void gpiolcd_backlight_switch(struct gpiolcd_backlight *backlight, bool on);
-void gpiolcd_backlight_flash(struct gpiolcd_backlight *backlight);
 void gpiolcd_backlight_use(struct gpiolcd_backlight *backlight,
 			   const struct gpiolcd_backlight_hardware *hardware);
 
-/* These do nothing if there is no backlight. */
+/*
+ * These need a backlight that is present, and a display that is bound. None waits
+ * for the hardware: gpiolcd_backlight_wait() does, and needs neither.
+ */
+void gpiolcd_backlight_set(struct gpiolcd_backlight *backlight, unsigned int level);
+unsigned int gpiolcd_backlight_get(struct gpiolcd_backlight *backlight);
+void gpiolcd_backlight_set_color(struct gpiolcd_backlight *backlight, u32 color);
+void gpiolcd_backlight_set_timeout(struct gpiolcd_backlight *backlight, u32 ms);
+void gpiolcd_backlight_switch(struct gpiolcd_backlight *backlight, bool on);
+void gpiolcd_backlight_flash(struct gpiolcd_backlight *backlight);
+int gpiolcd_backlight_wait(struct gpiolcd_backlight *backlight);
+
+/* These may sleep, and are harmless if there is no backlight. */
+u32 gpiolcd_backlight_capabilities(struct gpiolcd_backlight *backlight);
 void gpiolcd_backlight_wake(struct gpiolcd_backlight *backlight);
 void gpiolcd_backlight_repair(struct gpiolcd_backlight *backlight, bool power_lost);
-void gpiolcd_backlight_suspend(struct gpiolcd_backlight *backlight);
-void gpiolcd_backlight_resume(struct gpiolcd_backlight *backlight);
-void gpiolcd_backlight_stop(struct gpiolcd_backlight *backlight);
+void gpiolcd_backlight_enter(struct gpiolcd_backlight *backlight,
+			     enum gpiolcd_backlight_state state);
 
 static inline bool gpiolcd_backlight_present(const struct gpiolcd_backlight *backlight)
 {

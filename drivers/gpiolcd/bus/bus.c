@@ -37,8 +37,8 @@ int gpiolcd_bus_read(struct gpiolcd_bus *bus, const struct gpiolcd_transfer *tra
 	return bus_result(bus, bus->ops->read(bus, transfer));
 }
 
-/* This runs beside the others, so it leaves &gpiolcd_bus.error to them. */
+/* This runs beside the others, so it leaves &gpiolcd_bus.error to them and returns its own. */
 int gpiolcd_bus_set_backlight(struct gpiolcd_bus *bus, bool on)
 {
-	return bus->ops->set_backlight(bus, on) ? -EIO : 0;
+	return bus->ops->set_backlight(bus, on);
 }

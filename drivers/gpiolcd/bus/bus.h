@@ -84,7 +84,7 @@ struct gpiolcd_bus {
 	int error;
 };
 
-/* These call the operations, and turn each of their errors into -EIO. */
+/* These call the operations. All but the last turn each of their errors into -EIO. */
 int gpiolcd_bus_reset(struct gpiolcd_bus *bus);
 int gpiolcd_bus_write(struct gpiolcd_bus *bus, const struct gpiolcd_transfer *transfer);
 int gpiolcd_bus_flush(struct gpiolcd_bus *bus);

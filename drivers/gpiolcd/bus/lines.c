@@ -277,10 +277,25 @@ static int lines_reset(struct gpiolcd_bus *bus)
 	return gpiod_cansleep(lines->descs[GPIOLCD_LINE_RS]) ? lines_revive_expander(lines) : 0;
 }
 
-/* Unlike setting a value, this call can return an error on every kernel. */
+/*
+ * Unlike setting a value, setting a direction can return an error on every kernel.
+ * After one, an expander's driver may believe that the line has the level that it
+ * failed to send, and never send it. So it is first told the level that got through.
+ */
 static int lines_set_backlight(struct gpiolcd_bus *bus, bool on)
 {
-	return gpiod_direction_output(lines_of(bus)->backlight, on);
+	struct gpiolcd_lines *lines = lines_of(bus);
+	int ret = 0;
+
+	if (lines->backlight_failed)
+		ret = gpiod_direction_output(lines->backlight, lines->backlight_on);
+	if (!ret)
+		ret = gpiod_direction_output(lines->backlight, on);
+
+	lines->backlight_failed = ret;
+	if (!ret)
+		lines->backlight_on = on;
+	return ret;
 }
 
 const struct gpiolcd_bus_ops gpiolcd_lines_ops = {

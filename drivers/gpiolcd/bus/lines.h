@@ -21,6 +21,8 @@ enum gpiolcd_line {
  * @bus: what the rest of the driver sees of it
  * @descs: by &enum gpiolcd_line; NULL where not wired
  * @backlight: the backlight's line, or NULL
+ * @backlight_on: the level that last reached that line
+ * @backlight_failed: a later one did not
  * @sleeps: some line is behind a slow bus, such as I2C
  * @levels: what each line was last set to, a bit for each. While R/W is high,
  *	the data lines are inputs.
@@ -32,6 +34,8 @@ struct gpiolcd_lines {
 	struct gpiolcd_bus bus;
 	struct gpio_desc *descs[GPIOLCD_LINES];
 	struct gpio_desc *backlight;
+	bool backlight_on;
+	bool backlight_failed;
 	bool sleeps;
 	unsigned long levels;
 	ktime_t set_up_at;

@@ -64,8 +64,14 @@ static void charlcd_node_parse(struct file *file, const u8 *bytes, size_t count)
 static ssize_t charlcd_node_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct file *file = iocb->ki_filp;
+	struct gpiolcd_display *display = charlcd_node_of(file)->display;
+	ssize_t ret = gpiolcd_write_parse(display, file, from, charlcd_node_parse);
 
-	return gpiolcd_write_parse(charlcd_node_of(file)->display, file, from, charlcd_node_parse);
+	/* The text has been taken, so a backlight that fails is no error of this write. */
+	if (ret > 0 && gpiolcd_write_waits(file))
+		gpiolcd_backlight_wait(&display->backlight);
+
+	return ret;
 }
 
 /* misc_deregister() waits for this, so the node is still there to take hold of. */

@@ -132,7 +132,8 @@ static int ioctl_set_backlight(struct gpiolcd_opener *opener, union ioctl_arg *a
 	if (arg->value > GPIOLCD_BACKLIGHT_MAX)
 		return -EINVAL;
 
-	return gpiolcd_backlight_set(&display->backlight, arg->value);
+	gpiolcd_backlight_set(&display->backlight, arg->value);
+	return 0;
 }
 
 static int ioctl_get_color(struct gpiolcd_opener *opener, union ioctl_arg *arg)
@@ -155,7 +156,8 @@ static int ioctl_set_color(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 	if (!arg->value || arg->value > GPIOLCD_BACKLIGHT_WHITE)
 		return -EINVAL;
 
-	return gpiolcd_backlight_set_color(&display->backlight, arg->value);
+	gpiolcd_backlight_set_color(&display->backlight, arg->value);
+	return 0;
 }
 
 static int ioctl_get_contrast(struct gpiolcd_opener *opener, union ioctl_arg *arg)
@@ -346,6 +348,7 @@ static int ioctl_restore_screen(struct gpiolcd_opener *opener, union ioctl_arg *
 #define REPAINTS	BIT(1)	/* an update follows */
 #define MOVES		BIT(2)	/* positions the cursor, which cancels a new page */
 #define ON_PANEL	BIT(3)	/* runs with the panel locked instead of the screen */
+#define LIGHTS		BIT(4)	/* changes the backlight */
 
 static const struct ioctl_call {
 	unsigned int cmd;
@@ -361,7 +364,7 @@ static const struct ioctl_call {
 	{ GPIOLCD_GET_DISPLAY, ioctl_get_display },
 	{ GPIOLCD_SET_DISPLAY, ioctl_set_display, WRITES | REPAINTS },
 	{ GPIOLCD_GET_BACKLIGHT, ioctl_get_backlight },
-	{ GPIOLCD_SET_BACKLIGHT, ioctl_set_backlight, WRITES },
+	{ GPIOLCD_SET_BACKLIGHT, ioctl_set_backlight, WRITES | LIGHTS },
 	{ GPIOLCD_GET_ENTRY, ioctl_get_entry },
 	{ GPIOLCD_SET_ENTRY, ioctl_set_entry, WRITES },
 	{ GPIOLCD_SHIFT, ioctl_shift, WRITES | REPAINTS },
@@ -374,7 +377,7 @@ static const struct ioctl_call {
 	{ GPIOLCD_REINIT, ioctl_reinit, WRITES | REPAINTS },
 	{ GPIOLCD_SEND_RAW, ioctl_send_raw, WRITES | ON_PANEL },
 	{ GPIOLCD_GET_COLOR, ioctl_get_color },
-	{ GPIOLCD_SET_COLOR, ioctl_set_color, WRITES },
+	{ GPIOLCD_SET_COLOR, ioctl_set_color, WRITES | LIGHTS },
 	{ GPIOLCD_GET_CONTRAST, ioctl_get_contrast },
 	{ GPIOLCD_SET_CONTRAST, ioctl_set_contrast, WRITES | REPAINTS },
 	{ GPIOLCD_SAVE_SCREEN, ioctl_save_screen, WRITES },
@@ -400,6 +403,8 @@ static int ioctl_call_on_screen(struct gpiolcd_opener *opener, bool wait,
 
 	if (!ret && wait && call->flags & REPAINTS)
 		ret = gpiolcd_update_wait(display);
+	if (!ret && wait && call->flags & LIGHTS)
+		ret = gpiolcd_backlight_wait(&display->backlight);
 	return ret;
 }
 

@@ -162,6 +162,7 @@ static ssize_t backlight_timeout_ms_store(struct device *dev, struct device_attr
 		return -EINVAL;
 
 	gpiolcd_backlight_set_timeout(backlight, ms);
+	gpiolcd_backlight_wait(backlight);
 	return count;
 }
 static DEVICE_ATTR_RW(backlight_timeout_ms);
@@ -191,7 +192,8 @@ static DEVICE_ATTR_RO(timeouts);
 
 static ssize_t errors_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", atomic_read(&sysfs_statistics(dev)->errors));
+	return sysfs_emit(buf, "%u\n", atomic_read(&sysfs_statistics(dev)->errors) +
+			  atomic_read(&gpiolcd_display_of(dev)->backlight.errors));
 }
 static DEVICE_ATTR_RO(errors);
 
