@@ -42,13 +42,13 @@ make_tree()
 		gpiolcd-st7032,i2c-path=/panel-12,id=12,display_width=8,contrast=40,pin_bl=12
 }
 
-add_overlay_loader()
+add_test_modules()
 {
-	local dir=$ROOT.loader
+	local dir=$ROOT.modules
 
 	mkdir -p "$dir"
-	cp -pu "$TOP"/selftests/loader/* "$dir"
-	step "Building the overlay loader" kbuild "$dir"
+	cp -pu "$TOP"/selftests/modules/* "$dir"
+	step "Building the tests' modules" kbuild "$dir"
 	cp "$dir"/*.ko "$ROOT/modules"
 }
 
@@ -62,10 +62,10 @@ prepare_suites()
 	kernel_source 6.12 >/dev/null
 	start_root tests
 	borrow_modules
+	add_test_modules
 	if [ "$1" = debug ]; then
 		CPUS=(-smp 2)
 		BOOT_SECONDS=$((2 * BOOT_SECONDS))
-		add_overlay_loader
 	fi
 	step "Building the tests" make_tests all
 	step "Building the kselftest collection" install_collection "$KSELFTEST" \
@@ -130,7 +130,7 @@ run_shared()
 	local log=$1 status=0 tree=() ROOT=$ROOT
 
 	shift
-	[[ $1 != @(boards|buttons|tree) ]] || tree=(-dtb "$ROOT.dtb")
+	[[ $1 != @(boards|buttons|leds|tree) ]] || tree=(-dtb "$ROOT.dtb")
 	[[ $* != *@(buttons|programs)* ]] || ROOT=$ROOT.programs
 	boot_exact "$log.all" "/tests/run-suites $*" "${CPUS[@]}" "${tree[@]}" || status=$?
 	awk -v "out=$log" -v "dir=${log%/*}" \
@@ -148,7 +148,7 @@ jobs_for()
 	for suite; do
 		case $suite in
 		stress) alone=("$suite" "${alone[@]}") ;; # the longest of these goes first
-		boards | buttons | tree) in_tree+="$suite " ;;
+		boards | buttons | leds | tree) in_tree+="$suite " ;;
 		host | poweroff | programs | raspi | unwind) alone+=("$suite") ;;
 		*) shared[count++ % JOBS]+="$suite " ;;
 		esac

@@ -2,12 +2,14 @@
 /*
  * A backlight made of LEDs that belong to another driver.
  *
- * That driver may come late, or never, and the text must not wait for it. So
- * the node that names the LEDs gets a device of its own. The driver core retries its
- * probe until the LEDs are there, and unbinds it before they go.
+ * That driver may come late, or never, and the text must not wait for it. So the
+ * node that names the LEDs gets a device of its own, and the LEDs are used only
+ * while that device is bound and awake. It binds once their driver has, and a
+ * device link has the driver core suspend and unbind it before that driver.
  */
 
 #include <linux/math64.h>
+#include <linux/of.h>
 #include <linux/property.h>
 
 #include "kinds.h"
@@ -18,15 +20,24 @@
  * struct gpiolcd_leds - the LEDs that a display names
  * @backlight: the backlight that they are
  * @pdev: the device that is bound while they can be used
+ * @rebind: has @pdev wait for the LEDs again, after they have gone
  * @count: 1, or 3 for red, green and blue
- * @leds: the LEDs, while @pdev is bound
+ * @taken: how many of them are ours
+ * @leds: those LEDs
+ * @triggers: the default trigger that each had
  */
 struct gpiolcd_leds {
 	struct gpiolcd_backlight *backlight;
 	struct platform_device *pdev;
+	struct work_struct rebind;
 	unsigned int count;
+	unsigned int taken;
 	struct led_classdev *leds[GPIOLCD_BACKLIGHT_COLORS];
+	const char *triggers[GPIOLCD_BACKLIGHT_COLORS];
 };
+
+static const struct gpiolcd_backlight_output leds_dark;
+static const struct gpiolcd_backlight_hardware leds_absent;
 
 static unsigned int leds_brightness(const struct led_classdev *led, unsigned int index,
 				    const struct gpiolcd_backlight_output *output)
@@ -52,8 +63,8 @@ static int leds_set_each(struct gpiolcd_leds *leds, const struct gpiolcd_backlig
 		unsigned int brightness = leds_brightness(led, i, output);
 		int ret = led_set_brightness_sync(led, brightness);
 
-		/* That call refuses an LED that never sleeps, and one that is blinking. */
-		if (ret == -ENOTSUPP || ret == -EBUSY)
+		/* That call refuses an LED that never sleeps. */
+		if (ret == -ENOTSUPP)
 			led_set_brightness(led, brightness);
 		else if (ret)
 			return ret;
@@ -65,8 +76,7 @@ static int leds_set_each(struct gpiolcd_leds *leds, const struct gpiolcd_backlig
 /* The driver of an LED chip wakes it again only once all of its LEDs have been off. */
 static int leds_set(void *leds, const struct gpiolcd_backlight_output *output)
 {
-	static const struct gpiolcd_backlight_output dark;
-	int ret = output->power_lost ? leds_set_each(leds, &dark) : 0;
+	int ret = output->power_lost ? leds_set_each(leds, &leds_dark) : 0;
 
 	return ret ?: leds_set_each(leds, output);
 }
@@ -76,40 +86,18 @@ static const struct gpiolcd_backlight_ops leds_ops = {
 	.needs_repair = true,
 };
 
-static const struct gpiolcd_backlight_hardware leds_absent;
-
 static struct gpiolcd_leds *leds_of(struct device *dev)
 {
 	return *(struct gpiolcd_leds **)dev_get_platdata(dev);
 }
 
-static void leds_stop_using(void *data)
+static void leds_start_using(struct gpiolcd_leds *leds)
 {
-	struct gpiolcd_leds *leds = data;
-
-	gpiolcd_backlight_use(leds->backlight, &leds_absent);
-}
-
-static int leds_probe(struct platform_device *pdev)
-{
-	struct device *dev = &pdev->dev;
-	struct gpiolcd_leds *leds = leds_of(dev);
 	struct gpiolcd_backlight_hardware hardware = {
 		.ops = &leds_ops,
 		.data = leds,
 		.capabilities = GPIOLCD_CAP_BACKLIGHT,
 	};
-	unsigned int i;
-
-	for (i = 0; i < leds->count; i++) {
-		struct led_classdev *led = devm_of_led_get(dev, i);
-
-		if (IS_ERR(led))
-			return dev_err_probe(dev, PTR_ERR(led), "cannot get LED %u of leds\n", i);
-		if (!device_link_add(dev, led->dev->parent, DL_FLAG_AUTOPROBE_CONSUMER))
-			return dev_err_probe(dev, -EINVAL, "cannot link to LED %u of leds\n", i);
-		leds->leds[i] = led;
-	}
 
 	if (leds->leds[0]->max_brightness > 1)
 		hardware.capabilities |= GPIOLCD_CAP_DIMMING;
@@ -117,19 +105,171 @@ static int leds_probe(struct platform_device *pdev)
 		hardware.capabilities |= GPIOLCD_CAP_COLOR;
 
 	gpiolcd_backlight_use(leds->backlight, &hardware);
-	return devm_add_action_or_reset(dev, leds_stop_using, leds);
 }
 
+/* Returns the device whose driver has registered LED @index, with a reference; or NULL. */
+static struct device *leds_find_provider(struct device *dev, unsigned int index)
+{
+	struct device_node *node = of_parse_phandle(dev->of_node, "leds", index);
+	struct device *led = NULL, *provider;
+
+	/* The LED class is not exported, but our own LED belongs to it. */
+	if (node)
+		led = class_find_device_by_of_node(leds_of(dev)->backlight->led.dev->class, node);
+	of_node_put(node);
+
+	provider = led ? get_device(led->parent) : NULL;
+	put_device(led);
+	return provider;
+}
+
+static bool leds_is_bound(struct device *provider)
+{
+	return READ_ONCE(provider->links.status) == DL_DEV_DRIVER_BOUND;
+}
+
+/*
+ * A driver registers its LEDs during its probe, and frees them if that then fails,
+ * whoever has got them. So an LED is not even looked at until its driver is bound
+ * and linked to us. That driver may begin to unbind before the link is there,
+ * which is why it is asked twice.
+ */
+static int leds_link_to_provider(struct device *dev, unsigned int index)
+{
+	struct device *provider = leds_find_provider(dev, index);
+	struct device_link *link;
+	int ret = -EPROBE_DEFER;
+
+	if (provider && leds_is_bound(provider)) {
+		link = device_link_add(dev, provider, DL_FLAG_AUTOREMOVE_CONSUMER);
+		if (leds_is_bound(provider) && !link)
+			ret = -EINVAL;
+		else if (link && leds_is_bound(provider) &&
+			 READ_ONCE(link->status) == DL_STATE_CONSUMER_PROBE)
+			ret = 0;
+	}
+
+	put_device(provider);
+	return ret;
+}
+
+/* Take the next LED from sysfs and from its trigger, also from one that is yet to be loaded. */
+static int leds_take_next(struct device *dev, struct gpiolcd_leds *leds)
+{
+	struct led_classdev *led;
+	bool busy;
+	int ret;
+
+	ret = leds_link_to_provider(dev, leds->taken);
+	if (ret)
+		return ret;
+
+	led = devm_of_led_get(dev, leds->taken);
+	if (IS_ERR(led))
+		return PTR_ERR(led);
+
+	mutex_lock(&led->led_access);
+	busy = led_sysfs_is_disabled(led);
+	led_sysfs_disable(led);
+	mutex_unlock(&led->led_access);
+	if (busy)
+		return -EBUSY;
+
+	leds->triggers[leds->taken] = led->default_trigger;
+	leds->leds[leds->taken++] = led;
+	if (led->default_trigger)
+		led->default_trigger = "none";
+	led_trigger_remove(led);
+	flush_work(&led->set_brightness_work);
+
+	return 0;
+}
+
+static void leds_give_back(struct gpiolcd_leds *leds)
+{
+	while (leds->taken) {
+		struct led_classdev *led = leds->leds[--leds->taken];
+
+		mutex_lock(&led->led_access);
+		led->default_trigger = leds->triggers[leds->taken];
+		led_sysfs_enable(led);
+		mutex_unlock(&led->led_access);
+	}
+}
+
+/* The probe is deferred if the LEDs are not there, and then retried whenever a driver binds. */
+static void leds_rebind(struct work_struct *work)
+{
+	struct device *dev = &container_of(work, struct gpiolcd_leds, rebind)->pdev->dev;
+
+	if (device_attach(dev) < 0)
+		dev_err(dev, "cannot wait for the LEDs to return\n");
+}
+
+static void leds_unbind(void *data)
+{
+	struct gpiolcd_leds *leds = data;
+
+	gpiolcd_backlight_use(leds->backlight, &leds_absent);
+	leds_give_back(leds);
+	queue_work(system_long_wq, &leds->rebind);
+}
+
+static int leds_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct gpiolcd_leds *leds = leds_of(dev);
+	int ret;
+
+	leds->pdev = pdev;
+	while (leds->taken < leds->count) {
+		ret = leds_take_next(dev, leds);
+		if (ret) {
+			dev_err_probe(dev, ret, "cannot get LED %u of leds\n", leds->taken);
+			leds_give_back(leds);
+			return ret;
+		}
+	}
+
+	leds_start_using(leds);
+	return devm_add_action_or_reset(dev, leds_unbind, leds);
+}
+
+/* The display's own turn to suspend can come after that of the LEDs' driver. */
+static int leds_suspend(struct device *dev)
+{
+	struct gpiolcd_leds *leds = leds_of(dev);
+
+	gpiolcd_backlight_use(leds->backlight, &leds_absent);
+	leds_set_each(leds, &leds_dark);
+	return 0;
+}
+
+static int leds_resume(struct device *dev)
+{
+	leds_start_using(leds_of(dev));
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(leds_pm, leds_suspend, leds_resume);
+
 struct platform_driver gpiolcd_leds_driver = {
-	.driver.name = LEDS_NAME,
+	.driver = {
+		.name = LEDS_NAME,
+		.pm = pm_sleep_ptr(&leds_pm),
+		.suppress_bind_attrs = true,
+	},
 	.probe = leds_probe,
 };
 
 static void leds_remove_device(void *data)
 {
 	struct gpiolcd_leds *leds = data;
+	struct device *dev = get_device(&leds->pdev->dev);
 
 	platform_device_unregister(leds->pdev);
+	cancel_work_sync(&leds->rebind);
+	put_device(dev);
 }
 
 static int leds_add_device(struct gpiolcd_backlight *backlight, struct fwnode_handle *node)
@@ -160,6 +300,7 @@ static int leds_add_device(struct gpiolcd_backlight *backlight, struct fwnode_ha
 
 	leds->backlight = backlight;
 	leds->count = count;
+	INIT_WORK(&leds->rebind, leds_rebind);
 
 	ret = gpiolcd_backlight_register(backlight, &leds_absent);
 	if (ret)
