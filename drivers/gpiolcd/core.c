@@ -8,6 +8,7 @@
 
 #include <linux/fs.h>
 #include <linux/module.h>
+#include <linux/reboot.h>
 #include <linux/slab.h>
 
 #include "backlight/kinds.h"
@@ -111,6 +112,26 @@ static int core_start_display(struct gpiolcd_display *display)
 	return devm_add_action_or_reset(display->dev.parent, core_stop_display, display);
 }
 
+/*
+ * The file systems are safe by now, so the text can say that the power may go. This
+ * comes before any device is shut down, whichever of them the display depends on.
+ */
+static int core_shutdown(struct notifier_block *block, unsigned long action, void *unused)
+{
+	struct gpiolcd_display *display = container_of(block, struct gpiolcd_display, shutdown);
+	const char *text = display->config.shutdown_text;
+
+	if (action == SYS_RESTART && display->config.reboot_text)
+		text = display->config.reboot_text;
+
+	core_retire(display, text);
+	if (text && !*text && gpiolcd_backlight_present(&display->backlight))
+		gpiolcd_backlight_set(&display->backlight, 0);
+	gpiolcd_backlight_enter(&display->backlight, GPIOLCD_BACKLIGHT_STOPPED);
+
+	return NOTIFY_DONE;
+}
+
 static void core_remove_node(void *dev)
 {
 	cdev_device_del(&gpiolcd_display_of(dev)->cdev, dev);
@@ -135,7 +156,7 @@ static int core_add_node(struct gpiolcd_display *display)
  * @bus: filled in, and valid for as long as its device is bound
  *
  * This takes the device's driver data. The display goes away at unbind, so the
- * board's driver needs no remove function.
+ * board's driver needs no remove function, and no shutdown function either.
  *
  * Return: 0, or an error that has been logged.
  */
@@ -170,23 +191,16 @@ int gpiolcd_core_add_display(struct gpiolcd_bus *bus)
 	if (ret)
 		return ret;
 
+	display->shutdown.notifier_call = core_shutdown;
+	ret = devm_register_reboot_notifier(bus->dev, &display->shutdown);
+	if (ret)
+		return ret;
+
 	ret = gpiolcd_charlcd_node_add(display);
 	if (ret)
 		return ret;
 
 	return core_add_node(display);
-}
-
-/* The file systems are safe by now, so the shutdown text can say that the power may go. */
-void gpiolcd_core_shutdown(struct device *dev)
-{
-	struct gpiolcd_display *display = dev_get_drvdata(dev);
-	const char *text = display->config.shutdown_text;
-
-	core_retire(display, text);
-	if (text && !*text && gpiolcd_backlight_present(&display->backlight))
-		gpiolcd_backlight_set(&display->backlight, 0);
-	gpiolcd_backlight_enter(&display->backlight, GPIOLCD_BACKLIGHT_STOPPED);
 }
 
 /* Writers are frozen by now. */

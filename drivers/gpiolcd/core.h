@@ -11,7 +11,6 @@ void gpiolcd_core_exit(void);
 
 /* For the driver of a board. */
 int gpiolcd_core_add_display(struct gpiolcd_bus *bus);
-void gpiolcd_core_shutdown(struct device *dev);
 extern const struct dev_pm_ops gpiolcd_core_pm;
 
 #endif

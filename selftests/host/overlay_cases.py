@@ -58,6 +58,7 @@ EVERYWHERE = {
     "boot_text=Good morning": {"gpiolcd,boot-text": "Good morning"},
     "shutdown_text=Safe to unplug": {"gpiolcd,shutdown-text": "Safe to unplug"},
     "shutdown_text=": {"gpiolcd,shutdown-text": "empty"},
+    "reboot_text=Restarting": {"gpiolcd,reboot-text": "Restarting"},
     "bl_off": {"gpiolcd,backlight-off": ""},
     "bl_timeout_ms=30000": {"gpiolcd,backlight-timeout-ms": "30000"},
     "id=31": {"gpiolcd,id": "31"},

@@ -16,7 +16,7 @@ KSELFTEST=$CACHE/source/6.12/tools/testing/selftests
 suites_for()
 {
 	basename -s .c "$TOP"/selftests/{gpiolcd,guest}/*.c | grep -vxE 'buttons|programs|unwind'
-	printf '%s\n' abi32 ioctl32 poweroff
+	printf '%s\n' abi32 ioctl32 poweroff reboot
 	[ "$1" != debug ] || echo unwind
 	[ "$1" != 6.12 ] || printf '%s\n' buttons host programs raspi
 }
@@ -31,11 +31,13 @@ make_tests()
 # QEMU's own device tree, with our panels and the shipped I2C overlays on top.
 make_tree()
 {
+	local texts='shutdown_text=Unplug me,reboot_text=Back soon'
+
 	"$QEMU" "${VIRT[@]}" "${CPUS[@]}" -M "dumpdtb=$ROOT.dtb" -nographic -nic none
 	fdtoverlay -i "$ROOT.dtb" -o "$ROOT.dtb" "$OUT/guest/tree.dtbo"
 	"$RIG/overlay.py" "$ROOT.dtb" "$ROOT.dtb" "$OUT/overlays" gpiolcd-i2c,id=2 \
 		gpiolcd-mcp23008,i2c-path=/panel-6,id=6,shutdown_text= \
-		gpiolcd-mcp23017,i2c-path=/panel-7,id=7,shutdown_text=Unplug\ me,charlcd \
+		gpiolcd-mcp23017,i2c-path=/panel-7,id=7,charlcd,"$texts" \
 		gpiolcd-mcp23017,i2c-path=/panel-8,id=8,clone,bl_off,shutdown_text=Bye \
 		gpiolcd-aip31068,i2c-path=/panel-10,id=10,rgb=0x62,shutdown_text= \
 		gpiolcd-aip31068,i2c-path=/panel-11,id=11,rgb=0x60 \
@@ -104,23 +106,38 @@ run_raspi()
 		PIN_LOG=$1.pins "$OUT/host/replay" >"$1" 2>&1
 }
 
-# run_poweroff LOG: the guest gives no verdict, but its panels log what they are left with.
-run_poweroff()
+# run_ending LOG COMMAND: end the guest with poweroff or reboot. It gives no verdict, but its
+# devices log what they are left with. Standard input has what they should.
+run_ending()
 {
 	local CONSOLE="$CONSOLE loglevel=7" left number=0 result
 
-	boot_exact "$1.console" /tests/power-off "${CPUS[@]}" -dtb "$ROOT.dtb" || true
+	boot_exact "$1.console" "/tests/power-off $2" "${CPUS[@]}" -dtb "$ROOT.dtb" || true
 	while read -r left; do
 		result=ok
 		tr -s ' ' <"$1.console" | grep -aqx ".*: ${left/ / is left with }" &&
 			! grep -aqE 'WARNING:|BUG:' "$1.console" || result='not ok'
-		printf '1..1\n%s %d at power-off, %s\n' "$result" $((++number)) "$left"
-	done >"$1" <<-'END'
+		printf '1..1\n%s %d after %s, %s\n' "$result" $((++number)) "$2" "$left"
+	done >"$1"
+}
+
+run_poweroff()
+{
+	run_ending "$1" poweroff <<-'END'
 		panel2 \[in use \], backlight 255, colour 000000
 		panel6 \[ \], backlight 0, colour 000000
 		panel7 \[Unplug me \], backlight 0, colour ff0000
 		panel8 \[Bye \], backlight 0, colour 000000
 		panel10 \[ \], backlight 0, colour 000000
+		led level 0
+	END
+}
+
+run_reboot()
+{
+	run_ending "$1" reboot <<-'END'
+		panel7 \[Back soon \], backlight 0, colour ff0000
+		panel8 \[Bye \], backlight 0, colour 000000
 	END
 }
 
@@ -149,7 +166,7 @@ jobs_for()
 		case $suite in
 		stress) alone=("$suite" "${alone[@]}") ;; # the longest of these goes first
 		boards | buttons | leds | tree) in_tree+="$suite " ;;
-		host | poweroff | programs | raspi | unwind) alone+=("$suite") ;;
+		host | poweroff | programs | raspi | reboot | unwind) alone+=("$suite") ;;
 		*) shared[count++ % JOBS]+="$suite " ;;
 		esac
 	done
@@ -165,7 +182,7 @@ run_job()
 	# Races need CPUs that really run at once, which exact time does not give.
 	stress) boot "$1" /tests/stress "${VIRT[@]}" -smp 2 ;;
 	unwind) boot "$1" /tests/unwind "${VIRT[@]}" "${CPUS[@]}" -dtb "$ROOT.dtb" ;;
-	poweroff) run_poweroff "$1" ;;
+	poweroff | reboot) "run_$2" "$1" ;;
 	*) run_shared "$@" ;;
 	esac
 }

@@ -64,5 +64,4 @@ struct i2c_driver gpiolcd_direct_driver = {
 	},
 	.id_table = direct_ids,
 	.I2C_PROBE = direct_probe,
-	.shutdown = gpiolcd_boards_shutdown,
 };

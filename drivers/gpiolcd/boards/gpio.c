@@ -81,7 +81,8 @@ static int gpio_claim_backlight(struct gpiolcd_lines *lines)
 
 	lines->backlight = devm_gpiod_get_optional(dev, "backlight", GPIOD_ASIS);
 	if (IS_ERR(lines->backlight))
-		return dev_err_probe(dev, PTR_ERR(lines->backlight), "cannot get backlight-gpios\n");
+		return dev_err_probe(dev, PTR_ERR(lines->backlight),
+				     "cannot get backlight-gpios\n");
 	if (lines->backlight && device_property_present(dev, "pwms"))
 		return dev_err_probe(dev, -EINVAL, "give backlight-gpios or pwms, not both\n");
 
@@ -125,11 +126,6 @@ static int gpio_probe(struct platform_device *pdev)
 	return gpiolcd_core_add_display(bus);
 }
 
-static void gpio_shutdown(struct platform_device *pdev)
-{
-	gpiolcd_core_shutdown(&pdev->dev);
-}
-
 static const struct of_device_id gpio_of_match[] = {
 	{ .compatible = "gpiolcd,hd44780" },
 	{ }
@@ -144,5 +140,4 @@ struct platform_driver gpiolcd_gpio_driver = {
 		.pm = pm_sleep_ptr(&gpiolcd_core_pm),
 	},
 	.probe = gpio_probe,
-	.shutdown = gpio_shutdown,
 };

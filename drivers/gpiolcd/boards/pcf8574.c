@@ -138,5 +138,4 @@ struct i2c_driver gpiolcd_pcf8574_driver = {
 	},
 	.id_table = pcf8574_ids,
 	.I2C_PROBE = pcf8574_probe,
-	.shutdown = gpiolcd_boards_shutdown,
 };

@@ -198,6 +198,10 @@ static int config_read_texts(struct gpiolcd_config *config, struct device *dev)
 	if (ret)
 		return ret;
 
+	ret = config_read_text(dev, "gpiolcd,reboot-text", &config->reboot_text);
+	if (ret)
+		return ret;
+
 	return config_read_text(dev, "gpiolcd,shutdown-text", &config->shutdown_text);
 }
 

@@ -23,6 +23,7 @@
  * @backlight: how the backlight starts
  * @boot_text: shown after probe, or NULL; valid while the display is bound
  * @shutdown_text: the same for shutdown
+ * @reboot_text: takes its place at a reboot, unless it is NULL
  */
 struct gpiolcd_config {
 	struct gpiolcd_layout layout;
@@ -33,6 +34,7 @@ struct gpiolcd_config {
 	struct gpiolcd_backlight_config backlight;
 	const char *boot_text;
 	const char *shutdown_text;
+	const char *reboot_text;
 };
 
 extern const char * const gpiolcd_config_rom_names[GPIOLCD_ROM_ST7032 + 1];

@@ -6,6 +6,7 @@
 #include <linux/cdev.h>
 #include <linux/device.h>
 #include <linux/mutex.h>
+#include <linux/notifier.h>
 #include <linux/workqueue.h>
 
 #include "backlight/backlight.h"
@@ -21,6 +22,7 @@
  * @cdev: /dev/lcdN; an open file holds it, and it holds @dev
  * @backlight: the backlight, which has a lock of its own
  * @has_charlcd: this display is also /dev/lcd; fixed after the probe
+ * @shutdown: is told of a power-off, halt or reboot
  * @lock: guards the members from @config to @gone, and the parsers of open files.
  *	It is never held across an update, so edits do not wait for the panel.
  * @config: the properties; sysfs can change some
@@ -43,6 +45,7 @@ struct gpiolcd_display {
 	struct cdev cdev;
 	struct gpiolcd_backlight backlight;
 	bool has_charlcd;
+	struct notifier_block shutdown;
 
 	struct mutex lock;	/* the screen */
 	struct gpiolcd_config config;

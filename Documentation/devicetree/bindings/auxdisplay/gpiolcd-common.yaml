@@ -122,6 +122,10 @@ properties:
       left blank and dark. Without it, the text stays.
     $ref: /schemas/types.yaml#/definitions/string
 
+  gpiolcd,reboot-text:
+    description: Takes the place of gpiolcd,shutdown-text at a reboot.
+    $ref: /schemas/types.yaml#/definitions/string
+
   gpiolcd,charlcd:
     description: Also offer /dev/lcd, as the driver for hit,hd44780 does.
     type: boolean
