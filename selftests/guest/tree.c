@@ -55,6 +55,14 @@ TEST_F(lcd, a_pwm_dims_the_backlight)
 	EXPECT_EQ(7, ask(lcd, GPIOLCD_GET_BACKLIGHT));
 }
 
+TEST_F(lcd, a_pwm_of_two_cells_is_inverted_all_the_same)
+{
+	struct display *lcd = take_from_tree(15, "lcd15");
+
+	ASSERT_EQ(0, call_with(lcd->fd, GPIOLCD_SET_BACKLIGHT, 55));
+	EXPECT_EQ(200, look(lcd)->backlight);
+}
+
 TEST_F(lcd, backpacks_work_in_each_way_that_a_tree_can_name_them)
 {
 	static const unsigned int numbers[] = { 2, 5, 4 };

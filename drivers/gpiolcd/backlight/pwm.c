@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A backlight that a PWM dims. */
 
+#include <linux/property.h>
 #include <linux/pwm.h>
 
 #include "compat.h"
@@ -21,6 +22,20 @@ static const struct gpiolcd_backlight_ops pwm_backlight_ops = {
 	.set = pwm_set,
 };
 
+/*
+ * The Raspberry Pi's PWM had only two cells until 2023, channel and period. With
+ * such a tree the PWM core drops the third cell of our overlay, the polarity.
+ */
+static void pwm_restore_polarity(struct device *dev, struct pwm_device *pwm)
+{
+	u32 cells[4];	/* with the phandle */
+
+	if (device_property_count_u32(dev, "pwms") == ARRAY_SIZE(cells) &&
+	    !device_property_read_u32_array(dev, "pwms", cells, ARRAY_SIZE(cells)) &&
+	    cells[3] == PWM_POLARITY_INVERSED)
+		pwm->args.polarity = PWM_POLARITY_INVERSED;
+}
+
 int gpiolcd_pwm_add(struct gpiolcd_backlight *backlight)
 {
 	struct pwm_device *pwm = devm_pwm_get(backlight->dev, NULL);
@@ -33,5 +48,6 @@ int gpiolcd_pwm_add(struct gpiolcd_backlight *backlight)
 	if (IS_ERR(pwm))
 		return dev_err_probe(backlight->dev, PTR_ERR(pwm), "cannot get pwms\n");
 
+	pwm_restore_polarity(backlight->dev, pwm);
 	return gpiolcd_backlight_register(backlight, &hardware);
 }
