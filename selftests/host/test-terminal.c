@@ -157,4 +157,35 @@ TEST(the_old_page_stays_where_the_new_has_not_reached)
 	EXPECT_STREQ("new", model_write(&model, ""));
 }
 
+/* Each mode, size and place, with a letter of one cell and one of two. */
+TEST(a_repeat_is_the_same_as_writing_it_that_often)
+{
+	static const char * const starts[] = { "\033[H", "\033[2;3H", "\033[4h\033[1;4H",
+					       "\033[?7l", "\033[1;2r\033[2;5H" };
+	static struct model repeated, written;
+	unsigned long long seed = 1;
+	unsigned int round, count;
+	char repeat[16];
+
+	for (round = 0; round < 400; round++) {
+		const char *letter = pick(&seed, 2) ? "が" : "x";
+
+		model_init(&written, 7 + pick(&seed, 2), 2 << pick(&seed, 2), GPIOLCD_ROM_A00);
+		model_write(&written, "0123456789abcdefghijklmnopqrstuv");
+		model_write(&written, starts[pick(&seed, ARRAY_SIZE(starts))]);
+		gpiolcd_screen_set_entry(&written.screen, pick(&seed, 4));
+		model_write(&written, letter);
+		repeated = written;
+		repeated.term.pen.screen = &repeated.screen;
+
+		count = 1 + pick(&seed, pick(&seed, 2) ? 12 : 90);
+		sprintf(repeat, "\033[%ub", count);
+		model_write(&repeated, repeat);
+		while (count--)
+			model_write(&written, letter);
+		ASSERT_EQ(0, memcmp(&written.screen, &repeated.screen, sizeof(written.screen)))
+			TH_LOG("round %u", round);
+	}
+}
+
 TEST_HARNESS_MAIN

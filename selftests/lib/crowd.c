@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <signal.h>
+
 #include "crowd.h"
 
 #define COLUMNS	16
 #define ROWS	2
 
-static int pids[64];
+static int pids[256];
 static unsigned int count;
 
 /* Fills a row of a 16x2 panel with one letter. */
@@ -85,6 +87,14 @@ void crowd_add(const char *node, unsigned int members, unsigned int turns, TURN(
 		}
 		close(fd);
 	}
+}
+
+void crowd_kill(void)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++)
+		kill(pids[i], SIGKILL);
 }
 
 /* Waits for all, and returns how many ended otherwise than with @error. */

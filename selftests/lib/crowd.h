@@ -14,6 +14,7 @@ TURN(call_any);
 TURN(use_any);
 
 void crowd_add(const char *node, unsigned int members, unsigned int turns, TURN(turn));
+void crowd_kill(void);
 unsigned int crowd_wait(int error);
 
 #endif

@@ -102,13 +102,16 @@ static int file_release(struct inode *inode, struct file *file)
 {
 	struct gpiolcd_opener *opener = file->private_data;
 	struct gpiolcd_display *display = opener->display;
-	bool changed;
+	bool changed = false;
 
-	mutex_lock(&display->lock);
-	changed = !display->gone && file_finish(opener);
-	if (changed)
-		gpiolcd_update_request(display);
-	mutex_unlock(&display->lock);
+	/* Even a task that is being killed has to tidy up. A reader has nothing to tidy. */
+	if (file->f_mode & FMODE_WRITE) {
+		mutex_lock(&display->lock);
+		changed = !display->gone && file_finish(opener);
+		if (changed)
+			gpiolcd_update_request(display);
+		mutex_unlock(&display->lock);
+	}
 
 	if (changed && gpiolcd_write_waits(file))
 		gpiolcd_update_wait(display);

@@ -103,11 +103,14 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 {
 	struct gpiolcd_display *display = gpiolcd_display_of(dev);
 	u32 ms;
+	int ret;
 
 	if (kstrtou32(buf, 10, &ms) || !gpiolcd_config_refresh_valid(ms))
 		return -EINVAL;
-	if (gpiolcd_display_lock(display))
-		return -ENODEV;
+
+	ret = gpiolcd_display_lock(display);
+	if (ret)
+		return ret;
 
 	display->config.refresh_ms = ms;
 	gpiolcd_update_schedule_refresh(display);

@@ -7,6 +7,7 @@
 #include <linux/device.h>
 #include <linux/mutex.h>
 #include <linux/notifier.h>
+#include <linux/semaphore.h>
 #include <linux/workqueue.h>
 
 #include "backlight/backlight.h"
@@ -33,6 +34,8 @@
  * @refresh_took_ms: how long the last periodic repair took
  * @retry: that of @panel, as the last update left it
  * @gone: the display is unbound or shut down, and its bus is not ours to use
+ * @turn: held by the one program that may take @io_lock. Unlike a mutex, a
+ *	semaphore is handed on strictly in the order of asking.
  * @io_lock: guards @panel; taken before @lock
  * @panel: what is shown
  * @update: the work that brings @panel in line with @screen
@@ -57,6 +60,7 @@ struct gpiolcd_display {
 	struct gpiolcd_retry retry;
 	bool gone;
 
+	struct semaphore turn;
 	struct mutex io_lock;	/* the hardware */
 	struct gpiolcd_panel panel;
 

@@ -158,16 +158,27 @@ size_t gpiolcd_pen_write_ascii(struct gpiolcd_pen *pen, const u8 *bytes, size_t 
 	return count;
 }
 
-/* Write the last character @count more times. */
+/* Write the last character @count more times. No count makes much more work than a full screen. */
 void gpiolcd_pen_repeat(struct gpiolcd_pen *pen, unsigned int count)
 {
+	const struct gpiolcd_composed_entry *kana = gpiolcd_charset_voiced(pen->letter);
 	const struct gpiolcd_layout *layout = pen->screen->layout;
-	unsigned int full = layout->cells + layout->geo.cols;
+	unsigned int width = kana ? 2 : 1, cols = layout->geo.cols;
+	unsigned int full = (layout->cells + cols) / width + 1;
 
-	/* Once the screen is full of it, further whole rows change nothing. */
-	if (count > full)
-		count = full + (count - full) % layout->geo.cols;
+	if (!pen->letter)
+		return;
 
-	while (pen->letter && count--)
-		pen_put(pen, pen->letter);
+	/*
+	 * Where each character pushes the text along, a row of them has pushed it all out.
+	 * Otherwise, once the screen is full of them, further whole rows change nothing.
+	 */
+	if (pen->screen->entry & GPIOLCD_ENTRY_SHIFT)
+		count = min(count, cols / width + 1);
+	else if (count > full)
+		count = full + (count - full) % cols;
+
+	gpiolcd_screen_fill(pen->screen, kana ? kana->base : pen->letter,
+			    kana ? kana->mark : pen->letter, (count - 1) * width, pen->insert);
+	pen_put(pen, pen->letter);
 }

@@ -106,13 +106,18 @@ void gpiolcd_screen_slide(struct gpiolcd_screen *screen, unsigned int start, uns
 	}
 }
 
+/* What a cell holds for @ch. The lowest raw codes are the user glyphs. */
+static u32 screen_content(const struct gpiolcd_screen *screen, u32 ch)
+{
+	if (gpiolcd_charset_is_raw(ch) && ch - GPIOLCD_RAW_BASE < GPIOLCD_CGRAM_CODES)
+		return gpiolcd_layout_code_slot(screen->layout, ch - GPIOLCD_RAW_BASE);
+
+	return ch;
+}
+
 void gpiolcd_screen_set_cell(struct gpiolcd_screen *screen, unsigned int cell, u32 ch)
 {
-	/* The lowest raw codes are the user glyphs. */
-	if (gpiolcd_charset_is_raw(ch) && ch - GPIOLCD_RAW_BASE < GPIOLCD_CGRAM_CODES)
-		ch = gpiolcd_layout_code_slot(screen->layout, ch - GPIOLCD_RAW_BASE);
-
-	screen->cells[cell] = ch;
+	screen->cells[cell] = screen_content(screen, ch);
 }
 
 static bool screen_leftward(const struct gpiolcd_screen *screen)
@@ -259,6 +264,31 @@ unsigned int gpiolcd_screen_put(struct gpiolcd_screen *screen, u32 ch, bool inse
 				     gpiolcd_screen_row(screen, row + 1), towards_start);
 
 	return distance ? cell + towards_start : GPIOLCD_NO_CELL;
+}
+
+/* Put @count characters, @first and @second in turn, and faster than one by one. */
+void gpiolcd_screen_fill(struct gpiolcd_screen *screen, u32 first, u32 second, unsigned int count,
+			 bool insert)
+{
+	const u32 pair[] = { screen_content(screen, first), screen_content(screen, second) };
+	unsigned int cols = screen->layout->geo.cols, done = 0;
+
+	for (; done < count && screen->entry & GPIOLCD_ENTRY_SHIFT; done++)
+		gpiolcd_screen_put(screen, pair[done % 2], insert);
+
+	while (done < count && screen_make_room(screen)) {
+		unsigned int distance = screen_from_start(screen, screen->cursor.col);
+		u32 *row = screen->cells + gpiolcd_screen_row(screen, screen->cursor.row);
+
+		for (; done < count && distance < cols; done++, distance++) {
+			unsigned int col = screen_from_start(screen, distance);
+
+			if (insert)
+				memmove(row + col + 1, row + col, (cols - 1 - col) * sizeof(*row));
+			row[col] = pair[done % 2];
+		}
+		screen_go_along(screen, distance);
+	}
 }
 
 /*

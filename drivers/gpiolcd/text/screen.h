@@ -88,6 +88,8 @@ void gpiolcd_screen_backspace(struct gpiolcd_screen *screen);
 void gpiolcd_screen_tab(struct gpiolcd_screen *screen, int stops);
 
 unsigned int gpiolcd_screen_put(struct gpiolcd_screen *screen, u32 ch, bool insert);
+void gpiolcd_screen_fill(struct gpiolcd_screen *screen, u32 first, u32 second, unsigned int count,
+			 bool insert);
 size_t gpiolcd_screen_put_ascii(struct gpiolcd_screen *screen, const u8 *bytes, size_t count);
 
 void gpiolcd_screen_shift(struct gpiolcd_screen *screen, enum gpiolcd_direction direction);
