@@ -304,4 +304,15 @@ TEST_F(lcd, coloured_listings_show_as_text)
 	EXPECT_GLASS(lcd, "dir|file");
 }
 
+TEST_F(lcd, a_cursor_that_was_set_aside_is_put_back_at_close_and_soft_reset)
+{
+	struct display *lcd = attach("size=8x2");
+
+	ASSERT_EQ(0, call_with(lcd->fd, GPIOLCD_SET_ENTRY, GPIOLCD_ENTRY_LEFTWARD));
+	put(lcd, "\fa");
+	store(lcd->node, "\033[?4478h\033[2Hx");
+	put(lcd, "b\033[?4478h\033[2;2Hy\033[!pc");
+	EXPECT_GLASS(lcd, "     cba|xy");
+}
+
 TEST_HARNESS_MAIN

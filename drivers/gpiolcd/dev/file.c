@@ -94,6 +94,8 @@ static bool file_finish(struct gpiolcd_opener *opener)
 {
 	bool changed = gpiolcd_terminal_flush(&opener->term);
 
+	changed |= opener->term.pen.aside;
+	gpiolcd_pen_set_aside(&opener->term.pen, false);
 	changed |= gpiolcd_opener_restore(opener);
 	return changed;
 }

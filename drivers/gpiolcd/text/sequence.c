@@ -199,6 +199,7 @@ void gpiolcd_sequence_csi(struct gpiolcd_pen *pen, const struct gpiolcd_escape *
 			sequence_set_mode(pen, esc->prefix, esc->params[i], final == 'h');
 	} else if (esc->prefix == '!' && final == 'p') {
 		/* The soft reset of a VT220, which leaves the text and the cursor. */
+		gpiolcd_pen_set_aside(pen, false);
 		gpiolcd_pen_reset(pen);
 		gpiolcd_screen_set_region(screen, 0, screen->layout->geo.rows - 1);
 	} else if (!esc->prefix && sequence_move(screen, esc->params, final)) {
