@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* write(), read() and fsync() on /dev/lcdN, checked on the glass. */
 
+#include <poll.h>
+#include <sys/epoll.h>
+#include <sys/sendfile.h>
 #include <sys/uio.h>
 
 #include "fixture.h"
@@ -313,6 +316,53 @@ TEST_F(lcd, a_cursor_that_was_set_aside_is_put_back_at_close_and_soft_reset)
 	store(lcd->node, "\033[?4478h\033[2Hx");
 	put(lcd, "b\033[?4478h\033[2;2Hy\033[!pc");
 	EXPECT_GLASS(lcd, "     cba|xy");
+}
+
+TEST_F(lcd, sendfile_and_splice_are_writes)
+{
+	struct display *lcd = attach("");
+	int file = must_open("/tmp/text", O_RDWR | O_CREAT), ends[2];
+
+	put_bytes(file, "sent ", 5);
+	EXPECT_EQ(5, sendfile(lcd->fd, file, &(off_t){ 0 }, 5));
+	ASSERT_EQ(0, pipe(ends));
+	put_bytes(ends[1], "spliced", 7);
+	EXPECT_EQ(7, splice(ends[0], NULL, lcd->fd, NULL, 7, 0));
+	EXPECT_GLASS(lcd, "sent spliced");
+}
+
+TEST_F(lcd, poll_tells_of_a_change_since_the_last_read)
+{
+	struct display *lcd = attach("+gpiolcd,refresh-ms=100");
+	struct pollfd all = { lcd->fd, POLLIN | POLLOUT | POLLPRI };
+	struct epoll_event event = { EPOLLPRI };
+	int epoll = epoll_create1(0), pid;
+	char text[64];
+
+	ASSERT_EQ(0, epoll_ctl(epoll, EPOLL_CTL_ADD, lcd->fd, &event));
+	put(lcd, "same");
+	EXPECT_EQ(1, epoll_wait(epoll, &event, 1, 0));
+	pread(lcd->fd, text, sizeof(text), 0);
+	store(lcd->node, "same");
+	EXPECT_EQ(0, epoll_wait(epoll, &event, 1, 500));
+	EXPECT_EQ(1, poll(&all, 1, 0));
+	EXPECT_EQ(POLLIN | POLLOUT, all.revents);
+
+	store(attribute(lcd, "refresh_ms"), "0");
+	pid = fork();
+	if (!pid) {
+		sleep_ms(200);
+		store(lcd->node, "other");
+		sleep_ms(500);
+		unbind(lcd);
+		_exit(0);
+	}
+	EXPECT_EQ(1, epoll_wait(epoll, &event, 1, 5000));
+	EXPECT_EQ(EPOLLPRI, event.events);
+	pread(lcd->fd, text, sizeof(text), 0);
+	EXPECT_EQ(1, epoll_wait(epoll, &event, 1, 5000));
+	EXPECT_EQ(EPOLLERR | EPOLLHUP, event.events);
+	EXPECT_EQ(0, reap(pid));
 }
 
 TEST_HARNESS_MAIN

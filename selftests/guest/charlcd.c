@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* /dev/lcd against the in-tree driver: the same bytes must give the same panel. */
 
+#include <sys/epoll.h>
+
 #include "fixture.h"
 
 #define OURS	"+gpiolcd,charlcd"
@@ -341,6 +343,21 @@ TEST_F(lcd, switching_off_ends_a_trigger_in_its_dark_phase)
 	sleep_ms(3000);
 	EXPECT_EQ(rises, look(lcd)->counts.light_rises);
 	EXPECT_NE(NULL, strstr(slurp("/sys/class/leds/lcd0::backlight/trigger"), "[none]"));
+}
+
+TEST_F(lcd, the_old_node_takes_splice_and_epoll)
+{
+	struct display *lcd = attach(OURS);
+	int fd = must_open("/dev/lcd", O_WRONLY), epoll = epoll_create1(0), ends[2];
+	struct epoll_event event = { EPOLLOUT };
+
+	ASSERT_EQ(0, epoll_ctl(epoll, EPOLL_CTL_ADD, fd, &event));
+	EXPECT_EQ(1, epoll_wait(epoll, &event, 1, 0));
+	ASSERT_EQ(0, pipe(ends));
+	put_bytes(ends[1], "spliced", 7);
+	EXPECT_EQ(7, splice(ends[0], NULL, fd, NULL, 7, 0));
+	EXPECT_GLASS(lcd, "spliced");
+	close(fd);
 }
 
 TEST_HARNESS_MAIN

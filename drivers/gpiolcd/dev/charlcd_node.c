@@ -74,6 +74,11 @@ static ssize_t charlcd_node_write_iter(struct kiocb *iocb, struct iov_iter *from
 	return ret;
 }
 
+static __poll_t charlcd_node_poll(struct file *file, poll_table *table)
+{
+	return gpiolcd_write_poll(charlcd_node_of(file)->display, file, table);
+}
+
 /* misc_deregister() waits for this, so the node is still there to take hold of. */
 static int charlcd_node_open(struct inode *inode, struct file *file)
 {
@@ -109,6 +114,8 @@ static const struct file_operations charlcd_node_ops = {
 	.open = charlcd_node_open,
 	.release = charlcd_node_release,
 	.write_iter = charlcd_node_write_iter,
+	.splice_write = iter_file_splice_write,
+	.poll = charlcd_node_poll,
 };
 
 static void charlcd_node_remove(void *data)

@@ -25,6 +25,14 @@ static ssize_t file_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	return gpiolcd_write_parse(opener->display, iocb->ki_filp, from, file_parse);
 }
 
+static size_t file_render(const struct gpiolcd_opener *opener, u8 text[GPIOLCD_MAX_TEXT])
+{
+	struct gpiolcd_display *display = opener->display;
+
+	lockdep_assert_held(&display->lock);
+	return gpiolcd_render_text(&display->screen, display->config.settings.rom, text);
+}
+
 static ssize_t file_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
 {
 	struct gpiolcd_opener *opener = file->private_data;
@@ -38,9 +46,7 @@ static ssize_t file_read(struct file *file, char __user *buf, size_t count, loff
 	if (!ret) {
 		/* Those who read in small pieces must not get parts of two screens. */
 		if (!*pos || !opener->length)
-			opener->length = gpiolcd_render_text(&display->screen,
-							     display->config.settings.rom,
-							     opener->text);
+			opener->length = file_render(opener, opener->text);
 		gpiolcd_display_unlock(display);
 
 		ret = simple_read_from_buffer(buf, count, pos, opener->text, opener->length);
@@ -48,6 +54,30 @@ static ssize_t file_read(struct file *file, char __user *buf, size_t count, loff
 
 	mutex_unlock(&opener->read_lock);
 	return ret;
+}
+
+/* Whether a read from the start would give something else than it last did. */
+static bool file_has_news(const struct gpiolcd_opener *opener)
+{
+	u8 text[GPIOLCD_MAX_TEXT];
+
+	return file_render(opener, text) != opener->length ||
+	       memcmp(text, opener->text, opener->length);
+}
+
+static __poll_t file_poll(struct file *file, poll_table *table)
+{
+	struct gpiolcd_opener *opener = file->private_data;
+	struct gpiolcd_display *display = opener->display;
+	__poll_t events = gpiolcd_write_poll(display, file, table) | EPOLLIN | EPOLLRDNORM;
+
+	if (poll_requested_events(table) & EPOLLPRI && !gpiolcd_display_lock(display)) {
+		if (file_has_news(opener))
+			events |= EPOLLPRI;
+		gpiolcd_display_unlock(display);
+	}
+
+	return events;
 }
 
 static int file_fsync(struct file *file, loff_t start, loff_t end, int datasync)
@@ -128,6 +158,8 @@ const struct file_operations gpiolcd_file_ops = {
 	.release = file_release,
 	.read = file_read,
 	.write_iter = file_write_iter,
+	.splice_write = iter_file_splice_write,
+	.poll = file_poll,
 	.fsync = file_fsync,
 	.llseek = default_llseek,
 	.unlocked_ioctl = gpiolcd_ioctl_call,

@@ -13,7 +13,8 @@
  * @term: its parser
  * @has_saved: @saved is waiting to be put back
  * @saved: the screen as GPIOLCD_SAVE_SCREEN found it
- * @read_lock: guards @text and @length; taken before the display's locks
+ * @read_lock: taken before the display's lock. Changing @text and @length needs
+ *	both, and looking at them needs either.
  * @text: the screen as it was when this file was last read from its start
  * @length: of @text
  */

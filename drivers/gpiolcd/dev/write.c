@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The part of write() that /dev/lcdN and /dev/lcd have in common. */
+/* The part of write() and poll() that /dev/lcdN and /dev/lcd have in common. */
 
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
@@ -63,4 +63,12 @@ ssize_t gpiolcd_write_parse(struct gpiolcd_display *display, struct file *file,
 		ret = gpiolcd_update_wait(display);
 
 	return ret ?: done;
+}
+
+/* poll() for either node: it can always be written, and each update has the caller look again. */
+__poll_t gpiolcd_write_poll(struct gpiolcd_display *display, struct file *file, poll_table *table)
+{
+	poll_wait(file, &display->progress.queue, table);
+
+	return EPOLLOUT | EPOLLWRNORM | (READ_ONCE(display->gone) ? EPOLLERR | EPOLLHUP : 0);
 }

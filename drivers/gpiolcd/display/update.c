@@ -226,6 +226,9 @@ void gpiolcd_update_stop(struct gpiolcd_display *display)
 {
 	gpiolcd_update_pause(display);
 
+	/* Those in poll() have made no request. */
+	wake_up_all(&display->progress.queue);
+
 	mutex_lock(&display->io_lock);
 	gpiolcd_panel_release(&display->panel);
 	mutex_unlock(&display->io_lock);
