@@ -72,6 +72,28 @@ TEST_F_TIMEOUT(lcd, so_can_that_of_a_backpack, 900)
 	fail_each_allocation(_metadata, "backpack");
 }
 
+TEST_F_TIMEOUT(lcd, a_display_does_without_its_auxdisplay_path, 900)
+{
+	unsigned int nth, without = 0;
+	int error;
+
+	load("gpiolcd", "");
+	load("gpiolcd-sim", "");
+	load("loader", "path=/tests/late.dtbo");
+	store(DRIVER_DIR "unbind", "display-late");
+
+	for (nth = 1; !without && store_failing(DRIVER_DIR "bind", "display-late", nth, &error);
+	     nth++) {
+		without = log_count("will not find its size");
+		EXPECT_TRUE(!without || (!error && exists("/dev/lcd")));
+		if (!error)
+			store(DRIVER_DIR "unbind", "display-late");
+	}
+
+	EXPECT_EQ(1, without);
+	unload("loader");
+}
+
 TEST_F_TIMEOUT(lcd, an_overlay_can_be_removed_under_its_users, 300)
 {
 	struct display *lcd = adopt(3);

@@ -155,7 +155,11 @@ int gpiolcd_charlcd_node_add(struct gpiolcd_display *display)
 		if (ret)
 			return ret;
 
-		return gpiolcd_auxdisplay_add(parent);
+		ret = gpiolcd_auxdisplay_add(parent);
+		if (ret)
+			dev_warn(parent, "programs for /dev/lcd will not find its size (%pe)\n",
+				 ERR_PTR(ret));
+		return 0;
 	}
 
 	kref_put(&node->refs, charlcd_node_free);
