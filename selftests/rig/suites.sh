@@ -11,14 +11,37 @@
 
 KSELFTEST=$CACHE/source/6.12/tools/testing/selftests
 
-# suites_for KERNEL: the host tests need no kernel, only Debian's knows the Pi and has
-# all that its programs need, and only the debug kernel can fail allocations.
+# These test our programs, so one kernel is enough. Only Debian's 6.12 can run those of the
+# second line: it knows the Pi, and has all that Debian's programs need.
+OF_PROGRAMS='config|doctor|lcdctl|manners'
+ONLY_ON_6_12='buttons|host|programs|raspi'
+# These test the chip's protocol and the binary interface, and not locking, lifetime or memory.
+OF_PROTOCOL='abi|abi32|campaign|ioctl32|panels|reboot|slow'
+
+# picks_tests KERNEL: whether it runs only the tests that the file "interfaces" names.
+picks_tests()
+{
+	[[ $1 != @(6.12|debug) && -z ${FULL:-} ]]
+}
+
+# suites_for KERNEL: only the debug kernel can fail allocations, as unwind needs.
 suites_for()
 {
-	basename -s .c "$TOP"/selftests/{gpiolcd,guest}/*.c | grep -vxE 'buttons|programs|unwind'
-	printf '%s\n' abi32 ioctl32 poweroff reboot
-	[ "$1" != debug ] || echo unwind
-	[ "$1" != 6.12 ] || printf '%s\n' buttons host programs raspi
+	local left_out=unwind
+
+	if picks_tests "$1"; then
+		grep -oP '^\w+' "$RIG/interfaces" | sort -u
+		echo poweroff
+		return
+	fi
+
+	[ "$1" != debug ] || left_out=$ONLY_ON_6_12
+	[ "$1" = 6.12 ] || left_out+="|$ONLY_ON_6_12"
+	[ "$1" = 6.12 ] || [ -n "${FULL:-}" ] || left_out+="|$OF_PROGRAMS|$OF_PROTOCOL"
+	{
+		basename -s .c "$TOP"/selftests/{gpiolcd,guest}/*.c
+		printf '%s\n' abi32 ioctl32 poweroff reboot host raspi
+	} | grep -vxE "$left_out"
 }
 
 # make_tests TARGET...
@@ -75,7 +98,8 @@ prepare_suites()
 		"USERLDFLAGS=-static -s"
 	make -s -C "$TOP" "O=$OUT" overlays
 	cp -r "$OUT/guest" "$ROOT/tests"
-	cp "$OUT"/overlays/*.dtbo "$RIG"/{beside-a-display,power-off,record-pins,run-suites} "$ROOT/tests"
+	cp "$OUT"/overlays/*.dtbo "$RIG"/{beside-a-display,interfaces,power-off,record-pins} \
+		"$RIG/run-suites" "$ROOT/tests"
 	pack_root
 	[ "$1" != 6.12 ] || pack_programs
 	step "Making the device tree" make_tree
