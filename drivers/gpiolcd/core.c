@@ -78,15 +78,17 @@ static void core_show_text(struct gpiolcd_screen *screen, const char *text)
 	gpiolcd_terminal_flush(&term);
 }
 
-/* Send all users away, and leave the panel showing @text or, if that is NULL, what it shows. */
+/* Send all users and their windows away. The panel is left with @text, or else the screen. */
 static void core_retire(struct gpiolcd_display *display, const char *text)
 {
 	bool was_gone;
 
 	mutex_lock(&display->lock);
 	was_gone = display->gone;
-	if (!was_gone && text) {
-		core_show_text(&display->screen, text);
+	if (!was_gone && (text || display->windows.count)) {
+		display->windows = (struct gpiolcd_stack){};
+		if (text)
+			core_show_text(&display->screen, text);
 		gpiolcd_update_request(display);
 	}
 	gpiolcd_update_end_page(display);

@@ -341,6 +341,42 @@ static double kib_for_display(const char *words)
 	return kib / ARRAY_SIZE(lcds);
 }
 
+static void bench_windows(void)
+{
+	struct cost plain = time_frames(attach(PANEL), CELLS), under;
+	struct display *lcd = attach(PANEL);
+	int fds[64], i;
+	double kib;
+
+	/* The frame is itself a window, in front of seven more that each cover the panel. */
+	for (i = 0; i < 7; i++)
+		fds[i] = open_window(lcd, AT(0), "behind");
+	if (set_window(lcd->fd, AT(0)))
+		errx(1, "no window");
+	under = time_frames(lcd, CELLS);
+	while (i--)
+		close(fds[i]);
+
+	printf("\nEvery cell changes, with 8 windows\n");
+	print("no window", plain);
+	print("8 windows", under);
+	judge("per cent more time", 100 * under.wall / plain.wall - 100, '<', 10);
+	judge("per cent more CPU", 100 * under.cpu / plain.cpu - 100, '<', 10);
+
+	lcd = attach(PANEL);
+	for (i = 0; i < ARRAY_SIZE(fds); i++)
+		fds[i] = must_open(lcd->node, O_RDWR);
+	slab_kib();
+	kib = -slab_kib();
+	for (i = 0; i < ARRAY_SIZE(fds); i++)
+		if (set_window(fds[i], AT(0)))
+			errx(1, "no window");
+	judge("KiB of slab for a window", (kib + slab_kib()) / ARRAY_SIZE(fds), '<', 2);
+	while (i--)
+		close(fds[i]);
+	finish();
+}
+
 static void bench_rest(void)
 {
 	double small;
@@ -421,7 +457,7 @@ int main(int argc, char **argv)
 		void (*run)(void);
 	} parts[] = {
 		{ "frames", bench_frames }, { "log", bench_log }, { "alone", bench_rest },
-		{ "repair", bench_repair }, { "i2c", bench_i2c },
+		{ "repair", bench_repair }, { "i2c", bench_i2c }, { "windows", bench_windows },
 	};
 	unsigned int i;
 

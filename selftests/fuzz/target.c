@@ -2,6 +2,7 @@
 /*
  * Three bytes choose the panel. The rest is steps: a byte with the kind in its
  * low three bits and a number in the others, then for a write that many bytes.
+ * A step that sets a window is followed by two bytes for its place.
  */
 
 #include <assert.h>
@@ -14,10 +15,12 @@
 
 #define ROMS	ARRAY_SIZE(gpiolcd_rom_tables)
 
-/* A display with two open files and /dev/lcd. */
+/* A display with two open files, each of which may take a window, and /dev/lcd. */
 struct world {
 	struct gpiolcd_screen screen;
 	struct gpiolcd_terminal terms[2];
+	struct gpiolcd_layer layers[2];
+	struct gpiolcd_stack windows;
 	struct gpiolcd_charlcd charlcd;
 	enum gpiolcd_rom rom;
 	struct gpiolcd_glyphs glyphs;
@@ -73,10 +76,57 @@ static void do_call(struct world *world, unsigned int kind, unsigned int number)
 
 static void do_write(struct world *world, unsigned int kind, const u8 *bytes, size_t count)
 {
-	if (kind == 2)
+	if (kind == 2) {
 		gpiolcd_charlcd_write(&world->charlcd, bytes, count);
-	else
-		gpiolcd_terminal_write(&world->terms[kind], bytes, count);
+		return;
+	}
+
+	gpiolcd_terminal_write(&world->terms[kind], bytes, count);
+	if (count && world->terms[kind].pen.screen != &world->screen)
+		world->layers[kind].written = true;
+}
+
+static void do_window(struct world *world, unsigned int number, const u8 *bytes)
+{
+	struct gpiolcd_window place = {
+		.row = bytes[0] & 3, .column = bytes[0] >> 2,
+		.rows = bytes[1] & 3, .columns = bytes[1] >> 2,
+		.priority = number >> 1 & 1, .flags = number >> 2 & 1,
+	};
+	struct gpiolcd_layer *layer = &world->layers[number % 2];
+	struct gpiolcd_terminal *term = &world->terms[number % 2];
+
+	if (gpiolcd_stack_fit(world->screen.layout, &place)) {
+		gpiolcd_stack_place(&world->windows, layer, &place, &term->pen);
+		return;
+	}
+
+	/* Any other place closes the file, and opens another. */
+	gpiolcd_pen_finish(&term->pen);
+	gpiolcd_stack_remove(&world->windows, layer);
+	memset(layer, 0, sizeof(*layer));
+	*term = (struct gpiolcd_terminal){ .pen.screen = &world->screen };
+}
+
+/* The character in a cell of the panel if a window covers it; otherwise @behind. */
+static u32 seen_at(const struct world *world, unsigned int cell, u32 behind)
+{
+	unsigned int row = cell / world->screen.cols, col = cell % world->screen.cols;
+	const struct gpiolcd_layer *layer;
+
+	for (layer = world->windows.front; layer; layer = layer->behind) {
+		const struct gpiolcd_window *place = &layer->place;
+
+		assert(!layer->behind || layer->behind->place.priority <= place->priority);
+		assert(layer->screen.cursor.row < place->rows &&
+		       layer->screen.cursor.col < place->columns);
+		if (layer->written && !place->flags && row - place->row < place->rows &&
+		    col - place->column < place->columns)
+			return layer->screen.cells[(row - place->row) * place->columns + col -
+						   place->column] & ~GPIOLCD_LEFT_OVER;
+	}
+
+	return behind;
 }
 
 static bool is_promised_letter(u32 ch)
@@ -122,17 +172,18 @@ static void check_screen(struct world *world)
 
 	assert(screen->cursor.row < layout->geo.rows && screen->cursor.col < layout->geo.cols);
 	assert(screen->top <= screen->bottom && screen->bottom < layout->geo.rows);
-	gpiolcd_render_image(screen, world->rom, &world->glyphs, &image);
+	gpiolcd_render_image(screen, &world->windows, world->rom, &world->glyphs, &image);
 	assert(image.cursor < layout->cells || image.cursor == GPIOLCD_NO_CELL);
 	assert(image.slots < BIT(layout->glyph_count));
 
-	gpiolcd_render_image(screen, world->rom, &world->glyphs, &again);
+	gpiolcd_render_image(screen, &world->windows, world->rom, &world->glyphs, &again);
 	assert(!memcmp(&image, &again, sizeof(image)));
 
 	for (cell = 0; cell < layout->cells; cell++) {
 		u32 ch = screen->cells[cell] & ~GPIOLCD_LEFT_OVER;
 
 		assert(screen->page_open || ch == screen->cells[cell]);
+		ch = seen_at(world, cell, ch);
 		if (image.codes[cell] < GPIOLCD_CGRAM_CODES)
 			assert(image.slots & BIT(gpiolcd_layout_code_slot(layout,
 									  image.codes[cell])));
@@ -145,12 +196,12 @@ static void check_screen(struct world *world)
 static void check_text(const struct world *world)
 {
 	u8 text[GPIOLCD_MAX_TEXT], again[GPIOLCD_MAX_TEXT];
-	size_t length = gpiolcd_render_text(&world->screen, world->rom, text);
+	size_t length = gpiolcd_render_text(&world->screen, &world->windows, world->rom, text);
 	static struct world copy;
 
 	make_world(&copy, world->screen.layout, 0);
 	gpiolcd_terminal_write(&copy.terms[0], text, length);
-	assert(gpiolcd_render_text(&copy.screen, world->rom, again) == length);
+	assert(gpiolcd_render_text(&copy.screen, NULL, world->rom, again) == length);
 	assert(!memcmp(text, again, length));
 }
 
@@ -160,7 +211,7 @@ static void check_reset(struct world *world)
 	struct gpiolcd_image image;
 
 	gpiolcd_terminal_write(&term, (const u8 *)"\033cA", 3);
-	gpiolcd_render_image(&world->screen, world->rom, &world->glyphs, &image);
+	gpiolcd_render_image(&world->screen, NULL, world->rom, &world->glyphs, &image);
 	assert(image.codes[0] == 'A' && image.flags == GPIOLCD_DISPLAY_ON);
 }
 
@@ -178,7 +229,11 @@ int fuzz_one(const u8 *data, size_t size)
 	for (data += 3; data < end;) {
 		unsigned int kind = *data & 7, number = *data++ >> 3;
 
-		if (kind > 2) {
+		if (kind == 6 && number >= 24 && end - data >= 2) {
+			do_window(&whole, number, data);
+			do_window(&cut, number, data);
+			data += 2;
+		} else if (kind > 2) {
 			do_call(&whole, kind, number);
 			do_call(&cut, kind, number);
 		} else {
@@ -191,6 +246,7 @@ int fuzz_one(const u8 *data, size_t size)
 	}
 
 	assert(!memcmp(&whole.screen, &cut.screen, sizeof(whole.screen)));
+	assert(!memcmp(&whole.layers[0].screen, &cut.layers[0].screen, sizeof(whole.screen)));
 	check_text(&whole);
 	check_reset(&whole);
 	return 0;

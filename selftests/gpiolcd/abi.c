@@ -38,6 +38,7 @@ static const struct {
 	{ GPIOLCD_SET_CONTRAST,	 0x4004bc18 },
 	{ GPIOLCD_SAVE_SCREEN,	 0x0000bc19 },
 	{ GPIOLCD_RESTORE_SCREEN, 0x0000bc1a },
+	{ GPIOLCD_SET_WINDOW,	 0x4020bc1b },
 };
 
 /* A panel on GPIOs has neither colour nor contrast. */
@@ -111,6 +112,13 @@ TEST(the_structures_keep_their_layout)
 		MEMBER(raw, flags, 4),
 		MEMBER(raw, value, 5),
 		MEMBER(raw, reserved, 6),
+		MEMBER(window, row, 0),
+		MEMBER(window, column, 4),
+		MEMBER(window, rows, 8),
+		MEMBER(window, columns, 12),
+		MEMBER(window, priority, 16),
+		MEMBER(window, flags, 20),
+		MEMBER(window, reserved, 24),
 	};
 	unsigned int i;
 

@@ -360,4 +360,15 @@ TEST_F(lcd, the_old_node_takes_splice_and_epoll)
 	close(fd);
 }
 
+TEST_F_TIMEOUT(lcd, the_old_node_writes_behind_a_window_which_survives_suspend, 300)
+{
+	struct display *lcd = attach(OURS);
+	int fd = open_window(lcd, AT(0, 1, 1, 2), "WW");
+
+	store("/dev/lcd", "\flegacy");
+	suspend_devices();
+	EXPECT_GLASS(lcd, "lWWacy");
+	close(fd);
+}
+
 TEST_HARNESS_MAIN

@@ -87,6 +87,44 @@ TEST_F_TIMEOUT(lcd, sixteen_writers_share_with_callers_and_readers, 300)
 	EXPECT_TRUE(settles(lcd));
 }
 
+/* Takes a row with a file of its own, moves to the other, and lets go. */
+static TURN(flash_window)
+{
+	int own = open("/dev/lcd0", O_RDWR), error;
+
+	if (own < 0)
+		return errno == ENOENT || errno == ENXIO ? ENODEV : errno;
+
+	error = set_window(own, AT(index % 2, 0, 1, 0, pick(seed, 3))) ?:
+		write_row(own, 0, seed) ?:
+		set_window(own, AT(pick(seed, 2), 0, 1, 0, 0, pick(seed, 2)));
+	close(own);
+	return error;
+}
+
+TEST_F_TIMEOUT(lcd, windows_come_and_go_among_writers_kills_and_an_unbind, 300)
+{
+	struct display *lcd = attach(BUSY_PANEL);
+
+	crowd_add(lcd->node, 6, 40, flash_window);
+	crowd_add(lcd->node, 4, 40, use_any);
+	EXPECT_EQ(0, crowd_wait(0));
+
+	crowd_add(lcd->node, 6, UINT_MAX, flash_window);
+	sleep_ms(300);
+	crowd_kill();
+	EXPECT_EQ(0, crowd_wait(-SIGKILL));
+	put(lcd, "\funcovered");
+	EXPECT_TRUE(settles(lcd));
+	EXPECT_GLASS(lcd, "uncovered");
+
+	crowd_add(lcd->node, 6, UINT_MAX, flash_window);
+	sleep_ms(300);
+	unbind(lcd);
+	EXPECT_EQ(0, crowd_wait(ENODEV));
+	EXPECT_GLASS(lcd, "uncovered");
+}
+
 static void unbind_under_users(struct __test_metadata *_metadata, const char *words)
 {
 	struct display *lcd = attach(words);

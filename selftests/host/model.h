@@ -10,6 +10,7 @@
 struct model {
 	struct gpiolcd_layout layout;
 	struct gpiolcd_screen screen;
+	struct gpiolcd_stack windows;
 	struct gpiolcd_terminal term;
 	enum gpiolcd_rom rom;
 	struct gpiolcd_glyphs glyphs;
@@ -32,7 +33,8 @@ static inline void model_init(struct model *model, u32 cols, u32 rows, enum gpio
 
 static inline void model_render(struct model *model)
 {
-	gpiolcd_render_image(&model->screen, model->rom, &model->glyphs, &model->image);
+	gpiolcd_render_image(&model->screen, &model->windows, model->rom, &model->glyphs,
+			     &model->image);
 }
 
 /* Writes @text, and spells the image. */

@@ -13,6 +13,7 @@
 #define FRAMES	600
 
 static struct model model;
+static struct gpiolcd_layer layer;
 static unsigned long long seed = 1;
 
 static void draw_something(void)
@@ -68,18 +69,19 @@ static u32 their_cell(unsigned int cell)
 /* Reading curscr moves its cursor, which ncurses takes for that of the terminal. */
 static bool agrees(void)
 {
+	const struct gpiolcd_screen *screen = model.term.pen.screen;
 	unsigned int cell;
 	int row, col;
 
 	getyx(curscr, row, col);
-	for (cell = 0; cell < model.layout.cells && their_cell(cell) == model.screen.cells[cell];)
+	for (cell = 0; cell < screen->size && their_cell(cell) == screen->cells[cell];)
 		cell++;
 	wmove(curscr, row, col);
 
-	return cell == model.layout.cells;
+	return cell == screen->size;
 }
 
-/* Returns how many frames were wrong. */
+/* Returns how many frames were wrong. Any size but 20x4 and 16x2 is a window on 20x4. */
 static unsigned int play(const char *terminal, unsigned int cols, unsigned int rows)
 {
 	FILE *output = tmpfile();
@@ -88,9 +90,17 @@ static unsigned int play(const char *terminal, unsigned int cols, unsigned int r
 	off_t done = 0;
 	ssize_t count;
 
-	model_init(&model, cols, rows, GPIOLCD_ROM_A00);
-	setenv("COLUMNS", cols == 20 ? "20" : "16", 1);
-	setenv("LINES", rows == 4 ? "4" : "2", 1);
+	if (cols >= 16) {
+		model_init(&model, cols, rows, GPIOLCD_ROM_A00);
+	} else {
+		model_init(&model, 20, 4, GPIOLCD_ROM_A00);
+		gpiolcd_stack_place(&model.windows, &layer,
+				    &(struct gpiolcd_window){ 1, 5, rows, cols }, &model.term.pen);
+	}
+	sprintf((char *)bytes, "%u", cols);
+	setenv("COLUMNS", (char *)bytes, 1);
+	sprintf((char *)bytes, "%u", rows);
+	setenv("LINES", (char *)bytes, 1);
 	if (!newterm(terminal, output, stdin))
 		return FRAMES;
 	idlok(stdscr, true);
@@ -132,6 +142,11 @@ TEST_F(curses, nor_on_16x2_in_a_utf8_locale)
 {
 	ASSERT_NE(NULL, setlocale(LC_ALL, "C.UTF-8"));
 	EXPECT_EQ(0, play(variant->terminal, 16, 2));
+}
+
+TEST_F(curses, nor_in_a_window)
+{
+	EXPECT_EQ(0, play(variant->terminal, 11, 3));
 }
 
 TEST_HARNESS_MAIN

@@ -150,7 +150,7 @@ TEST(the_old_page_stays_where_the_new_has_not_reached)
 	model_write(&model, "old text\nand more");
 	model.term.pen.new_page = true;
 	EXPECT_STREQ("new text|and more", model_write(&model, "new"));
-	gpiolcd_render_text(&model.screen, GPIOLCD_ROM_A00, text);
+	gpiolcd_render_text(&model.screen, NULL, GPIOLCD_ROM_A00, text);
 	EXPECT_STREQ("new     |        |", bar_rows((char *)text));
 	EXPECT_STREQ("new|and more", model_write(&model, "\n"));
 	EXPECT_TRUE(gpiolcd_terminal_flush(&model.term));

@@ -28,7 +28,7 @@ static const char *read_back(const struct model *from)
 	static unsigned int turn;
 	char *text = texts[turn++ % 2];
 
-	text[gpiolcd_render_text(&from->screen, from->rom, (u8 *)text)] = 0;
+	text[gpiolcd_render_text(&from->screen, NULL, from->rom, (u8 *)text)] = 0;
 	return bar_rows(text);
 }
 

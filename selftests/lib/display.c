@@ -287,6 +287,23 @@ int define(struct display *lcd, __u32 index, const __u8 rows[8])
 	return call(lcd->fd, GPIOLCD_SET_GLYPH, &glyph);
 }
 
+int set_window(int fd, struct gpiolcd_window window)
+{
+	return call(fd, GPIOLCD_SET_WINDOW, &window);
+}
+
+/* A new file with that window, and @text in it. */
+int open_window(struct display *lcd, struct gpiolcd_window window, const char *text)
+{
+	int fd = must_open(lcd->node, O_RDWR);
+
+	errno = set_window(fd, window);
+	if (errno)
+		err(1, "# GPIOLCD_SET_WINDOW");
+	put_bytes(fd, text, strlen(text));
+	return fd;
+}
+
 int raw(struct display *lcd, __u8 flags, __u8 value)
 {
 	return call(lcd->fd, GPIOLCD_SEND_RAW,

@@ -18,6 +18,7 @@
 #define SIM_DIR		"/sys/kernel/debug/gpiolcd-sim/"
 #define SIM_DEVICE	"/sys/devices/platform/gpiolcd-sim."
 #define FLAG		"+gpiolcd,busy-flag"
+#define AT(...)		((struct gpiolcd_window){ __VA_ARGS__ })
 #define DRIVER_DIR	"/sys/bus/platform/drivers/gpiolcd/"
 
 /**
@@ -71,6 +72,8 @@ int call_with(int fd, unsigned long request, __u32 value);
 __u32 ask(struct display *lcd, unsigned long request);
 int place(struct display *lcd, __u32 row, __u32 column);
 int define(struct display *lcd, __u32 index, const __u8 rows[8]);
+int set_window(int fd, struct gpiolcd_window window);
+int open_window(struct display *lcd, struct gpiolcd_window window, const char *text);
 int raw(struct display *lcd, __u8 flags, __u8 value);
 
 #endif

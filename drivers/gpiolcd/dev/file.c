@@ -16,6 +16,8 @@ static void file_parse(struct file *file, const u8 *bytes, size_t count)
 
 	lockdep_assert_held(&opener->display->lock);
 	gpiolcd_terminal_write(&opener->term, bytes, count);
+	if (opener->window)
+		opener->window->written = true;
 }
 
 static ssize_t file_write_iter(struct kiocb *iocb, struct iov_iter *from)
@@ -30,7 +32,14 @@ static size_t file_render(const struct gpiolcd_opener *opener, u8 text[GPIOLCD_M
 	struct gpiolcd_display *display = opener->display;
 
 	lockdep_assert_held(&display->lock);
-	return gpiolcd_render_text(&display->screen, display->config.settings.rom, text);
+	return gpiolcd_render_text(opener->term.pen.screen,
+				   opener->window ? NULL : &display->windows,
+				   display->config.settings.rom, text);
+}
+
+static bool file_display_is_on(const struct gpiolcd_opener *opener)
+{
+	return opener->display->screen.flags & GPIOLCD_DISPLAY_ON;
 }
 
 static ssize_t file_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
@@ -45,8 +54,10 @@ static ssize_t file_read(struct file *file, char __user *buf, size_t count, loff
 	ret = gpiolcd_display_lock(display);
 	if (!ret) {
 		/* Those who read in small pieces must not get parts of two screens. */
-		if (!*pos || !opener->length)
+		if (!*pos || !opener->length) {
 			opener->length = file_render(opener, opener->text);
+			opener->was_on = file_display_is_on(opener);
+		}
 		gpiolcd_display_unlock(display);
 
 		ret = simple_read_from_buffer(buf, count, pos, opener->text, opener->length);
@@ -56,12 +67,13 @@ static ssize_t file_read(struct file *file, char __user *buf, size_t count, loff
 	return ret;
 }
 
-/* Whether a read from the start would give something else than it last did. */
+/* Whether the text has changed since the last read, or the display was switched on or off. */
 static bool file_has_news(const struct gpiolcd_opener *opener)
 {
 	u8 text[GPIOLCD_MAX_TEXT];
 
-	return file_render(opener, text) != opener->length ||
+	return file_display_is_on(opener) != opener->was_on ||
+	       file_render(opener, text) != opener->length ||
 	       memcmp(text, opener->text, opener->length);
 }
 
@@ -124,10 +136,12 @@ static bool file_finish(struct gpiolcd_opener *opener)
 {
 	bool changed = gpiolcd_terminal_flush(&opener->term);
 
-	changed |= opener->term.pen.aside;
-	gpiolcd_pen_set_aside(&opener->term.pen, false);
+	changed |= gpiolcd_pen_finish(&opener->term.pen);
 	changed |= gpiolcd_opener_restore(opener);
-	return changed;
+	if (opener->window)
+		gpiolcd_stack_remove(&opener->display->windows, opener->window);
+
+	return changed || opener->window;
 }
 
 static int file_release(struct inode *inode, struct file *file)
@@ -148,6 +162,7 @@ static int file_release(struct inode *inode, struct file *file)
 	if (changed && gpiolcd_write_waits(file))
 		gpiolcd_update_wait(display);
 
+	kfree(opener->window);
 	kfree(opener);
 	return 0;
 }

@@ -3,6 +3,7 @@
 
 #include <linux/capability.h>
 #include <linux/nospec.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/termios.h>
 #include <linux/uaccess.h>
@@ -20,6 +21,7 @@ union ioctl_arg {
 	struct gpiolcd_status status;
 	struct gpiolcd_ram ram;
 	struct gpiolcd_raw raw;
+	struct gpiolcd_window window;
 };
 
 static int ioctl_get_info(struct gpiolcd_opener *opener, union ioctl_arg *arg)
@@ -53,6 +55,8 @@ static int ioctl_get_info(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 static int ioctl_clear(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
 	gpiolcd_screen_clear(opener->term.pen.screen);
+	if (opener->window)
+		opener->window->written = true;
 	return 0;
 }
 
@@ -71,12 +75,12 @@ static int ioctl_get_cursor(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 
 static int ioctl_set_cursor(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
-	const struct gpiolcd_geometry *geo = &opener->display->config.layout.geo;
+	struct gpiolcd_screen *screen = opener->term.pen.screen;
 
-	if (arg->position.row >= geo->rows || arg->position.column >= geo->cols)
+	if (arg->position.row >= screen->rows || arg->position.column >= screen->cols)
 		return -EINVAL;
 
-	gpiolcd_screen_move_to(opener->term.pen.screen, arg->position.row, arg->position.column);
+	gpiolcd_screen_move_to(screen, arg->position.row, arg->position.column);
 	return 0;
 }
 
@@ -94,7 +98,8 @@ static int ioctl_move_cursor(struct gpiolcd_opener *opener, union ioctl_arg *arg
 
 static int ioctl_get_display(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
-	arg->value = opener->display->screen.flags;
+	arg->value = (opener->term.pen.screen->flags & ~GPIOLCD_DISPLAY_ON) |
+		     (opener->display->screen.flags & GPIOLCD_DISPLAY_ON);
 	return 0;
 }
 
@@ -103,7 +108,10 @@ static int ioctl_set_display(struct gpiolcd_opener *opener, union ioctl_arg *arg
 	if (arg->value & ~(GPIOLCD_DISPLAY_ON | GPIOLCD_DISPLAY_CURSOR | GPIOLCD_DISPLAY_BLINK))
 		return -EINVAL;
 
-	opener->display->screen.flags = arg->value;
+	/* A window has a cursor of its own, but on and off are the display's. */
+	opener->term.pen.screen->flags = arg->value;
+	gpiolcd_screen_set_flag(&opener->display->screen, GPIOLCD_DISPLAY_ON,
+				arg->value & GPIOLCD_DISPLAY_ON);
 	return 0;
 }
 
@@ -344,6 +352,26 @@ static int ioctl_restore_screen(struct gpiolcd_opener *opener, union ioctl_arg *
 	return gpiolcd_opener_restore(opener) ? 0 : -EINVAL;
 }
 
+static int ioctl_set_window(struct gpiolcd_opener *opener, union ioctl_arg *arg)
+{
+	struct gpiolcd_display *display = opener->display;
+
+	if (!gpiolcd_stack_fit(&display->config.layout, &arg->window))
+		return -EINVAL;
+
+	if (!opener->window) {
+		if (display->windows.count == GPIOLCD_WINDOWS_MAX)
+			return -ENOSPC;
+
+		opener->window = kzalloc(sizeof(*opener->window), GFP_KERNEL_ACCOUNT);
+		if (!opener->window)
+			return -ENOMEM;
+	}
+
+	gpiolcd_stack_place(&display->windows, opener->window, &arg->window, &opener->term.pen);
+	return 0;
+}
+
 #define WRITES		BIT(0)	/* needs a file that is open for writing */
 #define REPAINTS	BIT(1)	/* an update follows */
 #define MOVES		BIT(2)	/* positions the cursor, which cancels a new page */
@@ -382,6 +410,7 @@ static const struct ioctl_call {
 	{ GPIOLCD_SET_CONTRAST, ioctl_set_contrast, WRITES | REPAINTS },
 	{ GPIOLCD_SAVE_SCREEN, ioctl_save_screen, WRITES },
 	{ GPIOLCD_RESTORE_SCREEN, ioctl_restore_screen, WRITES | REPAINTS | MOVES },
+	{ GPIOLCD_SET_WINDOW, ioctl_set_window, WRITES | REPAINTS },
 };
 
 static int ioctl_call_on_screen(struct gpiolcd_opener *opener, bool wait,
@@ -432,8 +461,8 @@ static int ioctl_get_size(struct gpiolcd_opener *opener, struct winsize __user *
 	if (ret)
 		return ret;
 
-	size.ws_row = opener->term.pen.screen->layout->geo.rows;
-	size.ws_col = opener->term.pen.screen->layout->geo.cols;
+	size.ws_row = opener->term.pen.screen->rows;
+	size.ws_col = opener->term.pen.screen->cols;
 	gpiolcd_display_unlock(opener->display);
 
 	return copy_to_user(user, &size, sizeof(size)) ? -EFAULT : 0;

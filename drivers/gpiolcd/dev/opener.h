@@ -9,24 +9,28 @@
 
 /**
  * struct gpiolcd_opener - an open /dev/lcdN
- * @display: its display, whose lock guards the next three members
+ * @display: its display, whose lock guards the next four members
  * @term: its parser
+ * @window: its window, or NULL; @term writes on that, or else on the shared screen
  * @has_saved: @saved is waiting to be put back
  * @saved: the screen as GPIOLCD_SAVE_SCREEN found it
  * @read_lock: taken before the display's lock. Changing @text and @length needs
  *	both, and looking at them needs either.
  * @text: the screen as it was when this file was last read from its start
  * @length: of @text
+ * @was_on: whether the display was on then; guarded as they are
  */
 struct gpiolcd_opener {
 	struct gpiolcd_display *display;
 	struct gpiolcd_terminal term;
+	struct gpiolcd_layer *window;
 	bool has_saved;
 	struct gpiolcd_screen saved;
 
 	struct mutex read_lock;	/* the text */
 	u8 text[GPIOLCD_MAX_TEXT];
 	size_t length;
+	bool was_on;
 };
 
 /* Put the saved screen back. Returns whether there was one. */

@@ -15,7 +15,7 @@
 #include "config.h"
 #include "lib/progress.h"
 #include "text/glyphs.h"
-#include "text/screen.h"
+#include "text/stack.h"
 
 /**
  * struct gpiolcd_display - one display
@@ -27,7 +27,8 @@
  * @lock: guards the members from @config to @gone, and the parsers of open files.
  *	It is never held across an update, so edits do not wait for the panel.
  * @config: the properties; sysfs can change some
- * @screen: what should be shown
+ * @screen: the text that all writers share
+ * @windows: those in front of it; each belongs to an open file
  * @glyphs: the characters that had the CGRAM slots when @screen was last rendered
  * @page_timed: the page of @screen that @page_end was started for
  * @need: what the next update is to do to the panel first
@@ -53,6 +54,7 @@ struct gpiolcd_display {
 	struct mutex lock;	/* the screen */
 	struct gpiolcd_config config;
 	struct gpiolcd_screen screen;
+	struct gpiolcd_stack windows;
 	struct gpiolcd_glyphs glyphs;
 	unsigned int page_timed;
 	enum gpiolcd_need need;

@@ -83,8 +83,8 @@ static unsigned int update_snapshot(struct gpiolcd_display *display)
 	gpiolcd_panel_require(panel, display->need);
 	display->need = GPIOLCD_NEED_NOTHING;
 	panel->settings = display->config.settings;
-	gpiolcd_render_image(&display->screen, panel->settings.rom, &display->glyphs,
-			     &panel->image);
+	gpiolcd_render_image(&display->screen, &display->windows, panel->settings.rom,
+			     &display->glyphs, &panel->image);
 	mutex_unlock(&display->lock);
 
 	return request;

@@ -24,8 +24,8 @@ static unsigned int charlcd_column(const struct gpiolcd_screen *screen)
 
 static void charlcd_go_to(struct gpiolcd_screen *screen, unsigned int row, unsigned int col)
 {
-	gpiolcd_screen_move_to(screen, row % screen->layout->geo.rows, col);
-	screen->cursor.past_end = col >= screen->layout->geo.cols;
+	gpiolcd_screen_move_to(screen, row % screen->rows, col);
+	screen->cursor.past_end = col >= screen->cols;
 }
 
 static void charlcd_step(struct gpiolcd_screen *screen, int by)

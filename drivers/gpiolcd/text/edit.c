@@ -34,7 +34,7 @@ static void edit_erase(struct gpiolcd_screen *screen, enum gpiolcd_extent extent
 
 void gpiolcd_edit_erase_screen(struct gpiolcd_screen *screen, enum gpiolcd_extent extent)
 {
-	edit_erase(screen, extent, 0, screen->layout->cells);
+	edit_erase(screen, extent, 0, screen->size);
 }
 
 void gpiolcd_edit_erase_row(struct gpiolcd_screen *screen, enum gpiolcd_extent extent)
@@ -68,7 +68,7 @@ static void edit_slide_rows(struct gpiolcd_screen *screen, unsigned int first, i
 	gpiolcd_screen_scroll_if_due(screen);
 	gpiolcd_screen_slide(screen, gpiolcd_screen_row(screen, first),
 			     gpiolcd_screen_row(screen, screen->bottom + 1),
-			     count * (int)screen->layout->geo.cols);
+			     count * (int)screen->cols);
 }
 
 /* Insert blank rows at the cursor or, if @count is negative, delete rows there. */

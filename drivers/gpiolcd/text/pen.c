@@ -61,6 +61,17 @@ void gpiolcd_pen_set_aside(struct gpiolcd_pen *pen, bool aside)
 	}
 }
 
+/* Leave the screen: end the page, and put back what was set aside. Returns whether it changed. */
+bool gpiolcd_pen_finish(struct gpiolcd_pen *pen)
+{
+	bool changed = gpiolcd_pen_end_page(pen) || pen->aside;
+
+	gpiolcd_pen_set_aside(pen, false);
+	gpiolcd_pen_moved(pen);
+	pen->page = 0;
+	return changed;
+}
+
 static void pen_put(struct gpiolcd_pen *pen, u32 ch)
 {
 	const struct gpiolcd_composed_entry *kana = gpiolcd_charset_voiced(ch);
@@ -162,9 +173,8 @@ size_t gpiolcd_pen_write_ascii(struct gpiolcd_pen *pen, const u8 *bytes, size_t 
 void gpiolcd_pen_repeat(struct gpiolcd_pen *pen, unsigned int count)
 {
 	const struct gpiolcd_composed_entry *kana = gpiolcd_charset_voiced(pen->letter);
-	const struct gpiolcd_layout *layout = pen->screen->layout;
-	unsigned int width = kana ? 2 : 1, cols = layout->geo.cols;
-	unsigned int full = (layout->cells + cols) / width + 1;
+	unsigned int width = kana ? 2 : 1, cols = pen->screen->cols;
+	unsigned int full = (pen->screen->size + cols) / width + 1;
 
 	if (!pen->letter)
 		return;

@@ -41,6 +41,7 @@ bool gpiolcd_pen_end_page(struct gpiolcd_pen *pen);
 void gpiolcd_pen_moved(struct gpiolcd_pen *pen);
 void gpiolcd_pen_reset(struct gpiolcd_pen *pen);
 void gpiolcd_pen_set_aside(struct gpiolcd_pen *pen, bool aside);
+bool gpiolcd_pen_finish(struct gpiolcd_pen *pen);
 void gpiolcd_pen_write(struct gpiolcd_pen *pen, u32 ch);
 size_t gpiolcd_pen_write_ascii(struct gpiolcd_pen *pen, const u8 *bytes, size_t count);
 void gpiolcd_pen_repeat(struct gpiolcd_pen *pen, unsigned int count);

@@ -11,7 +11,34 @@ void gpiolcd_screen_init(struct gpiolcd_screen *screen, const struct gpiolcd_lay
 {
 	memset(screen, 0, sizeof(*screen));
 	screen->layout = layout;
+	screen->rows = layout->geo.rows;
+	screen->cols = layout->geo.cols;
+	screen->size = layout->cells;
 	gpiolcd_screen_reset(screen);
+}
+
+/* Text keeps its row and column, and what no longer fits is lost. */
+void gpiolcd_screen_resize(struct gpiolcd_screen *screen, unsigned int rows, unsigned int cols)
+{
+	unsigned int kept_rows = min(rows, screen->rows), kept_cols = min(cols, screen->cols);
+	unsigned int row;
+	u32 old[GPIOLCD_MAX_CELLS];
+
+	if (rows == screen->rows && cols == screen->cols)
+		return;
+
+	memcpy(old, screen->cells, sizeof(old));
+	gpiolcd_screen_blank(screen, 0, rows * cols);
+	for (row = 0; row < kept_rows; row++)
+		memcpy(screen->cells + row * cols, old + row * screen->cols,
+		       kept_cols * sizeof(*old));
+
+	screen->rows = rows;
+	screen->cols = cols;
+	screen->size = rows * cols;
+	gpiolcd_screen_set_region(screen, 0, rows - 1);
+	gpiolcd_screen_move_to(screen, screen->cursor.row, screen->cursor.col);
+	screen->saved = screen->cursor;
 }
 
 /* Reset text, cursor and modes. User glyphs stay. */
@@ -39,13 +66,13 @@ void gpiolcd_screen_begin_page(struct gpiolcd_screen *screen)
 {
 	unsigned int cell;
 
-	for (cell = 0; cell < screen->layout->cells; cell++)
+	for (cell = 0; cell < screen->size; cell++)
 		if (screen->cells[cell] != ' ')
 			screen->cells[cell] |= GPIOLCD_LEFT_OVER;
 
 	screen->page_open = true;
 	screen->page++;
-	gpiolcd_screen_set_region(screen, 0, screen->layout->geo.rows - 1);
+	gpiolcd_screen_set_region(screen, 0, screen->rows - 1);
 	gpiolcd_screen_home(screen);
 }
 
@@ -67,7 +94,7 @@ static bool screen_drop_left_over(struct gpiolcd_screen *screen, unsigned int st
 /* Blank what is left of the old page. Returns whether anything was. */
 bool gpiolcd_screen_end_page(struct gpiolcd_screen *screen)
 {
-	bool any = screen_drop_left_over(screen, 0, screen->layout->cells);
+	bool any = screen_drop_left_over(screen, 0, screen->size);
 
 	screen->page_open = false;
 	return any;
@@ -128,13 +155,13 @@ static bool screen_leftward(const struct gpiolcd_screen *screen)
 /* Turns a column into its distance from where the row's text starts, and back. */
 static unsigned int screen_from_start(const struct gpiolcd_screen *screen, unsigned int col)
 {
-	return screen_leftward(screen) ? screen->layout->geo.cols - 1 - col : col;
+	return screen_leftward(screen) ? screen->cols - 1 - col : col;
 }
 
 /* Go to @distance from the start of the row. A scroll that is due stays due. */
 static void screen_go_along(struct gpiolcd_screen *screen, unsigned int distance)
 {
-	unsigned int last = screen->layout->geo.cols - 1;
+	unsigned int last = screen->cols - 1;
 
 	screen->cursor.col = screen_from_start(screen, min(distance, last));
 	screen->cursor.past_end = distance > last;
@@ -150,8 +177,8 @@ void gpiolcd_screen_home(struct gpiolcd_screen *screen)
 void gpiolcd_screen_move_to(struct gpiolcd_screen *screen, int row, int col)
 {
 	screen->cursor = (struct gpiolcd_cursor){
-		.row = clamp_t(int, row, 0, screen->layout->geo.rows - 1),
-		.col = clamp_t(int, col, 0, screen->layout->geo.cols - 1),
+		.row = clamp_t(int, row, 0, screen->rows - 1),
+		.col = clamp_t(int, col, 0, screen->cols - 1),
 	};
 }
 
@@ -178,7 +205,7 @@ void gpiolcd_screen_scroll_if_due(struct gpiolcd_screen *screen)
 	if (screen->cursor.scroll_due && screen->cursor.row == screen->bottom)
 		gpiolcd_screen_slide(screen, gpiolcd_screen_row(screen, screen->top),
 				     gpiolcd_screen_row(screen, screen->bottom + 1),
-				     -(int)screen->layout->geo.cols);
+				     -(int)screen->cols);
 
 	screen->cursor.scroll_due = false;
 }
@@ -195,7 +222,7 @@ void gpiolcd_screen_line_feed(struct gpiolcd_screen *screen)
 	cursor->past_end = false;
 	if (cursor->row == screen->bottom)
 		cursor->scroll_due = true;
-	else if (cursor->row + 1U < screen->layout->geo.rows)
+	else if (cursor->row + 1U < screen->rows)
 		cursor->row++;
 }
 
@@ -259,7 +286,7 @@ unsigned int gpiolcd_screen_put(struct gpiolcd_screen *screen, u32 ch, bool inse
 	}
 
 	/* The cursor stays, and the text of every row moves instead. */
-	for (row = 0; row < screen->layout->geo.rows; row++)
+	for (row = 0; row < screen->rows; row++)
 		gpiolcd_screen_slide(screen, gpiolcd_screen_row(screen, row),
 				     gpiolcd_screen_row(screen, row + 1), towards_start);
 
@@ -271,7 +298,7 @@ void gpiolcd_screen_fill(struct gpiolcd_screen *screen, u32 first, u32 second, u
 			 bool insert)
 {
 	const u32 pair[] = { screen_content(screen, first), screen_content(screen, second) };
-	unsigned int cols = screen->layout->geo.cols, done = 0;
+	unsigned int cols = screen->cols, done = 0;
 
 	for (; done < count && screen->entry & GPIOLCD_ENTRY_SHIFT; done++)
 		gpiolcd_screen_put(screen, pair[done % 2], insert);
@@ -304,7 +331,7 @@ size_t gpiolcd_screen_put_ascii(struct gpiolcd_screen *screen, const u8 *bytes, 
 		return 0;
 
 	cells = screen->cells + gpiolcd_screen_cursor_cell(screen);
-	count = min_t(size_t, count, screen->layout->geo.cols - screen->cursor.col);
+	count = min_t(size_t, count, screen->cols - screen->cursor.col);
 	for (done = 0; done < count && gpiolcd_charset_is_ascii(bytes[done]); done++)
 		cells[done] = bytes[done];
 

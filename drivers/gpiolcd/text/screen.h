@@ -30,8 +30,11 @@ struct gpiolcd_cursor {
 };
 
 /**
- * struct gpiolcd_screen - what the panel should show
+ * struct gpiolcd_screen - the text that all writers share, or that of one window
  * @layout: the panel's shape
+ * @rows: of the screen, which for a window may be fewer than the panel has
+ * @cols: likewise
+ * @size: how many cells that makes
  * @cells: the text, in reading order
  * @cursor: the cursor
  * @saved: the cursor as ESC 7 left it
@@ -46,9 +49,14 @@ struct gpiolcd_cursor {
  * @shift: columns by which the display is shifted left, below the line length
  * @user_slots: mask of the user glyphs that are defined
  * @bitmaps: their pixels
+ *
+ * In a window, @one_line, @shift, the glyphs and GPIOLCD_DISPLAY_ON mean nothing.
  */
 struct gpiolcd_screen {
 	const struct gpiolcd_layout *layout;
+	unsigned int rows;
+	unsigned int cols;
+	unsigned int size;
 	u32 cells[GPIOLCD_MAX_CELLS];
 	struct gpiolcd_cursor cursor;
 	struct gpiolcd_cursor saved;
@@ -66,6 +74,7 @@ struct gpiolcd_screen {
 };
 
 void gpiolcd_screen_init(struct gpiolcd_screen *screen, const struct gpiolcd_layout *layout);
+void gpiolcd_screen_resize(struct gpiolcd_screen *screen, unsigned int rows, unsigned int cols);
 void gpiolcd_screen_reset(struct gpiolcd_screen *screen);
 void gpiolcd_screen_clear(struct gpiolcd_screen *screen);
 void gpiolcd_screen_begin_page(struct gpiolcd_screen *screen);
@@ -105,7 +114,7 @@ void gpiolcd_screen_release_glyph(struct gpiolcd_screen *screen, unsigned int sl
 static inline unsigned int gpiolcd_screen_row(const struct gpiolcd_screen *screen,
 					      unsigned int row)
 {
-	return row * screen->layout->geo.cols;
+	return row * screen->cols;
 }
 
 static inline unsigned int gpiolcd_screen_cursor_cell(const struct gpiolcd_screen *screen)

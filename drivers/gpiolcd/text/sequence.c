@@ -93,7 +93,7 @@ static void sequence_set_mode(struct gpiolcd_pen *pen, u8 prefix, unsigned int m
 /* The rows count from 1, and 0 stands for the edge of the screen. */
 static void sequence_set_region(struct gpiolcd_pen *pen, unsigned int first, unsigned int last)
 {
-	unsigned int rows = pen->screen->layout->geo.rows;
+	unsigned int rows = pen->screen->rows;
 	unsigned int top = (first ?: 1) - 1, bottom = min(last ?: rows, rows) - 1;
 
 	if (top > bottom)
@@ -201,7 +201,7 @@ void gpiolcd_sequence_csi(struct gpiolcd_pen *pen, const struct gpiolcd_escape *
 		/* The soft reset of a VT220, which leaves the text and the cursor. */
 		gpiolcd_pen_set_aside(pen, false);
 		gpiolcd_pen_reset(pen);
-		gpiolcd_screen_set_region(screen, 0, screen->layout->geo.rows - 1);
+		gpiolcd_screen_set_region(screen, 0, screen->rows - 1);
 	} else if (!esc->prefix && sequence_move(screen, esc->params, final)) {
 		gpiolcd_pen_moved(pen);
 	} else if (!esc->prefix) {

@@ -196,6 +196,32 @@ struct gpiolcd_raw {
 	__u16 reserved;
 };
 
+#define GPIOLCD_WINDOW_HIDDEN	(1U << 0)
+
+#define GPIOLCD_PRIORITY_MAX	255
+#define GPIOLCD_WINDOWS_MAX	64
+
+/**
+ * struct gpiolcd_window - a rectangle of the panel that belongs to one open file
+ * @row: of its top left cell
+ * @column: of that cell
+ * @rows: its height; 0 reaches to the bottom edge
+ * @columns: its width; 0 reaches to the right edge
+ * @priority: 0 to GPIOLCD_PRIORITY_MAX. The higher is in front, and among equals
+ *	the one that was set last.
+ * @flags: GPIOLCD_WINDOW_HIDDEN, or 0
+ * @reserved: zero
+ */
+struct gpiolcd_window {
+	__u32 row;
+	__u32 column;
+	__u32 rows;
+	__u32 columns;
+	__u32 priority;
+	__u32 flags;
+	__u32 reserved[2];
+};
+
 /**
  * DOC: Calls
  *
@@ -245,10 +271,21 @@ struct gpiolcd_raw {
  *	The glyph is blank again, and its slot free for characters that the ROM
  *	lacks.
  *
+ * GPIOLCD_SET_WINDOW (&struct gpiolcd_window)
+ *	Give this file a window, which lies in front of the screen that all other
+ *	files share, until the file is closed. From then on its text, escapes,
+ *	cursor, entry mode, read() and TIOCGWINSZ are the window's. GPIOLCD_GET_INFO,
+ *	glyphs, backlight, contrast, on and off, and the shift stay the display's; a
+ *	shift does not move windows. The window shows from its first write() or
+ *	GPIOLCD_CLEAR on, blanks included. Calling again moves, resizes, raises or
+ *	hides it, and keeps the text that still fits. A window that does not lie on
+ *	the panel gets EINVAL, and one more than GPIOLCD_WINDOWS_MAX gets ENOSPC.
+ *
  * GPIOLCD_SAVE_SCREEN, GPIOLCD_RESTORE_SCREEN (no argument)
- *	For showing something else for a while. The first keeps a copy of the text,
- *	cursor, modes and glyphs in the open file. The second puts that copy back, or
- *	gives EINVAL if there is none. Closing the file also puts it back.
+ *	The first keeps a copy of the shared screen's text, cursor, modes and glyphs
+ *	in the open file. The second puts that copy back, or gives EINVAL if there is
+ *	none. Closing the file also puts it back. Whatever other programs have written
+ *	in between is lost, so use a window to show something for a while.
  *
  * GPIOLCD_READ_STATUS (&struct gpiolcd_status)
  *	Needs GPIOLCD_CAP_READ.
@@ -295,5 +332,6 @@ struct gpiolcd_raw {
 #define GPIOLCD_SET_CONTRAST	_IOW(GPIOLCD_MAGIC, 0x18, __u32)
 #define GPIOLCD_SAVE_SCREEN	_IO(GPIOLCD_MAGIC, 0x19)
 #define GPIOLCD_RESTORE_SCREEN	_IO(GPIOLCD_MAGIC, 0x1a)
+#define GPIOLCD_SET_WINDOW	_IOW(GPIOLCD_MAGIC, 0x1b, struct gpiolcd_window)
 
 #endif /* _UAPI_LINUX_GPIOLCD_H */
