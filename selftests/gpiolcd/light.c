@@ -132,4 +132,26 @@ TEST_F_TIMEOUT(lcd, a_level_that_did_not_get_through_is_set_when_the_bus_returns
 	}
 }
 
+TEST_F(lcd, with_a_manual_wake_a_ticking_clock_goes_dark)
+{
+	struct display *lcd = attach("backlight +gpiolcd,backlight-wake=manual " TIMED);
+	unsigned int tick;
+
+	for (tick = 0; tick < 4; tick++) {
+		store(lcd->node, format("%u", tick));
+		EXPECT_EQ(tick < 3, lit(lcd));
+		sleep_ms(800);
+	}
+	RUN("lcdctl backlight on");
+	EXPECT_TRUE(lit(lcd));
+	sleep_ms(2500);
+	EXPECT_FALSE(lit(lcd));
+
+	EXPECT_EQ(EINVAL, try_store(attribute(lcd, "backlight_wake"), "never"));
+	EXPECT_STREQ("manual\n", slurp(attribute(lcd, "backlight_wake")));
+	store(attribute(lcd, "backlight_wake"), "change\n");
+	put(lcd, "news");
+	EXPECT_TRUE(lit(lcd));
+}
+
 TEST_HARNESS_MAIN

@@ -61,6 +61,7 @@ EVERYWHERE = {
     "reboot_text=Restarting": {"gpiolcd,reboot-text": "Restarting"},
     "bl_off": {"gpiolcd,backlight-off": ""},
     "bl_timeout_ms=30000": {"gpiolcd,backlight-timeout-ms": "30000"},
+    "bl_wake=manual": {"gpiolcd,backlight-wake": "manual"},
     "id=31": {"gpiolcd,id": "31"},
 }
 

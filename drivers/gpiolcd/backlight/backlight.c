@@ -206,6 +206,12 @@ void gpiolcd_backlight_set_timeout(struct gpiolcd_backlight *backlight, u32 ms)
 	spin_unlock_irq(&backlight->lock);
 }
 
+void gpiolcd_backlight_set_wake(struct gpiolcd_backlight *backlight,
+				enum gpiolcd_backlight_wake wake)
+{
+	WRITE_ONCE(backlight->config.wake, wake);
+}
+
 /*
  * On or off, for /dev/lcd. Its clients ask again with every frame, which must
  * not cost a transfer or undo a dimming. A flash that is under way goes on.
@@ -252,6 +258,9 @@ void gpiolcd_backlight_wake(struct gpiolcd_backlight *backlight)
 {
 	ktime_t now;
 	bool idle;
+
+	if (READ_ONCE(backlight->config.wake) == GPIOLCD_WAKE_MANUAL)
+		return;
 
 	spin_lock_irq(&backlight->lock);
 	now = ktime_get();

@@ -12,14 +12,22 @@
 #include "lib/progress.h"
 #include "lib/retry.h"
 
+/* What starts the time-out again, other than setting the backlight. */
+enum gpiolcd_backlight_wake {
+	GPIOLCD_WAKE_CHANGE,	/* a change on the panel */
+	GPIOLCD_WAKE_MANUAL,	/* nothing */
+};
+
 /**
  * struct gpiolcd_backlight_config - the settings of a backlight
  * @off: it starts dark
  * @timeout_ms: it goes dark after this long with no news, unless this is 0
+ * @wake: what counts as news
  */
 struct gpiolcd_backlight_config {
 	bool off;
 	u32 timeout_ms;
+	enum gpiolcd_backlight_wake wake;
 };
 
 enum gpiolcd_backlight_state {
@@ -94,6 +102,8 @@ void gpiolcd_backlight_set(struct gpiolcd_backlight *backlight, unsigned int lev
 unsigned int gpiolcd_backlight_get(struct gpiolcd_backlight *backlight);
 void gpiolcd_backlight_set_color(struct gpiolcd_backlight *backlight, u32 color);
 void gpiolcd_backlight_set_timeout(struct gpiolcd_backlight *backlight, u32 ms);
+void gpiolcd_backlight_set_wake(struct gpiolcd_backlight *backlight,
+				enum gpiolcd_backlight_wake wake);
 void gpiolcd_backlight_switch(struct gpiolcd_backlight *backlight, bool on);
 void gpiolcd_backlight_flash(struct gpiolcd_backlight *backlight);
 int gpiolcd_backlight_wait(struct gpiolcd_backlight *backlight);

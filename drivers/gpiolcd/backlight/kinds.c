@@ -19,9 +19,9 @@ int gpiolcd_kinds_add(struct gpiolcd_backlight *backlight, struct gpiolcd_bus *b
 	if (bus->has_backlight)
 		return gpiolcd_pin_add(backlight, bus);
 
-	if (config->off || config->timeout_ms)
+	if (config->off || config->timeout_ms || config->wake)
 		return dev_err_probe(bus->dev, -EINVAL, "gpiolcd,backlight-%s needs a backlight\n",
-				     config->off ? "off" : "timeout-ms");
+				     config->off ? "off" : config->wake ? "wake" : "timeout-ms");
 
 	return 0;
 }

@@ -170,6 +170,33 @@ static ssize_t backlight_timeout_ms_store(struct device *dev, struct device_attr
 }
 static DEVICE_ATTR_RW(backlight_timeout_ms);
 
+static ssize_t backlight_wake_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct gpiolcd_backlight *backlight = &gpiolcd_display_of(dev)->backlight;
+
+	if (!gpiolcd_backlight_present(backlight))
+		return -EOPNOTSUPP;
+
+	return sysfs_emit(buf, "%s\n",
+			  gpiolcd_config_wake_names[READ_ONCE(backlight->config.wake)]);
+}
+
+static ssize_t backlight_wake_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	struct gpiolcd_backlight *backlight = &gpiolcd_display_of(dev)->backlight;
+	int wake = sysfs_match_string(gpiolcd_config_wake_names, buf);
+
+	if (!gpiolcd_backlight_present(backlight))
+		return -EOPNOTSUPP;
+	if (wake < 0)
+		return -EINVAL;
+
+	gpiolcd_backlight_set_wake(backlight, wake);
+	return count;
+}
+static DEVICE_ATTR_RW(backlight_wake);
+
 static struct gpiolcd_statistics *sysfs_statistics(struct device *dev)
 {
 	return &gpiolcd_display_of(dev)->panel.statistics;
@@ -208,6 +235,7 @@ static struct attribute *sysfs_attrs[] = {
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_contrast.attr,
 	&dev_attr_backlight_timeout_ms.attr,
+	&dev_attr_backlight_wake.attr,
 	&dev_attr_refreshes.attr,
 	&dev_attr_repairs.attr,
 	&dev_attr_timeouts.attr,

@@ -21,6 +21,11 @@ const char * const gpiolcd_config_rom_names[] = {
 	[GPIOLCD_ROM_ST7032] = "st7032",
 };
 
+const char * const gpiolcd_config_wake_names[] = {
+	[GPIOLCD_WAKE_CHANGE] = "change",
+	[GPIOLCD_WAKE_MANUAL] = "manual",
+};
+
 static const char * const config_family_names[] = {
 	[GPIOLCD_HD44780] = "hd44780",
 	[GPIOLCD_KS0073] = "ks0073",
@@ -67,19 +72,26 @@ static int config_refuse(struct device *dev, const char *name, const char *why)
 	       dev_err_probe(dev, -EINVAL, "%s %s\n", name, why) : 0;
 }
 
-/* Returns which of the first three @choices the property is; the first is the default. */
-static int config_read_choice(struct device *dev, const char *name, const char * const *choices)
+/* Returns which of the @count @choices the property is; the first is the default. */
+static int config_read_choice(struct device *dev, const char *name, const char * const *choices,
+			      size_t count)
 {
 	const char *value = choices[0];
-	int index = -EINVAL;
+	int index = -EINVAL, length = 0;
+	char list[64];
+	size_t i;
 
 	if (!device_property_present(dev, name) || !device_property_read_string(dev, name, &value))
-		index = match_string(choices, 3, value);
-	if (index < 0)
-		return dev_err_probe(dev, -EINVAL, "%s must be %s, %s or %s\n", name,
-				     choices[0], choices[1], choices[2]);
+		index = match_string(choices, count, value);
+	if (index >= 0)
+		return index;
 
-	return index;
+	for (i = 0; i < count - 1; i++)
+		length += scnprintf(list + length, sizeof(list) - length, "%s%s", i ? ", " : "",
+				    choices[i]);
+
+	return dev_err_probe(dev, -EINVAL, "%s must be %.*s or %s\n", name, length, list,
+			     choices[i]);
 }
 
 static int config_read_layout(struct gpiolcd_layout *layout, const struct gpiolcd_bus *bus)
@@ -98,7 +110,8 @@ static int config_read_layout(struct gpiolcd_layout *layout, const struct gpiolc
 	if (bus->family)
 		ret = config_refuse(dev, "gpiolcd,controller", "cannot be chosen for this chip");
 	else
-		ret = config_read_choice(dev, "gpiolcd,controller", config_family_names);
+		ret = config_read_choice(dev, "gpiolcd,controller", config_family_names,
+					 ARRAY_SIZE(config_family_names));
 	if (ret < 0)
 		return ret;
 	geo.family = bus->family ?: ret;
@@ -134,7 +147,8 @@ static int config_read_st7032(struct gpiolcd_settings *settings, struct device *
 static int config_read_other_chip(struct gpiolcd_settings *settings, struct device *dev,
 				  enum gpiolcd_family family)
 {
-	int rom = config_read_choice(dev, "gpiolcd,rom", gpiolcd_config_rom_names);
+	int rom = config_read_choice(dev, "gpiolcd,rom", gpiolcd_config_rom_names,
+				     GPIOLCD_ROM_CYRILLIC + 1);
 
 	if (rom < 0)
 		return rom;
@@ -170,6 +184,13 @@ static int config_read_settings(struct gpiolcd_settings *settings, const struct 
 
 static int config_read_backlight(struct gpiolcd_backlight_config *backlight, struct device *dev)
 {
+	int wake = config_read_choice(dev, "gpiolcd,backlight-wake", gpiolcd_config_wake_names,
+				      ARRAY_SIZE(gpiolcd_config_wake_names));
+
+	if (wake < 0)
+		return wake;
+
+	backlight->wake = wake;
 	backlight->off = device_property_present(dev, "gpiolcd,backlight-off");
 
 	return config_read_number(dev, "gpiolcd,backlight-timeout-ms", 0,

@@ -38,6 +38,7 @@ struct gpiolcd_config {
 };
 
 extern const char * const gpiolcd_config_rom_names[GPIOLCD_ROM_ST7032 + 1];
+extern const char * const gpiolcd_config_wake_names[GPIOLCD_WAKE_MANUAL + 1];
 
 int gpiolcd_config_read(struct gpiolcd_config *config, const struct gpiolcd_bus *bus);
 

@@ -44,6 +44,14 @@ properties:
     maximum: 86400000
     default: 0
 
+  gpiolcd,backlight-wake:
+    description:
+      What starts the time-out again. With manual, only setting the backlight does,
+      and a change of the screen does not.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [change, manual]
+    default: change
+
   display-width-chars:
     description: Visible columns.
     $ref: /schemas/types.yaml#/definitions/uint32
