@@ -22,6 +22,10 @@ FIRST_GREEK = 0x370
 KANA = range(0x304C, 0x30FB)
 SIGNS = (range(0xA0, 0xC0), range(0x2B0, 0x2B9), range(0x2070, 0x209D), range(0x2100, 0x2150),
          range(0x2460, 0x2469))
+# Entries hold a character in 16 bits. These pictures take the numbers of the surrogates,
+# which are no characters, as text/tables.h says.
+PICTURES = range(0x1F300, 0x1FB00)
+FIRST_SURROGATE = 0xD800
 # Every ROM has these at their own codes, and the driver knows it.
 SAME_EVERYWHERE = set(range(ord(" "), ord("z") + 1)) - {ord("\\")}
 
@@ -143,6 +147,9 @@ def all_stand_ins(taken: set[int]) -> dict[str, Steps]:
         elif in_alphabets(ch):
             kind, other = by_name(ch)
             kinds[kind][ch] = other
+
+    kinds["good"].update({ch: ord("0") + unicodedata.decimal(chr(ch)) for ch in range(0x80, 0x10000)
+                          if chr(ch).isdecimal() and ch not in taken})
     return kinds
 
 
@@ -155,6 +162,18 @@ def check_chains_end(steps: Steps) -> None:
                 raise DataError(f"stand-ins.txt: {chr(start)} leads round in a circle")
             seen.add(ch)
             ch = steps[ch]
+
+
+def short(ch: int) -> int:
+    if ch in PICTURES:
+        return ch - PICTURES.start + FIRST_SURROGATE
+    if ch > 0xFFFF:
+        raise DataError(f"U+{ch:X} does not fit the tables")
+    return ch
+
+
+def by_short(entry: tuple[int, object]) -> int:
+    return short(entry[0])
 
 
 def array(declaration: str, items: Iterable[str], per_line: int) -> str:
@@ -186,14 +205,15 @@ def driver_tables(roms: dict[str, Rom]) -> str:
     for name, rom in roms.items():
         text += array(f"static const struct gpiolcd_rom_entry {name}[]", rom_entries(rom), 4)
     text += array("static const struct gpiolcd_font_entry font[]",
-                  (f"{{ 0x{ch:04x}, {{ {', '.join(f'0x{row:02x}' for row in rows)} }} }}"
-                   for ch, rows in sorted(font.items()) if ch not in in_every_rom), 1)
+                  (f"{{ 0x{short(ch):04x}, {{ {', '.join(f'0x{row:02x}' for row in rows)} }} }}"
+                   for ch, rows in sorted(font.items(), key=by_short) if ch not in in_every_rom), 1)
     text += array("static const struct gpiolcd_composed_entry composed[]",
                   (f"{{ 0x{ch:04x}, 0x{base:04x}, 0x{mark:04x} }}"
                    for ch, (base, mark) in sorted(composed.items())), 3)
     for kind, steps in stand_ins.items():
         text += array(f"static const struct gpiolcd_stand_in_entry {kind}[]",
-                      (f"{{ 0x{ch:04x}, 0x{other:04x} }}" for ch, other in sorted(steps.items())
+                      (f"{{ 0x{short(ch):04x}, 0x{short(other):04x} }}"
+                       for ch, other in sorted(steps.items(), key=by_short)
                        if ch not in in_every_rom), 4)
     text += array("const struct gpiolcd_table gpiolcd_rom_tables[]",
                   (f"[GPIOLCD_ROM_{name.upper()}] = {{ {table(name)} }}" for name in roms), 1)

@@ -6,6 +6,7 @@
 
 #include "kselftest_harness.h"
 
+#include "model.h"
 #include "text/charset.h"
 #include "text/glyphs.h"
 
@@ -152,6 +153,42 @@ TEST(the_tables_fit_in_24_kib)
 		size += gpiolcd_rom_tables[i].count * gpiolcd_rom_tables[i].size;
 	printf("# figure: the character tables take %zu bytes\n", size);
 	EXPECT_LE(size, 24 * 1024);
+}
+
+static const char *shown(const char *text)
+{
+	static struct model model;
+
+	model_init(&model, 16, 2, GPIOLCD_ROM_A00);
+	return model_write(&model, text);
+}
+
+TEST(weather_and_its_kin_are_pictures)
+{
+	static const char * const signs[] = {
+		"🌧", "🌦", "🌨", "🌩", "🌫", "🌡", "💧", "🔋", "🎵",
+		"🌑", "🌒", "🌓", "🌔", "🌕", "🌖", "🌗", "🌘", "🌙",
+		"時", "分",
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(signs); i++)
+		EXPECT_STREQ("<07>", shown(signs[i])) TH_LOG("sign %u", i);
+}
+
+TEST(a_flag_or_a_family_takes_one_cell)
+{
+	EXPECT_STREQ("a<07><07>b", shown("a🇩🇪🇫🇷b"));
+	EXPECT_STREQ("a<07>b", shown("a👨\u200d👩🏽\u200d👧b"));
+	EXPECT_STREQ("<07>!", shown("🏳\ufe0f\u200d🌈!"));
+	EXPECT_STREQ("a<07><07>b", shown("a\u200d👨👩\u200db"));
+}
+
+TEST(the_digits_of_other_scripts_and_small_kana_have_stand_ins)
+{
+	EXPECT_STREQ("23:45", shown("٢٣:٤٥"));
+	EXPECT_STREQ("0979", shown("۰९๗৯"));
+	EXPECT_STREQ("<b9><dc>", shown("ヶヮ"));
 }
 
 TEST_HARNESS_MAIN

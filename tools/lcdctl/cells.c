@@ -2,7 +2,6 @@
 /* Cuts characters into cells, leaving out whatever the driver would take for an order. */
 
 #include "cells.h"
-#include "text/charset.h"
 #include "text/screen.h"
 
 static void put_cell(struct cutter *cutter, u32 ch)
@@ -37,7 +36,7 @@ static void take_char(struct reader *reader, u32 ch)
 	struct cutter *cutter = (struct cutter *)reader;
 
 	if (gpiolcd_escape_feed(&cutter->escape, ch) == GPIOLCD_TOKEN_TEXT)
-		take_text(cutter, ch);
+		take_text(cutter, gpiolcd_charset_join(&cutter->joining, ch));
 	cutter->after_return = ch == '\r';
 }
 

@@ -4,6 +4,7 @@
 #define LCDCTL_CELLS_H
 
 #include "lcdctl.h"
+#include "text/charset.h"
 #include "text/escape.h"
 
 /**
@@ -25,6 +26,7 @@ void input_read(struct reader *reader, const char *file, char * const *args, int
  * @put: gets each cell, and a newline for the end of each line. It returns where it has
  *	put a cell, so that an accent can still change that, or NULL.
  * @escape: a sequence that is being left out
+ * @joining: whether the next character may be part of the same picture
  * @last: what @put returned last
  * @column: how many cells the line has so far
  * @after_return: the last character was a carriage return
@@ -33,6 +35,7 @@ struct cutter {
 	struct reader reader;
 	u32 *(*put)(struct cutter *cutter, u32 ch);
 	struct gpiolcd_escape escape;
+	enum gpiolcd_joining joining;
 	u32 *last;
 	size_t column;
 	bool after_return;

@@ -7,16 +7,25 @@
 #include "charset.h"
 
 #define FIRST_KANA	0x3040
+#define JOINER		0x200d
+#define FLAG		0x2691
 
 static int charset_compare_rom(const void *ch, const void *entry)
 {
 	return *(const int *)ch - (int)((const struct gpiolcd_rom_entry *)entry)->ch;
 }
 
+/* Returns @ch, moved if it is among the GPIOLCD_SURROGATES numbers that begin at @from. */
+static u32 charset_move(u32 ch, u32 from, u32 to)
+{
+	return ch - from < GPIOLCD_SURROGATES ? ch - from + to : ch;
+}
+
 /* The entries of the other tables all begin with a u16. */
 static int charset_compare(const void *ch, const void *entry)
 {
-	return *(const int *)ch - *(const u16 *)entry;
+	return charset_move(*(const u32 *)ch, GPIOLCD_FIRST_PICTURE, GPIOLCD_FIRST_SURROGATE) -
+	       *(const u16 *)entry;
 }
 
 static const void *charset_find(const struct gpiolcd_table *table, u32 ch,
@@ -80,7 +89,8 @@ u32 gpiolcd_charset_stand_in(u32 ch, bool *rough)
 	*rough = entry;
 	entry = entry ?: charset_find(&gpiolcd_good_table, ch, charset_compare);
 	if (entry)
-		return entry->stand_in;
+		return charset_move(entry->stand_in, GPIOLCD_FIRST_SURROGATE,
+				    GPIOLCD_FIRST_PICTURE);
 
 	composed = charset_find(&gpiolcd_composed_table, ch, charset_compare);
 	return composed ? composed->base : 0;
@@ -155,4 +165,38 @@ bool gpiolcd_charset_invisible(u32 ch)
 			return true;
 
 	return false;
+}
+
+/**
+ * gpiolcd_charset_join() - give a picture that is spelt with several characters one cell
+ * @state: what came before; the caller keeps it
+ * @ch: the next character of the text
+ *
+ * A country's flag is two regional letters. A family, and many another picture,
+ * is several pictures with a joiner between them.
+ *
+ * Return: the character to show for @ch, which is an invisible one for the rest of a picture.
+ */
+u32 gpiolcd_charset_join(enum gpiolcd_joining *state, u32 ch)
+{
+	enum gpiolcd_joining before = *state;
+
+	if (ch >= 0x1f1e6 && ch <= 0x1f1ff) {
+		*state = before == GPIOLCD_IN_FLAG ? GPIOLCD_APART : GPIOLCD_IN_FLAG;
+		return before == GPIOLCD_IN_FLAG ? JOINER : FLAG;
+	}
+
+	if (ch > '~' && gpiolcd_charset_invisible(ch)) {
+		if (ch == JOINER && before == GPIOLCD_AFTER_PICTURE)
+			*state = GPIOLCD_AFTER_JOINER;
+		return ch;
+	}
+
+	if ((ch >= 0x2190 && ch <= 0x2bff) || (ch >= 0x1f000 && ch <= 0x1faff)) {
+		*state = GPIOLCD_AFTER_PICTURE;
+		return before == GPIOLCD_AFTER_JOINER ? JOINER : ch;
+	}
+
+	*state = GPIOLCD_APART;
+	return ch;
 }

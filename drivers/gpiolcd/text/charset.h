@@ -7,6 +7,14 @@
 /* The characters from here to U+F0FF stand for ROM codes. */
 #define GPIOLCD_RAW_BASE	0xf000
 
+/* How the next character may belong to those before it. */
+enum gpiolcd_joining {
+	GPIOLCD_APART,
+	GPIOLCD_IN_FLAG,
+	GPIOLCD_AFTER_PICTURE,
+	GPIOLCD_AFTER_JOINER,
+};
+
 int gpiolcd_charset_code(enum gpiolcd_rom rom, u32 ch);
 u32 gpiolcd_charset_char(enum gpiolcd_rom rom, u8 code);
 const u8 *gpiolcd_charset_picture(u32 ch);
@@ -15,6 +23,7 @@ u32 gpiolcd_charset_line(u8 ch);
 u32 gpiolcd_charset_compose(u32 base, u32 mark);
 const struct gpiolcd_composed_entry *gpiolcd_charset_voiced(u32 ch);
 bool gpiolcd_charset_invisible(u32 ch);
+u32 gpiolcd_charset_join(enum gpiolcd_joining *state, u32 ch);
 
 static inline bool gpiolcd_charset_is_ascii(u32 ch)
 {

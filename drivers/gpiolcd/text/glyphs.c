@@ -24,8 +24,8 @@ enum glyphs_fallback {
  * @fallback: an &enum glyphs_fallback
  */
 struct glyphs_wish {
-	u16 ch;
-	u16 fallback;
+	u32 ch : 24;
+	u32 fallback : 8;
 };
 
 static struct glyphs_wish glyphs_wish_of(enum gpiolcd_rom rom, u32 ch)

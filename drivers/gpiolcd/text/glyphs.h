@@ -9,7 +9,7 @@
  * @chars: the character whose picture is in each slot, or 0
  */
 struct gpiolcd_glyphs {
-	u16 chars[GPIOLCD_MAX_GLYPHS];
+	u32 chars[GPIOLCD_MAX_GLYPHS];
 };
 
 void gpiolcd_glyphs_assign(struct gpiolcd_glyphs *glyphs, enum gpiolcd_rom rom, u8 slots,

@@ -3,7 +3,6 @@
 
 #include <linux/kernel.h>
 
-#include "charset.h"
 #include "pen.h"
 
 #define SHIFT_OUT	0x0e
@@ -31,6 +30,7 @@ void gpiolcd_pen_moved(struct gpiolcd_pen *pen)
 {
 	pen->new_page = false;
 	pen->letter = 0;
+	pen->joining = GPIOLCD_APART;
 }
 
 /* Forget the modes of this file, and anything that it has set aside. */
@@ -140,6 +140,8 @@ static void pen_control(struct gpiolcd_pen *pen, u8 ch)
 /* Any character that is not part of an escape sequence. */
 void gpiolcd_pen_write(struct gpiolcd_pen *pen, u32 ch)
 {
+	ch = gpiolcd_charset_join(&pen->joining, ch);
+
 	if (pen->raw && ch >= GPIOLCD_CGRAM_CODES && ch <= U8_MAX)
 		pen_put(pen, GPIOLCD_RAW_BASE + ch);
 	else if (ch >= GPIOLCD_MAX_GLYPHS && ch < ' ')
@@ -162,6 +164,7 @@ size_t gpiolcd_pen_write_ascii(struct gpiolcd_pen *pen, const u8 *bytes, size_t 
 
 	count = gpiolcd_screen_put_ascii(screen, bytes, count);
 	if (count) {
+		pen->joining = GPIOLCD_APART;
 		pen->letter = bytes[count - 1];
 		pen->letter_cell = gpiolcd_screen_cursor_cell(screen) - !screen->cursor.past_end;
 	}

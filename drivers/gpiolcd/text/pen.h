@@ -2,6 +2,7 @@
 #ifndef GPIOLCD_PEN_H
 #define GPIOLCD_PEN_H
 
+#include "charset.h"
 #include "screen.h"
 
 /**
@@ -19,6 +20,7 @@
  * @entry_aside: that entry mode
  * @letter: the character just written, for an accent or a repeat that may follow; or 0
  * @letter_cell: where that was put, or GPIOLCD_NO_CELL
+ * @joining: whether the next character may be part of the same picture
  */
 struct gpiolcd_pen {
 	struct gpiolcd_screen *screen;
@@ -34,6 +36,7 @@ struct gpiolcd_pen {
 	u32 entry_aside;
 	u32 letter;
 	unsigned int letter_cell;
+	enum gpiolcd_joining joining;
 };
 
 void gpiolcd_pen_begin_page(struct gpiolcd_pen *pen);

@@ -8,6 +8,14 @@
 
 #define GPIOLCD_FONT_ROWS	8
 
+/*
+ * Most entries hold a character in 16 bits. The pictures from U+1F300 to U+1FAFF
+ * take the numbers of the surrogates there, which are no characters.
+ */
+#define GPIOLCD_FIRST_PICTURE	0x1f300
+#define GPIOLCD_FIRST_SURROGATE	0xd800
+#define GPIOLCD_SURROGATES	0x800
+
 /* The character is @primary if the code is read back as it, and not as a look-alike. */
 struct gpiolcd_rom_entry {
 	u32 ch : 23;
