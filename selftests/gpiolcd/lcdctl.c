@@ -189,7 +189,7 @@ TEST_F(lcd, an_error_names_its_cause_and_changes_nothing)
 	} errors[] = {
 		{ "", 2, "no command" },
 		{ "paint", 2, "no command 'paint'" },
-		{ "print -5", 2, "put -- before text" },
+		{ "print -x", 2, "put -- before text" },
 		{ "print --json x", 2, "print takes no --json" },
 		{ "print -r 2 x", 2, "has no row 2; its last is 1" },
 		{ "print -c 16 x", 2, "has no column 16" },

@@ -7,7 +7,7 @@
 
 #include "lcdctl.h"
 
-#define SHORT_OPTIONS	":d:f:r:c:w:i:n:hV"
+#define SHORT_OPTIONS	"+:d:f:r:c:w:i:n:hV"
 #define PLACE		"--row --column --centre --right"
 
 /* The letters of the options without a short form are not among SHORT_OPTIONS. */
@@ -104,41 +104,46 @@ static void take_option(struct request *request, int letter, const char *word)
 	given[letter] = true;
 }
 
-/* Returns the index of the first argument. With @in_order, options after that are left alone. */
-static int take_options(struct request *request, int argc, char **argv, bool in_order)
+/* No option begins otherwise, so -5, -.3 and --:-- are text. */
+static bool is_option(const char *word)
 {
-	int letter;
+	return word[0] == '-' && isalpha((unsigned char)word[word[1] == '-' ? 2 : 1]);
+}
 
-	optind = 0;
-	while (!given['h'] &&
-	       (letter = getopt_long(argc, argv, in_order ? "+" SHORT_OPTIONS : SHORT_OPTIONS,
-				     options, NULL)) != -1)
-		take_option(request, letter, argv[optind - 1]);
+/* Takes the options. The other words are moved to the start of @argv; returns their count. */
+static int take_options(struct request *request, int argc, char **argv)
+{
+	bool only_words = false;
+	int count = 0, letter;
 
-	return optind;
+	while (optind < argc && !given['h']) {
+		if (!only_words && is_option(argv[optind])) {
+			letter = getopt_long(argc, argv, SHORT_OPTIONS, options, NULL);
+			take_option(request, letter, argv[optind - 1]);
+		} else if (!only_words && !strcmp(argv[optind], "--")) {
+			only_words = true;
+			optind++;
+		} else {
+			argv[count++] = argv[optind++];
+			/* What follows the program that is to be run is for that program. */
+			only_words |= count == 2 && !strcmp(argv[0], "run");
+		}
+	}
+
+	argv[count] = NULL;
+	return count;
 }
 
 /* Fills in @request, and returns the name of the command, or NULL if there is none. */
 const char *options_parse(struct request *request, int argc, char **argv)
 {
-	const char *command;
-	int first;
-
 	*request = (struct request){
 		.device = "/dev/lcd0", .row = UNSET, .column = UNSET, .width = UNSET,
 		.height = UNSET, .interval = UNSET, .rounds = UNSET,
 	};
 
-	first = take_options(request, argc, argv, true);
-	command = argv[first];
-	request->args = argv + first + 1;
-
-	/* What follows the program that is to be run is for that program. */
-	if (command && strcmp(argv[first - 1], "--"))
-		request->args = argv + first + take_options(request, argc - first, argv + first,
-							    !strcmp(command, "run"));
-
-	request->count = argv + argc - request->args;
+	request->count = take_options(request, argc, argv) - 1;
+	request->args = argv + 1;
 	request->align = given['C'] ? ALIGN_CENTRE : given['R'] ? ALIGN_RIGHT : ALIGN_LEFT;
 	request->follow = given['F'];
 	request->keep_start = given['K'];
@@ -148,7 +153,7 @@ const char *options_parse(struct request *request, int argc, char **argv)
 	request->json = given['J'];
 	request->quick = given['Q'];
 
-	return given['h'] ? "help" : command;
+	return given['h'] ? "help" : argv[0];
 }
 
 static bool mentions(const char *usage, int letter)
