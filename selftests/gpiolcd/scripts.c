@@ -21,4 +21,62 @@ TEST_F(lcd, a_negative_number_is_text)
 	EXPECT_STREQ("▂▂▂ ⚌⚌█ █⚌⚌     |    ▂▂█.▂▂█     |", read_back(lcd));
 }
 
+TEST_F(lcd, a_field_leaves_no_stale_digit)
+{
+	struct display *lcd = attach("");
+
+	RUN("lcdctl print 'Fan     rpm'; lcdctl print -r 0 -c 4 -w 3 100");
+	RUN("lcdctl print -r 0 -c 4 -w 3 99");
+	EXPECT_GLASS(lcd, "Fan 99  rpm");
+	RUN("lcdctl print -r 0 -c 4 -w 3 --right 7°");
+	EXPECT_GLASS(lcd, "Fan  7<df> rpm");
+	RUN("lcdctl print -c 4 -w 3 12345; lcdctl print -r 1 -w 5 --centre ä");
+	EXPECT_GLASS(lcd, "Fan 123 rpm|  <e1>");
+	RUN("lcdctl clear -r 0 -c 4 -w 2");
+	EXPECT_GLASS(lcd, "Fan   3 rpm|  <e1>");
+	RUN("lcdctl print -c 2 -w 1 --height 2 x");
+	EXPECT_GLASS(lcd, "Fax   3 rpm");
+
+	RUN("lcdctl print -c 12 rpm; lcdctl big -w 11 100; lcdctl big -w 11 --right 1");
+	EXPECT_STREQ("          █ rpm |          █     |", read_back(lcd));
+}
+
+TEST_F(lcd, wrap_breaks_at_spaces_and_counts_cells)
+{
+	static const char * const cases[][2] = {
+		{ "Garage door is still open", "Garage door is|still open" },
+		{ "'0123456789abcdef   next'", "0123456789abcdef|next" },
+		{ "0123456789abcdefghi j", "0123456789abcdef|ghi j" },
+		{ "äöü äöü äöü äöü ä", "<e1><ef><f5> <e1><ef><f5> <e1><ef><f5> <e1><ef><f5>|<e1>" },
+		{ "--right Garage door is still open", "  Garage door is|      still open" },
+		{ "--keep-start the first row is the second one and more",
+		  "the first row is|the second one" },
+		{ "-c 3 -w 7 --height 2 one two three", "theone tworow is|thethree   one" },
+	};
+	struct display *lcd = attach("");
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		RUN(format("lcdctl print --wrap %s", cases[i][0]));
+		EXPECT_GLASS(lcd, cases[i][1]);
+	}
+}
+
+/* The command runs on while the test looks. */
+#define START(command)	RUN("(" command ") >/dev/null 2>&1 & :")
+
+TEST_F(lcd, pages_come_a_screenful_at_a_time)
+{
+	struct display *lcd = attach("size=8x2");
+
+	START("lcdctl print --pages --wrap -i 1000 first page and then the end");
+	sleep_ms(500);
+	EXPECT_GLASS(lcd, "first|page and");
+	sleep_ms(1000);
+	EXPECT_GLASS(lcd, "then the|end");
+
+	RUN("printf 'a\\nb\\nc\\n' | lcdctl print --pages -i 10 -n 2 -c 1");
+	EXPECT_GLASS(lcd, "tc|e");
+}
+
 TEST_HARNESS_MAIN

@@ -34,7 +34,7 @@ def takes(command: str, option: str) -> bool:
 
 
 def results() -> Iterator[Result]:
-    usages = dict(re.findall(r"^  ([a-z]+)(.*(?:\n {10}.*)?)",
+    usages = dict(re.findall(r"^  ([a-z]+)(.*(?:\n {10}.*)*)",
                              subprocess.check_output([LCDCTL, "help"], text=True), re.M))
     page = (SOURCE / "lcdctl.1").read_text().replace("\\-", "-")
     entries = re.findall(r"^\.TP\n\.B[RI]? ([a-z]+)(.*)", page, re.M)

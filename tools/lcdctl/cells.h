@@ -44,18 +44,33 @@ struct cutter {
 /* cells.c */
 void cells_read(struct cutter *cutter, const struct request *request);
 
-/* Rows that go to the display in one write, so that no other writer gets in between. */
+/**
+ * struct frame - rows that go to the display in one write, so that no other writer gets in between
+ * @request: the command line
+ * @lcd: the display
+ * @new_page: it replaces the whole screen
+ * @rows: for each row of the screen, @count cells from @column on; the rest of the row is
+ *	blanked if it is @whole
+ */
 struct frame {
+	const struct request *request;
 	const struct display *lcd;
-	char bytes[4096];
-	size_t length;
+	bool new_page;
+	struct frame_row {
+		bool whole;
+		size_t column, count;
+		u32 cells[MAX_COLUMNS];
+	} rows[MAX_ROWS];
 };
 
 /* frame.c */
-void frame_begin(struct frame *frame, const struct display *lcd, bool new_page);
-void frame_row(struct frame *frame, const struct request *place, int row, const u32 *cells,
-	       size_t count);
-void frame_send(struct frame *frame);
+void frame_begin(struct frame *frame, const struct request *request, const struct display *lcd,
+		 bool new_page);
+void frame_row(struct frame *frame, int row, const u32 *cells, size_t count);
+void frame_field(struct frame *frame, int row, const u32 *cells, size_t count, size_t width);
+void frame_send(const struct frame *frame);
+
+/* place.c */
 int place_row(const struct request *place, const struct display *lcd, int height);
 size_t place_room(const struct request *place, const struct display *lcd);
 size_t place_width(const struct request *place, const struct display *lcd);

@@ -14,10 +14,15 @@ static const char * const cursor_styles[CURSOR_FLAGS + 1] = {
 
 void run_clear(const struct request *request, const struct display *lcd)
 {
+	bool field = request->column != UNSET || request->width != UNSET;
+	int row = place_row(request, lcd, 1);
 	struct frame frame;
 
-	frame_begin(&frame, lcd, request->row == UNSET);
-	frame_row(&frame, request, place_row(request, lcd, 1), NULL, 0);
+	frame_begin(&frame, request, lcd, request->row == UNSET && !field);
+	if (field)
+		frame_field(&frame, row, NULL, 0, place_width(request, lcd));
+	else
+		frame_row(&frame, row, NULL, 0);
 	frame_send(&frame);
 }
 

@@ -23,8 +23,8 @@ void run_bar(const struct request *request, const struct display *lcd)
 		pixels -= here;
 	}
 
-	frame_begin(&frame, lcd, false);
-	frame_row(&frame, request, place_row(request, lcd, 1), cells, width);
+	frame_begin(&frame, request, lcd, false);
+	frame_row(&frame, place_row(request, lcd, 1), cells, width);
 	frame_send(&frame);
 }
 
@@ -112,7 +112,7 @@ static size_t draw_big(const char *text, int row, int height, u32 *cells)
 void run_big(const struct request *request, const struct display *lcd)
 {
 	int height = lcd->info.rows == 4 && request->row <= 0 ? 4 : 2, top, row;
-	size_t room = place_room(request, lcd), width;
+	size_t room = place_width(request, lcd), width;
 	const char *text = request->args[0];
 	u32 cells[MAX_COLUMNS];
 	struct frame frame;
@@ -125,13 +125,16 @@ void run_big(const struct request *request, const struct display *lcd)
 		errx(EXIT_USAGE, "the height must be 2%s", lcd->info.rows == 4 ? " or 4" : "");
 	top = place_row(request, lcd, height);
 
-	frame_begin(&frame, lcd, false);
+	frame_begin(&frame, request, lcd, false);
 	for (row = 0; row < height; row++) {
 		width = draw_big(text, row, height, cells);
 		if (width > room)
 			errx(EXIT_USAGE, "'%s' is %zu columns wide, and there are only %zu", text,
 			     width, room);
-		frame_row(&frame, request, top + row, cells, width);
+		if (request->width == UNSET)
+			frame_row(&frame, top + row, cells, width);
+		else
+			frame_field(&frame, top + row, cells, width, room);
 	}
 	frame_send(&frame);
 }

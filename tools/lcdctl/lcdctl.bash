@@ -18,11 +18,12 @@ _lcdctl()
 	case $command in
 	'') words='print marquee bar big run clear reset reinit display cursor backlight contrast
 		glyph show info doctor help --version' ;;
-	print) words="$place --height --follow --keep-start --file" ;;
+	print) words="$place --width --height --wrap --keep-start --follow --pages --interval
+		--rounds --file" ;;
 	marquee) words='--row --column --width --interval --rounds --still --file' ;;
 	bar) words="$place --width" ;;
-	big) words="$place --height" ;;
-	clear) words=--row ;;
+	big) words="$place --width --height" ;;
+	clear) words='--row --column --width' ;;
 	run) words=$(compgen -c -- "$current") ;;
 	display) words='on off' ;;
 	cursor) words='off on blink both' ;;

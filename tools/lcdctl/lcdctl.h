@@ -37,6 +37,8 @@ struct request {
 	int rounds;
 	bool follow;
 	bool keep_start;
+	bool wrap;
+	bool pages;
 	bool still;
 	bool release;
 	bool watch;

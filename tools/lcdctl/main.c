@@ -17,18 +17,20 @@ static const struct command {
 	const char *summary;
 } commands[] = {
 	{ "print", run_print, 0, MANY, WRITES,
-	  "[PLACE] [--height ROWS] [--follow] [--keep-start] [--file FILE] [TEXT...]",
+	  "[PLACE] [--width COLUMNS] [--height ROWS] [--wrap] [--keep-start]\n"
+	  "          [--follow] [--pages] [--interval MS] [--rounds N] [--file FILE] [TEXT...]",
 	  "show text, or standard input; with --follow, each line as it arrives" },
 	{ "marquee", run_marquee, 0, MANY, WRITES,
 	  "[--row ROW] [--column COLUMN] [--width COLUMNS] [--interval MS]\n"
 	  "          [--rounds N] [--still] [--file FILE] [TEXT...]",
 	  "scroll text through a row; with --still, only if it does not fit" },
 	{ "bar", run_bar, 1, 1, WRITES, "[PLACE] [--width COLUMNS] PERCENT", "draw a bar" },
-	{ "big", run_big, 1, 1, WRITES, "[PLACE] [--height 2|4] DIGITS",
+	{ "big", run_big, 1, 1, WRITES, "[PLACE] [--width COLUMNS] [--height 2|4] DIGITS",
 	  "draw large digits, with : . - and space" },
 	{ "run", run_program, 1, MANY, OPENS_ITSELF, "COMMAND [ARGUMENT...]",
 	  "run a program, even a curses one, with its output on the display" },
-	{ "clear", run_clear, 0, 0, WRITES, "[--row ROW]", "blank the screen or a row" },
+	{ "clear", run_clear, 0, 0, WRITES, "[--row ROW] [--column COLUMN] [--width COLUMNS]",
+	  "blank the screen, a row or a field" },
 	{ "reset", run_reset, 0, 0, WRITES, "", "blank the screen, and reset cursor and modes" },
 	{ "reinit", run_reinit, 0, 0, WRITES, "", "initialise the panel again; the text stays" },
 	{ "display", run_display, 0, 1, WRITES_IF_TOLD, "[on|off]",
@@ -60,7 +62,8 @@ static void print_help(void)
 
 	puts("\nPLACE: --row ROW   --column COLUMN   --centre   --right\n"
 	     "Without a row or column, print replaces the screen. With a row it replaces\n"
-	     "that row, and with a column only the cells that it writes.\n\n"
+	     "that row, and with a column only the cells that it writes. --width makes a\n"
+	     "field, which is padded or cut, and within which the text is aligned.\n\n"
 	     "Short forms: -r row, -c column, -w width, -f file, -i interval, -n rounds\n"
 	     "  -d, --device DEVICE   /dev/lcd1, lcd1 or 1; the default is 0\n"
 	     "  -h, --help            -V, --version");

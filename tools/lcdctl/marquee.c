@@ -28,7 +28,6 @@ void run_marquee(const struct request *request, const struct display *lcd)
 	size_t width = place_width(request, lcd), ring, start = 0, i;
 	int row = place_row(request, lcd, 1), rounds = request->rounds;
 	struct line line = { .cutter.put = append };
-	struct request place = *request;
 	u32 cells[MAX_COLUMNS];
 	struct frame frame;
 
@@ -40,9 +39,6 @@ void run_marquee(const struct request *request, const struct display *lcd)
 	if (request->still && line.count <= width)
 		rounds = 0;
 
-	/* With a column, the rest of the row is left alone. */
-	place.column = max(request->column, 0);
-
 	for (;;) {
 		for (i = 0; i < width; i++) {
 			size_t at = (start + i) % ring;
@@ -50,8 +46,8 @@ void run_marquee(const struct request *request, const struct display *lcd)
 			cells[i] = at < line.count && line.cells[at] != '\n' ? line.cells[at] : ' ';
 		}
 
-		frame_begin(&frame, lcd, false);
-		frame_row(&frame, &place, row, cells, width);
+		frame_begin(&frame, request, lcd, false);
+		frame_field(&frame, row, cells, width, width);
 		frame_send(&frame);
 
 		if (!start && rounds != UNSET && !rounds--)

@@ -25,6 +25,8 @@ static const struct option options[] = {
 	{ "rounds", required_argument, NULL, 'n' },
 	{ "follow", no_argument, NULL, 'F' },
 	{ "keep-start", no_argument, NULL, 'K' },
+	{ "wrap", no_argument, NULL, 'B' },
+	{ "pages", no_argument, NULL, 'G' },
 	{ "still", no_argument, NULL, 'S' },
 	{ "release", no_argument, NULL, 'X' },
 	{ "watch", no_argument, NULL, 'W' },
@@ -147,6 +149,8 @@ const char *options_parse(struct request *request, int argc, char **argv)
 	request->align = given['C'] ? ALIGN_CENTRE : given['R'] ? ALIGN_RIGHT : ALIGN_LEFT;
 	request->follow = given['F'];
 	request->keep_start = given['K'];
+	request->wrap = given['B'];
+	request->pages = given['G'];
 	request->still = given['S'];
 	request->release = given['X'];
 	request->watch = given['W'];
@@ -170,6 +174,7 @@ static bool mentions(const char *usage, int letter)
 /* A command takes just the options that its @usage in the help mentions. */
 void options_check(const char *command, const char *usage)
 {
+	bool field = given['w'] && strcmp(command, "bar");
 	const struct option *option;
 
 	for (option = options; option->name; option++)
@@ -177,6 +182,8 @@ void options_check(const char *command, const char *usage)
 			errx(EXIT_USAGE, "%s takes no --%s; see lcdctl --help", command,
 			     option->name);
 
-	if (given['c'] + given['C'] + given['R'] > 1)
-		errx(EXIT_USAGE, "give only one of --column, --centre and --right");
+	/* Text is aligned within a field, which may begin at any column. A bar is no field. */
+	if (given['C'] + given['R'] + (given['c'] && !field) > 1)
+		errx(EXIT_USAGE, "give only one of --column, --centre and --right%s",
+		     field || !strcmp(command, "bar") ? "" : ", or make a field with --width");
 }
