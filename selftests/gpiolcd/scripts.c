@@ -79,4 +79,61 @@ TEST_F(lcd, pages_come_a_screenful_at_a_time)
 	EXPECT_GLASS(lcd, "tc|e");
 }
 
+TEST_F(lcd, timed_text_covers_what_it_would_change_and_then_goes)
+{
+	static const char * const cases[][2] = {
+		{ "print Door", "Door" },
+		{ "print -r 1 --right Door", "Pump ON.|    Door" },
+		{ "print -r 1 -c 2 ab", "Pump ON.|01ab4567" },
+		{ "print -c 1 -w 3 --right a", "P  a ON.|01234567" },
+		{ "print -c 1 ''", "Pump ON.|01234567" },
+		{ "bar -r 1 -c 4 50", "Pump ON.|0123<ff><ff>" },
+		{ "big -c 5 1", "Pump   <ff>|01234  <ff>" },
+		{ "marquee -r 1 -i 5000 long title", "Pump ON.|long tit" },
+	};
+	struct display *lcd = attach("size=8x2");
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		store(lcd->node, "Pump off");
+		RUN(format("lcdctl %s --for 1.5 & :", cases[i][0]));
+		sleep_ms(500);
+		store(lcd->node, "Pump ON.01234567");
+		sleep_ms(800);
+		EXPECT_GLASS(lcd, cases[i][1]);
+		sleep_ms(500);
+		EXPECT_GLASS(lcd, "Pump ON.|01234567");
+	}
+}
+
+TEST_F(lcd, an_urgent_alert_blinks_in_front_of_a_later_one)
+{
+	struct display *lcd = attach("");
+	unsigned int half;
+
+	START("lcdctl print --for 2 --blink --priority 9 -r 0 FIRE");
+	sleep_ms(100);
+	START("lcdctl print --for 3 'Door is open and the cat is out'");
+	sleep_ms(200);
+	for (half = 0; half < 4; half++) {
+		EXPECT_GLASS(lcd, half % 2 ? "| the cat is out" : "FIRE| the cat is out");
+		sleep_ms(500);
+	}
+	EXPECT_GLASS(lcd, "Door is open and| the cat is out");
+	sleep_ms(1000);
+	EXPECT_GLASS(lcd, "");
+}
+
+TEST_F(lcd, run_gives_a_program_a_window)
+{
+	struct display *lcd = attach("size=8x2");
+
+	put(lcd, "mine\nbehind");
+	START("lcdctl run -r 1 -c 1 sh -c 'echo a long line $LINES $COLUMNS; sleep 1'");
+	sleep_ms(500);
+	EXPECT_GLASS(lcd, "mine|b7");
+	sleep_ms(1000);
+	EXPECT_GLASS(lcd, "mine|behind");
+}
+
 TEST_HARNESS_MAIN

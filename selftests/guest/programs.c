@@ -139,6 +139,7 @@ TEST_F_TIMEOUT(lcd, the_status_screen_tells_of_the_machine, 300)
 	pid = start("exec lcdctl -d 1 run lcd-status");
 	EXPECT_NE(NULL, strstr(await(large, "Load"), "shed|no network|Temp unknown|Load "));
 	stop(pid);
+	EXPECT_GLASS(large, "");
 
 	ASSERT_EQ(0, unshare(CLONE_NEWNS) || mount("none", "/sys/class/thermal", "tmpfs", 0, NULL));
 	RUN("cd /sys/class/thermal; mkdir thermal_zone0; echo 48312 >thermal_zone0/temp");
@@ -147,7 +148,10 @@ TEST_F_TIMEOUT(lcd, the_status_screen_tells_of_the_machine, 300)
 	EXPECT_STREQ("shed|192.0.2.7", await(lcd, "shed"));
 	EXPECT_NE(NULL, strstr(await(lcd, "Load"), "Temp 48.3<df>C|Load "));
 	EXPECT_STREQ("shed|192.0.2.7", await(lcd, "shed"));
+	put(lcd, "behind");
+	kill(-pid, SIGKILL);
 	stop(pid);
+	EXPECT_GLASS(lcd, "behind");
 }
 
 TEST_F_TIMEOUT(lcd, the_python_example_shows_text_a_glyph_and_light, 300)
@@ -173,6 +177,24 @@ TEST_F(lcd, the_examples_do_what_they_say)
 	RUN("battery /dev/lcd0");
 	EXPECT_GLASS(lcd, "PIN?   <01>");
 	EXPECT_EQ(0x0e, lcd->state.glass.pixels[7][0]);
+}
+
+TEST_F_TIMEOUT(lcd, two_scripts_take_turns_with_flock, 300)
+{
+	const char *script = "while :; do flock /tmp/lcd0 lcdctl print --for 1 %s; done";
+	struct display *lcd = attach_with_debian("");
+	int first = start(format(script, "one")), second = start(format(script, "two"));
+	unsigned int ones = 0, twos = 0, look;
+
+	for (look = 0; look < 60; look++) {
+		sleep_ms(100);
+		ones += !strcmp(glass(lcd), "one");
+		twos += !strcmp(glass(lcd), "two");
+	}
+	stop(first);
+	stop(second);
+	EXPECT_GE(ones, 24);
+	EXPECT_GE(twos, 24);
 }
 
 TEST_HARNESS_MAIN

@@ -14,11 +14,13 @@ from tap import Result, report
 SOURCE = Path(__file__).resolve().parent.parent.parent / "tools/lcdctl"
 LCDCTL = Path(os.environ["OUT"]) / "tools/lcdctl"
 PLACE = "--row --column --centre --right"
+TIME = "--for --priority --blink"
 EVERYWHERE = {"--device", "--help", "--version"}
 
 
 def options_in(text: str) -> set[str]:
-    return set(re.findall(r"--[a-z-]+", text.replace("PLACE", PLACE))) - EVERYWHERE
+    text = text.replace("PLACE", PLACE).replace("TIME", TIME)
+    return set(re.findall(r"--[a-z-]+", text)) - EVERYWHERE
 
 
 def completed(*words: str) -> set[str]:

@@ -7,11 +7,12 @@ fetch_programs()
 {
 	use_suite bookworm
 	unpack {bash,coreutils,gpiod,lcdproc,ncurses-bin,procps,python3{,.11}-minimal}:arm64 \
+		util-linux:arm64 \
 		{libc-bin,libc6,libexpat1,libgpiod2,libncurses{,w}6,libtinfo6,zlib1g}:arm64 \
 		libpython3.11-minimal:arm64 ncurses-base
 	mkdir root
 	cp -a --parents -t root bin/bash lib/{ld-*,terminfo} usr/sbin/LCDd \
-		usr/bin/{clear,gpiofind,gpioget,lcdproc,python3*,stdbuf,tput,tr} \
+		usr/bin/{clear,flock,gpiofind,gpioget,lcdproc,python3*,stdbuf,tput,tr} \
 		usr/lib/{locale,python3.11} usr/libexec/coreutils {,usr/}lib/*-linux-gnu/*.so* \
 		usr/lib/*-linux-gnu/lcdproc/curses.so
 	cp {,usr/}bin/watch root/usr/bin 2>/dev/null || [ -e root/usr/bin/watch ]

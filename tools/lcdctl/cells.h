@@ -70,8 +70,18 @@ void frame_row(struct frame *frame, int row, const u32 *cells, size_t count);
 void frame_field(struct frame *frame, int row, const u32 *cells, size_t count, size_t width);
 void frame_send(const struct frame *frame);
 
+/* Four rows of the longest characters fit several times over. */
+#define MAX_FRAME_BYTES	4096
+
+/* timed.c */
+void timed_show(const struct frame *frame, struct gpiolcd_window area, const char *bytes,
+		size_t length);
+void timed_finish(void);
+
 /* place.c */
 int place_row(const struct request *place, const struct display *lcd, int height);
+bool place_is_given(const struct request *place);
+size_t place_height(const struct request *place, const struct display *lcd);
 size_t place_room(const struct request *place, const struct display *lcd);
 size_t place_width(const struct request *place, const struct display *lcd);
 

@@ -54,6 +54,9 @@ static const char *explain(const char *path, int error)
 	case EOPNOTSUPP:
 		cause = "this board cannot do that; lcdctl info says what it has";
 		break;
+	case ENOSPC:
+		cause = "the display has 64 windows already; end some programs that use it";
+		break;
 	case EIO:
 		cause = "the panel does not answer; check its cable, or run lcdctl doctor";
 		break;
@@ -96,8 +99,13 @@ void display_open(struct display *lcd, const char *path, int flags)
 
 void display_call(const struct display *lcd, unsigned long call, void *arg)
 {
-	if (ioctl(lcd->fd, call, arg))
-		fail(lcd);
+	if (!ioctl(lcd->fd, call, arg))
+		return;
+
+	/* The node has answered GPIOLCD_GET_INFO, so it is ours. */
+	if (errno == ENOTTY)
+		errx(EXIT_FAILURE, "the driver that is loaded is older than lcdctl; reboot");
+	fail(lcd);
 }
 
 __u32 display_get(const struct display *lcd, unsigned long call)

@@ -8,9 +8,6 @@
 #define SET_ASIDE	"\033[?4478h"
 #define PUT_BACK	"\033[?4478l"
 
-/* Four rows of the longest characters fit several times over. */
-#define MAX_BYTES	4096
-
 /* Unless it makes a new page, a frame leaves the cursor where other writers had it. */
 void frame_begin(struct frame *frame, const struct request *request, const struct display *lcd,
 		 bool new_page)
@@ -72,12 +69,39 @@ static char *spell(const struct frame *frame, const struct gpiolcd_window *area,
 	return end;
 }
 
+/* The least rectangle that has all the cells which the frame changes. */
+static struct gpiolcd_window bounds(const struct frame *frame)
+{
+	const struct gpiolcd_info *info = &frame->lcd->info;
+	size_t top = MAX_ROWS, bottom = 0, left = MAX_COLUMNS, right = 0, row;
+
+	for (row = 0; row < info->rows; row++) {
+		const struct frame_row *out = &frame->rows[row];
+		bool whole = out->whole || frame->new_page;
+
+		if (!whole && !out->count)
+			continue;
+		top = min(top, row);
+		bottom = row + 1;
+		left = min(left, whole ? 0 : out->column);
+		right = max(right, whole ? info->columns : out->column + out->count);
+	}
+
+	return bottom ? (struct gpiolcd_window){ top, left, bottom - top, right - left } :
+			(struct gpiolcd_window){};
+}
+
 void frame_send(const struct frame *frame)
 {
-	struct gpiolcd_window area = {};
-	char bytes[MAX_BYTES], *end;
+	bool timed = frame->request->for_ms != UNSET, replaces = timed || frame->new_page;
+	struct gpiolcd_window area = timed ? bounds(frame) : (struct gpiolcd_window){};
+	char bytes[MAX_FRAME_BYTES], *end;
 
-	end = spell(frame, &area, stpcpy(bytes, frame->new_page ? "\f" : SET_ASIDE));
-	end = stpcpy(end, frame->new_page ? "" : PUT_BACK);
-	display_write(frame->lcd, bytes, end - bytes);
+	end = spell(frame, &area, stpcpy(bytes, replaces ? "\f" : SET_ASIDE));
+	end = stpcpy(end, replaces ? "" : PUT_BACK);
+
+	if (timed)
+		timed_show(frame, area, bytes, end - bytes);
+	else
+		display_write(frame->lcd, bytes, end - bytes);
 }

@@ -5,7 +5,7 @@
 _lcdctl()
 {
 	local current=${COMP_WORDS[COMP_CWORD]} place='--row --column --centre --right'
-	local command='' words i
+	local time='--for --priority --blink' command='' words i
 
 	for ((i = 1; i < COMP_CWORD; i++)); do
 		case ${COMP_WORDS[i]} in
@@ -18,13 +18,13 @@ _lcdctl()
 	case $command in
 	'') words='print marquee bar big run clear reset reinit display cursor backlight contrast
 		glyph show info doctor help --version' ;;
-	print) words="$place --width --height --wrap --keep-start --follow --pages --interval
+	print) words="$place $time --width --height --wrap --keep-start --follow --pages --interval
 		--rounds --file" ;;
-	marquee) words='--row --column --width --interval --rounds --still --file' ;;
-	bar) words="$place --width" ;;
-	big) words="$place --width --height" ;;
+	marquee) words="--row --column --width --interval --rounds --still --file $time" ;;
+	bar) words="$place $time --width" ;;
+	big) words="$place $time --width --height" ;;
 	clear) words='--row --column --width' ;;
-	run) words=$(compgen -c -- "$current") ;;
+	run) words="--row --column --width --height --priority $(compgen -c -- "$current" | grep -v ^-)" ;;
 	display) words='on off' ;;
 	cursor) words='off on blink both' ;;
 	backlight) words='on off red orange yellow green cyan blue magenta white' ;;
@@ -44,7 +44,7 @@ _lcdctl()
 	-d | --device) words=$(compgen -G '/dev/lcd[0-9]*') ;;
 	-r | --row) words='0 1 2 3' ;;
 	--height) words='1 2 3 4' ;;
-	-[cwin] | --column | --width | --interval | --rounds) words= ;;
+	-[cwin] | --column | --width | --interval | --rounds | --for | --priority) words= ;;
 	esac
 
 	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")

@@ -35,6 +35,9 @@ struct request {
 	int height;
 	int interval;
 	int rounds;
+	int for_ms;
+	int priority;
+	bool blink;
 	bool follow;
 	bool keep_start;
 	bool wrap;

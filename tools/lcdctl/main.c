@@ -3,7 +3,7 @@
 
 #include <limits.h>
 
-#include "lcdctl.h"
+#include "cells.h"
 
 #define MANY	INT_MAX
 
@@ -17,18 +17,21 @@ static const struct command {
 	const char *summary;
 } commands[] = {
 	{ "print", run_print, 0, MANY, WRITES,
-	  "[PLACE] [--width COLUMNS] [--height ROWS] [--wrap] [--keep-start]\n"
+	  "[PLACE] [TIME] [--width COLUMNS] [--height ROWS] [--wrap] [--keep-start]\n"
 	  "          [--follow] [--pages] [--interval MS] [--rounds N] [--file FILE] [TEXT...]",
 	  "show text, or standard input; with --follow, each line as it arrives" },
 	{ "marquee", run_marquee, 0, MANY, WRITES,
 	  "[--row ROW] [--column COLUMN] [--width COLUMNS] [--interval MS]\n"
-	  "          [--rounds N] [--still] [--file FILE] [TEXT...]",
+	  "          [TIME] [--rounds N] [--still] [--file FILE] [TEXT...]",
 	  "scroll text through a row; with --still, only if it does not fit" },
-	{ "bar", run_bar, 1, 1, WRITES, "[PLACE] [--width COLUMNS] PERCENT", "draw a bar" },
-	{ "big", run_big, 1, 1, WRITES, "[PLACE] [--width COLUMNS] [--height 2|4] DIGITS",
+	{ "bar", run_bar, 1, 1, WRITES, "[PLACE] [TIME] [--width COLUMNS] PERCENT",
+	  "draw a bar" },
+	{ "big", run_big, 1, 1, WRITES, "[PLACE] [TIME] [--width COLUMNS] [--height 2|4] DIGITS",
 	  "draw large digits, with : . - and space" },
-	{ "run", run_program, 1, MANY, OPENS_ITSELF, "COMMAND [ARGUMENT...]",
-	  "run a program, even a curses one, with its output on the display" },
+	{ "run", run_program, 1, MANY, OPENS_ITSELF,
+	  "[--row ROW] [--column COLUMN] [--width COLUMNS] [--height ROWS]\n"
+	  "          [--priority N] COMMAND [ARGUMENT...]",
+	  "run a program, even a curses one, on the display; with options, in a window" },
 	{ "clear", run_clear, 0, 0, WRITES, "[--row ROW] [--column COLUMN] [--width COLUMNS]",
 	  "blank the screen, a row or a field" },
 	{ "reset", run_reset, 0, 0, WRITES, "", "blank the screen, and reset cursor and modes" },
@@ -64,6 +67,8 @@ static void print_help(void)
 	     "Without a row or column, print replaces the screen. With a row it replaces\n"
 	     "that row, and with a column only the cells that it writes. --width makes a\n"
 	     "field, which is padded or cut, and within which the text is aligned.\n\n"
+	     "TIME: --for SECONDS   --priority N   --blink\n"
+	     "Shows it in front of the screen for that long, and then uncovers the screen.\n\n"
 	     "Short forms: -r row, -c column, -w width, -f file, -i interval, -n rounds\n"
 	     "  -d, --device DEVICE   /dev/lcd1, lcd1 or 1; the default is 0\n"
 	     "  -h, --help            -V, --version");
@@ -103,6 +108,7 @@ static void run(const struct command *command, const struct request *request)
 	if (command->access != OPENS_ITSELF)
 		display_open(&lcd, request->device, writes(command, request) ? O_RDWR : O_RDONLY);
 	command->run(request, &lcd);
+	timed_finish();
 }
 
 int main(int argc, char **argv)

@@ -9,6 +9,8 @@
 
 #define SHORT_OPTIONS	"+:d:f:r:c:w:i:n:hV"
 #define PLACE		"--row --column --centre --right"
+#define TIME		"--for --priority --blink"
+#define MAX_SECONDS	86400
 
 /* The letters of the options without a short form are not among SHORT_OPTIONS. */
 static const struct option options[] = {
@@ -23,6 +25,9 @@ static const struct option options[] = {
 	{ "height", required_argument, NULL, 'H' },
 	{ "interval", required_argument, NULL, 'i' },
 	{ "rounds", required_argument, NULL, 'n' },
+	{ "for", required_argument, NULL, 'T' },
+	{ "priority", required_argument, NULL, 'P' },
+	{ "blink", no_argument, NULL, 'L' },
 	{ "follow", no_argument, NULL, 'F' },
 	{ "keep-start", no_argument, NULL, 'K' },
 	{ "wrap", no_argument, NULL, 'B' },
@@ -34,8 +39,9 @@ static const struct option options[] = {
 	{ "quick", no_argument, NULL, 'Q' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
-	/* As an abbreviation this would fit --follow too. */
+	/* These abbreviations have always worked, and would now fit other options too. */
 	{ "f", required_argument, NULL, 'f' },
+	{ "fo", no_argument, NULL, 'F' },
 	{ }
 };
 
@@ -65,6 +71,18 @@ static int parse_size(const char *what)
 	return value;
 }
 
+static int parse_seconds(void)
+{
+	char *end;
+	double seconds = strtod(optarg, &end);
+
+	if (end == optarg || *end || !(seconds >= 0.1 && seconds <= MAX_SECONDS))
+		errx(EXIT_USAGE, "--for needs seconds from 0.1 to %d, not '%s'", MAX_SECONDS,
+		     optarg);
+
+	return seconds * 1000 + 0.5;
+}
+
 static void take_option(struct request *request, int letter, const char *word)
 {
 	switch (letter) {
@@ -91,6 +109,12 @@ static void take_option(struct request *request, int letter, const char *word)
 		break;
 	case 'n':
 		request->rounds = parse_number("the rounds", optarg, 1, 1000000);
+		break;
+	case 'T':
+		request->for_ms = parse_seconds();
+		break;
+	case 'P':
+		request->priority = parse_number("the priority", optarg, 0, GPIOLCD_PRIORITY_MAX);
 		break;
 	case 'V':
 		puts("lcdctl " VERSION);
@@ -141,12 +165,14 @@ const char *options_parse(struct request *request, int argc, char **argv)
 {
 	*request = (struct request){
 		.device = "/dev/lcd0", .row = UNSET, .column = UNSET, .width = UNSET,
-		.height = UNSET, .interval = UNSET, .rounds = UNSET,
+		.height = UNSET, .interval = UNSET, .rounds = UNSET, .for_ms = UNSET,
+		.priority = UNSET,
 	};
 
 	request->count = take_options(request, argc, argv) - 1;
 	request->args = argv + 1;
 	request->align = given['C'] ? ALIGN_CENTRE : given['R'] ? ALIGN_RIGHT : ALIGN_LEFT;
+	request->blink = given['L'];
 	request->follow = given['F'];
 	request->keep_start = given['K'];
 	request->wrap = given['B'];
@@ -163,12 +189,15 @@ const char *options_parse(struct request *request, int argc, char **argv)
 static bool mentions(const char *usage, int letter)
 {
 	const struct option *option = options;
+	const char *name;
 
 	while (option->val != letter)
 		option++;
+	name = format("--%s", option->name);
 
-	return letter == 'd' || strstr(usage, format("--%s", option->name)) ||
-	       (strstr(usage, "PLACE") && strstr(PLACE, format("--%s", option->name)));
+	return letter == 'd' || strstr(usage, name) ||
+	       (strstr(usage, "PLACE") && strstr(PLACE, name)) ||
+	       (strstr(usage, "TIME") && strstr(TIME, name));
 }
 
 /* A command takes just the options that its @usage in the help mentions. */
@@ -181,6 +210,9 @@ void options_check(const char *command, const char *usage)
 		if (given[option->val] && !mentions(usage, option->val))
 			errx(EXIT_USAGE, "%s takes no --%s; see lcdctl --help", command,
 			     option->name);
+
+	if (strstr(usage, "TIME") && !given['T'] && (given['P'] || given['L']))
+		errx(EXIT_USAGE, "--priority and --blink need --for SECONDS");
 
 	/* Text is aligned within a field, which may begin at any column. A bar is no field. */
 	if (given['C'] + given['R'] + (given['c'] && !field) > 1)

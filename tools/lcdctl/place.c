@@ -42,3 +42,20 @@ size_t place_width(const struct request *place, const struct display *lcd)
 
 	return place->width == UNSET ? room : place->width;
 }
+
+/* The height that was asked for, or else all rows down to the bottom. */
+size_t place_height(const struct request *place, const struct display *lcd)
+{
+	int row = place_row(place, lcd, max(place->height, 1));
+
+	if (!place->height)
+		errx(EXIT_USAGE, "the height must be at least 1");
+
+	return place->height == UNSET ? lcd->info.rows - row : place->height;
+}
+
+bool place_is_given(const struct request *place)
+{
+	return place->row != UNSET || place->column != UNSET || place->width != UNSET ||
+	       place->height != UNSET;
+}

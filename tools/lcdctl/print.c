@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl print. Unless it shows pages, it keeps only the rows that fit, however much it reads. */
 
+#include <stdint.h>
+
 #include "cells.h"
 
 #define PAGE_MS	3000
@@ -24,6 +26,7 @@ struct row {
  * @line_rows: how many of those the present line has begun
  * @newlines: lines that have ended, and whose next row waits for something to show
  * @full: the start of the text has filled it, and the rest is dropped
+ * @line_cut: the present line has no further row, and the rest of it is dropped
  * @word_ended: a space has come after a full row, so the next word begins a new one
  */
 struct area {
@@ -35,6 +38,7 @@ struct area {
 	struct row *rows;
 	size_t used, line_rows, newlines;
 	bool full;
+	bool line_cut;
 	bool word_ended;
 };
 
@@ -92,20 +96,22 @@ static struct row take_last_word(struct area *area)
 static bool make_room(struct area *area, u32 ch)
 {
 	struct row word = {};
-	bool goes_on = wraps(area);
 
-	if (area->full || last_row(area)->count < area->width)
-		return !area->full;
+	if (area->full || area->line_cut)
+		return false;
+	if (last_row(area)->count < area->width)
+		return true;
 
 	if (area->request->wrap && ch == ' ') {
 		area->word_ended = true;
 		return false;
 	}
-	if (!goes_on)
-		return false;
-
 	if (area->request->wrap)
 		word = take_last_word(area);
+	area->line_cut = !wraps(area);
+	if (area->line_cut)
+		return false;
+
 	begin_row(area);
 	area->line_rows++;
 	if (!area->full)
@@ -122,6 +128,7 @@ static u32 *put(struct cutter *cutter, u32 ch)
 	if (ch == '\n') {
 		area->newlines = min(area->newlines + 1, area->height);
 		area->line_rows = 1;
+		area->line_cut = false;
 		return NULL;
 	}
 
@@ -164,12 +171,15 @@ static void show_so_far(struct reader *reader)
 	show_rows((struct area *)reader, 0);
 }
 
-/* The last page stays. */
+/* The last page stays. With --for and no --rounds, they go round until the time is up. */
 static void show_pages(const struct area *area)
 {
 	const struct request *request = area->request;
 	size_t pages = (area->used + area->height - 1) / area->height, page;
 	size_t rounds = max(request->rounds, 1);
+
+	if (request->for_ms != UNSET && request->rounds == UNSET && pages > 1)
+		rounds = SIZE_MAX;
 
 	for (page = 0; page / pages < rounds; page++) {
 		if (page)
@@ -180,8 +190,6 @@ static void show_pages(const struct area *area)
 
 static void check_options(const struct request *request)
 {
-	if (!request->height)
-		errx(EXIT_USAGE, "the height must be at least 1");
 	if (request->pages && (request->follow || request->keep_start))
 		errx(EXIT_USAGE, "--pages shows all of the text, so it goes with neither %s",
 		     "--follow nor --keep-start");
@@ -194,14 +202,13 @@ void run_print(const struct request *request, const struct display *lcd)
 	struct area area = {
 		.cutter = { .reader.pause = request->follow ? show_so_far : NULL, .put = put },
 		.request = request, .lcd = lcd, .line_rows = 1,
-		.placed = request->row != UNSET || request->column != UNSET ||
-			  request->height != UNSET || request->width != UNSET,
+		.placed = place_is_given(request),
 		.top = place_row(request, lcd, max(request->height, 1)),
+		.height = place_height(request, lcd),
 		.width = place_width(request, lcd),
 	};
 
 	check_options(request);
-	area.height = request->height == UNSET ? lcd->info.rows - area.top : request->height;
 	begin_row(&area);
 
 	cells_read(&area.cutter, request);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Small things that many commands need. */
 
+#include <errno.h>
 #include <stdarg.h>
 #include <time.h>
 
@@ -56,5 +57,8 @@ double parse_percent(const char *text)
 
 void sleep_ms(int ms)
 {
-	nanosleep(&(struct timespec){ ms / 1000, ms % 1000 * 1000000L }, NULL);
+	struct timespec left = { ms / 1000, ms % 1000 * 1000000L };
+
+	while (nanosleep(&left, &left) && errno == EINTR)
+		;
 }
