@@ -136,4 +136,36 @@ TEST_F(lcd, run_gives_a_program_a_window)
 	EXPECT_GLASS(lcd, "mine|behind");
 }
 
+TEST_F(lcd, a_marquee_rests_at_its_start)
+{
+	struct display *lcd = attach("size=8x2");
+
+	START("lcdctl marquee --pause 2000 -i 100 -n 1 Blue Monday");
+	sleep_ms(1900);
+	EXPECT_GLASS(lcd, "Blue Mon");
+	sleep_ms(190);
+	EXPECT_GLASS(lcd, "lue Mond");
+	sleep_ms(2000);
+	EXPECT_GLASS(lcd, "Blue Mon");
+}
+
+TEST_F(lcd, a_marquee_follows_a_player)
+{
+	struct display *lcd = attach("size=8x2");
+
+	START("(echo Blue Monday; sleep 1; echo Blue Monday; sleep 1; printf Cere; sleep 1; "
+	      "echo mony; sleep 1; echo True Faith; sleep 1) | "
+	      "lcdctl marquee --follow --still -i 400");
+	sleep_ms(600);
+	EXPECT_GLASS(lcd, "lue Mond");
+	sleep_ms(1000);
+	EXPECT_GLASS(lcd, "e Monday");
+	sleep_ms(2200);
+	EXPECT_GLASS(lcd, "Ceremony");
+	sleep_ms(800);
+	EXPECT_GLASS(lcd, "rue Fait");
+	sleep_ms(1500);
+	EXPECT_GLASS(lcd, "True Fai");
+}
+
 TEST_HARNESS_MAIN

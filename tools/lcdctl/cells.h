@@ -11,10 +11,12 @@
  * struct reader - takes the characters of some input
  * @take: gets each of them
  * @pause: unless NULL, the input may be endless, and this is called when it has run dry
+ * @fd: where more of that input will come from
  */
 struct reader {
 	void (*take)(struct reader *reader, u32 ch);
 	void (*pause)(struct reader *reader);
+	int fd;
 };
 
 /* input.c */

@@ -41,6 +41,7 @@ static void read_file(struct reader *reader, const char *path)
 	ssize_t size = -1;
 	char bytes[4096];
 
+	reader->fd = fd;
 	while (fd >= 0 && (size = read(fd, bytes, sizeof(bytes))) > 0) {
 		if (!total && size >= 4 && !memcmp(bytes, "\xff\xfe\0\0", 4))
 			errx(EXIT_FAILURE, "%s: UTF-32 is not read; save it as UTF-8", name);

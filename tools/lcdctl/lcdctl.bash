@@ -20,7 +20,8 @@ _lcdctl()
 		glyph show info doctor help --version' ;;
 	print) words="$place $time --width --height --wrap --keep-start --follow --pages --interval
 		--rounds --file" ;;
-	marquee) words="--row --column --width --interval --rounds --still --file $time" ;;
+	marquee) words="--row --column --width --interval --rounds --still --file $time --pause
+		--follow" ;;
 	bar) words="$place $time --width" ;;
 	big) words="$place $time --width --height" ;;
 	clear) words='--row --column --width' ;;
@@ -44,7 +45,7 @@ _lcdctl()
 	-d | --device) words=$(compgen -G '/dev/lcd[0-9]*') ;;
 	-r | --row) words='0 1 2 3' ;;
 	--height) words='1 2 3 4' ;;
-	-[cwin] | --column | --width | --interval | --rounds | --for | --priority) words= ;;
+	-[cwin] | --column | --width | --interval | --rounds | --for | --pause | --priority) words= ;;
 	esac
 
 	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")

@@ -34,6 +34,7 @@ struct request {
 	int width;
 	int height;
 	int interval;
+	int pause;
 	int rounds;
 	int for_ms;
 	int priority;
@@ -61,6 +62,7 @@ struct display {
 void *grow(void *array, size_t count, size_t size);
 int parse_number(const char *what, const char *text, int min, int max);
 double parse_percent(const char *text);
+long long now_ms(void);
 void sleep_ms(int ms);
 
 /* display.c */

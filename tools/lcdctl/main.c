@@ -22,7 +22,8 @@ static const struct command {
 	  "show text, or standard input; with --follow, each line as it arrives" },
 	{ "marquee", run_marquee, 0, MANY, WRITES,
 	  "[--row ROW] [--column COLUMN] [--width COLUMNS] [--interval MS]\n"
-	  "          [TIME] [--rounds N] [--still] [--file FILE] [TEXT...]",
+	  "          [TIME] [--pause MS] [--rounds N] [--still] [--follow] [--file FILE]\n"
+	  "          [TEXT...]",
 	  "scroll text through a row; with --still, only if it does not fit" },
 	{ "bar", run_bar, 1, 1, WRITES, "[PLACE] [TIME] [--width COLUMNS] PERCENT",
 	  "draw a bar" },

@@ -24,6 +24,7 @@ static const struct option options[] = {
 	{ "width", required_argument, NULL, 'w' },
 	{ "height", required_argument, NULL, 'H' },
 	{ "interval", required_argument, NULL, 'i' },
+	{ "pause", required_argument, NULL, 'U' },
 	{ "rounds", required_argument, NULL, 'n' },
 	{ "for", required_argument, NULL, 'T' },
 	{ "priority", required_argument, NULL, 'P' },
@@ -106,6 +107,9 @@ static void take_option(struct request *request, int letter, const char *word)
 		break;
 	case 'i':
 		request->interval = parse_number("the interval in ms", optarg, 10, 60000);
+		break;
+	case 'U':
+		request->pause = parse_number("the pause in ms", optarg, 0, 60000);
 		break;
 	case 'n':
 		request->rounds = parse_number("the rounds", optarg, 1, 1000000);

@@ -55,6 +55,14 @@ double parse_percent(const char *text)
 	return value;
 }
 
+long long now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+}
+
 void sleep_ms(int ms)
 {
 	struct timespec left = { ms / 1000, ms % 1000 * 1000000L };
