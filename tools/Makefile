@@ -17,14 +17,15 @@ SHIM_DIR := $(O)/shim
 include shim/shim.mk
 
 # lcdctl reads text with the driver's own code, so the two agree on what takes a cell.
-SOURCES := $(wildcard lcdctl/*.c lcdctl/*/*.c) \
+SOURCES := $(wildcard lcdctl/*.c lcdctl/*/*.c lib/*.c) \
 	$(addprefix text/,charset.c decoder.c escape.c tables.c utf8.c)
-HEADERS := $(wildcard lcdctl/*.h lcdctl/*/*.h shim/*.h $(TOP)/drivers/gpiolcd/text/*.h)
+HEADERS := $(wildcard lcdctl/*.h lcdctl/*/*.h lib/*.h shim/*.h \
+	$(TOP)/drivers/gpiolcd/text/*.h)
 vpath text/%.c $(TOP)/drivers/gpiolcd
 
 $(O)/obj/%.o: %.c $(HEADERS) $(COMMON) | $(SHIM_HEADERS)
 	@mkdir -p $(@D)
-	$(COMPILE) $(SHIM_FLAGS) -Ilcdctl -c -o $@ $<
+	$(COMPILE) $(SHIM_FLAGS) -I. -Ilcdctl -c -o $@ $<
 
 $(O)/lcdctl: $(SOURCES:%.c=$(O)/obj/%.o)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^

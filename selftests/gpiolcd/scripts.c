@@ -168,4 +168,44 @@ TEST_F(lcd, a_marquee_follows_a_player)
 	EXPECT_GLASS(lcd, "True Fai");
 }
 
+static unsigned int occurrences(const char *text, char ch)
+{
+	unsigned int count = 0;
+
+	while (*text)
+		count += *text++ == ch;
+	return count;
+}
+
+TEST_F(lcd, big_digits_have_seconds_units_and_a_colon_that_blinks)
+{
+	struct display *lcd = attach(""), *large = attach("size=20x4");
+
+	RUN("lcdctl big 12_34");
+	EXPECT_STREQ("  █ ⚌⚌█ ⚌⚌█ █▂█ |  █ █▂▂ ▂▂█   █ |", read_back(lcd));
+	RUN("lcdctl big 1°C%");
+	EXPECT_STREQ("  █ █⚌█ █▔▔     |  █     █▂▂ %   |", read_back(lcd));
+
+	/* Every digit, and so every picture, has a slot at once. */
+	RUN("lcdctl big 0123456789:");
+	EXPECT_STREQ("⊓⎹⊐⊐⊔⊏⊏⊓▯▯·     |⊔⎹⌊⌋⎹⌋⊔⎹⊔⌋·     |", read_back(lcd));
+	EXPECT_EQ(22, occurrences(glass(lcd), '<'));
+
+	RUN(format("lcdctl -d %s big 12:34:56", large->node));
+	EXPECT_STREQ(" ▐ ▀▜ ▀▜ ▌▐ ▛▀ ▛▀   |"
+		     " ▐ ▄▟·▄▟ ▙▟·▙▄ ▙▄   |"
+		     " ▐ ▌ · ▐  ▐· ▐ ▌▐   |"
+		     " ▐ ▙▄ ▄▟  ▐ ▄▟ ▙▟   |", read_back(large));
+	EXPECT_EQ(NULL, strpbrk(glass(large), "#_-"));
+}
+
+TEST_F(lcd, readings_that_overshoot_and_capitals_are_taken)
+{
+	struct display *lcd = attach("size=4x2 backlight +gpiolcd,backlight-off");
+
+	RUN("lcdctl print 12345678; lcdctl bar 100.4; lcdctl bar -r 1 -1; lcdctl backlight ON");
+	EXPECT_GLASS(lcd, "<ff><ff><ff><ff>");
+	EXPECT_EQ(255, lcd->state.backlight);
+}
+
 TEST_HARNESS_MAIN

@@ -20,7 +20,7 @@ static long parse_color(const char *word)
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(colors); i++)
-		if (!strcmp(word, colors[i].name))
+		if (!strcasecmp(word, colors[i].name))
 			return colors[i].color;
 
 	if (*word != '#')
@@ -33,12 +33,12 @@ static long parse_color(const char *word)
 
 static __u32 parse_level(const char *word)
 {
-	if (!strcmp(word, "on"))
+	if (!strcasecmp(word, "on"))
 		return GPIOLCD_BACKLIGHT_MAX;
-	if (!strcmp(word, "off"))
+	if (!strcasecmp(word, "off"))
 		return 0;
 	if (strchr(word, '%'))
-		return parse_percent(word) * GPIOLCD_BACKLIGHT_MAX / 100 + 0.5;
+		return parse_percent(word, false) * GPIOLCD_BACKLIGHT_MAX / 100 + 0.5;
 
 	return parse_number("the level, unless on, off or a colour such as red,", word, 0,
 			    GPIOLCD_BACKLIGHT_MAX);

@@ -42,9 +42,9 @@ void run_display(const struct request *request, const struct display *lcd)
 
 	if (!request->count)
 		puts(flags & GPIOLCD_DISPLAY_ON ? "on" : "off");
-	else if (!strcmp(*request->args, "on"))
+	else if (!strcasecmp(*request->args, "on"))
 		display_set(lcd, GPIOLCD_SET_DISPLAY, flags | GPIOLCD_DISPLAY_ON);
-	else if (!strcmp(*request->args, "off"))
+	else if (!strcasecmp(*request->args, "off"))
 		display_set(lcd, GPIOLCD_SET_DISPLAY, flags & ~GPIOLCD_DISPLAY_ON);
 	else
 		errx(EXIT_USAGE, "give on or off, not '%s'", *request->args);
@@ -55,7 +55,7 @@ static __u32 parse_style(const char *word)
 	__u32 flags;
 
 	for (flags = 0; flags <= CURSOR_FLAGS; flags++)
-		if (cursor_styles[flags] && !strcmp(cursor_styles[flags], word))
+		if (cursor_styles[flags] && !strcasecmp(cursor_styles[flags], word))
 			return flags;
 
 	errx(EXIT_USAGE, "give off, on, blink or both, or a row and a column, not '%s'", word);

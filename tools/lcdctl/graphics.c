@@ -1,109 +1,58 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl bar and big. Both are block characters, which the driver finds slots for. */
+/* lcdctl bar and big. */
 
 #include "cells.h"
+#include "lib/shapes.h"
 
-#define CELL_PIXELS	5
-#define DIGIT_WIDTH	3
+#define MAX_SIGNS	256
 
 void run_bar(const struct request *request, const struct display *lcd)
 {
-	static const __u32 filled[CELL_PIXELS + 1] = {
-		' ', U'▎', U'▍', U'▋', U'▊', U'█',
-	};
-	int width = place_width(request, lcd), pixels, i;
+	double percent = parse_percent(request->args[0], true);
+	int width = place_width(request, lcd), i;
+	int pixels = percent * width * SHAPES_CELL_WIDTH / 100 + 0.5;
 	u32 cells[MAX_COLUMNS];
 	struct frame frame;
 
-	pixels = parse_percent(request->args[0]) * width * CELL_PIXELS / 100 + 0.5;
-	for (i = 0; i < width; i++) {
-		int here = pixels < CELL_PIXELS ? pixels : CELL_PIXELS;
-
-		cells[i] = filled[here];
-		pixels -= here;
-	}
+	for (i = 0; i < width; i++)
+		cells[i] = shapes_bar(pixels - i * SHAPES_CELL_WIDTH);
 
 	frame_begin(&frame, request, lcd, false);
 	frame_row(&frame, place_row(request, lcd, 1), cells, width);
 	frame_send(&frame);
 }
 
-/* The segments that are lit: a on top, then clockwise to f, and g in the middle. */
-static const char *segments_of(char ch)
+/* The argument of big, ended by a 0. @reader comes first, so a pointer to it is one to this. */
+struct signs {
+	struct reader reader;
+	u32 text[MAX_SIGNS + 1];
+	size_t count;
+};
+
+static void take_sign(struct reader *reader, u32 ch)
 {
-	static const char * const digits[] = {
-		"abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg",
-		"abcdfg",
-	};
+	struct signs *signs = (struct signs *)reader;
+	const wchar_t *known = SHAPES_SIGNS;
 
-	if (ch >= '0' && ch <= '9')
-		return digits[ch - '0'];
+	while (*known && *known != ch)
+		known++;
+	if (!*known)
+		errx(EXIT_USAGE, "big draws only digits, spaces and these: : _ . - ° %% C F");
+	if (signs->count == MAX_SIGNS)
+		errx(EXIT_USAGE, "that is far too many digits for the display");
 
-	return ch == '-' ? "g" : "";
+	signs->text[signs->count++] = ch;
 }
 
-static bool upright(const char *segments, int x, bool lower)
-{
-	return x != 1 && strchr(segments, (lower ? "e c" : "f b")[x]);
-}
-
-/* In two rows the upper has both the top and the middle stroke. */
-static __u32 short_piece(const char *segments, int x, int row)
-{
-	static const __u32 strokes[2][2] = { { ' ', U'▂' }, { U'▔', U'⚌' } };
-
-	if (upright(segments, x, row))
-		return U'█';
-	if (row)
-		return strchr(segments, 'd') ? U'▂' : ' ';
-
-	return strokes[!!strchr(segments, 'a')][!!strchr(segments, 'g')];
-}
-
-/* In four rows a digit is seven half cells tall. */
-static bool tall_lit(const char *segments, int x, int y)
-{
-	return (y % 3 == 0 && strchr(segments, "agd"[y / 3])) ||
-	       (y <= 3 && upright(segments, x, false)) ||
-	       (y >= 3 && y <= 6 && upright(segments, x, true));
-}
-
-static __u32 tall_piece(const char *segments, int x, int row)
-{
-	static const __u32 halves[2][2] = { { ' ', U'▄' }, { U'▀', U'█' } };
-
-	return halves[tall_lit(segments, x, 2 * row)][tall_lit(segments, x, 2 * row + 1)];
-}
-
-static bool is_dots(char ch)
-{
-	return ch == ':' || ch == '.';
-}
-
-/* Returns the width, of which no more than MAX_COLUMNS cells are filled in. */
-static size_t draw_big(const char *text, int row, int height, u32 *cells)
+/* Returns the width. */
+static size_t draw_big(const u32 *text, struct shapes_font font, int row, u32 *cells)
 {
 	size_t width = 0;
-	int x;
 
 	for (; *text; text++) {
-		__u32 pieces[DIGIT_WIDTH + 1];
-		int count = 0;
-
-		if (*text == ':')
-			pieces[count++] = height == 2 || row == 1 || row == 2 ? U'•' : ' ';
-		else if (*text == '.')
-			pieces[count++] = row < height - 1 ? ' ' : height == 2 ? '.' : U'▄';
-
-		for (x = 0; !is_dots(*text) && x < DIGIT_WIDTH; x++)
-			pieces[count++] = (height == 2 ? short_piece : tall_piece)
-					  (segments_of(*text), x, row);
-		if (!is_dots(*text) && text[1] && !is_dots(text[1]))
-			pieces[count++] = ' ';
-
-		for (x = 0; x < count; x++, width++)
-			if (width < MAX_COLUMNS)
-				cells[width] = pieces[x];
+		width += shapes_sign(font, *text, row, cells + width);
+		if (shapes_gap(font, text[0], text[1]))
+			cells[width++] = ' ';
 	}
 
 	return width;
@@ -111,26 +60,29 @@ static size_t draw_big(const char *text, int row, int height, u32 *cells)
 
 void run_big(const struct request *request, const struct display *lcd)
 {
-	int height = lcd->info.rows == 4 && request->row <= 0 ? 4 : 2, top, row;
+	struct shapes_font font = { lcd->info.rows == 4 && request->row <= 0 ? 4 : 2 };
 	size_t room = place_width(request, lcd), width;
-	const char *text = request->args[0];
-	u32 cells[MAX_COLUMNS];
+	struct signs signs = { .reader.take = take_sign };
+	u32 cells[MAX_SIGNS * (SHAPES_MAX_WIDTH + 1)];
 	struct frame frame;
+	int top, row;
 
-	if (text[strspn(text, "0123456789:.- ")])
-		errx(EXIT_USAGE, "big draws only digits, colons, points, dashes and spaces");
+	input_read(&signs.reader, NULL, request->args, 1);
 	if (request->height != UNSET)
-		height = request->height;
-	if (height != 2 && height != 4)
+		font.height = request->height;
+	if (font.height != 2 && font.height != 4)
 		errx(EXIT_USAGE, "the height must be 2%s", lcd->info.rows == 4 ? " or 4" : "");
-	top = place_row(request, lcd, height);
+	top = place_row(request, lcd, font.height);
 
+	font.narrow = draw_big(signs.text, font, 0, cells) > room;
 	frame_begin(&frame, request, lcd, false);
-	for (row = 0; row < height; row++) {
-		width = draw_big(text, row, height, cells);
+	for (row = 0; row < font.height; row++) {
+		width = draw_big(signs.text, font, row, cells);
 		if (width > room)
-			errx(EXIT_USAGE, "'%s' is %zu columns wide, and there are only %zu", text,
-			     width, room);
+			errx(EXIT_USAGE, "'%s' is %zu columns wide, and there are only %zu%s",
+			     request->args[0], width, room,
+			     font.height == 4 ? "; --height 2 is narrower" : "");
+
 		if (request->width == UNSET)
 			frame_row(&frame, top + row, cells, width);
 		else

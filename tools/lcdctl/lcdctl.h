@@ -61,7 +61,7 @@ struct display {
 [[gnu::format(printf, 1, 2)]] const char *format(const char *fmt, ...);
 void *grow(void *array, size_t count, size_t size);
 int parse_number(const char *what, const char *text, int min, int max);
-double parse_percent(const char *text);
+double parse_percent(const char *text, bool clamp);
 long long now_ms(void);
 void sleep_ms(int ms);
 

@@ -28,7 +28,7 @@ static const struct command {
 	{ "bar", run_bar, 1, 1, WRITES, "[PLACE] [TIME] [--width COLUMNS] PERCENT",
 	  "draw a bar" },
 	{ "big", run_big, 1, 1, WRITES, "[PLACE] [TIME] [--width COLUMNS] [--height 2|4] DIGITS",
-	  "draw large digits, with : . - and space" },
+	  "draw large digits, with : . - ° % C F, space, and _ for an unlit colon" },
 	{ "run", run_program, 1, MANY, OPENS_ITSELF,
 	  "[--row ROW] [--column COLUMN] [--width COLUMNS] [--height ROWS]\n"
 	  "          [--priority N] COMMAND [ARGUMENT...]",

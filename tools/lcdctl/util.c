@@ -44,11 +44,14 @@ int parse_number(const char *what, const char *text, int min, int max)
 	return value;
 }
 
-double parse_percent(const char *text)
+/* With @clamp, a number beyond 0 or 100 counts as that, since readings overshoot. */
+double parse_percent(const char *text, bool clamp)
 {
 	char *end;
 	double value = strtod(text, &end);
 
+	if (clamp && (value < 0 || value > 100))
+		value = value < 0 ? 0 : 100;
 	if (end == text || (*end && strcmp(end, "%")) || !(value >= 0 && value <= 100))
 		errx(EXIT_USAGE, "'%s' is not a percentage from 0 to 100, such as 42.5", text);
 
