@@ -18,7 +18,8 @@ TEST_F(lcd, a_negative_number_is_text)
 		EXPECT_GLASS(lcd, cases[i][1]);
 	}
 	RUN("lcdctl big -3.5");
-	EXPECT_STREQ("▂▂▂ ⚌⚌█ █⚌⚌     |    ▂▂█.▂▂█     |", read_back(lcd));
+	EXPECT_STREQ("▂▂▂ ⚌⚌█ █⚌⚌     |    ▂▂█.▂▂█     |",
+		     read_back(lcd));
 }
 
 TEST_F(lcd, a_field_leaves_no_stale_digit)
@@ -47,7 +48,8 @@ TEST_F(lcd, wrap_breaks_at_spaces_and_counts_cells)
 		{ "Garage door is still open", "Garage door is|still open" },
 		{ "'0123456789abcdef   next'", "0123456789abcdef|next" },
 		{ "0123456789abcdefghi j", "0123456789abcdef|ghi j" },
-		{ "äöü äöü äöü äöü ä", "<e1><ef><f5> <e1><ef><f5> <e1><ef><f5> <e1><ef><f5>|<e1>" },
+		{ "äöü äöü äöü äöü ä",
+		  "<e1><ef><f5> <e1><ef><f5> <e1><ef><f5> <e1><ef><f5>|<e1>" },
 		{ "--right Garage door is still open", "  Garage door is|      still open" },
 		{ "--keep-start the first row is the second one and more",
 		  "the first row is|the second one" },
@@ -153,8 +155,8 @@ TEST_F(lcd, a_marquee_follows_a_player)
 {
 	struct display *lcd = attach("size=8x2");
 
-	START("(echo Blue Monday; sleep 1; echo Blue Monday; sleep 1; printf Cere; sleep 1; "
-	      "echo mony; sleep 1; echo True Faith; sleep 1) | "
+	START("(echo Blue Monday; sleep 1; echo Blue Monday; sleep 1; printf Cere; sleep 1\n"
+	      "echo mony; sleep 1; echo True Faith; sleep 1) |\n"
 	      "lcdctl marquee --follow --still -i 400");
 	sleep_ms(600);
 	EXPECT_GLASS(lcd, "lue Mond");
@@ -182,20 +184,23 @@ TEST_F(lcd, big_digits_have_seconds_units_and_a_colon_that_blinks)
 	struct display *lcd = attach(""), *large = attach("size=20x4");
 
 	RUN("lcdctl big 12_34");
-	EXPECT_STREQ("  █ ⚌⚌█ ⚌⚌█ █▂█ |  █ █▂▂ ▂▂█   █ |", read_back(lcd));
+	EXPECT_STREQ("  █ ⚌⚌█ ⚌⚌█ █▂█ |  █ █▂▂ ▂▂█   █ |",
+		     read_back(lcd));
 	RUN("lcdctl big 1°C%");
 	EXPECT_STREQ("  █ █⚌█ █▔▔     |  █     █▂▂ %   |", read_back(lcd));
 
 	/* Every digit, and so every picture, has a slot at once. */
 	RUN("lcdctl big 0123456789:");
-	EXPECT_STREQ("⊓⎹⊐⊐⊔⊏⊏⊓▯▯·     |⊔⎹⌊⌋⎹⌋⊔⎹⊔⌋·     |", read_back(lcd));
+	EXPECT_STREQ("⊓⎹⊐⊐⊔⊏⊏⊓▯▯·     |⊔⎹⌊⌋⎹⌋⊔⎹⊔⌋·     |",
+		     read_back(lcd));
 	EXPECT_EQ(22, occurrences(glass(lcd), '<'));
 
 	RUN(format("lcdctl -d %s big 12:34:56", large->node));
-	EXPECT_STREQ(" ▐ ▀▜ ▀▜ ▌▐ ▛▀ ▛▀   |"
-		     " ▐ ▄▟·▄▟ ▙▟·▙▄ ▙▄   |"
-		     " ▐ ▌ · ▐  ▐· ▐ ▌▐   |"
-		     " ▐ ▙▄ ▄▟  ▐ ▄▟ ▙▟   |", read_back(large));
+	EXPECT_STREQ(format("%s%s%s%s",
+			    " ▐ ▀▜ ▀▜ ▌▐ ▛▀ ▛▀   |",
+			    " ▐ ▄▟·▄▟ ▙▟·▙▄ ▙▄   |",
+			    " ▐ ▌ · ▐  ▐· ▐ ▌▐   |",
+			    " ▐ ▙▄ ▄▟  ▐ ▄▟ ▙▟   |"), read_back(large));
 	EXPECT_EQ(NULL, strpbrk(glass(large), "#_-"));
 }
 
@@ -206,6 +211,52 @@ TEST_F(lcd, readings_that_overshoot_and_capitals_are_taken)
 	RUN("lcdctl print 12345678; lcdctl bar 100.4; lcdctl bar -r 1 -1; lcdctl backlight ON");
 	EXPECT_GLASS(lcd, "<ff><ff><ff><ff>");
 	EXPECT_EQ(255, lcd->state.backlight);
+}
+
+TEST_F(lcd, a_glyph_is_taken_in_the_forms_that_people_paste)
+{
+	static const char * const forms[] = {
+		"0b00000,0b01010,0b11111,0b11111,0b01110,0b00100",
+		"B00000, B01010, B11111, B11111, B01110, B00100",
+		"00000 01010 11111 11111 01110 00100",
+		"0b00000000 0b00001010 0b00011111 0b00011111 0b00001110 0b00000100",
+		"{0x00,0x0A,0x1F,0x1F,0x0E,0x04,0x00,0x00}",
+		"[0x0, 0xa, 0x1f, 0x1f, 0xe, 0x4]",
+		"uint8_t heart[8] = {0,10,31,31,14,4,0,0};",
+		"// a heart (small)\nbyte heart[] = {\n B00000, // x=1 }\n B01010, /* ) */\n"
+		" B11111, B11111, B01110, B00100,\n};\nlcd.createChar(0, heart);",
+		"heart = bytearray([  # ♥ [2]\n 0b0, 0b1010, 0b11111, 0b11111, 0b1110, 0b100])",
+		"cc.char_1_data = [\"00000\", \"01010\", \"11111\", \"11111\", \"01110\", \"00100\"]",
+	};
+	static const __u8 hex[8] = { 0x0b, 0x01, 0x10 };
+	struct display *lcd = attach("");
+	unsigned int i;
+
+	put(lcd, "\1");
+	for (i = 0; i < ARRAY_SIZE(forms); i++) {
+		RUN("lcdctl glyph 1 0b0110");
+		EXPECT_PIXELS(lcd, 0, hex);
+		RUN(format("lcdctl glyph 1 '%s'", forms[i]));
+		EXPECT_PIXELS(lcd, 0, heart) TH_LOG("%s", forms[i]);
+	}
+
+	EXPECT_SAYS("lcdctl glyph 1 '[[1, 2], [3, 4]]'", 2, "one at a time");
+	EXPECT_SAYS("lcdctl glyph 1 '{1, 2'", 2, "no closing bracket");
+	EXPECT_SAYS("lcdctl glyph 1 0b100000000", 2, "go up to 1f");
+	EXPECT_PIXELS(lcd, 0, heart);
+}
+
+TEST_F(lcd, glyphs_that_a_program_has_left_are_counted_and_freed)
+{
+	struct display *lcd = attach("");
+
+	RUN("for n in 0 1 2 3 4 5 6 7; do lcdctl glyph $n 1f; done; lcdctl big 2");
+	EXPECT_GLASS(lcd, "==<ff>|<ff>__");
+	EXPECT_SAYS("lcdctl info", 0, "user_glyphs    8");
+	EXPECT_NE(-1, shell("lcdctl doctor --quick"));
+	EXPECT_NE(NULL, strstr(shell_output(), "taken 8 of the 8 glyph slots"));
+	EXPECT_SAYS("lcdctl glyph --release; lcdctl info", 0, "user_glyphs    0");
+	EXPECT_EQ(NULL, strpbrk(glass(lcd), "=_"));
 }
 
 TEST_HARNESS_MAIN

@@ -80,6 +80,11 @@ void timed_show(const struct frame *frame, struct gpiolcd_window area, const cha
 		size_t length);
 void timed_finish(void);
 
+#define GLYPH_WIDTH	5
+
+/* pixels.c */
+void pixels_read(struct gpiolcd_glyph *glyph, unsigned int height, const struct request *request);
+
 /* place.c */
 int place_row(const struct request *place, const struct display *lcd, int height);
 bool place_is_given(const struct request *place);

@@ -92,6 +92,7 @@ void run_info(const struct request *request, const struct display *lcd)
 	for (i = 0; i < ARRAY_SIZE(attributes); i++)
 		put_number(&report, attributes[i], display_number(lcd, attributes[i]));
 	put_color(&report, lcd);
+	put_number(&report, "user_glyphs", glyph_count_defined(lcd));
 
 	puts(report.json ? "\n}" : "");
 }

@@ -78,6 +78,9 @@ const char *display_sysfs(const struct display *lcd, const char *name);
 bool display_names_leds(const struct display *lcd);
 long display_number(const struct display *lcd, const char *name);
 
+/* glyph.c */
+unsigned int glyph_count_defined(const struct display *lcd);
+
 /* options.c */
 const char *options_parse(struct request *request, int argc, char **argv);
 void options_check(const char *command, const char *usage);

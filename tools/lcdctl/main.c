@@ -12,7 +12,7 @@ static const struct command {
 	const char *name;
 	void (*run)(const struct request *request, const struct display *lcd);
 	int min_args, max_args;
-	enum { WRITES, WRITES_IF_TOLD, READS, OPENS_ITSELF } access;
+	enum { WRITES, WRITES_IF_TOLD, WRITES_AFTER_INDEX, READS, OPENS_ITSELF } access;
 	const char *usage;
 	const char *summary;
 } commands[] = {
@@ -44,9 +44,9 @@ static const struct command {
 	{ "backlight", run_backlight, 0, 1, WRITES_IF_TOLD, "[on|off|0-255|PERCENT%|COLOUR]",
 	  "set the backlight, or say its level; a colour is like red or '#ff8000'" },
 	{ "contrast", run_contrast, 0, 1, WRITES_IF_TOLD, "[0-63]", "set the contrast, or say it" },
-	{ "glyph", run_glyph, 1, MANY, WRITES_IF_TOLD,
-	  "INDEX [--release] [--file FILE] [PIXELS...]",
-	  "define a glyph by rows like .#.#. or hex like 0a, or print it" },
+	{ "glyph", run_glyph, 0, MANY, WRITES_AFTER_INDEX,
+	  "[INDEX] [--release] [--file FILE] [PIXELS...]",
+	  "define a glyph by rows like .#.#., 0b01010 or 0x0a; print it; free it, or all" },
 	{ "show", run_show, 0, 0, READS, "[--watch]", "draw the screen in the terminal" },
 	{ "info", run_info, 0, 0, READS, "[--json]", "describe the display" },
 	{ "doctor", run_doctor, 0, 0, OPENS_ITSELF, "[--quick]",
@@ -92,7 +92,9 @@ static const struct command *find_command(const char *name)
 static bool writes(const struct command *command, const struct request *request)
 {
 	if (command->access == WRITES_IF_TOLD)
-		return request->count > command->min_args || request->file || request->release;
+		return request->count;
+	if (command->access == WRITES_AFTER_INDEX)
+		return request->count > 1 || request->file || request->release;
 
 	return command->access == WRITES;
 }

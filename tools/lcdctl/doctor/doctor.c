@@ -63,10 +63,15 @@ static void check_backlight(const struct display *lcd)
 static void check_settings(const struct display *lcd)
 {
 	long delay = display_number(lcd, "delay_percent");
+	unsigned int glyphs = glyph_count_defined(lcd);
 
 	if (!(display_get(lcd, GPIOLCD_GET_DISPLAY) & GPIOLCD_DISPLAY_ON))
 		report_bad("a program has switched the display off", "Run 'lcdctl display on'.");
 	check_backlight(lcd);
+	if (glyphs)
+		printf("note     programs have taken %u of the %u glyph slots. Accents, bars and big\n"
+		       "         digits get only the rest; 'lcdctl glyph --release' frees all.\n",
+		       glyphs, lcd->info.glyph_count);
 	if (delay != UNSET && delay < 100)
 		printf("note     delay_percent is %ld; try 100 if characters go missing\n", delay);
 }
