@@ -182,4 +182,14 @@ TEST_F(lcd, a_shifted_screen_survives_whatever_ends_the_doctor)
 	EXPECT_GLASS(lcd, "shifted");
 }
 
+TEST_F(lcd, what_others_write_during_the_doctor_is_kept)
+{
+	struct display *lcd = attach(FLAG);
+
+	RUN("lcdctl print Pump off; (sleep 1; lcdctl print -r 0 Pump ON; lcdctl glyph 0 1f) & "
+	    "sleep 2 | lcdctl doctor");
+	EXPECT_GLASS(lcd, "Pump ON");
+	EXPECT_SAYS("lcdctl glyph 0", 0, "#####\n.....");
+}
+
 TEST_HARNESS_MAIN

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl show. */
 
+#include <poll.h>
 #include <unistd.h>
 
 #include "lcdctl.h"
-
-#define WATCH_MS	100
 
 struct view {
 	char text[4 * MAX_COLUMNS * MAX_ROWS + MAX_ROWS];
@@ -65,6 +64,6 @@ void run_show(const struct request *request, const struct display *lcd)
 
 		if (!request->watch || fflush(stdout))
 			return;
-		sleep_ms(WATCH_MS);
+		poll(&(struct pollfd){ lcd->fd, POLLPRI }, 1, -1);
 	}
 }

@@ -76,12 +76,21 @@ static void check_settings(const struct display *lcd)
 		printf("note     delay_percent is %ld; try 100 if characters go missing\n", delay);
 }
 
-/* The driver puts the screen back when the file is closed, so also if a signal ends us. */
-static void borrow_screen(const struct display *lcd)
+/* The window goes with the file, so also if a signal ends us. */
+static void examine_panel(const struct request *request, const struct display *lcd)
 {
-	if (ioctl(lcd->fd, GPIOLCD_SAVE_SCREEN))
-		errx(EXIT_FAILURE, "the driver that is loaded is older than lcdctl; reboot");
-	display_write(lcd, "\033c", 2);
+	__u32 flags = display_get(lcd, GPIOLCD_GET_DISPLAY);
+
+	display_call(lcd, GPIOLCD_SET_WINDOW,
+		     &(struct gpiolcd_window){ .priority = GPIOLCD_PRIORITY_MAX });
+	memtest_run(lcd);
+	if (request->quick)
+		return;
+
+	display_set(lcd, GPIOLCD_SET_DISPLAY, GPIOLCD_DISPLAY_ON);
+	patterns_ask(lcd);
+	if (!(flags & GPIOLCD_DISPLAY_ON))
+		display_set(lcd, GPIOLCD_SET_DISPLAY, 0);
 }
 
 /* This signal only breaks the wait for an answer, so that the findings so far still count. */
@@ -101,12 +110,9 @@ void run_doctor(const struct request *request, const struct display *unused)
 		check_settings(&lcd);
 		wiring_list(&lcd);
 
-		borrow_screen(&lcd);
 		signal(SIGINT, interrupt);
-		memtest_run(&lcd);
-		if (!request->quick)
-			patterns_ask(&lcd);
-		display_call(&lcd, GPIOLCD_RESTORE_SCREEN, NULL);
+		examine_panel(request, &lcd);
+		close(lcd.fd);
 	}
 
 	if (report_problems())

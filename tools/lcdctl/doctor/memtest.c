@@ -8,6 +8,7 @@
 #include "text/utf8.h"
 
 #define UNREADABLE	0x100
+#define GLYPH_CODES	8
 #define GLYPH_PIXELS	0x1f
 
 /* Each line alone high and alone low, in either half of a byte. */
@@ -40,14 +41,36 @@ static unsigned int test_ddram(const struct display *lcd, __u8 pattern)
 	return compare(lcd, GPIOLCD_READ_DDRAM, lcd->info.columns >> split, pattern);
 }
 
-static unsigned int test_cgram(const struct display *lcd, __u8 pattern)
+/*
+ * User glyphs belong to other programs, so the driver is made to load one of its own
+ * pictures. Nothing is tested if programs have taken all slots.
+ */
+static unsigned int test_cgram(const struct display *lcd, __u32 ch)
 {
-	struct gpiolcd_glyph glyph = {};
+	const __u8 *picture = gpiolcd_charset_picture(ch);
+	char cell[GPIOLCD_UTF8_MAX + 1] = "";
+	unsigned int wrong = 0, chip, row;
 
-	memset(glyph.rows, pattern & GLYPH_PIXELS, lcd->info.glyph_height);
-	display_call(lcd, GPIOLCD_SET_GLYPH, &glyph);
-	return compare(lcd, GPIOLCD_READ_CGRAM, lcd->info.glyph_height, pattern) &
-	       (GLYPH_PIXELS | UNREADABLE);
+	gpiolcd_utf8_encode(ch, (u8 *)cell);
+	patterns_fill(lcd, cell);
+
+	for (chip = 0; chip < lcd->info.chips; chip++) {
+		struct gpiolcd_ram ram = { .chip = chip, .length = 1 };
+
+		if (ioctl(lcd->fd, GPIOLCD_READ_DDRAM, &ram))
+			return UNREADABLE;
+		if (ram.data[0] >= GLYPH_CODES)
+			continue;
+
+		ram.address = ram.data[0] * GPIOLCD_FONT_ROWS;
+		ram.length = GPIOLCD_FONT_ROWS;
+		if (ioctl(lcd->fd, GPIOLCD_READ_CGRAM, &ram))
+			return UNREADABLE;
+		for (row = 0; row < GPIOLCD_FONT_ROWS; row++)
+			wrong |= (ram.data[row] ^ picture[row]) & GLYPH_PIXELS;
+	}
+
+	return wrong;
 }
 
 static void blame_lines(const struct display *lcd, unsigned int wrong)
@@ -74,7 +97,10 @@ void memtest_run(const struct display *lcd)
 	}
 
 	for (i = 0; i < ARRAY_SIZE(patterns) && !(wrong & UNREADABLE); i++)
-		wrong |= test_ddram(lcd, patterns[i]) | test_cgram(lcd, patterns[i]);
+		wrong |= test_ddram(lcd, patterns[i]);
+	/* Each pixel is set in one of these, and clear in the other. */
+	if (!wrong)
+		wrong = test_cgram(lcd, U'▀') | test_cgram(lcd, U'▄');
 
 	if (wrong & UNREADABLE)
 		report_bad("the chip does not answer as it should",
