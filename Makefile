@@ -12,8 +12,9 @@ OVERLAYS := $(patsubst dts/%-overlay.dts,$(O)/overlays/%.dtbo,$(wildcard dts/*-o
 MODULE_SOURCE := Kbuild dkms.conf include/uapi/linux/gpiolcd.h scripts/build-modules \
 	$(shell find drivers -name Kbuild -o -name '*.[ch]' ! -name '*.mod.c')
 
-.PHONY: all modules overlays tools clean help install install-driver install-tools uninstall \
-	deb docs tables demo shell selftest test test-debug test-kernels test-install fuzz bench lint
+.PHONY: all modules overlays tools clean help install install-driver install-tools \
+	install-python uninstall deb docs tables demo shell selftest test test-debug \
+	test-kernels test-install fuzz bench lint
 
 all: modules overlays tools
 
@@ -52,6 +53,8 @@ LCDCTL := $(PREFIX)/bin/lcdctl
 MAN_PAGE := $(PREFIX)/share/man/man1/lcdctl.1
 COMPLETION := $(PREFIX)/share/bash-completion/completions/lcdctl
 EXAMPLES := $(PREFIX)/share/doc/gpiolcd-tools/examples
+# Debian's one directory that serves every version of Python.
+PYTHON_DIR := /usr/lib/python3/dist-packages
 # ncurses does not look under /usr/local.
 TERMINFO_ENTRY := $(if $(filter /usr,$(PREFIX)),/usr/share,/etc)/terminfo/g/gpiolcd
 
@@ -77,26 +80,34 @@ install-tools: tools
 	install -Dm644 -t $(DESTDIR)$(EXAMPLES) $(wildcard tools/examples/*.*)
 	install -Dm755 -t $(DESTDIR)$(EXAMPLES) tools/examples/lcd-status tools/examples/hello.py
 
+install-python:
+	rm -rf $(DESTDIR)$(PYTHON_DIR)/gpiolcd
+	cd tools/python && for file in $$(find gpiolcd -name '*.py' -o -name py.typed); do \
+		install -Dm644 $$file $(abspath $(DESTDIR)$(PYTHON_DIR))/$$file || exit; \
+	done
+
 ifdef DESTDIR
-install: install-driver install-tools
+install: install-driver install-tools install-python
 else
 # Builds in a directory of its own, to leave nothing of root's in the clone.
-install:	## modules through DKMS, overlays, udev rule, tools and header
+install:	## modules through DKMS, overlays, udev rule, tools, header and Python package
 	@scripts/setup prepare
 	@dir=$$(mktemp -d) && trap 'rm -r $$dir' EXIT && \
-		$(MAKE) -s O=$$dir install-driver install-tools
+		$(MAKE) -s O=$$dir install-driver install-tools install-python
 	@scripts/setup activate $(VERSION)
 endif
 
 uninstall:	## undo install
 	@[ -n "$(DESTDIR)" ] || scripts/setup deactivate
-	@rm -rf $(addprefix $(DESTDIR),$(SOURCE_DIR) $(SHARE) $(dir $(EXAMPLES)))
+	@rm -rf $(addprefix $(DESTDIR),$(SOURCE_DIR) $(SHARE) $(dir $(EXAMPLES)) \
+		$(PYTHON_DIR)/gpiolcd)
 	@rm -f $(addprefix $(DESTDIR),$(HOOK) $(INITRAMFS_HOOK) $(APT_HOOK) $(UDEV_RULE))
 	@rm -f $(addprefix $(DESTDIR),$(HEADER) $(LCDCTL) $(MAN_PAGE) $(COMPLETION))
 	@rm -f $(DESTDIR)$(TERMINFO_ENTRY)
 	@rmdir $(addprefix $(DESTDIR),$(dir $(HEADER) $(MAN_PAGE) $(COMPLETION)) \
 		$(dir $(TERMINFO_ENTRY)) $(PREFIX)/share/doc \
-		$(PREFIX)/share/bash-completion $(dir $(INITRAMFS_HOOK)) /etc/initramfs) \
+		$(PREFIX)/share/bash-completion $(dir $(INITRAMFS_HOOK)) /etc/initramfs \
+		$(PYTHON_DIR) $(dir $(PYTHON_DIR))) \
 		2>/dev/null || true
 	@echo "Removed. If config.txt has a dtoverlay=gpiolcd line, take it out."
 

@@ -4,7 +4,8 @@
 
 GUEST := $(patsubst %.c,$(O)/%,$(wildcard guest/*.c)) \
 	$(patsubst %.dtso,$(O)/%.dtbo,$(wildcard guest/*.dtso)) $(O)/guest/abi32 $(O)/guest/ioctl32
-HOST := $(patsubst %.c,$(O)/%,$(wildcard host/test-*.c)) $(O)/host/replay
+HOST := $(patsubst %.c,$(O)/%,$(wildcard host/test-*.c)) $(O)/host/replay \
+	$(O)/host/count-cells
 
 .PHONY: all host
 .SECONDARY:
@@ -57,6 +58,12 @@ $(O)/obj/host/host/test-bus.o: gpiolcd/bus/lines.c
 
 $(O)/fuzzer: fuzz/target.c $(TEXT) $(HEADERS) | $(SHIM_HEADERS)
 	clang $(HOST_FLAGS) -fsanitize=fuzzer -o $@ $(filter %.c,$^)
+
+LCDCTL := $(TOP)/tools/lcdctl
+$(O)/host/count-cells: host/count-cells.c $(addprefix $(LCDCTL)/,cells.c input.c util.c) \
+		$(HOST_LIB) $(wildcard $(LCDCTL)/*.h)
+	@mkdir -p $(@D)
+	gcc $(HOST_FLAGS) -I$(LCDCTL) -o $@ $(filter-out %.h,$^)
 
 LIBS_test-vterm := -lvterm
 LIBS_test-curses := -lncursesw

@@ -5,55 +5,8 @@
 #include <signal.h>
 #include <sys/mount.h>
 
+#include "debian.h"
 #include "fixture.h"
-
-#define EXAMPLES	"/examples/"
-
-/* Runs the Exec lines of a unit in turn. For these, a shell's quoting is that of systemd. */
-#define START(unit)	"sed -n 's/^ExecStart\\(Pre\\)\\?=//p' " EXAMPLES unit " >/tmp/unit\n" \
-			"exec sh -e /tmp/unit 2>/tmp/unit.log"
-
-static struct display *attach_with_debian(const char *words)
-{
-	setenv("PATH", "/usr/bin:/usr/sbin:/bin:" EXAMPLES, true);
-	setenv("LC_ALL", "C.UTF-8", true);
-	return attach(words);
-}
-
-/* In a process group of its own, with no input, as a service has it. */
-static int start(const char *command)
-{
-	int pid = fork();
-
-	if (!pid) {
-		setpgid(0, 0);
-		dup2(must_open("/dev/null", O_RDONLY), STDIN_FILENO);
-		execl("/bin/sh", "sh", "-c", command, NULL);
-		_exit(1);
-	}
-
-	return pid;
-}
-
-static void stop(int pid)
-{
-	kill(-pid, SIGTERM);
-	reap(pid);
-	sleep_ms(500);
-}
-
-/* Returns the glass as soon as it has @text in it, or else after a minute. */
-static const char *await(struct display *lcd, const char *text)
-{
-	unsigned int tries = 240;
-
-	while (!strstr(glass(lcd), text) && tries--)
-		sleep_ms(250);
-
-	/* It may have been caught in the middle of an update. */
-	fsync(lcd->fd);
-	return glass(lcd);
-}
 
 TEST_F(lcd, a_status_loop_in_bash_sends_nothing_for_the_same_page)
 {

@@ -2,6 +2,13 @@
 # shellcheck shell=bash
 # Adds Debian's own programs, and our examples, to a guest.
 
+# compile_python DIR: the guest would take long over it. Its files' times differ from ours.
+compile_python()
+{
+	need python3
+	python3 -m compileall -q --invalidation-mode unchecked-hash "$1"
+}
+
 # They need no more of their dependencies than these.
 fetch_programs()
 {
@@ -9,13 +16,15 @@ fetch_programs()
 	unpack {bash,coreutils,gpiod,lcdproc,ncurses-bin,procps,python3{,.11}-minimal}:arm64 \
 		util-linux:arm64 \
 		{libc-bin,libc6,libexpat1,libgpiod2,libncurses{,w}6,libtinfo6,zlib1g}:arm64 \
-		libpython3.11-minimal:arm64 ncurses-base
+		libpython3.11-{minimal,stdlib}:arm64 ncurses-base
 	mkdir root
 	cp -a --parents -t root bin/bash lib/{ld-*,terminfo} usr/sbin/LCDd \
 		usr/bin/{clear,flock,gpiofind,gpioget,lcdproc,python3*,stdbuf,tput,tr} \
 		usr/lib/{locale,python3.11} usr/libexec/coreutils {,usr/}lib/*-linux-gnu/*.so* \
 		usr/lib/*-linux-gnu/lcdproc/curses.so
 	cp {,usr/}bin/watch root/usr/bin 2>/dev/null || [ -e root/usr/bin/watch ]
+	rm -r root/usr/lib/python3.11/{pydoc_data,test}
+	compile_python root/usr/lib/python3.11
 }
 
 # pack_programs: make $ROOT.programs.cpio. The kernel unpacks one archive over another.
@@ -27,6 +36,8 @@ pack_programs()
 	cached "$debian" "Fetching Debian's programs" fetch_programs
 	rm -rf "$ours"
 	mkdir -p "$ours"/{etc,usr/share}
+	make -s -C "$TOP" install-python "DESTDIR=$ours"
+	compile_python "$ours/usr/lib/python3"
 	cp -r "$TOP/tools/examples" "$ours"
 	cp -r "$OUT/guest-tools/terminfo" "$ours/usr/share"
 	{

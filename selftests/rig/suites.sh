@@ -11,10 +11,12 @@
 
 KSELFTEST=$CACHE/source/6.12/tools/testing/selftests
 
+# These run Debian's own programs.
+WITH_DEBIAN='programs|python'
 # These test our programs, so one kernel is enough. Only Debian's 6.12 can run those of the
 # second line: it knows the Pi, and has all that Debian's programs need.
-OF_PROGRAMS='config|doctor|lcdctl|manners'
-ONLY_ON_6_12='buttons|host|programs|raspi'
+OF_PROGRAMS='config|doctor|lcdctl|manners|scripts'
+ONLY_ON_6_12="buttons|host|raspi|$WITH_DEBIAN"
 # These test the chip's protocol and the binary interface, and not locking, lifetime or memory.
 OF_PROTOCOL='abi|abi32|campaign|ioctl32|panels|reboot|slow'
 
@@ -172,7 +174,7 @@ run_shared()
 
 	shift
 	[[ $1 != @(boards|buttons|leds|tree) ]] || tree=(-dtb "$ROOT.dtb")
-	[[ $* != *@(buttons|programs)* ]] || ROOT=$ROOT.programs
+	[[ $* != *@(buttons|$WITH_DEBIAN)* ]] || ROOT=$ROOT.programs
 	boot_exact "$log.all" "/tests/run-suites $*" "${CPUS[@]}" "${tree[@]}" || status=$?
 	awk -v "out=$log" -v "dir=${log%/*}" \
 		'/^# suite / { out = dir "/" $3 ".log" } { print >out }' "$log.all"
@@ -184,17 +186,22 @@ run_shared()
 # special are dealt out to one for each CPU.
 jobs_for()
 {
-	local suite shared=() alone=() in_tree='' count=0
+	local suite shared=() alone=() in_tree='' with_debian='' count=0
 
 	for suite; do
+		if [[ $suite == @($WITH_DEBIAN) ]]; then
+			with_debian+="$suite "
+			continue
+		fi
 		case $suite in
 		stress) alone=("$suite" "${alone[@]}") ;; # the longest of these goes first
 		boards | buttons | leds | tree) in_tree+="$suite " ;;
-		host | poweroff | programs | raspi | reboot | unwind) alone+=("$suite") ;;
+		host | poweroff | raspi | reboot | unwind) alone+=("$suite") ;;
 		*) shared[count++ % JOBS]+="$suite " ;;
 		esac
 	done
-	printf '%s\n' "${shared[@]}" ${in_tree:+"$in_tree"} "${alone[@]}"
+	printf '%s\n' "${shared[@]}" ${with_debian:+"$with_debian"} ${in_tree:+"$in_tree"} \
+		"${alone[@]}"
 }
 
 # run_job LOG SUITE...

@@ -1,0 +1,19 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Prints how many cells lcdctl makes of each line of a file. */
+
+#include "cells.h"
+
+static u32 *count(struct cutter *cutter, u32 ch)
+{
+	if (ch == '\n')
+		printf("%zu\n", cutter->column);
+	return NULL;
+}
+
+int main(int argc, char **argv)
+{
+	struct cutter cutter = { .put = count };
+
+	cells_read(&cutter, &(struct request){ .file = argv[1] });
+	return 0;
+}

@@ -1,0 +1,299 @@
+# SPDX-License-Identifier: GPL-2.0
+"""A display, and a window on it."""
+
+from __future__ import annotations
+
+import errno
+import math
+import os
+from collections.abc import Iterable
+from typing import TypeVar
+
+from . import _abi, _cells
+from ._node import Node
+
+_Self = TypeVar("_Self", bound="Display")
+
+# Between these, the driver keeps the cursor of other writers for them.
+_SET_ASIDE = "\033[?4478h"
+_PUT_BACK = "\033[?4478l"
+# A cell with 0 to 5 of its columns lit.
+_BAR = " ▎▍▋▊█"
+# In the order of the two flags that they stand for.
+_CURSOR_STYLES = ("off", "underline", "blink", "both")
+_LACKS = {
+    _abi.CAP_BACKLIGHT: "this display has no switched backlight; wire one, and name it with pin_bl",
+    _abi.CAP_COLOR: "this backlight has only one colour; use backlight to switch or dim it",
+    _abi.CAP_CONTRAST: "this panel's contrast is set by hand; turn its trimmer",
+}
+
+
+def _within(name: str, value: int, low: int, high: int) -> int:
+    if not isinstance(value, int) or not low <= value <= high:
+        raise ValueError(f"{name} must be a whole number from {low} to {high}, not {value!r}")
+    return value
+
+
+def _pixels(row: int | str) -> int:
+    if not isinstance(row, str):
+        return _within("a row of a glyph", row, 0, 0b11111)
+    if len(row) != 5 or row.strip(".# 01"):
+        raise ValueError(f"a row of a glyph is five of '#' and '.', not {row!r}")
+    return sum(0b10000 >> x for x, pixel in enumerate(row) if pixel in "#1")
+
+
+class Display:
+    """An open display. Rows and columns count from 0.
+
+    Each call sends its text in one piece, so threads and programs do not mix theirs.
+    """
+
+    def __init__(self, device: int | str | os.PathLike[str] = 0) -> None:
+        """Takes the display's number, or the path of its node."""
+        self._node = Node(f"/dev/lcd{device}" if isinstance(device, int) else os.fspath(device))
+        self.path = self._node.path
+        self.info = self._node.info
+        self.rows = self.info.rows
+        self.columns = self.info.columns
+
+    def __enter__(self: _Self) -> _Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        """The text of a display stays. That of a window goes."""
+        self._node.close()
+
+    def fileno(self) -> int:
+        return self._node.fileno()
+
+    def write(self, text: str | bytes) -> None:
+        """Writes at the cursor, as to a terminal: controls and escapes are obeyed."""
+        self._node.write(text.encode(errors="replace") if isinstance(text, str) else text)
+
+    def _put(self, rows: Iterable[str], row: int = 0, column: int = 0) -> None:
+        placed = (f"\033[{row + y + 1};{column + 1}H{text}" for y, text in enumerate(rows))
+        self.write(_SET_ASIDE + "".join(placed) + _PUT_BACK)
+
+    def _folded(self, text: object, width: int, wrap: bool) -> list[_cells.Row]:
+        return [row for line in _cells.lines(str(text)) for row in _cells.fold(line, width, wrap)]
+
+    def show(self, text: object, *, align: str = "left", wrap: bool = False) -> None:
+        """Replaces the screen. A long line goes on in the next row: with wrap, at a space."""
+        rows = self._folded(text, self.columns, wrap)[:self.rows]
+        self.write("\f" + "".join(
+            f"\033[{y + 1};1H{_cells.field(row, self.columns, align).rstrip(' ')}"
+            for y, row in enumerate(rows)))
+
+    def pages(self, text: object, *, wrap: bool = True) -> list[str]:
+        """Cuts a long text into screenfuls, each of them for show()."""
+        rows = ["".join(row) for row in self._folded(text, self.columns, wrap)]
+        return ["\n".join(rows[top:top + self.rows]) for top in range(0, len(rows), self.rows)]
+
+    def _width_at(self, row: int, column: int, width: int | None) -> int:
+        _within("row", row, 0, self.rows - 1)
+        room = self.columns - _within("column", column, 0, self.columns - 1)
+        return room if width is None else _within("width", width, 1, room)
+
+    def print(self, text: object, row: int = 0, column: int | None = None,
+              width: int | None = None, *, align: str = "left", wrap: bool = False) -> None:
+        """Changes a part of the screen, and leaves the cursor alone.
+
+        That is the whole row; or with a column, the cells that the text takes; or with a
+        width, a field that the text is padded or cut to. Further lines go below.
+        """
+        room = self._width_at(row, column or 0, width)
+        rows = self._folded(text, room, True) if wrap else _cells.lines(str(text))
+        padded = column is None or width is not None or align != "left"
+        self._put((_cells.field(cells, room if padded else min(room, len(cells)), align)
+                   for cells in rows[:self.rows - row]), row, column or 0)
+
+    def bar(self, percent: float, row: int = 0, column: int = 0, width: int | None = None) -> None:
+        """Draws a bar to the pixel. More than 100 counts as 100, and less than 0 as 0."""
+        if math.isnan(percent):
+            raise ValueError("percent must be a number from 0 to 100, not NaN")
+        width = self._width_at(row, column, width)
+        pixels = int(min(max(percent, 0), 100) * width * 5 / 100 + 0.5)
+        self._put(["".join(_BAR[min(max(pixels - 5 * x, 0), 5)] for x in range(width))],
+                  row, column)
+
+    def clear(self) -> None:
+        self._node.call(_abi.CLEAR)
+
+    def home(self) -> None:
+        """Undoes any shift, and moves the cursor to the start."""
+        self._node.call(_abi.HOME)
+
+    def shift(self, columns: int) -> None:
+        """Shifts the display as the chip would: to the right, or if negative to the left."""
+        for _ in range(abs(columns)):
+            self._node.call(_abi.SHIFT, _abi.LEFT if columns < 0 else _abi.RIGHT)
+
+    def reinit(self) -> None:
+        """Initialises the panel again. The text stays."""
+        self._node.call(_abi.REINIT)
+
+    def read(self) -> list[str]:
+        """The rows that are shown, whoever has written them. A window gives its own."""
+        return self._node.read().split("\n")[:-1]
+
+    def wait(self, timeout: float | None = None) -> bool:
+        """Waits until read() has something new. Returns False after timeout seconds."""
+        return self._node.wait(timeout)
+
+    def window(self, row: int = 0, column: int = 0, rows: int = 0, columns: int = 0, *,
+               priority: int = 0) -> Window:
+        """Opens a window in front of the screen. A size of 0 reaches to the edge."""
+        window = Window(self.path)
+        try:
+            window.place(row, column, rows, columns, priority=priority)
+        except (OSError, ValueError):
+            window.close()
+            raise
+        return window
+
+    def _slot(self, index: int) -> int:
+        return _within("the index of a glyph", index, 0, self.info.glyph_count - 1)
+
+    def define_glyph(self, index: int, rows: Iterable[int | str]) -> str:
+        """Takes rows like 0b01010 or '.#.#.', from the top. Returns the glyph's character."""
+        picture = bytes(_pixels(row) for row in rows)
+        _within("the number of rows in a glyph", len(picture), 1, self.info.glyph_height)
+        self._node.call(_abi.SET_GLYPH, self._slot(index), 0, picture)
+        return chr(index)
+
+    def glyph(self, index: int) -> list[int] | None:
+        """The rows of a glyph, or None if it is not defined."""
+        answer = self._node.call(_abi.GET_GLYPH, self._slot(index), 0, b"")
+        _, flags, rows = _abi.GET_GLYPH.layout.unpack(answer)
+        return list(rows[:self.info.glyph_height]) if flags & _abi.GLYPH_DEFINED else None
+
+    def release_glyph(self, index: int) -> None:
+        """Frees its slot for characters that the chip lacks."""
+        self._node.call(_abi.RELEASE_GLYPH, self._slot(index))
+
+    def _set_flag(self, get: _abi.Call, set_: _abi.Call, flag: int, on: bool) -> None:
+        self._node.call(set_, self._node.get(get) & ~flag | (flag if on else 0))
+
+    @property
+    def on(self) -> bool:
+        """Whether the text is shown."""
+        return bool(self._node.get(_abi.GET_DISPLAY) & _abi.DISPLAY_ON)
+
+    @on.setter
+    def on(self, on: bool) -> None:
+        self._set_flag(_abi.GET_DISPLAY, _abi.SET_DISPLAY, _abi.DISPLAY_ON, on)
+
+    @property
+    def leftward(self) -> bool:
+        """Whether write() goes from right to left."""
+        return bool(self._node.get(_abi.GET_ENTRY) & _abi.ENTRY_LEFTWARD)
+
+    @leftward.setter
+    def leftward(self, on: bool) -> None:
+        self._set_flag(_abi.GET_ENTRY, _abi.SET_ENTRY, _abi.ENTRY_LEFTWARD, on)
+
+    @property
+    def cursor(self) -> tuple[int, int]:
+        """Its row and column."""
+        row, column = _abi.GET_CURSOR.layout.unpack(self._node.call(_abi.GET_CURSOR))
+        return row, column
+
+    @cursor.setter
+    def cursor(self, place: tuple[int, int]) -> None:
+        row, column = place
+        self._width_at(row, column, None)
+        self._node.call(_abi.SET_CURSOR, row, column)
+
+    @property
+    def cursor_style(self) -> str:
+        """'off', 'underline', 'blink' or 'both'."""
+        return _CURSOR_STYLES[self._node.get(_abi.GET_DISPLAY) // _abi.DISPLAY_CURSOR]
+
+    @cursor_style.setter
+    def cursor_style(self, style: str) -> None:
+        if style not in _CURSOR_STYLES:
+            raise ValueError(f"cursor_style must be one of {_CURSOR_STYLES}, not {style!r}")
+        blink, underline = divmod(_CURSOR_STYLES.index(style), 2)
+        self.write(f"\033[?25{'lh'[underline]}\033[?12{'lh'[blink]}")
+
+    def _has(self, capability: int) -> bool:
+        # Asked each time, since LEDs come and go with their driver.
+        info = _abi.Info(*_abi.GET_INFO.layout.unpack(self._node.call(_abi.GET_INFO)))
+        return bool(info.capabilities & capability)
+
+    def _node_with(self, capability: int) -> Node:
+        if not self._has(capability):
+            raise OSError(errno.EOPNOTSUPP, _LACKS[capability], self.path)
+        return self._node
+
+    @property
+    def has_backlight(self) -> bool:
+        return self._has(_abi.CAP_BACKLIGHT)
+
+    @property
+    def has_color(self) -> bool:
+        return self._has(_abi.CAP_COLOR)
+
+    @property
+    def has_contrast(self) -> bool:
+        return self._has(_abi.CAP_CONTRAST)
+
+    @property
+    def backlight(self) -> int:
+        """0 to 255. It can also be set to True or False."""
+        return self._node_with(_abi.CAP_BACKLIGHT).get(_abi.GET_BACKLIGHT)
+
+    @backlight.setter
+    def backlight(self, level: int) -> None:
+        level = _abi.BACKLIGHT_MAX if level is True else level
+        _within("backlight", level, 0, _abi.BACKLIGHT_MAX)
+        self._node_with(_abi.CAP_BACKLIGHT).call(_abi.SET_BACKLIGHT, level)
+
+    @property
+    def color(self) -> tuple[int, int, int]:
+        """The backlight's red, green and blue, each 0 to 255."""
+        red, green, blue = self._node_with(_abi.CAP_COLOR).get(_abi.GET_COLOR).to_bytes(3, "big")
+        return red, green, blue
+
+    @color.setter
+    def color(self, color: tuple[int, int, int]) -> None:
+        if not isinstance(color, (tuple, list)) or len(color) != 3:
+            raise ValueError(f"color must be like (255, 128, 0), not {color!r}")
+        parts = bytes(_within("a part of a colour", part, 0, 255) for part in color)
+        value = int.from_bytes(parts, "big")
+        if not value:
+            raise ValueError("color cannot be black; set backlight to False instead")
+        self._node_with(_abi.CAP_COLOR).call(_abi.SET_COLOR, value)
+
+    @property
+    def contrast(self) -> int:
+        """0 to 63."""
+        return self._node_with(_abi.CAP_CONTRAST).get(_abi.GET_CONTRAST)
+
+    @contrast.setter
+    def contrast(self, contrast: int) -> None:
+        _within("contrast", contrast, 0, _abi.CONTRAST_MAX)
+        self._node_with(_abi.CAP_CONTRAST).call(_abi.SET_CONTRAST, contrast)
+
+
+class Window(Display):
+    """A part of the panel with a screen of its own, from Display.window().
+
+    It shows from its first text on, and goes when it is closed or its program ends.
+    """
+
+    def place(self, row: int = 0, column: int = 0, rows: int = 0, columns: int = 0, *,
+              priority: int = 0, hidden: bool = False) -> None:
+        """Moves, resizes, raises or hides it. The higher priority is in front."""
+        below = self.info.rows - _within("row", row, 0, self.info.rows - 1)
+        beside = self.info.columns - _within("column", column, 0, self.info.columns - 1)
+        rows = _within("rows", rows, 0, below) or below
+        columns = _within("columns", columns, 0, beside) or beside
+        _within("priority", priority, 0, _abi.PRIORITY_MAX)
+
+        self._node.call(_abi.SET_WINDOW, row, column, rows, columns, priority,
+                        _abi.WINDOW_HIDDEN if hidden else 0)
+        self.rows, self.columns = rows, columns
