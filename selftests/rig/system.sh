@@ -50,7 +50,7 @@ make_system()
 		'--dpkgopt=path-exclude=/lib/modules/*/kernel/*' \
 		'--dpkgopt=path-exclude=/usr/lib/modules/*/kernel/*' \
 		--include=ca-certificates,cpio,device-tree-compiler,dkms,git,libc6-dev,mount,udev \
-		--include=systemd \
+		--include=python3,systemd \
 		bookworm "$SYSTEM" - <"$SYSTEM.list"
 
 	inside 'printf "#!/bin/sh\nexit 101\n" >/usr/sbin/policy-rc.d
