@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Other libraries' interfaces leave on the glass what the real libraries do. */
+
+#include "debian.h"
+#include "fixture.h"
+
+#define RPLCD	"from gpiolcd.compat.rplcd import CharLCD, cleared\n"
+#define HEART	"[0, 10, 31, 31, 14, 4, 0, 0]"
+
+TEST_F(lcd, rplcd_keeps_its_newlines_and_wrapping)
+{
+	struct display *lcd = attach_with_debian("backpack size=20x4");
+
+	put(lcd, "\033[?25hold");
+	PY(RPLCD "lcd = CharLCD('PCF8574', 0x27)");
+	EXPECT_GLASS(lcd, "");
+	EXPECT_EQ(0, lcd->state.glass.cursors);
+
+	PY("lcd.write_string('ab\\ncd\\r\\nef\\n\\ng\\rh')");
+	EXPECT_GLASS(lcd, "hbg|  cd|ef");
+	PY("with cleared(lcd): lcd.write_string('x' * 20 + '\\r\\ny' + ' ' * 19 + '\\nz')");
+	EXPECT_GLASS(lcd, "xxxxxxxxxxxxxxxxxxxx|y||z");
+	PY("lcd.clear(); lcd.cursor_pos = 3, 18; lcd.write_string('123')");
+	EXPECT_GLASS(lcd, "3|||                  12");
+	EXPECT_PY("print(lcd.cursor_pos); lcd.cursor_pos = 4, 0", "(0, 1)\nValueError");
+
+	PY("lcd.clear(); lcd.auto_linebreaks = False; lcd.write_string('a' * 20 + 'bc')");
+	EXPECT_GLASS(lcd, "aaaaaaaaaaaaaaaaaaaa||bc");
+}
+
+TEST_F(lcd, rplcd_sends_codes_as_before_and_shows_more_letters)
+{
+	struct display *lcd = attach_with_debian("");
+
+	PY(RPLCD "lcd = CharLCD(pin_rs=1, cols=16, rows=2); lcd.create_char(0, " HEART ")");
+	PY("lcd.write_string('\\0' + chr(223) + '~\\t°ä\\x1b[H'); lcd.write(0xf4)");
+	EXPECT_GLASS(lcd, "<00><df><7e> <df><e1> [H<f4>");
+	EXPECT_PIXELS(lcd, 0, heart);
+	EXPECT_PY("lcd.create_char(8, " HEART ")", "AssertionError");
+	EXPECT_PY("lcd.backlight_enabled = True", "ValueError there is no backlight");
+}
+
+TEST_F(lcd, rplcd_shifts_and_shows_its_cursor)
+{
+	struct display *lcd = attach_with_debian("backpack");
+
+	PY(RPLCD "lcd = CharLCD('PCF8574', 0x27, cols=16, rows=2, auto_linebreaks=False)");
+	PY("lcd.write_string('0123456789abcdefghij'); lcd.shift_display(-5)");
+	PY("lcd.cursor_mode = 'blink'");
+	EXPECT_GLASS(lcd, "56789abcdefghij");
+	EXPECT_EQ(15, lcd->state.glass.cursor);
+	EXPECT_EQ(1, lcd->state.glass.blink);
+	PY("lcd.home(); lcd.cursor_mode = 'hide'; lcd.cursor_pos = 1, 5");
+	PY("lcd.text_align_mode = 'right'; lcd.write_string('abc')");
+	EXPECT_GLASS(lcd, "0123456789abcdef|   cba");
+	EXPECT_EQ(0, lcd->state.glass.cursors);
+	PY("lcd.write_shift_mode = 'display'; lcd.write_string('d')");
+	EXPECT_GLASS(lcd, " 0123456789abcde|   dcba");
+	PY("lcd.display_enabled = lcd.backlight_enabled = False");
+	EXPECT_GLASS(lcd, "");
+	EXPECT_EQ(0, lcd->state.backlight);
+}
+
+TEST_F(lcd, an_address_picks_the_display_and_otherwise_the_first)
+{
+	struct display *first = attach_with_debian(""), *there = attach("backpack address=0x3f");
+
+	PY(format(RPLCD "CharLCD('PCF8574', 0x3f, port=%d).write_string('there')",
+		  atoi(there->device)));
+	PY("CharLCD('PCF8574', 0x21).write_string('first')");
+	EXPECT_GLASS(first, "first");
+	EXPECT_GLASS(there, "there");
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,210 @@
+# SPDX-License-Identifier: GPL-2.0
+"""What RPLCD's three classes have in common."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ... import _cells
+from .. import _find
+from .. import _instructions as op
+from .._chip import cell_of
+
+_ASCII = {chr(code) for code in range(0x20, 0x7F)}
+# The characters that each of RPLCD's maps sends as their own code. Scripts count on chr(223)
+# and chr(255) being the degree sign and the block of the commonest ROM.
+_OWN_CODE = {"A00": _ASCII - set("\\~"), "A02": _ASCII | set("\xdf\xff"), "ST0B": _ASCII - {"`"}}
+
+_CURSORS = {"hide": 0, "line": op.LCD_CURSORON, "blink": op.LCD_BLINKON}
+_ALIGNMENTS = {"left": op.LCD_ENTRYLEFT, "right": op.LCD_ENTRYRIGHT}
+_SHIFTS = {"cursor": 0, "display": op.LCD_ENTRYSHIFTINCREMENT}
+
+
+class LCDConfig(NamedTuple):
+    rows: int
+    cols: int
+    dotsize: int
+
+
+def _one_of(name: str, value: str, choices: Sequence[str]) -> str:
+    if value not in choices:
+        raise ValueError(f"{name} must be one of {', '.join(choices)}, not {value!r}")
+    return value
+
+
+class BaseCharLCD:
+    def __init__(self, cols: int, rows: int, dotsize: int, charmap: str, auto_linebreaks: bool,
+                 bus: int | None = None, address: int | None = None) -> None:
+        if dotsize not in (8, 10):
+            raise AssertionError(f"dotsize must be 8 or 10, not {dotsize!r}")
+        self._own_code = _OWN_CODE[_one_of("charmap", charmap, list(_OWN_CODE))]
+        self.lcd = LCDConfig(rows, cols, dotsize)
+        self.auto_linebreaks = auto_linebreaks
+
+        self._chip = _find.start(bus, address, two_lines=rows in (2, 4))
+        self._place = (0, 0)
+        # RPLCD sends no cell twice, and then does not shift the display for it either.
+        self._sent: dict[tuple[int, int], str] = {}
+        self._just_wrapped = False
+        self._enabled = True
+        self._cursor, self._alignment, self._shift = "hide", "left", "cursor"
+
+    def close(self, clear: bool = False) -> None:
+        if clear:
+            self.clear()
+
+    def _go(self, row: int, col: int) -> None:
+        self._chip.go_to((0, 0x40, self.lcd.cols, 0x40 + self.lcd.cols)[row] + col)
+        self._place = (row, col)
+
+    def _row_start(self) -> int:
+        return 0 if self._alignment == "left" else self.lcd.cols - 1
+
+    def _put(self, cell: str) -> None:
+        row, col = self._place
+        is_new = self._sent.get(self._place, " ") != cell or not 0 <= col < self.lcd.cols
+        if is_new:
+            self._chip.put(cell)
+            self._sent[self._place] = cell
+
+        col += 1 if self._alignment == "left" else -1
+        self._just_wrapped = self.auto_linebreaks and not 0 <= col < self.lcd.cols
+        if self._just_wrapped:
+            self._go((row + 1) % self.lcd.rows, self._row_start())
+        elif is_new:
+            self._place = (row, col)
+        else:
+            self._go(row, col)
+
+    def write_string(self, value: str) -> None:
+        text = "".join(value).replace("\x7f", " ")
+        cells = list(text) if text.isascii() else _cells.cut(text)
+        cells.reverse()
+        while cells:
+            cell = cells.pop()
+            row, col = self._place
+            if cell in self._own_code or cell < "\b":
+                self._put(cell_of(ord(cell)))
+            elif cell not in ("\r", "\n"):
+                self._put(max(cell, " "))
+            elif self._just_wrapped and cells and {cell, cells[-1]} == {"\r", "\n"}:
+                cells.pop()
+            elif cell == "\r":
+                self._go(row, self._row_start())
+            else:
+                self._go(row + 1 if row + 1 < self.lcd.rows else 0, col)
+        self._chip.show()
+
+    def write(self, value: int) -> None:
+        self._put(cell_of(value))
+        self._chip.show()
+
+    def command(self, value: int) -> None:
+        self._chip.send(value)
+
+    def cr(self) -> None:
+        self.write_string("\r")
+
+    def lf(self) -> None:
+        self.write_string("\n")
+
+    def crlf(self) -> None:
+        self.write_string("\r\n")
+
+    def clear(self) -> None:
+        self._place, self._sent = (0, 0), {}
+        self.command(op.LCD_CLEARDISPLAY)
+
+    def home(self) -> None:
+        self._place = (0, 0)
+        self.command(op.LCD_RETURNHOME)
+
+    def shift_display(self, amount: int) -> None:
+        direction = op.LCD_MOVELEFT if amount < 0 else op.LCD_MOVERIGHT
+        for _ in range(abs(amount)):
+            self._chip.instruction(op.LCD_CURSORSHIFT | op.LCD_DISPLAYMOVE | direction)
+        self._chip.show()
+
+    def create_char(self, location: int, bitmap: Sequence[int]) -> None:
+        if location not in range(8) or len(bitmap) != 8:
+            raise AssertionError("create_char takes a location from 0 to 7, and 8 rows")
+        self._chip.instruction(op.LCD_SETCGRAMADDR + 8 * location)
+        self._chip.put_codes(bitmap)
+        self._go(*self._place)
+        self._chip.show()
+
+    @property
+    def cursor_pos(self) -> tuple[int, int]:
+        return self._place
+
+    @cursor_pos.setter
+    def cursor_pos(self, value: tuple[int, int]) -> None:
+        if not hasattr(value, "__len__") or len(value) != 2:
+            raise ValueError(f"cursor_pos must be a row and a column, not {value!r}")
+        row, col = value
+        if self.auto_linebreaks and not (0 <= row < self.lcd.rows and 0 <= col < self.lcd.cols):
+            raise ValueError(f"{value!r} is outside of {self.lcd.rows} rows of {self.lcd.cols}")
+        self._go(row, col)
+        self._chip.show()
+
+    def _send_control(self) -> None:
+        on = op.LCD_DISPLAYON if self._enabled else 0
+        self.command(op.LCD_DISPLAYCONTROL | on | _CURSORS[self._cursor])
+
+    def _send_entry(self) -> None:
+        self.command(op.LCD_ENTRYMODESET | _ALIGNMENTS[self._alignment] | _SHIFTS[self._shift])
+
+    @property
+    def display_enabled(self) -> bool:
+        return self._enabled
+
+    @display_enabled.setter
+    def display_enabled(self, value: bool) -> None:
+        self._enabled = bool(value)
+        self._send_control()
+
+    @property
+    def cursor_mode(self) -> str:
+        return self._cursor
+
+    @cursor_mode.setter
+    def cursor_mode(self, value: str) -> None:
+        self._cursor = _one_of("cursor_mode", value, list(_CURSORS))
+        self._send_control()
+
+    @property
+    def text_align_mode(self) -> str:
+        return self._alignment
+
+    @text_align_mode.setter
+    def text_align_mode(self, value: str) -> None:
+        self._alignment = _one_of("text_align_mode", value, list(_ALIGNMENTS))
+        self._send_entry()
+
+    @property
+    def write_shift_mode(self) -> str:
+        return self._shift
+
+    @write_shift_mode.setter
+    def write_shift_mode(self, value: str) -> None:
+        self._shift = _one_of("write_shift_mode", value, list(_SHIFTS))
+        self._send_entry()
+
+    def _start_light(self, is_wired: bool, level: float) -> None:
+        self._light = level if is_wired else None
+        if is_wired:
+            self._chip.light(level)
+
+    @property
+    def backlight_enabled(self) -> float:
+        """True or False; or from 0 to 1, where the backlight dims."""
+        if self._light is None:
+            raise ValueError("there is no backlight, since no pin_backlight was given")
+        return self._light
+
+    @backlight_enabled.setter
+    def backlight_enabled(self, value: float) -> None:
+        if self._light is None:
+            raise ValueError("there is no backlight, since no pin_backlight was given")
+        self._start_light(True, value)

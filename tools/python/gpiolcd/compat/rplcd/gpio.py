@@ -1,0 +1,17 @@
+# SPDX-License-Identifier: GPL-2.0
+"""In place of RPLCD.gpio. The pins are those of the overlay, whatever is given here."""
+
+from __future__ import annotations
+
+from ._base import BaseCharLCD
+
+
+class CharLCD(BaseCharLCD):
+    def __init__(self, numbering_mode: object = None, pin_rs: object = None,
+                 pin_rw: object = None, pin_e: object = None, pins_data: object = None,
+                 pin_backlight: object = None, backlight_mode: str = "active_low",
+                 backlight_enabled: bool = True, cols: int = 20, rows: int = 4, dotsize: int = 8,
+                 charmap: str = "A02", auto_linebreaks: bool = True,
+                 compat_mode: bool = False) -> None:
+        super().__init__(cols, rows, dotsize, charmap, auto_linebreaks)
+        self._start_light(pin_backlight is not None, backlight_enabled)
