@@ -72,4 +72,32 @@ TEST_F(lcd, an_address_picks_the_display_and_otherwise_the_first)
 	EXPECT_GLASS(there, "there");
 }
 
+TEST_F(lcd, the_pasted_files_send_low_bytes_and_relight)
+{
+	struct display *lcd = attach_with_debian("backpack size=20x4");
+
+	PY("from gpiolcd.compat import i2c_lcd_driver, rpi_i2c_driver, lcddriver, drivers");
+	PY("lcd = i2c_lcd_driver.lcd(); lcd.backlight(0)");
+	EXPECT_EQ(0, look(lcd)->backlight);
+	PY("lcd.lcd_display_string('runs on°', 1, 15); lcd.lcd_display_string('ő\\xdf', 2)");
+	EXPECT_GLASS(lcd, "               runs|Q<df>|on<b0>");
+	EXPECT_EQ(255, lcd->state.backlight);
+
+	PY("lcd = rpi_i2c_driver.lcd(); lcd.lcd_load_custom_chars([[0] * 8, " HEART "])");
+	PY("lcd.lcd_write_char(31); lcd.lcd_write(0xc1); lcd.lcd_write_char(1)");
+	PY("lcd.lcd_display_string_pos('x', 4, 2)");
+	EXPECT_GLASS(lcd, "| <01>||  x");
+	EXPECT_PIXELS(lcd, 21, heart);
+	EXPECT_EQ(31, lcd->state.cgram[0][16]);
+	PY("lcddriver.lcd().lcd_display_string('new', 3)");
+	EXPECT_GLASS(lcd, "||new");
+
+	PY("lcd = drivers.Lcd(); lcd.lcd_backlight(0); glyphs = drivers.CustomCharacters(lcd)");
+	PY("glyphs.char_2_data[1] = '00100'; glyphs.load_custom_characters_data()");
+	PY("lcd.lcd_display_extended_string('{0x01}{0xF4}{0xF}', 1)");
+	EXPECT_GLASS(lcd, "<01><f4>{0xF}");
+	EXPECT_EQ(0x04, lcd->state.glass.pixels[0][1]);
+	EXPECT_EQ(0, lcd->state.backlight);
+}
+
 TEST_HARNESS_MAIN
