@@ -100,4 +100,39 @@ TEST_F(lcd, the_pasted_files_send_low_bytes_and_relight)
 	EXPECT_EQ(0, lcd->state.backlight);
 }
 
+TEST_F(lcd, adafruit_begins_each_line_on_its_own_row)
+{
+	struct display *lcd = attach_with_debian("backlight");
+
+	PY("from gpiolcd.compat import adafruit_charlcd as A");
+	PY("lcd = A.Adafruit_CharLCD(1, 2, 3, 4, 5, 6, 16, 2, 7); lcd.create_char(9, " HEART ")");
+	PY("lcd.set_cursor(3, 1); lcd.message('late\\nab\\x01'); lcd.move_right()");
+	PY("lcd.show_cursor(True); lcd.set_backlight(0)");
+	EXPECT_GLASS(lcd, "| ab<01>late");
+	EXPECT_PIXELS(lcd, 19, heart);
+	EXPECT_EQ(20, lcd->state.glass.cursor);
+	EXPECT_EQ(0, lcd->state.backlight);
+
+	PY("lcd = A.Adafruit_CharLCDPlate(); lcd.set_color(1, 0, 0); lcd.set_cursor(16, 0)");
+	PY("lcd.autoscroll(True); lcd.message('in')");
+	EXPECT_GLASS(lcd, "              in");
+	EXPECT_EQ(255, lcd->state.backlight);
+	EXPECT_PY("lcd.is_pressed(A.SELECT)", "NotImplementedError gpiolcd does not read the plate");
+}
+
+TEST_F(lcd, rpi_lcd_wraps_and_lcd1602_clamps)
+{
+	struct display *lcd = attach_with_debian("backpack");
+
+	PY("from gpiolcd.compat import lcd1602, rpi_lcd; lcd = rpi_lcd.LCD(width=16, rows=2)");
+	PY("lcd.text('Garage door is still open for all', 1, 'right')");
+	EXPECT_GLASS(lcd, "  Garage door is|  still open for");
+
+	EXPECT_PY("print(lcd1602.init(0x27, 0))", "True");
+	EXPECT_EQ(255, look(lcd)->backlight);
+	PY("lcd1602.write(99, -1, 'ab'); lcd1602.write(1, 5, 'c'); lcd1602.send_data(0xdf)");
+	EXPECT_GLASS(lcd, "               a| c<df>");
+	EXPECT_EQ(0, lcd->state.backlight);
+}
+
 TEST_HARNESS_MAIN
