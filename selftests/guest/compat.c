@@ -117,7 +117,7 @@ TEST_F(lcd, adafruit_begins_each_line_on_its_own_row)
 	PY("lcd.autoscroll(True); lcd.message('in')");
 	EXPECT_GLASS(lcd, "              in");
 	EXPECT_EQ(255, lcd->state.backlight);
-	EXPECT_PY("lcd.is_pressed(A.SELECT)", "NotImplementedError gpiolcd does not read the plate");
+	EXPECT_PY("lcd.is_pressed(A.SELECT)", "NotImplementedError gpiolcd does not read");
 }
 
 TEST_F(lcd, rpi_lcd_wraps_and_lcd1602_clamps)
@@ -133,6 +133,41 @@ TEST_F(lcd, rpi_lcd_wraps_and_lcd1602_clamps)
 	PY("lcd1602.write(99, -1, 'ab'); lcd1602.write(1, 5, 'c'); lcd1602.send_data(0xdf)");
 	EXPECT_GLASS(lcd, "               a| c<df>");
 	EXPECT_EQ(0, lcd->state.backlight);
+}
+
+static void write_script(const char *name, const char *text)
+{
+	shell(format("f=/tmp/s/%s; mkdir -p ${f%%/*}; cat >$f <<'END'\n%s\nEND", name, text));
+}
+
+#define RUN_SCRIPT	"python3 -m gpiolcd.compat /tmp/s/"
+
+TEST_F_TIMEOUT(lcd, an_unchanged_script_runs_even_beside_its_library, 300)
+{
+	struct display *lcd = attach_with_debian("backpack");
+
+	write_script("I2C_LCD_driver.py", "raise SystemExit('the real one')");
+	write_script("drivers/__init__.py", "word = 'mine'");
+	write_script("a.py", "import sys, I2C_LCD_driver, drivers\n"
+		     "if __name__ == '__main__':\n"
+		     "    I2C_LCD_driver.lcd().lcd_display_string(drivers.word + sys.argv[1], 2)\n"
+		     "    sys.exit(3)");
+	EXPECT_SAYS(RUN_SCRIPT "a.py -x", 3, "");
+	EXPECT_GLASS(lcd, "|mine-x");
+
+	write_script("b.py", "import pigpio, RPLCD.pigpio, RPi.GPIO as GPIO\n"
+		     "from RPLCD.gpio import CharLCD\n"
+		     "RPLCD.pigpio.CharLCD(pigpio.pi(), pin_rs=1)\n"
+		     "CharLCD(GPIO.BOARD, pin_rs=37, cols=16, rows=2).write_string('pins')\n"
+		     "GPIO.cleanup()\n"
+		     "GPIO.input(4)");
+	EXPECT_SAYS(RUN_SCRIPT "b.py", 1, "needs the real RPi.GPIO");
+	EXPECT_GLASS(lcd, "pins");
+
+	write_script("RPi/GPIO.py", "BOARD = 10; cleanup = int; input = lambda pin: print('real')");
+	EXPECT_SAYS(RUN_SCRIPT "b.py", 0, "real");
+	EXPECT_SAYS(RUN_SCRIPT "c.py", 1, "there is no file /tmp/s/c.py");
+	RUN("rm -r /tmp/s");
 }
 
 TEST_HARNESS_MAIN
