@@ -149,7 +149,7 @@ test-install:	## packages and make install, with real DKMS in a throw-away root
 fuzz:	## both parsers and the renderer under libFuzzer, for FUZZ_SECONDS
 	@selftests/fuzzer $(FUZZ_SECONDS)
 
-bench:	## compare with the in-tree driver; PARTS=frames,i2c,log,windows,alone,repair picks some
+bench:	## compare with the in-tree driver; PARTS=frames,i2c and so on picks some
 	@selftests/benchmark $(PARTS)
 
 lint:	## style and type checks

@@ -6,7 +6,7 @@
 
 #include <err.h>
 
-#include "display.h"
+#include "debian.h"
 
 #define PANEL		"size=20x4 third-row=20"
 #define FRAMES		10
@@ -24,7 +24,7 @@ struct meter {
 	struct sim_state state;
 };
 
-static void start(struct meter *meter, struct display *lcd)
+static void meter_start(struct meter *meter, struct display *lcd)
 {
 	sleep_ms(5);
 	meter->state = *look(lcd);
@@ -32,7 +32,7 @@ static void start(struct meter *meter, struct display *lcd)
 }
 
 /* Until the chip is done with the last byte. CPU time is all that is not idle. */
-static struct cost stop(const struct meter *meter, struct display *lcd, int runs)
+static struct cost meter_stop(const struct meter *meter, struct display *lcd, int runs)
 {
 	long long end = now();
 	const struct sim_state *state = look(lcd);
@@ -90,10 +90,10 @@ static struct cost time_frames(struct display *lcd, int changed)
 		expect_glass(lcd, cells[i]);
 	}
 
-	start(&meter, lcd);
+	meter_start(&meter, lcd);
 	for (i = 0; i < FRAMES; i++)
 		put_bytes(lcd->fd, frames[i], length);
-	cost = stop(&meter, lcd, FRAMES);
+	cost = meter_stop(&meter, lcd, FRAMES);
 
 	expect_glass(lcd, cells[FRAMES - 1]);
 	finish();
@@ -131,10 +131,10 @@ static struct cost time_log(struct display *lcd, int kib)
 	close(lcd->fd);
 	lcd->fd = -1;
 
-	start(&meter, lcd);
+	meter_start(&meter, lcd);
 	if (system(format("exec cat /tmp/log > %s", lcd->node)))
 		errx(1, "cat failed");
-	cost = stop(&meter, lcd, 1);
+	cost = meter_stop(&meter, lcd, 1);
 
 	expect_glass(lcd, cells);
 	finish();
@@ -218,10 +218,10 @@ static void bench_serial(const char *chip, int khz)
 	struct cost cost;
 	int i;
 
-	start(&meter, lcd);
+	meter_start(&meter, lcd);
 	for (i = 0; i < FRAMES; i++)
 		put(lcd, frames[i % 2]);
-	cost = stop(&meter, lcd, FRAMES);
+	cost = meter_stop(&meter, lcd, FRAMES);
 	if (strcmp(glass(lcd), "ABCDEFGHIJKLMNOP|QRSTUVWXYZ012345"))
 		errx(1, "wrong glass: %s", glass(lcd));
 	finish();
@@ -244,6 +244,32 @@ static void bench_i2c(void)
 	printf("\nEvery cell changes, at 100 kHz through pinctrl-mcp23s08\n");
 	print("MCP23008", time_frames(attach(PANEL " mcp23008"), CELLS));
 	print("MCP23017", time_frames(attach(PANEL " mcp23017"), CELLS));
+}
+
+/* Row by row, as scripts do it. */
+static void bench_python(void)
+{
+	struct display *lcd = attach_with_debian(PANEL " backpack");
+	struct meter meter;
+	struct cost cost;
+	char cells[CELLS];
+
+	python("from gpiolcd.compat.rplcd.i2c import CharLCD\n"
+	       "lcd = CharLCD('PCF8574', 0x27)\n"
+	       "def frames(count):\n"
+	       "    for number in range(count):\n"
+	       "        for row in range(4):\n"
+	       "            lcd.cursor_pos = row, 0\n"
+	       "            lcd.write_string('ab'[number % 2] * 20)");
+	meter_start(&meter, lcd);
+	python(format("frames(%d)", FRAMES));
+	cost = meter_stop(&meter, lcd, FRAMES);
+	expect_glass(lcd, memset(cells, 'b', CELLS));
+	finish();
+
+	printf("\nEvery cell changes, through the RPLCD interface, PCF8574 at 100 kHz\n");
+	print("gpiolcd.compat", cost);
+	judge("ms for a frame", cost.wall / 1e3, '<', 36);
 }
 
 static void bench_log(void)
@@ -403,9 +429,9 @@ static struct cost time_idle(const char *words)
 	struct cost cost;
 
 	put_bytes(lcd->fd, frame, make_frame(frame, cells, 0, CELLS));
-	start(&meter, lcd);
+	meter_start(&meter, lcd);
 	sleep_ms(60000);
-	cost = stop(&meter, lcd, 1);
+	cost = meter_stop(&meter, lcd, 1);
 
 	if (strncmp(glass(lcd), cells, 20))
 		errx(1, "wrong glass: %s", glass(lcd));
@@ -426,9 +452,9 @@ static void time_repair(const char *what, const char *words)
 	struct display *lcd = attach(words);
 	struct meter meter;
 
-	start(&meter, lcd);
+	meter_start(&meter, lcd);
 	store(attribute(lcd, "rom"), "a00");
-	print(what, stop(&meter, lcd, 1));
+	print(what, meter_stop(&meter, lcd, 1));
 	finish();
 }
 
@@ -458,6 +484,7 @@ int main(int argc, char **argv)
 	} parts[] = {
 		{ "frames", bench_frames }, { "log", bench_log }, { "alone", bench_rest },
 		{ "repair", bench_repair }, { "i2c", bench_i2c }, { "windows", bench_windows },
+		{ "python", bench_python },
 	};
 	unsigned int i;
 
