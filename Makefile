@@ -31,7 +31,7 @@ $(O)/overlays/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 	@mkdir -p $(@D)
 	dtc -@ -Wno-unit_address_vs_reg -Wno-gpios_property -Wno-pwms_property -O dtb -o $@ $<
 
-tools:	## lcdctl, the examples and the terminfo entry
+tools:	## lcdctl, the driver for LCDproc, the examples and the terminfo entry
 	$(MAKE) -C tools O=$(abspath $(O))/tools
 
 tables:	## the character tables, after a change in data/
@@ -53,6 +53,7 @@ LCDCTL := $(PREFIX)/bin/lcdctl
 MAN_PAGE := $(PREFIX)/share/man/man1/lcdctl.1
 COMPLETION := $(PREFIX)/share/bash-completion/completions/lcdctl
 EXAMPLES := $(PREFIX)/share/doc/gpiolcd-tools/examples
+LCDPROC_DRIVER = /usr/lib/$(shell $(CC) -print-multiarch)/lcdproc/gpiolcd.so
 # Debian's one directory that serves every version of Python.
 PYTHON_DIR := /usr/lib/python3/dist-packages
 # ncurses does not look under /usr/local.
@@ -73,6 +74,7 @@ install-driver: overlays
 
 install-tools: tools
 	install -Dm755 $(O)/tools/lcdctl $(DESTDIR)$(LCDCTL)
+	install -Dm644 $(O)/tools/gpiolcd.so $(DESTDIR)$(LCDPROC_DRIVER)
 	install -Dm644 tools/lcdctl/lcdctl.1 $(DESTDIR)$(MAN_PAGE)
 	install -Dm644 tools/lcdctl/lcdctl.bash $(DESTDIR)$(COMPLETION)
 	install -Dm644 include/uapi/linux/gpiolcd.h $(DESTDIR)$(HEADER)
@@ -103,11 +105,11 @@ uninstall:	## undo install
 		$(PYTHON_DIR)/gpiolcd)
 	@rm -f $(addprefix $(DESTDIR),$(HOOK) $(INITRAMFS_HOOK) $(APT_HOOK) $(UDEV_RULE))
 	@rm -f $(addprefix $(DESTDIR),$(HEADER) $(LCDCTL) $(MAN_PAGE) $(COMPLETION))
-	@rm -f $(DESTDIR)$(TERMINFO_ENTRY)
+	@rm -f $(addprefix $(DESTDIR),$(TERMINFO_ENTRY) $(LCDPROC_DRIVER))
 	@rmdir $(addprefix $(DESTDIR),$(dir $(HEADER) $(MAN_PAGE) $(COMPLETION)) \
 		$(dir $(TERMINFO_ENTRY)) $(PREFIX)/share/doc \
 		$(PREFIX)/share/bash-completion $(dir $(INITRAMFS_HOOK)) /etc/initramfs \
-		$(PYTHON_DIR) $(dir $(PYTHON_DIR))) \
+		$(PYTHON_DIR) $(dir $(PYTHON_DIR) $(LCDPROC_DRIVER))) \
 		2>/dev/null || true
 	@echo "Removed. If config.txt has a dtoverlay=gpiolcd line, take it out."
 

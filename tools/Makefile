@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# Builds lcdctl, the examples and the terminfo entry into O.
+# Builds lcdctl, the driver for LCDproc, the examples and the terminfo entry into O.
 
 TOP := ..
 O ?= $(TOP)/build/tools
@@ -11,7 +11,8 @@ COMPILE = $(CC) -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wno-missing-fiel
 COMMON := $(TOP)/include/uapi/linux/gpiolcd.h $(TOP)/dkms.conf
 
 .PHONY: all
-all: $(O)/lcdctl $(patsubst examples/%.c,$(O)/%,$(wildcard examples/*.c)) $(O)/terminfo/g/gpiolcd
+all: $(O)/lcdctl $(O)/gpiolcd.so $(patsubst examples/%.c,$(O)/%,$(wildcard examples/*.c)) \
+	$(O)/terminfo/g/gpiolcd
 
 SHIM_DIR := $(O)/shim
 include shim/shim.mk
@@ -29,6 +30,11 @@ $(O)/obj/%.o: %.c $(HEADERS) $(COMMON) | $(SHIM_HEADERS)
 
 $(O)/lcdctl: $(SOURCES:%.c=$(O)/obj/%.o)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+
+$(O)/gpiolcd.so: $(wildcard lcdproc/*.[ch] lib/*.c) $(addprefix text/,charset.c tables.c utf8.c) \
+		$(HEADERS) $(COMMON) | $(SHIM_HEADERS)
+	$(COMPILE) $(SHIM_FLAGS) -I. -shared -fPIC -fvisibility=hidden \
+		$(filter-out -static,$(LDFLAGS)) -o $@ $(filter %.c,$^)
 
 $(O)/%: examples/%.c $(COMMON)
 	@mkdir -p $(@D)

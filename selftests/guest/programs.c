@@ -56,33 +56,6 @@ TEST_F_TIMEOUT(lcd, watch_follows_its_command_into_the_last_cell, 300)
 	stop(pid);
 }
 
-TEST_F_TIMEOUT(lcd, lcdproc_shows_its_screens_with_solid_bars, 600)
-{
-	static const __u8 solid[8] = { 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f };
-	struct display *lcd = attach_with_debian("");
-	const char *screen = "hello\nscreen_add s\n"
-			     "widget_add s t string\nwidget_set s t 1 1 Volume\n"
-			     "widget_add s b hbar\nwidget_set s b 1 2 20";
-	int server, client;
-
-	RUN("ip link set lo up; hostname shed; cp " EXAMPLES "LCDd-gpiolcd.conf /etc");
-	RUN("echo nobody:x:65534:65534::/:/bin/false >/etc/passwd");
-	server = start(START("lcdproc-gpiolcd.conf"));
-	await(lcd, "LCDproc");
-
-	RUN(format("echo '%s' >/tmp/f", screen));
-	client = start("(cat /tmp/f; sleep 100) | nc 127.0.0.1 13666 >/dev/null");
-	EXPECT_STREQ("Volume|<01><01><01><01>", await(lcd, "Volume"));
-	EXPECT_PIXELS(lcd, 19, solid);
-	stop(client);
-
-	client = start("exec lcdproc -f -s 127.0.0.1 -c /dev/null U");
-	EXPECT_NE(NULL, strstr(await(lcd, "shed"), "<01><01> ")) TH_LOG("%s", glass(lcd));
-	EXPECT_NE(NULL, strstr(glass(lcd), "0d 00:")) TH_LOG("%s", glass(lcd));
-	stop(client);
-	stop(server);
-}
-
 TEST_F_TIMEOUT(lcd, the_status_screen_tells_of_the_machine, 300)
 {
 	struct display *lcd = attach_with_debian(""), *large = attach("size=20x4");
@@ -134,7 +107,7 @@ TEST_F(lcd, the_examples_do_what_they_say)
 
 TEST_F_TIMEOUT(lcd, two_scripts_take_turns_with_flock, 300)
 {
-	const char *script = "while :; do flock /tmp/lcd0 lcdctl print --for 1 %s; done";
+	const char *script = "while sleep 0.1; do flock /tmp/lcd0 lcdctl print --for 1 %s; done";
 	struct display *lcd = attach_with_debian("");
 	int first = start(format(script, "one")), second = start(format(script, "two"));
 	unsigned int ones = 0, twos = 0, look;

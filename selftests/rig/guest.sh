@@ -58,7 +58,7 @@ start_root()
 	mkdir -p "$ROOT"/{bin,dev,modules,proc,sys,tmp}
 	find "$CACHE/busybox" -path '*/bin/busybox' -exec cp {} "$ROOT/bin" \;
 	cp "$RIG/init" "$ROOT"
-	find "$OUT/guest-tools" -maxdepth 1 -type f -exec cp -t "$ROOT/bin" {} +
+	find "$OUT/guest-tools" -maxdepth 1 -type f ! -name '*.so' -exec cp -t "$ROOT/bin" {} +
 	cp "$work"/modules/drivers/*/*.ko "$ROOT/modules"
 }
 

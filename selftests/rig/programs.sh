@@ -13,15 +13,15 @@ compile_python()
 fetch_programs()
 {
 	use_suite bookworm
-	unpack {bash,coreutils,gpiod,lcdproc,ncurses-bin,procps,python3{,.11}-minimal}:arm64 \
+	unpack {bash,gpiod,lcdproc,ncurses-bin,procps,python3{,.11}-minimal}:arm64 \
 		util-linux:arm64 \
 		{libc-bin,libc6,libexpat1,libgpiod2,libncurses{,w}6,libtinfo6,zlib1g}:arm64 \
 		libpython3.11-{minimal,stdlib}:arm64 ncurses-base
 	mkdir root
 	cp -a --parents -t root bin/bash lib/{ld-*,terminfo} usr/sbin/LCDd \
-		usr/bin/{clear,flock,gpiofind,gpioget,lcdproc,python3*,stdbuf,tput,tr} \
-		usr/lib/{locale,python3.11} usr/libexec/coreutils {,usr/}lib/*-linux-gnu/*.so* \
-		usr/lib/*-linux-gnu/lcdproc/curses.so
+		usr/bin/{clear,flock,gpiofind,gpioget,lcdproc,python3*,tput} \
+		usr/lib/{locale,python3.11} {,usr/}lib/*-linux-gnu/*.so* \
+		usr/lib/*-linux-gnu/gconv/{gconv-modules*,{CP1251,ISO8859-{1,5,15},KOI8-R}.so}
 	cp {,usr/}bin/watch root/usr/bin 2>/dev/null || [ -e root/usr/bin/watch ]
 	rm -r root/usr/lib/python3.11/{pydoc_data,test}
 	compile_python root/usr/lib/python3.11
@@ -38,6 +38,7 @@ pack_programs()
 	mkdir -p "$ours"/{etc,usr/share}
 	make -s -C "$TOP" install-python "DESTDIR=$ours"
 	compile_python "$ours/usr/lib/python3"
+	install -Dt "$ours/usr/lib/aarch64-linux-gnu/lcdproc" "$OUT/guest-tools/gpiolcd.so"
 	cp -r "$TOP/tools/examples" "$ours"
 	cp -r "$OUT/guest-tools/terminfo" "$ours/usr/share"
 	{

@@ -12,7 +12,7 @@
 KSELFTEST=$CACHE/source/6.12/tools/testing/selftests
 
 # These run Debian's own programs.
-WITH_DEBIAN='compat|programs|python'
+WITH_DEBIAN='compat|lcdproc|programs|python'
 # These test our programs, so one kernel is enough. Only Debian's 6.12 can run those of the
 # second line: it knows the Pi, and has all that Debian's programs need.
 OF_PROGRAMS='config|doctor|lcdctl|manners|scripts'

@@ -16,6 +16,12 @@ __u32 shapes_bar(int pixels)
 	return filled[pixels < 0 ? 0 : pixels < SHAPES_CELL_WIDTH ? pixels : SHAPES_CELL_WIDTH];
 }
 
+/* The same for a bar that grows upwards. */
+__u32 shapes_column(int pixels)
+{
+	return pixels <= 0 ? ' ' : pixels < SHAPES_CELL_HEIGHT ? U'▁' + pixels - 1 : U'█';
+}
+
 /* The segments that are lit: a on top, then clockwise to f, and g in the middle. */
 static const char *segments_of(__u32 sign)
 {
@@ -88,14 +94,14 @@ static __u32 narrow_piece(const char *segments, int x, int row)
 /* One cell wide and two tall. Each cell is some sides of a box. */
 static __u32 slim_piece(__u32 sign, int row)
 {
-	static const __u32 signs[] = U"0123456789-°CF";
-	static const __u32 pieces[2][sizeof(signs) / sizeof(*signs)] = {
-		U"⊓⎹⊐⊐⊔⊏⊏⊓▯▯▁▯⌈⊏ ",
-		U"⊔⎹⌊⌋⎹⌋⊔⎹⊔⌋  ⌊⎸ ",
+	static const wchar_t signs[] = L"0123456789-°CF";
+	static const wchar_t pieces[2][sizeof(signs) / sizeof(*signs)] = {
+		L"⊓⎹⊐⊐⊔⊏⊏⊓▯▯▁▯⌈⊏ ",
+		L"⊔⎹⌊⌋⎹⌋⊔⎹⊔⌋  ⌊⎸ ",
 	};
 	size_t i = 0;
 
-	while (signs[i] && signs[i] != sign)
+	while (signs[i] && (__u32)signs[i] != sign)
 		i++;
 
 	return pieces[row][i];

@@ -12,7 +12,7 @@
 #define SHAPES_MAX_WIDTH	3
 
 /* An underscore is a colon that is not lit. */
-#define SHAPES_SIGNS		U"0123456789:_.- °%CF"
+#define SHAPES_SIGNS		L"0123456789:_.- °%CF"
 
 /**
  * struct shapes_font - a size of big digits
@@ -25,6 +25,7 @@ struct shapes_font {
 };
 
 __u32 shapes_bar(int pixels);
+__u32 shapes_column(int pixels);
 size_t shapes_sign(struct shapes_font font, __u32 sign, int row, __u32 cells[SHAPES_MAX_WIDTH]);
 size_t shapes_gap(struct shapes_font font, __u32 sign, __u32 next);
 
