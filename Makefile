@@ -127,7 +127,7 @@ docs:	## the manual, into build/html
 # TEXT reaches the script as it was typed, dollar signs included.
 unexport TEXT
 demo: export DEMO_TEXT := $(value TEXT)
-demo:	## show TEXT on a simulated panel, in QEMU
+demo:	## show TEXT, or run SCRIPT, on a simulated panel, in QEMU
 	@selftests/demo
 
 shell:	## a prompt in that machine; PANEL describes the panel
