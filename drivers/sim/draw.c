@@ -73,7 +73,7 @@ void sim_draw(struct seq_file *seq, const struct sim_state *state, const struct 
 	if (glass->cursors)
 		seq_printf(seq, "cursor at row %u, column %u\n",
 			   glass->cursor / state->cols, glass->cursor % state->cols);
-	if (spec->backlight && !state->backlight)
+	if ((spec->backlight || spec->light) && !state->backlight && !state->color)
 		seq_puts(seq, "backlight off\n");
 	if (state->color)
 		seq_printf(seq, "colour #%06x\n", state->color);

@@ -37,8 +37,8 @@ static const struct sim_i2c_chip *sim_i2c_address(struct sim_panel *panel,
 	counts->longest_message = max_t(u32, counts->longest_message, msg->len);
 	if (msg->addr == panel->spec.address && !panel->unplugged)
 		chip = panel->spec.i2c_chip;
-	if (msg->addr && msg->addr == panel->spec.rgb_address && !panel->unplugged)
-		chip = &sim_pca9633;
+	if (msg->addr && msg->addr == panel->spec.light_address && !panel->unplugged)
+		chip = panel->spec.light;
 	spin_unlock_irqrestore(&panel->lock, flags);
 
 	return chip;

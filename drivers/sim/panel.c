@@ -93,8 +93,8 @@ void sim_panel_power_i2c(struct sim_panel *panel, u64 now)
 {
 	if (panel->spec.i2c_chip && panel->spec.i2c_chip->power_on)
 		panel->spec.i2c_chip->power_on(panel, now);
-	if (panel->spec.rgb_address)
-		sim_pca9633.power_on(panel, now);
+	if (panel->spec.light)
+		panel->spec.light->power_on(panel, now);
 }
 
 /* Fills in @state, which must be zeroed. */

@@ -114,6 +114,8 @@ static void describe(struct sim_setup *setup)
 		set_property(setup, PROPERTY_ENTRY_STRING("gpiolcd,rom", sim_rom_names[spec->rom]));
 	if (build->split)
 		set_property(setup, PROPERTY_ENTRY_BOOL("gpiolcd,split-row"));
+	if (spec->light && spec->light->name)
+		set_property(setup, PROPERTY_ENTRY_STRING("gpiolcd,light", spec->light->name));
 	if (spec->tall)
 		set_property(setup, PROPERTY_ENTRY_BOOL("gpiolcd,font-5x10"));
 

@@ -13,7 +13,7 @@
 
 #define SIM_NO_WIRE		SIM_WIRES
 #define SIM_MCP_REGISTERS	11
-#define SIM_PCA9633_REGISTERS	13
+#define SIM_LIGHT_REGISTERS	0x30
 
 enum sim_rom {
 	SIM_ROM_A00,
@@ -57,7 +57,8 @@ struct sim_i2c_chip {
  * @together: its GPIO chip changes several lines at one instant
  * @i2c_chip: the chip on I2C that it hangs on instead, or NULL
  * @address: where that answers
- * @rgb_address: where a PCA9633 answers that lights it in colour, or 0
+ * @light: the LED chip on that bus, or NULL
+ * @light_address: where that answers
  * @i2c_khz: the speed of the I2C bus
  * @hidden_clock: the adapter does not tell that speed
  * @max_write: the longest message that the adapter takes, or 0 for any
@@ -82,7 +83,8 @@ struct sim_spec {
 	bool together;
 	const struct sim_i2c_chip *i2c_chip;
 	u32 address;
-	u32 rgb_address;
+	const struct sim_i2c_chip *light;
+	u32 light_address;
 	u32 i2c_khz;
 	bool hidden_clock;
 	u32 max_write;
@@ -125,8 +127,8 @@ struct sim_fault {
  * @mcp: the registers of an MCP23008 or MCP23017, for each port
  * @mcp_pointer: the one that is accessed next
  * @pressed: mask of the pins of that chip that a button connects to ground
- * @pca9633: the registers of a PCA9633
- * @pca9633_pointer: the one that is accessed next
+ * @light: the registers of its LED chip
+ * @light_pointer: the one that is accessed next
  * @color: what its red, green and blue LED give, as 0xRRGGBB
  * @control: the last control byte on the chip's own I2C port
  * @control_next: the next byte there is a control byte
@@ -150,8 +152,8 @@ struct sim_panel {
 	u8 mcp[SIM_MCP_REGISTERS][2];
 	u8 mcp_pointer;
 	u16 pressed;
-	u8 pca9633[SIM_PCA9633_REGISTERS];
-	u8 pca9633_pointer;
+	u8 light[SIM_LIGHT_REGISTERS];
+	u8 light_pointer;
 	u32 color;
 	u8 control;
 	bool control_next;
@@ -192,8 +194,9 @@ extern const struct sim_i2c_chip sim_mjkdz_backpack;
 extern const struct sim_i2c_chip sim_mcp23008;
 extern const struct sim_i2c_chip sim_mcp23017;
 
-/* pca9633.c */
+/* lights.c */
 extern const struct sim_i2c_chip sim_pca9633;
+extern const struct sim_i2c_chip sim_lights[4];
 
 /* serial.c */
 extern const struct sim_i2c_chip sim_aip31068;

@@ -68,7 +68,7 @@ static bool parse_number(struct sim_spec *spec, const char *name, const char *te
 		{ "rise-ns", &spec->build.rise_ns, 0, 100000 },
 		{ "fall-ns", &spec->build.fall_ns, 0, 100000 },
 		{ "address", &spec->address, 0x08, 0x77 },
-		{ "rgb", &spec->rgb_address, 0x08, 0x77 },
+		{ "rgb", &spec->light_address, 0x08, 0x77 },
 		{ "i2c-khz", &spec->i2c_khz, 10, 1000 },
 		{ "max-write", &spec->max_write, 1, U16_MAX },
 		{ "smbus", &spec->smbus, 1, 33 },
@@ -115,6 +115,21 @@ static bool parse_i2c_chip(struct sim_spec *spec, const char *name)
 	return false;
 }
 
+static bool parse_light(struct sim_spec *spec, const char *name)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(sim_lights); i++) {
+		if (!strcmp(name, sim_lights[i].name)) {
+			spec->light = &sim_lights[i];
+			spec->light_address = sim_lights[i].address;
+			return true;
+		}
+	}
+
+	return false;
+}
+
 static bool parse_word(struct sim_spec *spec, const char *name, char *value)
 {
 	struct sim_build *build = &spec->build;
@@ -132,6 +147,11 @@ static bool parse_word(struct sim_spec *spec, const char *name, char *value)
 		spec->driver = value;
 		return true;
 	}
+
+	if (!strcmp(name, "light"))
+		return parse_light(spec, value);
+	if (!strcmp(name, "rgb"))
+		spec->light = &sim_pca9633;
 
 	if (!strcmp(name, "family")) {
 		index = match_string(sim_family_names, ARRAY_SIZE(sim_family_names), value);

@@ -21,7 +21,7 @@ enum sim_breach {
 	SIM_CONTENTION,		/* both sides drive a data line */
 	SIM_WHILE_BUSY,		/* anything but a status read, while busy */
 	SIM_NO_SUCH_ADDRESS,
-	SIM_MISUSE,		/* a read of a write-only chip, or an ST7032 that boosts 5 V */
+	SIM_MISUSE,		/* a read of a write-only chip; too much voltage or current */
 	SIM_BREACHES,
 };
 

@@ -9,7 +9,7 @@
 
 #include "fixture.h"
 
-enum { BACKPACK = 6, PLATE, CLONE, GROVE = 10, GROVE_V5, AQM, HEADER };
+enum { BACKPACK = 6, PLATE, CLONE, GROVE = 10, UNLIT, AQM, HEADER, GROVE_V5 = 16 };
 
 #define PCA963X_DIR	"/sys/bus/i2c/drivers/leds-pca963x/"
 #define COLORED		(GPIOLCD_CAP_BACKLIGHT | GPIOLCD_CAP_COLOR)
@@ -64,7 +64,8 @@ TEST_F(lcd, each_board_shows_text_and_starts_as_its_line_says)
 		{ PLATE, COLORED | GPIOLCD_CAP_CHARLCD, 0, 0xffffff },
 		{ CLONE, GPIOLCD_CAP_BACKLIGHT, 0, 0 },
 		{ GROVE, COLORED | GPIOLCD_CAP_DIMMING, 0, 0xffffff },
-		{ GROVE_V5, 0, 0, 0 },
+		{ UNLIT, 0, 0, 0 },
+		{ GROVE_V5, COLORED | GPIOLCD_CAP_DIMMING, 0, 0xffffff },
 		{ AQM, GPIOLCD_CAP_BACKLIGHT | GPIOLCD_CAP_CONTRAST, 0, 0 },
 	};
 	struct display *lcd;
@@ -227,9 +228,11 @@ TEST_F(lcd, the_doctor_knows_each_board)
 TEST_F_TIMEOUT(lcd, the_colours_return_after_suspend, 300)
 {
 	struct display *plate = take_board(PLATE), *grove = take_board(GROVE);
+	struct display *newer = take_board(GROVE_V5);
 
-	RUN("lcdctl -d 7 backlight blue; lcdctl -d 10 backlight orange");
+	RUN("lcdctl -d 7 backlight blue; lcdctl -d 10 backlight orange; lcdctl -d 16 backlight red");
 	suspend_devices();
+	EXPECT_EQ(0xff0000, look(newer)->color);
 	EXPECT_EQ(0x0000ff, look(plate)->color);
 	EXPECT_EQ(0xff8000, look(grove)->color);
 }

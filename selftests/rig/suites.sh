@@ -66,6 +66,7 @@ make_tree()
 		gpiolcd-mcp23017,i2c-path=/panel-8,id=8,clone,bl_off,shutdown_text=Bye \
 		gpiolcd-aip31068,i2c-path=/panel-10,id=10,rgb=0x62,shutdown_text= \
 		gpiolcd-aip31068,i2c-path=/panel-11,id=11,rgb=0x60 \
+		gpiolcd-aip31068,i2c-path=/panel-16,id=16,light=sgm31323,shutdown_text= \
 		gpiolcd-st7032,i2c-path=/panel-12,id=12,display_width=8,contrast=40,pin_bl=12
 }
 
@@ -155,6 +156,7 @@ run_poweroff()
 		panel7 \[Unplug me \], backlight 0, colour ff0000
 		panel8 \[Bye \], backlight 0, colour 000000
 		panel10 \[ \], backlight 0, colour 000000
+		panel16 \[ \], backlight 0, colour 000000
 		led level 0
 	END
 }

@@ -55,6 +55,7 @@ static int backlight_set_hardware(struct gpiolcd_backlight *backlight,
 				  const struct gpiolcd_backlight_output *output)
 {
 	struct gpiolcd_retry *retry = &backlight->retry;
+	const char *chip = backlight->hardware.chip;
 	int ret;
 
 	if (gpiolcd_retry_must_wait(retry) && !output->power_lost)
@@ -65,8 +66,8 @@ static int backlight_set_hardware(struct gpiolcd_backlight *backlight,
 		atomic_inc(&backlight->errors);
 	if (ret && !gpiolcd_retry_failing(retry))
 		dev_err_ratelimited(backlight->dev,
-				    "cannot set the backlight (%pe); will keep trying\n",
-				    ERR_PTR(ret));
+				    "cannot set the backlight%s%s (%pe); will keep trying\n",
+				    chip ? "'s " : "", chip ?: "", ERR_PTR(ret));
 
 	gpiolcd_retry_record(retry, ret);
 	return ret ? -EIO : 0;

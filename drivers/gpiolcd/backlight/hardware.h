@@ -39,11 +39,13 @@ struct gpiolcd_backlight_ops {
  * @ops: its kind, or NULL while there is none
  * @data: the first argument of its operations
  * @capabilities: the GPIOLCD_CAP_* flags that are about the backlight
+ * @chip: how the log names it, if it is a chip of its own; or NULL
  */
 struct gpiolcd_backlight_hardware {
 	const struct gpiolcd_backlight_ops *ops;
 	void *data;
 	u32 capabilities;
+	const char *chip;
 };
 
 /* The red, green or blue part of the colour, for @index 0, 1 or 2. */

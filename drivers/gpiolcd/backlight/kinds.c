@@ -12,6 +12,13 @@ int gpiolcd_kinds_add(struct gpiolcd_backlight *backlight, struct gpiolcd_bus *b
 	const struct gpiolcd_backlight_config *config = &backlight->config;
 
 	fwnode_handle_put(leds);
+	if (device_property_present(bus->dev, GPIOLCD_CHIP_PROPERTY)) {
+		if (IS_ENABLED(CONFIG_I2C) && bus->family == GPIOLCD_AIP31068 && !leds)
+			return gpiolcd_chips_add(backlight);
+
+		return dev_err_probe(bus->dev, -EINVAL, "%s needs an aip31068 with no other LEDs\n",
+				     GPIOLCD_CHIP_PROPERTY);
+	}
 	if (leds)
 		return gpiolcd_leds_add(backlight);
 	if (device_property_present(bus->dev, "pwms"))

@@ -10,6 +10,8 @@
 
 /* The node below a display's that names LEDs of another driver. */
 #define GPIOLCD_LEDS_NODE	"backlight"
+/* The property that names an LED chip which we drive ourselves. */
+#define GPIOLCD_CHIP_PROPERTY	"gpiolcd,light"
 
 extern struct platform_driver gpiolcd_leds_driver;
 
@@ -18,6 +20,7 @@ int gpiolcd_kinds_add(struct gpiolcd_backlight *backlight, struct gpiolcd_bus *b
 /* Each of these registers @backlight with its kind of hardware. Errors have been logged. */
 int gpiolcd_pin_add(struct gpiolcd_backlight *backlight, struct gpiolcd_bus *bus);
 int gpiolcd_pwm_add(struct gpiolcd_backlight *backlight);
+int gpiolcd_chips_add(struct gpiolcd_backlight *backlight);
 int gpiolcd_leds_add(struct gpiolcd_backlight *backlight);
 
 #endif

@@ -32,6 +32,8 @@ static const struct {
 	const char *name, *values;
 } choices[] = {
 	{ "controller", "hd44780 ks0073 ws0010" },
+	{ "light", "sn3193 sgm31323 dfrobot-rgb2 pca9633" },
+	{ "bl_wake", "change manual" },
 	{ "rom", "a00 a02 cyrillic" },
 };
 

@@ -20,6 +20,16 @@ properties:
   reg:
     maxItems: 1
 
+  gpiolcd,light:
+    description: |
+      The chip on the same bus that drives the backlight. It has a fixed address.
+        sn3193        0x6b, one colour
+        sgm31323      0x30, three colours
+        dfrobot-rgb2  0x2d, three colours
+        pca9633       0x60, one colour on LED0
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [sn3193, sgm31323, dfrobot-rgb2, pca9633]
+
 required:
   - compatible
   - reg
@@ -29,6 +39,7 @@ allOf:
       anyOf:
         - required: ["gpiolcd,busy-flag"]
         - required: ["gpiolcd,controller"]
+        - required: ["gpiolcd,light", backlight]
   - $ref: gpiolcd-common.yaml#
 
 unevaluatedProperties: false
@@ -44,5 +55,6 @@ examples:
             reg = <0x3e>;
             display-width-chars = <16>;
             display-height-chars = <2>;
+            gpiolcd,light = "sn3193";
         };
     };

@@ -1,0 +1,145 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The LED chips beside an AiP31068, which the Raspberry Pi's kernels have no driver for.
+ *
+ * Each is given all its settings every time, in an order that shows no glitch. So none
+ * needs a reset, and one that has lost its power unnoticed is right again afterwards.
+ */
+
+#include <linux/i2c.h>
+#include <linux/property.h>
+
+#include "kinds.h"
+
+#define SN3193_SHUTDOWN		0x00
+#define SN3193_RUN		0x20
+#define SN3193_MODE		0x02
+#define SN3193_STEADY		0x00
+#define SN3193_CURRENT		0x03
+#define SN3193_10_MA		0x04	/* as DFRobot sets; Waveshare's board takes more */
+#define SN3193_PWM1		0x04
+#define SN3193_UPDATE		0x07
+#define SN3193_OUTPUTS		0x1d
+
+#define SGM31323_MODES		0x04
+#define SGM31323_ON(led)	BIT(2 * (led))
+#define SGM31323_CURRENT(led)	(0x06 + (led))
+#define SGM31323_STEPS		192
+
+#define DFROBOT_PWM(led)	(0x01 + (led))
+
+#define PCA9633_MODE1		0x00
+#define PCA9633_AWAKE		0x00
+#define PCA9633_MODE2		0x01
+#define PCA9633_OPEN_DRAIN	0x00
+#define PCA9633_PWM0		0x02
+#define PCA9633_OUTPUTS		0x08
+#define PCA9633_DIM_LED0	0x02
+
+/* How far up, of @steps, the red, green or blue LED is. One that is wanted at all is lit. */
+static u8 chips_steps(const struct gpiolcd_backlight_output *output, unsigned int led, u8 steps)
+{
+	return DIV_ROUND_UP(gpiolcd_hardware_part(output, led) * output->level * steps,
+			    U8_MAX * GPIOLCD_BACKLIGHT_MAX);
+}
+
+static int chips_set_sn3193(void *client, const struct gpiolcd_backlight_output *output)
+{
+	return i2c_smbus_write_byte_data(client, SN3193_CURRENT, SN3193_10_MA) ?:
+	       i2c_smbus_write_byte_data(client, SN3193_SHUTDOWN, SN3193_RUN) ?:
+	       i2c_smbus_write_byte_data(client, SN3193_MODE, SN3193_STEADY) ?:
+	       i2c_smbus_write_byte_data(client, SN3193_OUTPUTS, BIT(0)) ?:
+	       i2c_smbus_write_byte_data(client, SN3193_PWM1, output->level) ?:
+	       i2c_smbus_write_byte_data(client, SN3193_UPDATE, 0);
+}
+
+/* A current of 0 is the first step, and still glows. */
+static int chips_set_sgm31323(void *client, const struct gpiolcd_backlight_output *output)
+{
+	unsigned int led;
+	u8 modes = 0;
+	int ret = 0;
+
+	for (led = 0; !ret && led < GPIOLCD_BACKLIGHT_COLORS; led++) {
+		u8 steps = chips_steps(output, led, SGM31323_STEPS);
+
+		if (steps) {
+			modes |= SGM31323_ON(led);
+			ret = i2c_smbus_write_byte_data(client, SGM31323_CURRENT(led), steps - 1);
+		}
+	}
+
+	return ret ?: i2c_smbus_write_byte_data(client, SGM31323_MODES, modes);
+}
+
+static int chips_set_dfrobot(void *client, const struct gpiolcd_backlight_output *output)
+{
+	unsigned int led;
+	int ret = 0;
+
+	for (led = 0; !ret && led < GPIOLCD_BACKLIGHT_COLORS; led++)
+		ret = i2c_smbus_write_byte_data(client, DFROBOT_PWM(led),
+						chips_steps(output, led, U8_MAX));
+
+	return ret;
+}
+
+static int chips_set_pca9633(void *client, const struct gpiolcd_backlight_output *output)
+{
+	return i2c_smbus_write_byte_data(client, PCA9633_MODE2, PCA9633_OPEN_DRAIN) ?:
+	       i2c_smbus_write_byte_data(client, PCA9633_MODE1, PCA9633_AWAKE) ?:
+	       i2c_smbus_write_byte_data(client, PCA9633_PWM0, output->level) ?:
+	       i2c_smbus_write_byte_data(client, PCA9633_OUTPUTS, PCA9633_DIM_LED0);
+}
+
+static const struct chips_kind {
+	const char *name;
+	u8 address;
+	u32 color;
+	struct gpiolcd_backlight_ops ops;
+} chips_kinds[] = {
+	{ "sn3193", 0x6b, 0, { .set = chips_set_sn3193, .needs_repair = true } },
+	{ "sgm31323", 0x30, GPIOLCD_CAP_COLOR,
+	  { .set = chips_set_sgm31323, .needs_repair = true } },
+	{ "dfrobot-rgb2", 0x2d, GPIOLCD_CAP_COLOR,
+	  { .set = chips_set_dfrobot, .needs_repair = true } },
+	{ "pca9633", 0x60, 0, { .set = chips_set_pca9633, .needs_repair = true } },
+};
+
+static const struct chips_kind *chips_find(struct device *dev)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(chips_kinds); i++)
+		if (!device_property_match_string(dev, GPIOLCD_CHIP_PROPERTY, chips_kinds[i].name))
+			return &chips_kinds[i];
+
+	return NULL;
+}
+
+/* The display's device has to be an I2C client. The chip need not answer yet. */
+int gpiolcd_chips_add(struct gpiolcd_backlight *backlight)
+{
+	struct device *dev = backlight->dev;
+	const struct chips_kind *kind = chips_find(dev);
+	struct gpiolcd_backlight_hardware hardware;
+
+	if (!kind)
+		return dev_err_probe(dev, -EINVAL,
+				     "%s must be sn3193, sgm31323, dfrobot-rgb2 or pca9633\n",
+				     GPIOLCD_CHIP_PROPERTY);
+
+	hardware = (struct gpiolcd_backlight_hardware){
+		.ops = &kind->ops,
+		.data = devm_i2c_new_dummy_device(dev, to_i2c_client(dev)->adapter, kind->address),
+		.capabilities = GPIOLCD_CAP_BACKLIGHT | GPIOLCD_CAP_DIMMING | kind->color,
+		.chip = devm_kasprintf(dev, GFP_KERNEL, "%s at 0x%02x", kind->name, kind->address),
+	};
+	if (IS_ERR(hardware.data))
+		return dev_err_probe(dev, PTR_ERR(hardware.data), "cannot claim the %s at 0x%02x\n",
+				     kind->name, kind->address);
+	if (!hardware.chip)
+		return -ENOMEM;
+
+	return gpiolcd_backlight_register(backlight, &hardware);
+}
