@@ -56,12 +56,14 @@ static void sim_backpack_power_on(struct sim_panel *panel, u64 now)
 }
 
 const struct sim_i2c_chip sim_backpack = {
-	.name = "pcf8574", .address = 0x27, .wires = common_board, .pins = PORT_PINS,
+	.name = "pcf8574", .display = "gpiolcd-16x2", .address = 0x27,
+	.wires = common_board, .pins = PORT_PINS,
 	.power_on = sim_backpack_power_on, .write = sim_backpack_write, .read = sim_backpack_read,
 };
 
 const struct sim_i2c_chip sim_mjkdz_backpack = {
-	.name = "pcf8574", .address = 0x27, .wires = mjkdz_board, .pins = PORT_PINS,
+	.name = "pcf8574", .display = "gpiolcd-16x2", .address = 0x27,
+	.wires = mjkdz_board, .pins = PORT_PINS,
 	.light_active_low = true,
 	.power_on = sim_backpack_power_on, .write = sim_backpack_write, .read = sim_backpack_read,
 };

@@ -108,6 +108,10 @@ static int sim_i2c_smbus(struct i2c_adapter *adapter, u16 address, unsigned shor
 	if (size == I2C_SMBUS_BYTE && !writing) {
 		msg.flags = I2C_M_RD;
 		msg.buf = &data->byte;
+	} else if (size == I2C_SMBUS_BYTE_DATA && !writing && panel->spec.smbus >= 2) {
+		struct i2c_msg answer = { address, I2C_M_RD, 1, &data->byte };
+
+		return sim_i2c_message(panel, &msg) ?: sim_i2c_message(panel, &answer);
 	} else if (size == I2C_SMBUS_BYTE_DATA && writing && panel->spec.smbus >= 2) {
 		bytes[msg.len++] = data->byte;
 	} else if (size == I2C_SMBUS_I2C_BLOCK_DATA && writing && panel->spec.smbus > 2) {
@@ -128,7 +132,7 @@ static u32 sim_i2c_functionality(struct i2c_adapter *adapter)
 	if (!longest)
 		return I2C_FUNC_I2C | (I2C_FUNC_SMBUS_EMUL & ~I2C_FUNC_SMBUS_QUICK);
 
-	return I2C_FUNC_SMBUS_BYTE | (longest >= 2 ? I2C_FUNC_SMBUS_WRITE_BYTE_DATA : 0) |
+	return I2C_FUNC_SMBUS_BYTE | (longest >= 2 ? I2C_FUNC_SMBUS_BYTE_DATA : 0) |
 	       (longest > 2 ? I2C_FUNC_SMBUS_WRITE_I2C_BLOCK : 0);
 }
 

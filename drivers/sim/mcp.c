@@ -8,13 +8,19 @@
 
 #include "sim.h"
 
-enum { IODIR, IPOL, GPPU = 6, GPIO = 9, OLAT };
+enum { IODIR, IPOL, IOCON = 5, GPPU, GPIO = 9, OLAT };
 
+#define SEQOP		0x20	/* in IOCON */
 #define PORT_PINS	8
 #define PLATE_RED_PIN	6	/* green and blue follow; each is lit while it is low */
 
 static const u8 backpack_wires[] = {
 	SIM_NO_WIRE, SIM_RS, SIM_E1, SIM_DB4, SIM_DB4 + 1, SIM_DB4 + 2, SIM_DB4 + 3, SIM_LIGHT,
+};
+
+/* A backpack that wires R/W too. */
+static const u8 widehk_wires[] = {
+	SIM_DB4, SIM_DB4 + 1, SIM_DB4 + 2, SIM_DB4 + 3, SIM_RS, SIM_RW, SIM_LIGHT, SIM_E1,
 };
 
 /* Five buttons, the backlight of a clone, and three colours. Then the panel. */
@@ -69,13 +75,16 @@ static u8 sense_port(struct sim_panel *panel, unsigned int port, u64 now)
 	return high >> port * PORT_PINS;
 }
 
-/* Returns the register that the pointer is at, and its @port. The pointer then moves on. */
+/*
+ * Returns the register that the pointer is at, and its @port. The pointer then moves on,
+ * but with SEQOP only to the same register of the other port, if there is one.
+ */
 static unsigned int next_register(struct sim_panel *panel, unsigned int *port)
 {
 	unsigned int ports = panel->spec.i2c_chip->pins / PORT_PINS;
 	unsigned int address = panel->mcp_pointer % (SIM_MCP_REGISTERS * ports);
 
-	panel->mcp_pointer = address + 1;
+	panel->mcp_pointer = panel->mcp[IOCON][0] & SEQOP ? address ^ (ports - 1) : address + 1;
 	*port = address % ports;
 	return address / ports;
 }
@@ -109,7 +118,14 @@ static void sim_mcp_power_on(struct sim_panel *panel, u64 now)
 }
 
 const struct sim_i2c_chip sim_mcp23008 = {
-	.name = "mcp23008", .address = 0x20, .wires = backpack_wires, .pins = PORT_PINS,
+	.name = "mcp23008", .display = "gpiolcd-mcp-16x2", .address = 0x20,
+	.wires = backpack_wires, .pins = PORT_PINS,
+	.power_on = sim_mcp_power_on, .write = sim_mcp_write, .read = sim_mcp_read,
+};
+
+const struct sim_i2c_chip sim_widehk_backpack = {
+	.name = "mcp23008", .display = "gpiolcd-mcp-16x2", .address = 0x20,
+	.wires = widehk_wires, .pins = PORT_PINS,
 	.power_on = sim_mcp_power_on, .write = sim_mcp_write, .read = sim_mcp_read,
 };
 

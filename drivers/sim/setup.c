@@ -83,16 +83,16 @@ static void apply_word(struct sim_setup *setup, char *word)
 		set_property(setup, PROPERTY_ENTRY_STRING(name, value));
 }
 
-static void describe_mjkdz(struct sim_setup *setup)
+/* For a backpack that has DB4 to DB7 on its first four pins. */
+static void describe_pins(struct sim_setup *setup, u32 rs, u32 rw, u32 enable, u32 backlight)
 {
 	static const u32 data_pins[] = { 0, 1, 2, 3 };
 
 	set_property(setup, PROPERTY_ENTRY_U32_ARRAY("gpiolcd,data-pins", data_pins));
-	set_property(setup, PROPERTY_ENTRY_U32("gpiolcd,enable-pin", 4));
-	set_property(setup, PROPERTY_ENTRY_U32("gpiolcd,rw-pin", 5));
-	set_property(setup, PROPERTY_ENTRY_U32("gpiolcd,rs-pin", 6));
-	set_property(setup, PROPERTY_ENTRY_U32("gpiolcd,backlight-pin", 7));
-	set_property(setup, PROPERTY_ENTRY_BOOL("gpiolcd,backlight-active-low"));
+	set_property(setup, PROPERTY_ENTRY_U32("gpiolcd,rs-pin", rs));
+	set_property(setup, PROPERTY_ENTRY_U32("gpiolcd,rw-pin", rw));
+	set_property(setup, PROPERTY_ENTRY_U32("gpiolcd,enable-pin", enable));
+	set_property(setup, PROPERTY_ENTRY_U32("gpiolcd,backlight-pin", backlight));
 }
 
 static void describe(struct sim_setup *setup)
@@ -119,8 +119,12 @@ static void describe(struct sim_setup *setup)
 	if (spec->tall)
 		set_property(setup, PROPERTY_ENTRY_BOOL("gpiolcd,font-5x10"));
 
-	if (spec->mjkdz && !spec->expander)
-		describe_mjkdz(setup);
+	if (spec->widehk && !spec->expander)
+		describe_pins(setup, 4, 5, 7, 6);
+	if (spec->mjkdz && !spec->expander) {
+		describe_pins(setup, 6, 5, 4, 7);
+		set_property(setup, PROPERTY_ENTRY_BOOL("gpiolcd,backlight-active-low"));
+	}
 
 	for (i = 0; i < spec->count; i++)
 		apply_word(setup, spec->properties[i]);
@@ -234,8 +238,7 @@ static int add_display(struct sim_setup *setup, unsigned int id)
 
 	if (spec->i2c_chip && !spec->expander) {
 		setup->node.properties = setup->properties;
-		return add_client(setup, spec->i2c_chip->wires ? "gpiolcd-16x2" :
-								 spec->i2c_chip->name,
+		return add_client(setup, spec->i2c_chip->display ?: spec->i2c_chip->name,
 				  &setup->node);
 	}
 

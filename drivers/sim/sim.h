@@ -28,6 +28,7 @@ struct sim_panel;
 /**
  * struct sim_i2c_chip - a chip on a panel's I2C bus; the panel is locked for each call
  * @name: of an I2C device for it
+ * @display: the name of one that is a display, where that is another
  * @address: where it usually answers
  * @wires: of an expander, the &enum sim_wire on each pin, or SIM_NO_WIRE; otherwise NULL
  * @pins: of @wires
@@ -38,6 +39,7 @@ struct sim_panel;
  */
 struct sim_i2c_chip {
 	const char *name;
+	const char *display;
 	u8 address;
 	const u8 *wires;
 	unsigned int pins;
@@ -65,6 +67,7 @@ struct sim_i2c_chip {
  * @smbus: unless 0, the adapter has only the SMBus calls that send up to this many bytes
  * @expander: @i2c_chip is given to the kernel's GPIO driver, and the display uses its lines
  * @mjkdz: a PCF8574 has the pin map and inverted backlight of an mjkdz board
+ * @widehk: an MCP23008 has the pin map of a WIDE.HK board
  * @backlight: the display device gets backlight-gpios
  * @data_lines: entries in the display device's data-gpios
  * @enable_lines: likewise
@@ -91,6 +94,7 @@ struct sim_spec {
 	u32 smbus;
 	bool expander;
 	bool mjkdz;
+	bool widehk;
 	bool backlight;
 	u32 data_lines;
 	u32 enable_lines;
@@ -192,6 +196,7 @@ extern const struct sim_i2c_chip sim_mjkdz_backpack;
 
 /* mcp.c */
 extern const struct sim_i2c_chip sim_mcp23008;
+extern const struct sim_i2c_chip sim_widehk_backpack;
 extern const struct sim_i2c_chip sim_mcp23017;
 
 /* lights.c */

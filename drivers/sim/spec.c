@@ -37,6 +37,8 @@ static bool parse_flag(struct sim_spec *spec, const char *name)
 		{ "together", &spec->together },
 		{ "hidden-clock", &spec->hidden_clock },
 		{ "mjkdz", &spec->mjkdz },
+		{ "widehk", &spec->widehk },
+		{ "pinctrl", &spec->expander },
 		{ "supply-5v", &spec->build.part.supply_5v },
 		{ "backlight", &spec->backlight },
 	};
@@ -97,7 +99,7 @@ static bool parse_i2c_chip(struct sim_spec *spec, const char *name)
 	} chips[] = {
 		{ "backpack", &sim_backpack },
 		{ "i2c", &sim_backpack, true },
-		{ "mcp23008", &sim_mcp23008, true },
+		{ "mcp23008", &sim_mcp23008 },
 		{ "mcp23017", &sim_mcp23017, true },
 		{ "aip31068", &sim_aip31068 },
 		{ "st7032", &sim_st7032 },
@@ -107,7 +109,7 @@ static bool parse_i2c_chip(struct sim_spec *spec, const char *name)
 	for (i = 0; i < ARRAY_SIZE(chips); i++) {
 		if (!strcmp(name, chips[i].name)) {
 			spec->i2c_chip = chips[i].chip;
-			spec->expander = chips[i].expander;
+			spec->expander |= chips[i].expander;
 			return true;
 		}
 	}
@@ -173,6 +175,8 @@ static void complete_i2c_board(struct sim_spec *spec)
 {
 	if (spec->mjkdz && spec->i2c_chip == &sim_backpack)
 		spec->i2c_chip = &sim_mjkdz_backpack;
+	if (spec->widehk && spec->i2c_chip == &sim_mcp23008)
+		spec->i2c_chip = &sim_widehk_backpack;
 	if (spec->i2c_chip == &sim_mcp23008)
 		spec->rw_lines = 0;
 	if (spec->i2c_chip == &sim_aip31068)
@@ -219,6 +223,11 @@ int sim_spec_parse(struct sim_spec *spec, char *words)
 
 	if (build->bus % 4 || (spec->i2c_chip && (build->bus != 4 || build->chips != 1))) {
 		pr_err("bus must be 4 or 8, and a panel on I2C needs bus=4 and chips=1\n");
+		return -EINVAL;
+	}
+
+	if (spec->expander && !(spec->i2c_chip && spec->i2c_chip->wires)) {
+		pr_err("pinctrl needs mcp23008\n");
 		return -EINVAL;
 	}
 

@@ -235,14 +235,22 @@ static void bench_serial(const char *chip, int khz)
 
 static void bench_i2c(void)
 {
+	struct cost cost;
+
 	bench_backpack(100, 3.7);
 	bench_backpack(400, 0);
 	bench_serial("aip31068", 100);
 	bench_serial("st7032", 100);
 	bench_serial("st7032", 400);
 
+	printf("\nEvery cell changes, MCP23008\n");
+	cost = time_frames(attach(PANEL " mcp23008"), CELLS);
+	print("100 kHz", cost);
+	print("400 kHz", time_frames(attach(PANEL " mcp23008 i2c-khz=400 khz=190"), CELLS));
+	judge("us for a character at 100 kHz", cost.wall / CELLS, '<', 400);
+
 	printf("\nEvery cell changes, at 100 kHz through pinctrl-mcp23s08\n");
-	print("MCP23008", time_frames(attach(PANEL " mcp23008"), CELLS));
+	print("MCP23008", time_frames(attach(PANEL " mcp23008 pinctrl"), CELLS));
 	print("MCP23017", time_frames(attach(PANEL " mcp23017"), CELLS));
 }
 

@@ -28,7 +28,8 @@ static void scribble(struct campaign *run)
 	put_bytes(run->lcd->fd, frame, i);
 }
 
-static const char *random_fault(unsigned long long *seed, unsigned int chips)
+/* With @whole_board, a power cycle also takes the chips on its I2C bus. */
+static const char *random_fault(unsigned long long *seed, unsigned int chips, bool whole_board)
 {
 	unsigned int chip = pick(seed, chips), value = pick(seed, 256);
 
@@ -37,7 +38,7 @@ static const char *random_fault(unsigned long long *seed, unsigned int chips)
 	case 1:
 		return format("lose %u", chip);
 	case 2:
-		return "power";
+		return whole_board ? "plug" : "power";
 	case 3:
 		return format("ddram %u %u %u", chip, pick(seed, 2) * 0x40 + pick(seed, 16), value);
 	case 4:
@@ -100,6 +101,7 @@ static unsigned int fight(const char *wiring, unsigned long long seed)
 {
 	struct display *lcd = attach(format("%s +gpiolcd,refresh-ms=%u", wiring, PERIOD_MS));
 	struct campaign run = { .lcd = lcd, .seed = seed };
+	bool whole_board = strstr(wiring, "mcp23008");
 	unsigned int done, seen = 0;
 	long long worst = 0, took;
 	char fault[32];
@@ -111,13 +113,14 @@ static unsigned int fight(const char *wiring, unsigned long long seed)
 	inject(lcd, "watch 1");
 
 	for (done = 0; done < FAULTS; done++) {
-		snprintf(fault, sizeof(fault), "%s", random_fault(&run.seed, 1 + (run.cells > 80)));
+		snprintf(fault, sizeof(fault), "%s",
+			 random_fault(&run.seed, 1 + (run.cells > 80), whole_board));
 		strike(&run, fault);
 		seen += !text_is_right(&run) ||
 			(lcd->state.glass.cursors && !cursor_is_right(&run));
 
 		sleep_ms(PERIOD_MS - (now() - lcd->state.fault_at) / MS);
-		if (!is_right(&run))
+		if (!is_right(&run) || (whole_board && lcd->state.counts.breaches[SIM_CONTENTION]))
 			break;
 		took = lcd->state.changed_at - lcd->state.fault_at;
 		worst = took > worst ? took : worst;
@@ -171,6 +174,11 @@ TEST_F_TIMEOUT(lcd, on_an_expander, 3600)
 TEST_F_TIMEOUT(lcd, on_an_mcp23008, 3600)
 {
 	EXPECT_EQ(FAULTS, fight("mcp23008", 7));
+}
+
+TEST_F_TIMEOUT(lcd, on_an_mcp23008_that_is_read, 3600)
+{
+	EXPECT_EQ(FAULTS, fight("mcp23008 widehk " FLAG, 9));
 }
 
 TEST_F_TIMEOUT(lcd, on_an_st7032, 3600)

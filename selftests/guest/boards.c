@@ -9,7 +9,7 @@
 
 #include "fixture.h"
 
-enum { BACKPACK = 6, PLATE, CLONE, GROVE = 10, UNLIT, AQM, HEADER, GROVE_V5 = 16 };
+enum { BACKPACK = 6, PLATE, CLONE, GROVE = 10, UNLIT, AQM, HEADER, GROVE_V5 = 16, PINCTRL };
 
 #define PCA963X_DIR	"/sys/bus/i2c/drivers/leds-pca963x/"
 #define COLORED		(GPIOLCD_CAP_BACKLIGHT | GPIOLCD_CAP_COLOR)
@@ -61,6 +61,7 @@ TEST_F(lcd, each_board_shows_text_and_starts_as_its_line_says)
 		unsigned int number, capabilities, backlight, color;
 	} boards[] = {
 		{ BACKPACK, GPIOLCD_CAP_BACKLIGHT, 255, 0 },
+		{ PINCTRL, GPIOLCD_CAP_BACKLIGHT, 255, 0 },
 		{ PLATE, COLORED | GPIOLCD_CAP_CHARLCD, 0, 0xffffff },
 		{ CLONE, GPIOLCD_CAP_BACKLIGHT, 0, 0 },
 		{ GROVE, COLORED | GPIOLCD_CAP_DIMMING, 0, 0xffffff },
@@ -219,6 +220,8 @@ TEST_F(lcd, the_doctor_knows_each_board)
 {
 	take_board(PLATE);
 	EXPECT_SAYS("lcdctl -d 6 doctor --quick", 0,
+		    "pin  5 R/W   ground\n  pin  6 E     P2 of the backpack\n");
+	EXPECT_SAYS("lcdctl -d 17 doctor --quick", 0,
 		    "pin  5 R/W   ground\n  pin  6 E     line 2 of the MCP230xx\n");
 	EXPECT_SAYS("lcdctl -d 7 doctor --quick", 0, "light the LEDs");
 	EXPECT_SAYS("lcdctl -d 10 doctor --quick", 0, "SDA and SCL");
@@ -265,7 +268,7 @@ TEST_F(lcd, two_leds_are_refused_by_name)
  */
 TEST_F_TIMEOUT(lcd, each_board_is_mended_after_a_power_cycle, 600)
 {
-	static const unsigned int numbers[] = { BACKPACK, PLATE, CLONE, GROVE, AQM };
+	static const unsigned int numbers[] = { BACKPACK, PINCTRL, PLATE, CLONE, GROVE, AQM };
 	unsigned int i, away_ms;
 
 	for (i = 0; i < ARRAY_SIZE(numbers); i++) {

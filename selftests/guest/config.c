@@ -77,7 +77,7 @@ TEST_F(lcd, a_wrong_line_or_word_is_named)
 		{ "dtoverlay=gpiolcd-st7023", "no overlay", "Write gpiolcd-st7032." },
 		{ "dtoverlay=gpiolcd-st7032,id=0\ndtoverlay=gpiolcd-aip31068,id=1",
 		  "loads gpiolcd-aip31068, and overwrites", "" },
-		{ "dtoverlay=gpiolcd-mcp23008\ndtoverlay=gpiolcd-mcp23008,addr=0x21", "again",
+		{ "dtoverlay=gpiolcd-mcp23017\ndtoverlay=gpiolcd-mcp23017,addr=0x21", "again",
 		  "its own id" },
 		{ "dtoverlay=gpiolcd,shutdown_text", "has no text", "shutdown_text= for none" },
 		{ "#dtoverlay=gpiolcd", "no overlay is loaded", "Add dtoverlay=gpiolcd" },

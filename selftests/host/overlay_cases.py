@@ -24,13 +24,10 @@ DEFAULTS = {
         "gpiolcd,data-pins": "4 5 6 7",
     },
     "gpiolcd-mcp23008": SIZE | {
-        "path": "/gpiolcd-mcp23008@0",
-        "uses": "i2c-1/gpio@20",
-        "compatible": "gpiolcd,hd44780",
-        "data-gpios": "port 3 0 port 4 0 port 5 0 port 6 0",
-        "rs-gpios": "port 1 0",
-        "enable-gpios": "port 2 0",
-        "backlight-gpios": "port 7 0",
+        "path": "i2c-1/display@20",
+        "compatible": "gpiolcd,backpack gpiolcd,mcp23008",
+        "reg": "32",
+        "gpiolcd,data-pins": "3 4 5 6",
     },
     "gpiolcd-mcp23017": SIZE | {
         "path": "/gpiolcd-mcp23017@0",
@@ -107,13 +104,11 @@ CHANGES = {
         "busy_flag": {"gpiolcd,busy-flag": ""},
     },
     "gpiolcd-mcp23008": COMMON | {
-        "id=31": {"path": "/gpiolcd-mcp23008@1f", "gpiolcd,id": "31"},
-        "addr=0x27,i2c-path=i2c0": {"uses": "i2c-0/gpio@27"},
+        "addr=0x27,i2c-path=i2c0": {"path": "i2c-0/display@27", "reg": "39"},
         "pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_rs=4,pin_rw=5,pin_en=7,pin_bl=6,busy_flag": {
-            "data-gpios": "port 0 0 port 1 0 port 2 0 port 3 0", "rs-gpios": "port 4 0",
-            "rw-gpios": "port 5 0", "enable-gpios": "port 7 0", "backlight-gpios": "port 6 0",
-            "gpiolcd,busy-flag": ""},
-        "bl_invert": {"backlight-gpios": "port 7 1"},
+            "gpiolcd,data-pins": "0 1 2 3", "gpiolcd,rs-pin": "4", "gpiolcd,rw-pin": "5",
+            "gpiolcd,enable-pin": "7", "gpiolcd,backlight-pin": "6", "gpiolcd,busy-flag": ""},
+        "bl_invert": {"gpiolcd,backlight-active-low": ""},
     },
     "gpiolcd-mcp23017": COMMON | {
         "id=31": {"path": "/gpiolcd-mcp23017@1f", "gpiolcd,id": "31",

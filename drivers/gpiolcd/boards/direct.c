@@ -34,9 +34,6 @@ static int direct_probe(struct i2c_client *client)
 				I2C_FUNC_SMBUS_WRITE_BYTE_DATA);
 	if (ret)
 		return ret;
-	if (serial->wire.max_message < 2)
-		return dev_err_probe(&client->dev, -EOPNOTSUPP,
-				     "the I2C adapter cannot send two bytes in a message\n");
 
 	serial->bus.ops = &gpiolcd_serial_ops;
 	serial->bus.width = BITS_PER_BYTE;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Transfers through the port of a PCF8574.
+ * Transfers through the port of an expander on I2C.
  *
  * Each byte of an I2C message sets all eight pins, so a character takes four:
  * E high and E low for each nibble. A run of characters goes in one message. A
@@ -59,20 +59,20 @@ static int port_send(struct gpiolcd_port *port, u8 *values, unsigned int count)
 	for (i = 0; i < count; i++)
 		values[i] = (values[i] & ~port->pins.backlight) | backlight;
 
-	ret = gpiolcd_wire_send(&port->wire, values, count);
+	ret = port->expander->send(&port->wire, values, count);
 	port->sent = values[count - 1];
 	port->known = !ret;
 	return ret;
 }
 
 /*
- * Read what the port was last set to. That is all ones after power-on, which
- * has the chip driving the data lines. They must then be left high, since a
- * PCF8574 only pulls a high pin up, but drives a low one.
+ * Read what the port was last set to. On a PCF8574 that is all ones after
+ * power-on, which has the chip driving the data lines. They must then be left
+ * high, since a PCF8574 only pulls a high pin up, but drives a low one.
  */
 static int port_learn(struct gpiolcd_port *port)
 {
-	int value = i2c_smbus_read_byte(port->wire.client);
+	int value = port->expander->recall(&port->wire);
 
 	lockdep_assert_held(&port->lock);
 
@@ -104,7 +104,8 @@ static int port_flush(struct gpiolcd_bus *bus)
 /* A full queue is sent only when more comes, so the last value is always still in it. */
 static int port_queue(struct gpiolcd_port *port, u8 value)
 {
-	int ret = port->queued == port->wire.max_message ? port_flush(&port->bus) : 0;
+	unsigned int room = port->wire.max_message - port->expander->lead_bytes;
+	int ret = port->queued == room ? port_flush(&port->bus) : 0;
 
 	if (ret)
 		return ret;
@@ -112,6 +113,25 @@ static int port_queue(struct gpiolcd_port *port, u8 value)
 	port->queue[port->queued++] = value;
 	port->last = value;
 	return 0;
+}
+
+/*
+ * Make the data pins inputs or outputs, after all that is queued. R/W may be high only
+ * while they are inputs. A pin that is wired to nothing always stays one.
+ */
+static int port_turn(struct gpiolcd_port *port, bool listening)
+{
+	const struct gpiolcd_port_pins *pins = &port->pins;
+	u8 outputs = pins->rs | pins->rw | pins->enable | pins->backlight;
+
+	if (!port->expander->direct || port->listening == listening)
+		return 0;
+
+	port->listening = listening;
+	if (!listening)
+		outputs |= port_data_bits(port, 0x0f);
+
+	return port_flush(&port->bus) ?: port->expander->direct(&port->wire, ~outputs);
 }
 
 /*
@@ -158,7 +178,7 @@ static int port_write(struct gpiolcd_bus *bus, const struct gpiolcd_transfer *tr
 	int ret;
 
 	ret = port_lead_in(port, transfer, port->pins.rs | port->pins.rw, rs) ?:
-	      port_strobe(port, rs, transfer->value >> NIBBLE_BITS);
+	      port_turn(port, false) ?: port_strobe(port, rs, transfer->value >> NIBBLE_BITS);
 	if (ret || transfer->one_strobe)
 		return ret;
 
@@ -172,7 +192,7 @@ static int port_read_nibble(struct gpiolcd_port *port)
 	int value;
 
 	value = port_queue(port, idle | port->pins.enable) ?: port_flush(&port->bus) ?:
-		i2c_smbus_read_byte(port->wire.client);
+		port->expander->sense(&port->wire);
 	if (value < 0)
 		return value;
 
@@ -186,7 +206,8 @@ static int port_read(struct gpiolcd_bus *bus, const struct gpiolcd_transfer *tra
 	u8 listening = port->pins.rw | port_data_bits(port, 0x0f);
 	int high, low;
 
-	high = port_lead_in(port, transfer, listening | port->pins.rs, listening | rs) ?:
+	high = port_turn(port, true) ?:
+	       port_lead_in(port, transfer, listening | port->pins.rs, listening | rs) ?:
 	       port_read_nibble(port);
 	low = high < 0 ? high : port_read_nibble(port);
 	if (low < 0)
@@ -195,7 +216,7 @@ static int port_read(struct gpiolcd_bus *bus, const struct gpiolcd_transfer *tra
 	return port_flush(bus) ?: high << NIBBLE_BITS | low;
 }
 
-/* Lower E, then RS and R/W, and the data lines last. */
+/* Lower E, then RS and R/W, and the data lines last. Pins become outputs in that order too. */
 static int port_reset(struct gpiolcd_bus *bus)
 {
 	struct gpiolcd_port *port = port_of(bus);
@@ -208,9 +229,11 @@ static int port_reset(struct gpiolcd_bus *bus)
 	mutex_unlock(&port->lock);
 
 	port->queued = 0;
+	port->listening = false;
 	return ret ?: port_queue(port, value & ~port->pins.enable) ?:
 	       port_queue(port, value & port_data_bits(port, 0x0f)) ?:
-	       port_queue(port, 0) ?: port_flush(bus);
+	       port_queue(port, 0) ?: port_flush(bus) ?:
+	       port_turn(port, true) ?: port_turn(port, false);
 }
 
 /* This repeats the port's last value, which disturbs nothing even in the middle of a pulse. */

@@ -4,8 +4,8 @@
 
 #include <linux/mutex.h>
 
+#include "expander.h"
 #include "pace.h"
-#include "wire.h"
 
 #define GPIOLCD_PORT_DATA_PINS	4
 
@@ -13,7 +13,7 @@
  * struct gpiolcd_port_pins - which bit of the port goes where; each is a mask
  * @data: DB4 to DB7
  * @rs: RS
- * @rw: R/W
+ * @rw: R/W, or 0 if that is grounded
  * @enable: E
  * @backlight: the backlight
  * @backlight_active_low: the backlight is on when its bit is 0
@@ -28,14 +28,16 @@ struct gpiolcd_port_pins {
 };
 
 /**
- * struct gpiolcd_port - a bus made of the eight pins of a PCF8574
+ * struct gpiolcd_port - a bus made of the eight pins of an expander
  * @bus: what the rest of the driver sees of it
- * @wire: the way to the PCF8574
+ * @expander: its kind
+ * @wire: the way to it
  * @pins: its wiring
  * @pace: counts from the end of the last message
  * @queue: the values that the port is to take, in turn
  * @queued: of @queue
  * @last: the value that the port has after all of those
+ * @listening: the data pins have been made inputs
  * @lock: guards the members below, and is held for each message
  * @backlight_on: the backlight, whose bit is put into each value as it is sent
  * @known: @sent is valid; it is not at first, nor after an error
@@ -43,12 +45,14 @@ struct gpiolcd_port_pins {
  */
 struct gpiolcd_port {
 	struct gpiolcd_bus bus;
+	const struct gpiolcd_expander *expander;
 	struct gpiolcd_wire wire;
 	struct gpiolcd_port_pins pins;
 	struct gpiolcd_pace pace;
 	u8 queue[GPIOLCD_WIRE_MAX_MESSAGE];
 	unsigned int queued;
 	u8 last;
+	bool listening;
 
 	struct mutex lock;	/* the backlight shares the port */
 	bool backlight_on;

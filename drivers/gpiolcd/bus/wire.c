@@ -57,6 +57,10 @@ int gpiolcd_wire_init(struct gpiolcd_wire *wire, struct gpiolcd_bus *bus,
 
 	wire->client = client;
 	wire->max_message = wire_max_message(adapter);
+	if (wire->max_message < 2 && smbus_write == I2C_FUNC_SMBUS_WRITE_BYTE_DATA)
+		return dev_err_probe(&client->dev, -EOPNOTSUPP,
+				     "the I2C adapter cannot send two bytes in a message\n");
+
 	wire->byte_ns = CLOCKS_PER_BYTE * (NSEC_PER_SEC / wire_clock_hz(adapter));
 
 	bus->dev = &client->dev;

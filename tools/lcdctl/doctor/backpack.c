@@ -127,20 +127,23 @@ void backpack_check_expanders(void)
 	globfree(&found);
 }
 
-/* The sysfs name of the display's device if that is a backpack, or NULL. */
-const char *backpack_of(const struct display *lcd)
+/* The board if the display is on a backpack, or NULL. */
+const struct board *backpack_of(const struct display *lcd)
 {
-	char *device = realpath(display_sysfs(lcd, "device"), NULL);
+	const char *device = display_sysfs(lcd, "device");
 
-	return device && mentions(device, "uevent", "DRIVER=gpiolcd-pcf8574") ? basename(device) :
-										NULL;
+	if (mentions(device, "uevent", "DRIVER=gpiolcd-mcp23008"))
+		return boards_find("gpiolcd-mcp23008");
+
+	return mentions(device, "uevent", "DRIVER=gpiolcd-pcf8574") ? boards_find("gpiolcd-i2c") :
+								      NULL;
 }
 
 /* The display has a node, but its panel cannot be reached. */
 void backpack_explain_silence(const struct display *lcd)
 {
 	if (backpack_of(lcd))
-		search(boards_find("gpiolcd-i2c"), backpack_of(lcd));
+		search(backpack_of(lcd), basename(realpath(display_sysfs(lcd, "device"), NULL)));
 	else if (lcd->info.family == GPIOLCD_ST7032)
 		report_bad("the ST7032 does not answer",
 			   "Check SDA, SCL, power and ground, and that RESET is high. It can be too\n"

@@ -6,7 +6,7 @@
 const struct board boards[] = {
 	{ "gpiolcd", NULL, NULL, true },
 	{ "gpiolcd-i2c", "pcf8574", "0x27" },
-	{ "gpiolcd-mcp23008", "mcp23008", "0x20", true },
+	{ "gpiolcd-mcp23008", "mcp23008", "0x20" },
 	{ "gpiolcd-mcp23017", "mcp23017", "0x20", true },
 	{ "gpiolcd-aip31068", "aip31068", "0x3e" },
 	{ "gpiolcd-st7032", "st7032", "0x3e" },

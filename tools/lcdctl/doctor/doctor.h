@@ -51,7 +51,7 @@ void parameters_check(const struct boot_overlay *overlay, const struct dtbo *dtb
 /* backpack.c */
 void backpack_check_expanders(void);
 void backpack_explain_silence(const struct display *lcd);
-const char *backpack_of(const struct display *lcd);
+const struct board *backpack_of(const struct display *lcd);
 
 /* wiring.c */
 void wiring_list(const struct display *lcd);

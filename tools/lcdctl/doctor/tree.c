@@ -68,5 +68,6 @@ unsigned int tree_count(const char *compatible)
 unsigned int tree_count_displays(void)
 {
 	return tree_count("gpiolcd,hd44780") + tree_count("gpiolcd,pcf8574") +
-	       tree_count("gpiolcd,aip31068") + tree_count("gpiolcd,st7032");
+	       tree_count("gpiolcd,aip31068") + tree_count("gpiolcd,st7032") +
+	       tree_count("gpiolcd,mcp23008");
 }

@@ -31,27 +31,31 @@ static void print_line(const struct line *line)
 		printf("GPIO %u\n", number);
 }
 
-/* What a pin of the panel is called in each binding, and its usual bit on a backpack. */
+/* What a pin of the panel is called in each binding, and its usual bit on each expander. */
 struct signal {
 	const char *gpios;
 	const char *pins;
-	unsigned int usual_bit;
+	int pcf8574_bit, mcp23008_bit;
 };
 
-static const struct signal rs = { "rs-gpios", "gpiolcd,rs-pin", 0 };
-static const struct signal rw = { "rw-gpios", "gpiolcd,rw-pin", 1 };
-static const struct signal enable = { "enable-gpios", "gpiolcd,enable-pin", 2 };
-static const struct signal light = { "backlight-gpios", "gpiolcd,backlight-pin", 3 };
-static const struct signal data = { "data-gpios", "gpiolcd,data-pins", 4 };
+static const struct signal rs = { "rs-gpios", "gpiolcd,rs-pin", 0, 1 };
+static const struct signal rw = { "rw-gpios", "gpiolcd,rw-pin", 1, UNSET };
+static const struct signal enable = { "enable-gpios", "gpiolcd,enable-pin", 2, 2 };
+static const struct signal light = { "backlight-gpios", "gpiolcd,backlight-pin", 3, 7 };
+static const struct signal data = { "data-gpios", "gpiolcd,data-pins", 4, 3 };
 
-static void print_port_bit(const char *node, const struct signal *signal, size_t index)
+static void print_port_bit(const struct board *board, const char *node, const struct signal *signal,
+			   size_t index)
 {
+	int usual = strcmp(board->chip, "pcf8574") ? signal->mcp23008_bit : signal->pcf8574_bit;
 	__u32 bits[4];
 
 	if (index < tree_property(node, signal->pins, bits, sizeof(bits)) / sizeof(*bits))
 		printf("P%u of the backpack\n", be32toh(bits[index]));
+	else if (usual == UNSET)
+		puts("ground");
 	else
-		printf("P%zu of the backpack\n", signal->usual_bit + index);
+		printf("P%zu of the backpack\n", usual + index);
 }
 
 /* Panels with two chips have other pin numbers, which differ between makers. */
@@ -68,7 +72,7 @@ static void list_pin(const struct display *lcd, int pin, const char *name,
 		printf("         %-5s ", name);
 
 	if (backpack_of(lcd))
-		print_port_bit(node, signal, index);
+		print_port_bit(backpack_of(lcd), node, signal, index);
 	else if (index < size / sizeof(*lines))
 		print_line(&lines[index]);
 	else
