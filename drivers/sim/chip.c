@@ -370,5 +370,5 @@ void sim_chip_pixels(const struct sim_chip *chip, u8 code, u8 pixels[SIM_PIXEL_R
 	unsigned int row;
 
 	for (row = 0; row < (tall ? 11 : 8); row++)
-		pixels[row] = rows[row] & 0x1f;
+		pixels[row] = chip->part->six_glyphs && (code & 7) >= 6 ? 0x15 : rows[row] & 0x1f;
 }

@@ -17,6 +17,7 @@ enum sim_family {
  * @family: its instruction set
  * @wide: a KS0078, with 24 characters in each of four lines instead of 20
  * @supply_5v: an ST7032 has 5 V instead of 3.3 V
+ * @six_glyphs: an ST7032 shows something from its ROM for glyphs 6 and 7
  * @khz: its oscillator
  * @exec_us: overrides the time of an ordinary instruction, unless 0
  * @clear_us: overrides the time of Clear and Home, unless 0
@@ -25,6 +26,7 @@ struct sim_part {
 	enum sim_family family;
 	bool wide;
 	bool supply_5v;
+	bool six_glyphs;
 	u32 khz;
 	u32 exec_us;
 	u32 clear_us;

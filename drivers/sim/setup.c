@@ -108,6 +108,8 @@ static void describe(struct sim_setup *setup)
 	if (build->part.family == SIM_KS0073 || build->part.family == SIM_WS0010)
 		set_property(setup, PROPERTY_ENTRY_STRING("gpiolcd,controller",
 							  sim_family_names[build->part.family]));
+	if (build->part.six_glyphs)
+		set_property(setup, PROPERTY_ENTRY_U32("gpiolcd,glyph-count", 6));
 	if (build->part.supply_5v)
 		set_property(setup, PROPERTY_ENTRY_BOOL("gpiolcd,supply-5v"));
 	if (spec->rom == SIM_ROM_A02 || spec->rom == SIM_ROM_CYRILLIC)

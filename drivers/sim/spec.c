@@ -39,6 +39,7 @@ static bool parse_flag(struct sim_spec *spec, const char *name)
 		{ "mjkdz", &spec->mjkdz },
 		{ "widehk", &spec->widehk },
 		{ "pinctrl", &spec->expander },
+		{ "six-glyphs", &spec->build.part.six_glyphs },
 		{ "supply-5v", &spec->build.part.supply_5v },
 		{ "backlight", &spec->backlight },
 	};

@@ -77,7 +77,7 @@ TEST_F(lcd, the_contrast_is_set_in_three_ways)
 	EXPECT_EQ(46, look(lcd)->contrast);
 	EXPECT_EQ(46, counter(lcd, "contrast"));
 	EXPECT_SAYS("lcdctl contrast", 0, "46\n");
-	EXPECT_GLASS(lcd, "<07>");
+	EXPECT_GLASS(lcd, "<05>");
 
 	EXPECT_EQ(EINVAL, try_store(attribute(lcd, "contrast"), "64"));
 	EXPECT_EQ(EINVAL, call_with(lcd->fd, GPIOLCD_SET_CONTRAST, 64));
@@ -108,6 +108,33 @@ TEST_F(lcd, an_st7032_has_its_own_rom)
 	EXPECT_STREQ("st7032\n", slurp(attribute(lcd, "rom")));
 	EXPECT_EQ(EINVAL, try_store(attribute(lcd, "rom"), "a00"));
 	EXPECT_EQ(EINVAL, try_store(attribute(other, "rom"), "st7032"));
+}
+
+TEST_F(lcd, an_st7032_uses_the_glyphs_that_it_may_lack_last)
+{
+	struct display *lcd = attach("st7032 six-glyphs -gpiolcd,glyph-count");
+
+	put(lcd, "ąćęłńś");
+	EXPECT_GLASS(lcd, "<05><04><03><02><01><00>");
+	put(lcd, "źż");
+	EXPECT_GLASS(lcd, "<05><04><03><02><01><00><07><06>");
+	put(lcd, "\fźżč");
+	EXPECT_GLASS(lcd, "<05><04><03>");
+}
+
+TEST_F(lcd, an_st7032_can_be_told_that_it_has_six)
+{
+	struct display *lcd = attach("st7032 six-glyphs");
+
+	put(lcd, "ąćęłńśźż");
+	EXPECT_GLASS(lcd, "<05><04><03><02><01><00>zz");
+	EXPECT_EQ(EINVAL, define(lcd, 6, heart));
+	EXPECT_EQ(0, define(lcd, 5, heart));
+
+	add_panel("st7032 +gpiolcd,glyph-count=7");
+	EXPECT_EQ(1, log_count("gpiolcd,glyph-count must be 6 or 8"));
+	add_panel("+gpiolcd,glyph-count=6");
+	EXPECT_EQ(1, log_count("gpiolcd,glyph-count needs an st7032"));
 }
 
 TEST_HARNESS_MAIN

@@ -75,7 +75,7 @@ TEST_F(lcd, each_board_shows_text_and_starts_as_its_line_says)
 	for (i = 0; i < ARRAY_SIZE(boards); i++) {
 		lcd = take_board(boards[i].number);
 		RUN(format("printf 'board\\n%u\\\\' >%s", i, lcd->node));
-		EXPECT_GLASS(lcd, format("board|%u<07>", i));
+		EXPECT_GLASS(lcd, format("board|%u<0%d>", i, boards[i].number == AQM ? 5 : 7));
 		EXPECT_EQ(boards[i].capabilities, capabilities(lcd)) TH_LOG("%s", lcd->name);
 		EXPECT_EQ(boards[i].backlight, lcd->state.backlight) TH_LOG("%s", lcd->name);
 		EXPECT_EQ(boards[i].color, lcd->state.color) TH_LOG("%s", lcd->name);
@@ -292,7 +292,8 @@ TEST_F_TIMEOUT(lcd, each_board_is_mended_after_a_power_cycle, 600)
 			inject(lcd, "plug");
 			EXPECT_GLASS(lcd, "");
 			sleep_ms(2500);
-			EXPECT_GLASS(lcd, "a<07>|b") TH_LOG("%s, %u ms", lcd->name, away_ms);
+			EXPECT_GLASS(lcd, numbers[i] == AQM ? "a<05>|b" : "a<07>|b")
+				TH_LOG("%s, %u ms", lcd->name, away_ms);
 			EXPECT_PIXELS(lcd, 1, before.glass.pixels[1]);
 			EXPECT_EQ(before.backlight, lcd->state.backlight) TH_LOG("%s", lcd->name);
 			EXPECT_EQ(before.contrast, lcd->state.contrast);

@@ -129,6 +129,7 @@ CHANGES = {
     "gpiolcd-st7032": EVERYWHERE | {
         "addr=0x3c,i2c-path=i2c0": {"path": "i2c-0/display@3c", "reg": "60"},
         "contrast=40,supply_5v": {"gpiolcd,contrast": "40", "gpiolcd,supply-5v": ""},
+        "glyphs=6": {"gpiolcd,glyph-count": "6"},
         "pin_bl=4": {"uses": "/gpiolcd-st7032-leds@4", "leds": "gpio 4 0"},
         "bl_invert,pin_bl=17": {"uses": "/gpiolcd-st7032-leds@11", "leds": "gpio 17 1"},
     },

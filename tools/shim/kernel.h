@@ -14,6 +14,7 @@
 #define u32	__u32
 #define u64	__u64
 
+#define hweight8(bits)	__builtin_popcount((u8)(bits))
 #define BIT(n)			(1UL << (n))
 #define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
 #define U8_MAX			255

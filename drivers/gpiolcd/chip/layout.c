@@ -90,7 +90,7 @@ const char *gpiolcd_layout_init(struct gpiolcd_layout *layout,
 
 	layout->geo = *geo;
 	layout->cells = geo->rows * geo->cols;
-	layout->glyph_count = geo->tall_font ? 4 : 8;
+	layout->glyph_count = geo->tall_font ? 4 : geo->six_glyphs ? 6 : 8;
 	layout->glyph_height = geo->tall_font ? 11 : 8;
 
 	if (geo->family == GPIOLCD_KS0073 && geo->rows == 4 && geo->chips == 1)

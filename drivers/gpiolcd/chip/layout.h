@@ -28,6 +28,7 @@
  * @family: the kind of chip
  * @split_row: the one row is wired as two lines
  * @tall_font: 5x10 instead of 5x8
+ * @six_glyphs: an ST7032 has no more than that
  */
 struct gpiolcd_geometry {
 	u32 rows;
@@ -37,6 +38,7 @@ struct gpiolcd_geometry {
 	enum gpiolcd_family family;
 	bool split_row;
 	bool tall_font;
+	bool six_glyphs;
 };
 
 /**

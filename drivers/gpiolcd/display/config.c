@@ -94,6 +94,21 @@ static int config_read_choice(struct device *dev, const char *name, const char *
 			     choices[i]);
 }
 
+static int config_read_glyph_count(struct gpiolcd_geometry *geo, struct device *dev)
+{
+	static const char name[] = "gpiolcd,glyph-count";
+	u32 count;
+
+	if (geo->family != GPIOLCD_ST7032 || !device_property_present(dev, name))
+		return config_refuse(dev, name, "needs an st7032");
+
+	if (device_property_read_u32(dev, name, &count) || (count != 6 && count != 8))
+		return config_refuse(dev, name, "must be 6 or 8");
+
+	geo->six_glyphs = count == 6;
+	return 0;
+}
+
 static int config_read_layout(struct gpiolcd_layout *layout, const struct gpiolcd_bus *bus)
 {
 	struct device *dev = bus->dev;
@@ -123,6 +138,10 @@ static int config_read_layout(struct gpiolcd_layout *layout, const struct gpiolc
 	geo.buffer_width = geo.cols;
 	ret = config_read_number(dev, "internal-buffer-width", 1, GPIOLCD_DDRAM_SIZE,
 				 &geo.buffer_width);
+	if (ret)
+		return ret;
+
+	ret = config_read_glyph_count(&geo, dev);
 	if (ret)
 		return ret;
 

@@ -96,7 +96,8 @@ static void charlcd_do_glyph(struct gpiolcd_screen *screen, const u8 *text)
 	unsigned int code = *text - '0', digits = 0;
 	u8 rows[GLYPH_ROWS] = {};
 
-	if (code >= GPIOLCD_MAX_GLYPHS)
+	if (code >= GPIOLCD_MAX_GLYPHS ||
+	    gpiolcd_layout_code_slot(screen->layout, code) >= screen->layout->glyph_count)
 		return;
 
 	while (*++text != ';' && digits < 2 * GLYPH_ROWS) {

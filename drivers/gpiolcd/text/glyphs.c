@@ -6,10 +6,13 @@
  * slot. Failing that, a stand-in is tried in the same way, and then its stand-in.
  */
 
-#include <linux/bits.h>
+#include <linux/bitops.h>
 
 #include "charset.h"
 #include "glyphs.h"
+
+/* The slots that some ST7032s lack, with no way to tell. */
+#define ST7032_DOUBTFUL		(BIT(6) | BIT(7))
 
 /* What a character is left with if it gets no slot. The worst off are served first. */
 enum glyphs_fallback {
@@ -54,6 +57,15 @@ static int glyphs_slot_of(const struct gpiolcd_glyphs *glyphs, u32 ch)
 			return slot;
 
 	return -1;
+}
+
+static void glyphs_keep_only(struct gpiolcd_glyphs *glyphs, u8 slots)
+{
+	int slot;
+
+	for (slot = 0; slot < GPIOLCD_MAX_GLYPHS; slot++)
+		if (!(slots & BIT(slot)))
+			glyphs->chars[slot] = 0;
 }
 
 /*
@@ -111,21 +123,18 @@ void gpiolcd_glyphs_assign(struct gpiolcd_glyphs *glyphs, enum gpiolcd_rom rom, 
 {
 	struct glyphs_wish wishes[GPIOLCD_MAX_CELLS];
 	struct gpiolcd_glyphs winners = {};
-	unsigned int wished = 0, room = 0, elected, i;
+	u8 doubtful = rom == GPIOLCD_ROM_ST7032 ? ST7032_DOUBTFUL : 0;
+	unsigned int wished = 0, elected, i;
 	int slot;
 
-	for (slot = 0; slot < GPIOLCD_MAX_GLYPHS; slot++) {
-		if (slots & BIT(slot))
-			room++;
-		else
-			glyphs->chars[slot] = 0;
-	}
-
+	glyphs_keep_only(glyphs, slots);
 	for (i = 0; i < count; i++) {
 		wishes[wished] = glyphs_wish_of(rom, chars[i]);
 		wished += !!wishes[wished].ch;
 	}
-	elected = glyphs_elect(glyphs, wishes, wished, &winners, room);
+	elected = glyphs_elect(glyphs, wishes, wished, &winners, hweight8(slots));
+	if (elected <= hweight8(slots & ~doubtful))
+		glyphs_keep_only(glyphs, ~doubtful);
 
 	for (i = 0; i < elected; i++) {
 		slot = glyphs_slot_of(glyphs, winners.chars[i]);
@@ -136,7 +145,7 @@ void gpiolcd_glyphs_assign(struct gpiolcd_glyphs *glyphs, enum gpiolcd_rom rom, 
 	for (i = 0; i < elected; i++) {
 		if (glyphs_slot_of(glyphs, winners.chars[i]) >= 0)
 			continue;
-		slot = glyphs_pick_slot(glyphs, slots);
+		slot = glyphs_pick_slot(glyphs, slots & ~doubtful ?: slots);
 		glyphs->chars[slot] = winners.chars[i];
 		slots &= ~BIT(slot);
 	}

@@ -73,7 +73,7 @@ enum gpiolcd_family {
  * @columns: visible columns
  * @bus_width: data lines, 4 or 8; 8 for a chip with its own I2C port
  * @glyph_height: pixel rows in a glyph, the cursor's row included: 8 or 11
- * @glyph_count: user glyphs: 8, or 4 with the 5x10 font
+ * @glyph_count: user glyphs: 8; 4 with the 5x10 font; 6 on some ST7032s
  * @capabilities: any of GPIOLCD_CAP_READ (the chip can be read),
  *	GPIOLCD_CAP_BACKLIGHT, GPIOLCD_CAP_DIMMING, GPIOLCD_CAP_COLOR,
  *	GPIOLCD_CAP_CONTRAST, GPIOLCD_CAP_SPLIT_ROW and GPIOLCD_CAP_CHARLCD (this

@@ -24,6 +24,7 @@ static const struct range {
 	{ NULL, "refresh_ms", 0, 3600000 },
 	{ NULL, "bl_timeout_ms", 0, 86400000 },
 	{ NULL, "contrast", 0, GPIOLCD_CONTRAST_MAX },
+	{ NULL, "glyphs", 6, 8 },
 	{ NULL, "rgb", 0x08, 0x77 },
 	{ NULL, "bl_invert", 0, 1 },
 };

@@ -29,6 +29,12 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 63
 
+  gpiolcd,glyph-count:
+    description: How many glyphs the chip's option pins leave it.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [6, 8]
+    default: 8
+
   gpiolcd,supply-5v:
     description: The chip runs on 5 V instead of 3.3 V, so its booster stays off.
     type: boolean
