@@ -218,11 +218,11 @@ static void remove_device(struct platform_device *pdev)
 	fwnode_remove_software_node(node);
 }
 
-/* A client is at the chip's usual address, and goes away with its adapter. */
+/* A client goes away with its adapter. */
 static int add_client(struct sim_setup *setup, const char *name, const struct software_node *node)
 {
 	const struct sim_panel *panel = platform_get_drvdata(setup->panel);
-	struct i2c_board_info info = { .addr = setup->spec.i2c_chip->address, .swnode = node };
+	struct i2c_board_info info = { .addr = setup->spec.look_at, .swnode = node };
 
 	if (!IS_ENABLED(CONFIG_I2C) || !panel)
 		return -ENODEV;

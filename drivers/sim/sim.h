@@ -59,6 +59,7 @@ struct sim_i2c_chip {
  * @together: its GPIO chip changes several lines at one instant
  * @i2c_chip: the chip on I2C that it hangs on instead, or NULL
  * @address: where that answers
+ * @look_at: where the driver is told to look for it
  * @light: the LED chip on that bus, or NULL
  * @light_address: where that answers
  * @i2c_khz: the speed of the I2C bus
@@ -86,6 +87,7 @@ struct sim_spec {
 	bool together;
 	const struct sim_i2c_chip *i2c_chip;
 	u32 address;
+	u32 look_at;
 	const struct sim_i2c_chip *light;
 	u32 light_address;
 	u32 i2c_khz;

@@ -71,6 +71,7 @@ static bool parse_number(struct sim_spec *spec, const char *name, const char *te
 		{ "rise-ns", &spec->build.rise_ns, 0, 100000 },
 		{ "fall-ns", &spec->build.fall_ns, 0, 100000 },
 		{ "address", &spec->address, 0x08, 0x77 },
+		{ "look-at", &spec->look_at, 0x08, 0x77 },
 		{ "rgb", &spec->light_address, 0x08, 0x77 },
 		{ "i2c-khz", &spec->i2c_khz, 10, 1000 },
 		{ "max-write", &spec->max_write, 1, U16_MAX },
@@ -188,6 +189,7 @@ static void complete_i2c_board(struct sim_spec *spec)
 	}
 
 	spec->address = spec->address ?: spec->i2c_chip->address;
+	spec->look_at = spec->look_at ?: spec->i2c_chip->address;
 }
 
 /* Cuts @words up; @spec goes on pointing into them. Logs what it refuses. */

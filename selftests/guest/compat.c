@@ -63,7 +63,8 @@ TEST_F(lcd, rplcd_shifts_and_shows_its_cursor)
 
 TEST_F(lcd, an_address_picks_the_display_and_otherwise_the_first)
 {
-	struct display *first = attach_with_debian(""), *there = attach("backpack address=0x3f");
+	struct display *first = attach_with_debian("");
+	struct display *there = attach("backpack address=0x3f look-at=0x3f");
 
 	PY(format(RPLCD "CharLCD('PCF8574', 0x3f, port=%d).write_string('there')",
 		  atoi(there->device)));

@@ -16,7 +16,7 @@ WITH_DEBIAN='compat|lcdproc|programs|python'
 # These test our programs, so one kernel is enough. Only Debian's 6.12 can run those of the
 # second line: it knows the Pi, and has all that Debian's programs need.
 OF_PROGRAMS='config|doctor|lcdctl|manners|scripts'
-ONLY_ON_6_12="buttons|host|raspi|$WITH_DEBIAN"
+ONLY_ON_6_12="buttons|demo|host|raspi|$WITH_DEBIAN"
 # These test the chip's protocol and the binary interface, and not locking, lifetime or memory.
 OF_PROTOCOL='abi|abi32|campaign|ioctl32|panels|reboot|slow'
 
@@ -42,7 +42,7 @@ suites_for()
 	[ "$1" = 6.12 ] || [ -n "${FULL:-}" ] || left_out+="|$OF_PROGRAMS|$OF_PROTOCOL"
 	{
 		basename -s .c "$TOP"/selftests/{gpiolcd,guest}/*.c
-		printf '%s\n' abi32 ioctl32 poweroff reboot host raspi
+		printf '%s\n' abi32 ioctl32 poweroff reboot host raspi demo
 	} | grep -vxE "$left_out"
 }
 
@@ -133,6 +133,26 @@ run_raspi()
 		PIN_LOG=$1.pins "$OUT/host/replay" >"$1" 2>&1
 }
 
+# Each line has a setting for make demo, and then what it has to print.
+run_demo()
+{
+	local setting expected number=0 script=$ROOT.script/clock.py
+
+	mkdir -p "${script%/*}"
+	printf '%s\n' 'import time, rpi_lcd' 'rpi_lcd.LCD().text("12:00", 2)' 'time.sleep(99)' >"$script"
+	while IFS='|' read -r setting expected; do
+		env "$setting" "$TOP/selftests/demo" >"$script.log" 2>&1 </dev/null || true
+		grep -qF "$expected" "$script.log" || { sed 's/^/# /' "$script.log" && printf 'not '; }
+		printf 'ok %d %s\n1..1\n' $((++number)) "${setting/=$script}"
+	done <<-END
+		PANEL=mcp23017|│Hello, world!   │
+		PANEL=i2c address=0x3f|│from /dev/lcd0  │
+		PANEL=rgb=0x62|colour #ffffff
+		PANEL=size=20x4 bakpack|'bakpack' is unknown
+		SCRIPT=$script|│12:00           │
+	END
+}
+
 # run_ending LOG COMMAND: end the guest with poweroff or reboot. It gives no verdict, but its
 # devices log what they are left with. Standard input has what they should.
 run_ending()
@@ -198,7 +218,7 @@ jobs_for()
 		case $suite in
 		stress) alone=("$suite" "${alone[@]}") ;; # the longest of these goes first
 		boards | buttons | leds | tree) in_tree+="$suite " ;;
-		host | poweroff | raspi | reboot | unwind) alone+=("$suite") ;;
+		demo | host | poweroff | raspi | reboot | unwind) alone+=("$suite") ;;
 		*) shared[count++ % JOBS]+="$suite " ;;
 		esac
 	done
@@ -211,6 +231,7 @@ run_job()
 {
 	case $2 in
 	host) run_host >"$1" 2>&1 ;;
+	demo) run_demo >"$1" 2>&1 ;;
 	raspi) run_raspi "$1" ;;
 	# Races need CPUs that really run at once, which exact time does not give.
 	stress) boot "$1" /tests/stress "${VIRT[@]}" -smp 2 ;;
