@@ -4,7 +4,7 @@
 #include <ctype.h>
 #include <unistd.h>
 
-#include "doctor.h"
+#include "machine.h"
 
 #define MAX_NAME	64
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Shows patterns, asks what is seen, and says what to change. */
 
-#include "doctor.h"
+#include "machine.h"
 
 /* The first answer of a question is the good one, and has no cause. */
 struct answer {

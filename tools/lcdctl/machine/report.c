@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Prints the findings, and counts the problems among them. */
 
-#include "doctor.h"
+#include "machine.h"
 
 static unsigned int problems;
 

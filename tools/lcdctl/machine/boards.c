@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The boards that have an overlay. */
 
-#include "doctor.h"
+#include "machine.h"
 
 const struct board boards[] = {
 	{ "gpiolcd", NULL, NULL, true },

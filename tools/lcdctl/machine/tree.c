@@ -4,7 +4,7 @@
 #include <ftw.h>
 #include <limits.h>
 
-#include "doctor.h"
+#include "machine.h"
 
 #define OPEN_DIRS	16
 
