@@ -17,12 +17,12 @@ all: $(O)/lcdctl $(O)/gpiolcd.so $(patsubst examples/%.c,$(O)/%,$(wildcard examp
 SHIM_DIR := $(O)/shim
 include shim/shim.mk
 
-# lcdctl reads text with the driver's own code, so the two agree on what takes a cell.
+# lcdctl has some of the driver's own code, so the two agree on cells and on sizes.
 SOURCES := $(wildcard lcdctl/*.c lcdctl/*/*.c lib/*.c) \
-	$(addprefix text/,charset.c decoder.c escape.c tables.c utf8.c)
+	$(addprefix text/,charset.c decoder.c escape.c tables.c utf8.c) chip/layout.c
 HEADERS := $(wildcard lcdctl/*.h lcdctl/*/*.h lib/*.h shim/*.h \
-	$(TOP)/drivers/gpiolcd/text/*.h)
-vpath text/%.c $(TOP)/drivers/gpiolcd
+	$(TOP)/drivers/gpiolcd/*/*.h)
+vpath %.c $(TOP)/drivers/gpiolcd
 
 $(O)/obj/%.o: %.c $(HEADERS) $(COMMON) | $(SHIM_HEADERS)
 	@mkdir -p $(@D)

@@ -133,7 +133,7 @@ int sim_gpio_register(struct sim_panel *panel)
 
 	gpio->panel = panel;
 	gc = &gpio->gc;
-	gc->label = panel->label;
+	gc->label = panel->spec.header ? SIM_HEADER : panel->label;
 	gc->parent = panel->dev;
 	gc->owner = THIS_MODULE;
 	gc->base = -1;

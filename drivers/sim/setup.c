@@ -139,7 +139,8 @@ static struct gpiod_lookup look_up(const struct sim_setup *setup, unsigned int w
 	unsigned int pin = 0;
 
 	if (!setup->spec.expander)
-		return GPIO_LOOKUP_IDX(setup->label, wire, name, index, GPIO_ACTIVE_HIGH);
+		return GPIO_LOOKUP_IDX(setup->spec.header ? SIM_HEADER : setup->label, wire, name,
+				       index, GPIO_ACTIVE_HIGH);
 
 	while (pin < chip->pins && chip->wires[pin] != wire)
 		pin++;

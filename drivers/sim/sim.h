@@ -9,6 +9,7 @@
 
 #define SIM_NAME	"gpiolcd-sim"
 #define SIM_PROPERTY	"gpiolcd,panel"
+#define SIM_HEADER	"pinctrl-sim"
 #define SIM_MAX_WORDS	32
 
 #define SIM_NO_WIRE		SIM_WIRES
@@ -56,6 +57,7 @@ struct sim_i2c_chip {
  * @tall: its glass has room for the 5x10 font
  * @sleeping: its GPIO chip may sleep
  * @posted: its GPIO chip posts writes
+ * @header: its GPIO chip is labelled as that of a Raspberry Pi's header is
  * @together: its GPIO chip changes several lines at one instant
  * @i2c_chip: the chip on I2C that it hangs on instead, or NULL
  * @address: where that answers
@@ -84,6 +86,7 @@ struct sim_spec {
 	bool tall;
 	bool sleeping;
 	bool posted;
+	bool header;
 	bool together;
 	const struct sim_i2c_chip *i2c_chip;
 	u32 address;

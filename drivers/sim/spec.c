@@ -34,6 +34,7 @@ static bool parse_flag(struct sim_spec *spec, const char *name)
 		{ "tall", &spec->tall },
 		{ "sleeping", &spec->sleeping },
 		{ "posted", &spec->posted },
+		{ "header", &spec->header },
 		{ "together", &spec->together },
 		{ "hidden-clock", &spec->hidden_clock },
 		{ "mjkdz", &spec->mjkdz },

@@ -228,12 +228,27 @@ TEST_F(lcd, the_doctor_knows_each_board)
 	EXPECT_SAYS("lcdctl -d 11 doctor --quick", 1, "try rgb=0x60 and rgb=0x62");
 }
 
+TEST_F(lcd, the_doctor_compares_config_txt_with_the_running_tree)
+{
+	const char *doctor = "line=dtoverlay=gpiolcd-st7032,id=12,display_width=8,%s\n"
+			     "echo $line >/boot/config.txt; lcdctl -d 12 doctor --quick";
+
+	take_board(AQM);
+	RUN("mkdir -p /boot/overlays; cp /tests/gpiolcd*.dtbo /boot/overlays");
+	EXPECT_SAYS(format(doctor, "contrast=40,pin_bl=12,charlcd=off"), 0, "");
+	EXPECT_SAYS(format(doctor, "contrast=41"), 1, "'contrast=41' is not what /dev/lcd12 is");
+	EXPECT_SAYS(format(doctor, "supply_5v"), 1, "'supply_5v' is not what");
+	EXPECT_SAYS(format(doctor, "boot_text=Hi"), 1, "Reboot");
+	RUN("rm -r /boot");
+}
+
 TEST_F_TIMEOUT(lcd, the_colours_return_after_suspend, 300)
 {
 	struct display *plate = take_board(PLATE), *grove = take_board(GROVE);
 	struct display *newer = take_board(GROVE_V5);
 
-	RUN("lcdctl -d 7 backlight blue; lcdctl -d 10 backlight orange; lcdctl -d 16 backlight red");
+	RUN("lcdctl -d 7 backlight blue; lcdctl -d 10 backlight orange");
+	RUN("lcdctl -d 16 backlight red");
 	suspend_devices();
 	EXPECT_EQ(0xff0000, look(newer)->color);
 	EXPECT_EQ(0x0000ff, look(plate)->color);

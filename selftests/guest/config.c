@@ -1,26 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl doctor, with the slips that people make in config.txt. */
 
-#include <sched.h>
-#include <sys/mount.h>
-
 #include "fixture.h"
-
-#define CONFIG	"/boot/firmware/config.txt"
-#define TREE	"/sys/firmware/devicetree/base"
-#define LINE(n)	"line " #n " of " CONFIG
-
-/* A boot partition and the tree of a Pi 5, which only this test sees. */
-static bool become_a_pi(void)
-{
-	shell("mkdir -p /boot");
-	return !unshare(CLONE_NEWNS) && !mount("none", "/boot", "tmpfs", 0, NULL) &&
-	       !mount("none", TREE, "tmpfs", 0, NULL) &&
-	       !shell("mkdir -p /boot/firmware/overlays " TREE "/__overrides__") &&
-	       !shell("cp /tests/gpiolcd*.dtbo /boot/firmware/overlays") &&
-	       !shell("touch " TREE "/__overrides__/audio") &&
-	       !shell("printf 'Raspberry Pi 5 Model B Rev 1.0\\0' >" TREE "/model");
-}
+#include "pi.h"
 
 static void boot_with(unsigned int displays)
 {
@@ -80,6 +62,50 @@ TEST_F(lcd, a_wrong_line_or_word_is_named)
 		{ "dtoverlay=gpiolcd-mcp23017\ndtoverlay=gpiolcd-mcp23017,addr=0x21", "again",
 		  "its own id" },
 		{ "dtoverlay=gpiolcd,shutdown_text", "has no text", "shutdown_text= for none" },
+		{ "dtoverlay=gpiolcd\ndisplay_width=20",
+		  LINE(2) ": 'display_width=20' means nothing",
+		  "end of " LINE(1) },
+		{ "dtparam=display_width=20\ndtoverlay=gpiolcd",
+		  LINE(1) ": 'display_width=20' has no",
+		  "end of " LINE(2) },
+		{ "dtoverlay=gpiolcd\ndtoverlay=w1-gpio\ndtparam=display_width=20",
+		  LINE(3) ": 'display_width=20' goes to the overlay above it, w1-gpio", "" },
+		{ "dtoverlay=gpiolcd,cols=20,rows=4", "'cols=20'",
+		  "Write display_width=20,display_height=4." },
+		{ "dtoverlay=gpiolcd,size=20x4", "'size",
+		  "Write display_width=20,display_height=4." },
+		{ "dtoverlay=gpiolcd,columns=20", "'columns=20'", "Write display_width=20." },
+		{ "dtoverlay=gpiolcd,addr=0x27", "'addr=0x27'", "load gpiolcd-i2c" },
+		{ "dtoverlay=gpiolcd-i2c, addr=0x3f", "' addr=0x3f'", "Take out the space" },
+		{ "dtoverlay=gpiolcd.dtbo", "no overlay 'gpiolcd.dtbo'", "from the dot on" },
+		{ "dtoverlay=gpiolcd-pcf8574", "no overlay 'gpiolcd-pcf8574'",
+		  "i2c (for a PCF8574)" },
+		{ "dtoverlay=gpiolcd-i2c addr=0x3f", "'gpiolcd-i2c addr=0x3f'", "write a comma" },
+		{ "dtoverlay = gpiolcd", "does not read 'dtoverlay = gpiolcd'", "no spaces" },
+		{ "DTOVERLAY=gpiolcd", "does not read 'DTOVERLAY=gpiolcd'", "lower case" },
+		{ "dtoverlay=gpiolcd-i2c # my lcd", "'gpiolcd-i2c # my lcd'", "Move the comment" },
+		{ "dtoverlay=gpiolcd,rom=a02 # mine", "has a comment", "Move the comment" },
+		{ "dtoverlay=gpiolcd,pin_rs=38", "'pin_rs=38'", "Write pin_rs=20." },
+		{ "dtoverlay=gpiolcd,pin_rs=39", "'pin_rs=39'", "from 0 to 27" },
+		{ "dtoverlay=gpiolcd,pin_rs=26", "pin_rs and pin_d7 are both 26", "" },
+		{ "dtoverlay=gpiolcd-i2c,pin_rs=4", "pin_rs and pin_d4 are both 4", "" },
+		{ "dtoverlay=gpiolcd,display_height=3", "16x3",
+		  "display_height must be 1, 2 or 4" },
+		{ "dtoverlay=gpiolcd,display_width=40,display_height=4", "40x4", "pin_en2" },
+		{ "dtoverlay=gpiolcd-i2c,addr=0x4e", "'addr=0x4e'", "Write addr=0x27." },
+		{ "dtoverlay=gpiolcd,busy_flag", "needs R/W", "pin_rw" },
+		{ "dtoverlay=gpiolcd,bl_timeout_ms=5000", "needs a backlight", "" },
+		{ "dtoverlay=gpiolcd-aip31068,light=sn3193,rgb=0x60", "both name", "" },
+		{ "dtoverlay=gpiolcd-st7032,glyphs=7", "is not known", "6 8" },
+		{ "dtparam=spi=on\ndtoverlay=gpiolcd,pin_rs=9",
+		  LINE(2) ": 'pin_rs=9' is also used for SPI, by " LINE(1), "" },
+		{ "dtparam=i2c_arm=on\ndtoverlay=gpiolcd,pin_en=3", "for I2C, by " LINE(1), "" },
+		{ "enable_uart=1\ndtoverlay=gpiolcd,pin_d4=14", "for the UART, by " LINE(1), "" },
+		{ "dtoverlay=gpiolcd\ndtoverlay=w1-gpio,gpiopin=6", "for 1-Wire, by " LINE(2), "" },
+		{ "dtoverlay=gpiolcd\ndtoverlay=hifiberry-dac", "a sound card, by " LINE(2), "" },
+		{ "dtoverlay=hd44780-lcd\ndtoverlay=gpiolcd", "of hd44780-lcd, by " LINE(1), "" },
+		{ "dtoverlay=hd44780-i2c-lcd\ndtoverlay=gpiolcd-i2c", "the same backpack", "" },
+		{ "dtoverlay=gpiolcd,id=0\ndtoverlay=gpiolcd,id=1", "of gpiolcd, by " LINE(1), "" },
 		{ "#dtoverlay=gpiolcd", "no overlay is loaded", "Add dtoverlay=gpiolcd" },
 	};
 	unsigned int i;
@@ -99,7 +125,7 @@ TEST_F(lcd, right_lines_raise_no_alarm)
 {
 	static const char * const configs[] = {
 		"\\357\\273\\277dtoverlay=gpiolcd,pin_rs=0x11,bl_invert,busy_flag=off\r",
-		"dtoverlay=gpiolcd # the panel\ndtparam=audio=on,boot_text=Hello there",
+		"# the panel\ndtoverlay=gpiolcd\ndtparam=audio=on,boot_text=Hello there",
 		"dtoverlay=gpiolcd\ndtparam=boot_text=%080d",
 		"dtoverlay=gpiolcd\ndtoverlay=\ndtparam=spi=on",
 		"dtoverlay=gpiolcd\ndtoverlay=w1-gpio\ndtparam=gpiopin=4",
@@ -109,6 +135,10 @@ TEST_F(lcd, right_lines_raise_no_alarm)
 		"dtoverlay=gpiolcd-i2c,id=0\ndtoverlay=gpiolcd-i2c,id=1,i2c-path=i2c0",
 		"dtoverlay=gpiolcd-mcp23017,id=0,clone\ndtoverlay=gpiolcd-st7032,id=1,supply_5v",
 		"dtoverlay=gpiolcd-aip31068,rgb=0x60,shutdown_text=,bl_timeout_ms=5000",
+		"dtoverlay=gpiolcd\ndtparam=boot_text=Room #5\ninclude gpiolcd.txt",
+		"dtoverlay=i2c-rtc\ndtparam=addr=0x68\ndtoverlay=gpiolcd-i2c\ndtparam=i2c_arm=on",
+		"dtoverlay=gpiolcd,pin_rs=9\ndtparam=spi=on\ndtparam=spi=off",
+		"dtoverlay=gpiolcd-mcp23008,id=0\ndtoverlay=gpiolcd-mcp23008,addr=0x21,id=1",
 		"include config.txt",
 	};
 	unsigned int i;
@@ -169,11 +199,49 @@ TEST_F(lcd, an_mcp23008_at_another_address_is_found_too)
 		    "dtoverlay=gpiolcd-mcp23008,addr=0x24,bl_off  (in place of " LINE(1));
 }
 
-TEST_F(lcd, a_plain_file_in_place_of_the_node_is_named)
+TEST_F(lcd, a_change_that_waits_for_a_reboot_is_named)
 {
+	ASSERT_TRUE(become_a_pi());
+	boot_with(1);
+	attach("");
+	EXPECT_SAYS(doctor_on("dtoverlay=gpiolcd,display_width=20"), 1,
+		    LINE(1) " asks for 20x2, but /dev/lcd0 is running as 16x2\n         Reboot");
+}
+
+TEST_F(lcd, an_older_pi_shares_its_pwm_and_has_i2c0_off)
+{
+	ASSERT_TRUE(become_a_pi());
+	boot_with(1);
+	attach("");
+	RUN("printf 'Raspberry Pi 4 Model B Rev 1.4\\0' >" TREE "/model");
+	EXPECT_SAYS(doctor_on("dtparam=audio=on\ndtoverlay=pwm,pin=12\ndtoverlay=gpiolcd,pwm=0"), 1,
+		    LINE(3) ": 'pwm=0' shares the PWM with the audio, by " LINE(1));
+	EXPECT_SAYS(doctor_on("dtoverlay=gpiolcd-i2c,i2c-path=i2c0"), 1, "dtparam=i2c_vc=on");
+	EXPECT_SAYS(doctor_on("dtparam=i2c_vc=on\ndtoverlay=gpiolcd-i2c,i2c-path=i2c0"), 0, "");
+}
+
+TEST_F(lcd, whoever_holds_a_line_is_named)
+{
+	ASSERT_TRUE(become_a_pi());
+	boot_with(1);
+	hold_gpio(6, "my-script");
+	EXPECT_SAYS(doctor_on("dtoverlay=gpiolcd"), 1, "'pin_d4=6' is held by 'my-script'");
+}
+
+TEST_F(lcd, the_advice_on_a_plain_file_brings_the_node_back)
+{
+	struct display *lcd;
+
 	EXPECT_SAYS("echo x >/dev/lcd0; lcdctl doctor", 1, "/dev/lcd0 is a plain file");
-	EXPECT_SAYS("lcdctl print x", 1, "sudo rm /dev/lcd0");
+	EXPECT_SAYS("lcdctl print x", 1, "sudo rm /dev/lcd0; sudo modprobe -r gpiolcd; sudo modp");
+
+	lcd = add_panel("");
 	ASSERT_EQ(0, unlink("/dev/lcd0"));
+	EXPECT_SAYS("lcdctl doctor", 1, "sudo modprobe -r gpiolcd; sudo modprobe gpiolcd");
+	unload("gpiolcd");
+	load("gpiolcd", "");
+	RUN("lcdctl print back");
+	EXPECT_GLASS(lcd, "back");
 }
 
 TEST_HARNESS_MAIN

@@ -186,10 +186,26 @@ TEST_F(lcd, what_others_write_during_the_doctor_is_kept)
 {
 	struct display *lcd = attach(FLAG);
 
-	RUN("lcdctl print Pump off; (sleep 1; lcdctl print -r 0 Pump ON; lcdctl glyph 0 1f) & "
+	RUN("lcdctl print Pump off; (sleep 1; lcdctl print -r 0 Pump ON; lcdctl glyph 0 1f) &\n"
 	    "sleep 2 | lcdctl doctor");
 	EXPECT_GLASS(lcd, "Pump ON");
 	EXPECT_SAYS("lcdctl glyph 0", 0, "#####\n.....");
+}
+
+TEST_F(lcd, the_advice_for_a_backpack_names_no_soldered_wire)
+{
+	attach("backpack");
+	EXPECT_SAYS(DOCTOR("2"), 1, "trimmer on the back of the backpack");
+	EXPECT_SAYS(DOCTOR("2"), 1, "jumper");
+	EXPECT_SAYS(DOCTOR("4"), 1, "the other pin maps");
+	EXPECT_SAYS(DOCTOR("1 2"), 1, "the other pin maps");
+	EXPECT_EQ(NULL, strstr(shell_output(), "swapped"));
+}
+
+TEST_F(lcd, a_backlight_chip_that_is_absent_is_named)
+{
+	attach("aip31068 +gpiolcd,light=sn3193");
+	EXPECT_SAYS("lcdctl doctor --quick", 1, "the chip of the backlight does not answer");
 }
 
 TEST_HARNESS_MAIN

@@ -34,7 +34,8 @@ static const char *explain(const char *path, int error)
 	/* As root, the shell's > makes such a file while there is no driver. */
 	if (!stat(path, &node) && S_ISREG(node.st_mode) && !strncmp(path, "/dev/", 5))
 		return format("%s is a plain file, made by writing before the driver was there.\n"
-			      "         Remove it with 'sudo rm %s', or reboot.", path, path);
+			      "         Run 'sudo rm %s; " RELOAD_DRIVER "', or reboot.",
+			      path, path);
 
 	switch (error) {
 	case ENOENT:

@@ -16,6 +16,9 @@
 #define MAX_COLUMNS	40
 #define MAX_ROWS	4
 
+/* The one way to get a node back, since only the kernel makes them. */
+#define RELOAD_DRIVER	"sudo modprobe -r gpiolcd; sudo modprobe gpiolcd"
+
 enum align {
 	ALIGN_LEFT,
 	ALIGN_CENTRE,

@@ -4,36 +4,20 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
-#include <linux/i2c-dev.h>
-#include <linux/i2c.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "doctor.h"
 
 #define LAST_ADDRESS	0x3f
-/* A PCF8574A can be here, but so is a Grove panel, which a read locks up. */
-#define GROVE_ADDRESS	0x3e
-
-/* An address that a driver has is refused, so no one else's chip is disturbed. */
-static bool answers(int fd, unsigned long address)
-{
-	union i2c_smbus_data data;
-	struct i2c_smbus_ioctl_data read_byte = {
-		.read_write = I2C_SMBUS_READ, .size = I2C_SMBUS_BYTE, .data = &data,
-	};
-
-	return !ioctl(fd, I2C_SLAVE, address) && !ioctl(fd, I2C_SMBUS, &read_byte);
-}
 
 static const char *search_bus(int fd, const struct board *board, unsigned long given)
 {
 	const char *remedy = NULL;
 	unsigned long address;
+	__u8 byte;
 
 	for (address = 0; address <= LAST_ADDRESS; address++) {
-		if (!parameters_is_backpack_address(address) || address == GROVE_ADDRESS ||
-		    !answers(fd, address))
+		if (!boards_is_backpack_address(address) || !i2c_read(fd, address, &byte, 1))
 			continue;
 		if (address == given)
 			return "It answers now. Reboot, and look for a loose wire.";
@@ -104,7 +88,7 @@ static void check_expander(const struct board *board, const char *client)
 		report_bad(format("no driver is loaded for the %s", board->chip),
 			   "Run 'sudo modprobe pinctrl-mcp23s08_i2c'. Raspberry Pi kernels have\n"
 			  "         that module, but Debian's own do not.");
-	} else if (!bound && strtoul(board->address, NULL, 0) != GROVE_ADDRESS) {
+	} else if (!bound && board->address != I2C_NEVER_READ) {
 		search(board, basename(client));
 	}
 }
@@ -115,7 +99,7 @@ void backpack_check_expanders(void)
 	glob_t found;
 	size_t i;
 
-	if (glob("/sys/bus/i2c/devices/*-00??", 0, NULL, &found))
+	if (glob(I2C_DEVICES "*-00??", 0, NULL, &found))
 		return;
 
 	for (i = 0; i < found.gl_pathc; i++) {
@@ -127,28 +111,17 @@ void backpack_check_expanders(void)
 	globfree(&found);
 }
 
-/* The board if the display is on a backpack, or NULL. */
-const struct board *backpack_of(const struct display *lcd)
-{
-	const char *device = display_sysfs(lcd, "device");
-
-	if (mentions(device, "uevent", "DRIVER=gpiolcd-mcp23008"))
-		return boards_find("gpiolcd-mcp23008");
-
-	return mentions(device, "uevent", "DRIVER=gpiolcd-pcf8574") ? boards_find("gpiolcd-i2c") :
-								      NULL;
-}
-
 /* The display has a node, but its panel cannot be reached. */
 void backpack_explain_silence(const struct display *lcd)
 {
-	if (backpack_of(lcd))
-		search(backpack_of(lcd), basename(realpath(display_sysfs(lcd, "device"), NULL)));
+	if (i2c_backpack_of(lcd))
+		search(i2c_backpack_of(lcd),
+		       basename(realpath(display_sysfs(lcd, "device"), NULL)));
 	else if (lcd->info.family == GPIOLCD_ST7032)
 		report_bad("the ST7032 does not answer",
 			   "Check SDA, SCL, power and ground, and that RESET is high. It can be too\n"
 			  "         weak for the Pi's pull-ups; an I2C repeater helps then.");
-	else if (boards_has_own_port(lcd))
+	else if (i2c_is_panel_itself(lcd))
 		report_bad("the AiP31068 does not answer",
 			   "Check SDA, SCL, power and ground. If a program has read from it, as\n"
 			  "         'i2cdetect -r' does, take its power away for a moment.");

@@ -17,11 +17,17 @@ static void check_module(void)
 			  "         of this kernel and run 'sudo dkms autoinstall'.");
 }
 
-static bool check_node(struct display *lcd, const char *path)
+static bool check_node(const struct boot_config *config, struct display *lcd, const char *path)
 {
 	const char *fault;
 
+	if (access(path, F_OK) && !access(format(DISPLAYS "%s", basename(path)), F_OK)) {
+		report_bad("the display is there, but its node has been removed",
+			   "Run '" RELOAD_DRIVER "', or reboot.");
+		return false;
+	}
 	if (access(path, F_OK)) {
+		running_name_holders(config);
 		backpack_check_expanders();
 		if (!report_problems())
 			report_bad("the node does not exist",
@@ -36,13 +42,22 @@ static bool check_node(struct display *lcd, const char *path)
 	}
 
 	/* A panel that has gone is found out only when something is sent to it. */
-	if (fsync(lcd->fd) || (boards_has_own_port(lcd) && ioctl(lcd->fd, GPIOLCD_REINIT))) {
+	if (fsync(lcd->fd) || (i2c_is_panel_itself(lcd) && ioctl(lcd->fd, GPIOLCD_REINIT))) {
 		backpack_explain_silence(lcd);
 		return false;
 	}
 
 	report_good("the node can be read and written");
 	return true;
+}
+
+/* Sets the level that it has. A level of 0 is left alone, since setting that ends a trigger. */
+static bool light_fails(const struct display *lcd)
+{
+	__u32 level = display_get(lcd, GPIOLCD_GET_BACKLIGHT);
+
+	return lcd->info.family == GPIOLCD_AIP31068 && level &&
+	       ioctl(lcd->fd, GPIOLCD_SET_BACKLIGHT, &level);
 }
 
 static void check_backlight(const struct display *lcd)
@@ -53,7 +68,11 @@ static void check_backlight(const struct display *lcd)
 	if (!present && display_names_leds(lcd))
 		report_bad("the LEDs of the backlight are not there",
 			   "The kernel lacks their driver, or the LED chip is of another kind or at\n"
-			  "         another address: try rgb=0x60 and rgb=0x62. Text works without them.");
+			  "         another address: try rgb=0x60 and rgb=0x62, or let 'sudo lcdctl setup'\n"
+			  "         find it. Text works without them.");
+	else if (present && light_fails(lcd))
+		report_bad("the chip of the backlight does not answer",
+			   "Run 'sudo lcdctl setup' with the panel's size, to find the right one.");
 	else if (timeout > 0)
 		printf("note     the backlight goes dark %ld ms after the last change\n", timeout);
 	else if (present && !display_get(lcd, GPIOLCD_GET_BACKLIGHT))
@@ -69,8 +88,8 @@ static void check_settings(const struct display *lcd)
 		report_bad("a program has switched the display off", "Run 'lcdctl display on'.");
 	check_backlight(lcd);
 	if (glyphs)
-		printf("note     programs have taken %u of the %u glyph slots. Accents, bars and big\n"
-		       "         digits get only the rest; 'lcdctl glyph --release' frees all.\n",
+		printf("note     programs have taken %u of the %u glyph slots. Accents, bars and\n"
+		       "         big digits get only the rest; 'lcdctl glyph --release' frees all.\n",
 		       glyphs, lcd->info.glyph_count);
 	if (delay != UNSET && delay < 100)
 		printf("note     delay_percent is %ld; try 100 if characters go missing\n", delay);
@@ -80,6 +99,7 @@ static void check_settings(const struct display *lcd)
 static void examine_panel(const struct request *request, const struct display *lcd)
 {
 	__u32 flags = display_get(lcd, GPIOLCD_GET_DISPLAY);
+	struct answer answer;
 
 	display_call(lcd, GPIOLCD_SET_WINDOW,
 		     &(struct gpiolcd_window){ .priority = GPIOLCD_PRIORITY_MAX });
@@ -88,7 +108,9 @@ static void examine_panel(const struct request *request, const struct display *l
 		return;
 
 	display_set(lcd, GPIOLCD_SET_DISPLAY, GPIOLCD_DISPLAY_ON);
-	patterns_ask(lcd);
+	answer = patterns_ask(lcd);
+	if (answer.cause)
+		report_bad(answer.cause, answer.remedy);
 	if (!(flags & GPIOLCD_DISPLAY_ON))
 		display_set(lcd, GPIOLCD_SET_DISPLAY, 0);
 }
@@ -101,12 +123,16 @@ static void interrupt(int signal)
 
 void run_doctor(const struct request *request, const struct display *unused)
 {
+	struct boot_config config;
 	struct display lcd;
 
-	overlays_check();
+	tree_read_config(&config);
+	overlays_check(&config);
 	check_module();
 
-	if (check_node(&lcd, request->device)) {
+	if (check_node(&config, &lcd, request->device)) {
+		if (!report_problems())
+			running_compare(&config, &lcd);
 		check_settings(&lcd);
 		wiring_list(&lcd);
 

@@ -5,14 +5,20 @@
 #include "machine/machine.h"
 
 /* overlays.c */
-void overlays_check(void);
+void overlays_check(const struct boot_config *config);
 const char *overlays_backpack_line(const struct board *board, unsigned long old_address,
 				   unsigned long address);
+
+/* strays.c */
+void strays_check(const struct boot_config *config);
+
+/* running.c */
+void running_compare(const struct boot_config *config, const struct display *lcd);
+void running_name_holders(const struct boot_config *config);
 
 /* backpack.c */
 void backpack_check_expanders(void);
 void backpack_explain_silence(const struct display *lcd);
-const struct board *backpack_of(const struct display *lcd);
 
 /* wiring.c */
 void wiring_list(const struct display *lcd);

@@ -14,48 +14,45 @@ struct line {
 
 static void print_line(const struct line *line)
 {
-	static const __u8 header_pins[] = {
-		27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33,
-		8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13,
-	};
 	__u32 number = be32toh(line->number);
 
 	if (tree_node_is(line->chip, "pcf857"))
 		printf("P%u of the backpack\n", number);
 	else if (tree_node_is(line->chip, "mcp230"))
 		printf("line %u of the MCP230xx\n", number);
-	else if (number < ARRAY_SIZE(header_pins) &&
+	else if (number < HEADER_GPIOS &&
 		 (tree_node_is(line->chip, "brcm,bcm2") || tree_node_is(line->chip, "rp1-gpio")))
 		printf("GPIO %u (header pin %u)\n", number, header_pins[number]);
 	else
 		printf("GPIO %u\n", number);
 }
 
-/* What a pin of the panel is called in each binding, and its usual bit on each expander. */
+/* What a pin of the panel is called in each binding, and as a parameter. */
 struct signal {
 	const char *gpios;
 	const char *pins;
-	int pcf8574_bit, mcp23008_bit;
+	const char *parameter;
 };
 
-static const struct signal rs = { "rs-gpios", "gpiolcd,rs-pin", 0, 1 };
-static const struct signal rw = { "rw-gpios", "gpiolcd,rw-pin", 1, UNSET };
-static const struct signal enable = { "enable-gpios", "gpiolcd,enable-pin", 2, 2 };
-static const struct signal light = { "backlight-gpios", "gpiolcd,backlight-pin", 3, 7 };
-static const struct signal data = { "data-gpios", "gpiolcd,data-pins", 4, 3 };
+static const struct signal rs = { "rs-gpios", "gpiolcd,rs-pin", "pin_rs" };
+static const struct signal rw = { "rw-gpios", "gpiolcd,rw-pin", "pin_rw" };
+static const struct signal enable = { "enable-gpios", "gpiolcd,enable-pin", "pin_en" };
+static const struct signal light = { "backlight-gpios", "gpiolcd,backlight-pin", "pin_bl" };
+static const struct signal data = { "data-gpios", "gpiolcd,data-pins", "pin_d4" };
 
 static void print_port_bit(const struct board *board, const char *node, const struct signal *signal,
 			   size_t index)
 {
-	int usual = strcmp(board->chip, "pcf8574") ? signal->mcp23008_bit : signal->pcf8574_bit;
+	struct boot_overlay usual = pins_of(&(struct boot_overlay){ .name = board->overlay });
+	const struct boot_word *pin = bootconfig_word(&usual, signal->parameter);
 	__u32 bits[4];
 
 	if (index < tree_property(node, signal->pins, bits, sizeof(bits)) / sizeof(*bits))
 		printf("P%u of the backpack\n", be32toh(bits[index]));
-	else if (usual == UNSET)
-		puts("ground");
+	else if (pin)
+		printf("P%zu of the backpack\n", pins_number(pin) + index);
 	else
-		printf("P%zu of the backpack\n", usual + index);
+		puts("ground");
 }
 
 /* Panels with two chips have other pin numbers, which differ between makers. */
@@ -71,8 +68,8 @@ static void list_pin(const struct display *lcd, int pin, const char *name,
 	else
 		printf("         %-5s ", name);
 
-	if (backpack_of(lcd))
-		print_port_bit(backpack_of(lcd), node, signal, index);
+	if (i2c_backpack_of(lcd))
+		print_port_bit(i2c_backpack_of(lcd), node, signal, index);
 	else if (index < size / sizeof(*lines))
 		print_line(&lines[index]);
 	else
@@ -85,7 +82,7 @@ void wiring_list(const struct display *lcd)
 	unsigned int first = 8 - lcd->info.bus_width, bit;
 
 	puts("\nThe panel should be wired like this:");
-	if (boards_has_own_port(lcd)) {
+	if (i2c_is_panel_itself(lcd)) {
 		puts("  SDA and SCL to the I2C bus: on a Pi, header pins 3 and 5\n"
 		     "  power and ground\n");
 		return;
@@ -103,5 +100,6 @@ void wiring_list(const struct display *lcd)
 		list_pin(lcd, 0, "light", &light, 0,
 			 display_names_leds(lcd) ? "the LEDs" :
 			 lcd->info.capabilities & GPIOLCD_CAP_DIMMING ? "the PWM" : unknown);
-	puts("If letters come out as others, or look Japanese, two data wires are swapped.\n");
+	puts(i2c_backpack_of(lcd) ? "The backpack's maker has wired these, and makers differ.\n" :
+	     "If letters come out as others, or look Japanese, two data wires are swapped.\n");
 }

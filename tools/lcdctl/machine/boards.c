@@ -1,31 +1,171 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The boards that have an overlay. */
+/* The boards that have an overlay, and how their names are told from slips. */
+
+#include <unistd.h>
 
 #include "machine.h"
 
+#define MAX_NAME	64
+#define TYPO_DISTANCE	2
+#define LOW_DATA	"pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,"
+
+static const struct variant pcf8574_variants[] = {
+	{ "Robot Arduino LCM1602", "bl_invert", true },
+	{ "mjkdz, GY-I2CLCD", LOW_DATA "pin_rs=6,pin_rw=5,pin_en=4,pin_bl=7,bl_invert" },
+	{ "ElectroFun", LOW_DATA "pin_rs=4,pin_rw=5,pin_en=6,pin_bl=7,bl_invert" },
+	{ }
+};
+
+static const struct variant mcp23008_variants[] = {
+	{ "WIDE.HK", LOW_DATA "pin_rs=4,pin_rw=5,pin_en=7,pin_bl=6" },
+	{ "JeeLabs", LOW_DATA "pin_rs=4,pin_en=6" },
+	{ "ElecFreaks", "pin_d4=5,pin_d5=4,pin_d6=3,pin_d7=2,pin_rs=7,pin_en=6,pin_bl=1" },
+	{ }
+};
+
+static const struct variant plate_variants[] = {
+	{ "a clone of the plate", "clone", true },
+	{ }
+};
+
+/* Of the two at 0x60 the first also lights a panel of one colour. */
+static const struct variant aip31068_variants[] = {
+	{ "Waveshare or DFRobot, one colour", "light=sn3193", true, 0x6b },
+	{ "Grove RGB, version 5", "light=sgm31323", true, 0x30 },
+	{ "DFRobot RGB, version 2", "light=dfrobot-rgb2", true, 0x2d },
+	{ "Grove RGB, before version 5", "rgb=0x62", true, 0x62 },
+	{ "Waveshare or DFRobot RGB", "rgb=0x60", true, 0x60 },
+	{ "DFRobot, one colour, version 1.0", "light=pca9633", true, 0x60 },
+	{ }
+};
+
 const struct board boards[] = {
-	{ "gpiolcd", NULL, NULL, true },
-	{ "gpiolcd-i2c", "pcf8574", "0x27" },
-	{ "gpiolcd-mcp23008", "mcp23008", "0x20" },
-	{ "gpiolcd-mcp23017", "mcp23017", "0x20", true },
-	{ "gpiolcd-aip31068", "aip31068", "0x3e" },
-	{ "gpiolcd-st7032", "st7032", "0x3e" },
+	[BOARD_PINS] = {
+		"pins", "gpiolcd", "a panel on the Pi's own pins", .stock = "hd44780-lcd",
+		.pins = "pin_rs=20,pin_en=21,pin_d4=6,pin_d5=13,pin_d6=19,pin_d7=26",
+		.named_by_id = true,
+	},
+	[BOARD_PCF8574] = {
+		"i2c", "gpiolcd-i2c", "a PCF8574 backpack", "pcf8574", 0x27, "gpiolcd-%s",
+		.stock = "hd44780-i2c-lcd", .variants = pcf8574_variants,
+		.pins = "pin_rs=0,pin_rw=1,pin_en=2,pin_bl=3,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7",
+	},
+	[BOARD_MCP23008] = {
+		"mcp23008", "gpiolcd-mcp23008", "Adafruit's backpack", "mcp23008", 0x20,
+		"gpiolcd-mcp-%s", .variants = mcp23008_variants,
+		.pins = "pin_rs=1,pin_en=2,pin_d4=3,pin_d5=4,pin_d6=5,pin_d7=6,pin_bl=7",
+	},
+	[BOARD_PLATE] = {
+		"mcp23017", "gpiolcd-mcp23017", "Adafruit's plate", "mcp23017", 0x20,
+		.variants = plate_variants, .named_by_id = true,
+	},
+	[BOARD_AIP31068] = {
+		"aip31068", "gpiolcd-aip31068", "a Grove, DFRobot or Waveshare panel", "aip31068",
+		0x3e, "aip31068", .variants = aip31068_variants,
+	},
+	[BOARD_ST7032] = {
+		"st7032", "gpiolcd-st7032", "an AQM panel, with an ST7032", "st7032", 0x3e, "st7032",
+	},
 };
 
 /* Returns NULL if the overlay is not one of ours. */
 const struct board *boards_find(const char *overlay)
 {
-	size_t i;
+	const struct board *board;
 
-	for (i = 0; i < ARRAY_SIZE(boards); i++)
-		if (!strcmp(boards[i].overlay, overlay))
-			return &boards[i];
+	for (board = boards; board < boards + BOARDS; board++)
+		if (!strcmp(board->overlay, overlay))
+			return board;
 
 	return NULL;
 }
 
-/* Whether the panel's chip is itself on I2C, with no wires that could be swapped. */
-bool boards_has_own_port(const struct display *lcd)
+/* The same for the overlays of the kernel's own driver. */
+const struct board *boards_find_stock(const char *overlay)
 {
-	return lcd->info.family == GPIOLCD_AIP31068 || lcd->info.family == GPIOLCD_ST7032;
+	const struct board *board;
+
+	for (board = boards; board < boards + BOARDS; board++)
+		if (board->stock && !strcmp(board->stock, overlay))
+			return board;
+
+	return NULL;
+}
+
+/* The number of letters to add, drop or change to make one name the other, case aside. */
+size_t boards_distance(const char *a, const char *b)
+{
+	size_t row[MAX_NAME + 1], length = strnlen(b, MAX_NAME), i;
+
+	for (i = 0; i <= length; i++)
+		row[i] = i;
+
+	for (; *a; a++) {
+		size_t diagonal = row[0]++;
+
+		for (i = 1; i <= length; i++) {
+			size_t changed = diagonal + !!strncasecmp(a, &b[i - 1], 1);
+
+			diagonal = row[i];
+			row[i] = min(changed, min(row[i], row[i - 1]) + 1);
+		}
+	}
+
+	return row[length];
+}
+
+/* The board whose overlay @name is, or is a slip for; or NULL. */
+const struct board *boards_meant_by(const char *name)
+{
+	const struct board *board, *nearest = NULL;
+	size_t best = TYPO_DISTANCE + 1;
+
+	for (board = boards; board < boards + BOARDS; board++) {
+		size_t distance = boards_distance(name, board->overlay);
+
+		if (distance < best) {
+			best = distance;
+			nearest = board;
+		}
+	}
+
+	return nearest;
+}
+
+/* Whether a line is meant to load an overlay of ours, and does not. */
+bool boards_is_misspelt(const struct boot_line *line, const struct boot_config *config)
+{
+	const char *name = config->overlays[line->overlay].name;
+
+	if (line->hidden || line->kind == BOOT_DTPARAM)
+		return false;
+	if (line->kind == BOOT_OTHER)
+		return *line->text != '#' && strncmp(line->text, "include ", strlen("include ")) &&
+		       strcasestr(format("%.*s", (int)strcspn(line->text, "#"), line->text),
+				  "gpiolcd");
+
+	/* One of the user's own may have such a name. */
+	return !boards_find(name) && (boards_meant_by(name) || strcasestr(name, "gpiolcd")) &&
+	       access(format("%s%s.dtbo", config->overlay_dir, name), F_OK);
+}
+
+/* Whether two lines, ours or stock, fill in the same node or claim the same chip. */
+bool boards_share_a_node(const struct boot_overlay *a, const struct boot_overlay *b)
+{
+	const struct board *one = boards_find(a->name) ?: boards_find_stock(a->name);
+	const struct board *other = boards_find(b->name) ?: boards_find_stock(b->name);
+
+	if (!strcmp(a->name, b->name) && one->named_by_id &&
+	    bootconfig_number(a, "id", 0) == bootconfig_number(b, "id", 0))
+		return true;
+
+	return one->chip && other->chip &&
+	       bootconfig_number(a, "addr", one->address) ==
+			bootconfig_number(b, "addr", other->address) &&
+	       !strcmp(bootconfig_value(a, "i2c-path", ""), bootconfig_value(b, "i2c-path", ""));
+}
+
+bool boards_is_backpack_address(unsigned long address)
+{
+	return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3f);
 }

@@ -68,7 +68,9 @@ static bool walk(struct dtbo *dtbo, const char *blob, size_t size)
 				dtbo->parameters = grow(dtbo->parameters, dtbo->count,
 							sizeof(*dtbo->parameters));
 				dtbo->parameters[dtbo->count++] = (struct dtbo_parameter){
-					blob + strings + name, kind_of(blob + at, length),
+					blob + strings + name,
+					length > CELL ? blob + at + CELL : "",
+					kind_of(blob + at, length),
 				};
 			}
 			at += padded(length);
@@ -80,16 +82,26 @@ static bool walk(struct dtbo *dtbo, const char *blob, size_t size)
 	return false;
 }
 
-/* Returns false if the file is missing or damaged. */
-bool dtbo_read(struct dtbo *dtbo, const char *path)
+/* Adds the parameters of an overlay to @dtbo. Returns false if its file is missing or damaged. */
+bool dtbo_read(struct dtbo *dtbo, const char *dir, const char *overlay)
 {
 	char *blob = calloc(1, MAX_SIZE + 3 * CELL);
-	FILE *file = fopen(path, "r");
+	FILE *file = fopen(format("%s%s.dtbo", dir, overlay), "re");
 	size_t size = blob && file ? fread(blob, 1, MAX_SIZE, file) : 0;
 
 	if (file)
 		fclose(file);
 
-	*dtbo = (struct dtbo){};
 	return size && cell_at(blob, 0) == FDT_MAGIC && walk(dtbo, blob, size);
+}
+
+const struct dtbo_parameter *dtbo_find(const struct dtbo *dtbo, const char *name)
+{
+	size_t i;
+
+	for (i = 0; i < dtbo->count; i++)
+		if (!strcmp(dtbo->parameters[i].name, name))
+			return &dtbo->parameters[i];
+
+	return NULL;
 }

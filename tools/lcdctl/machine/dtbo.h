@@ -11,8 +11,10 @@ enum dtbo_kind {
 	DTBO_SWITCH,
 };
 
+/* @target is the first property that it sets, as in "rs-gpios:4", or an empty string. */
 struct dtbo_parameter {
 	const char *name;
+	const char *target;
 	enum dtbo_kind kind;
 };
 
@@ -22,6 +24,7 @@ struct dtbo {
 	size_t count;
 };
 
-bool dtbo_read(struct dtbo *dtbo, const char *path);
+bool dtbo_read(struct dtbo *dtbo, const char *dir, const char *overlay);
+const struct dtbo_parameter *dtbo_find(const struct dtbo *dtbo, const char *name);
 
 #endif

@@ -6,7 +6,8 @@
 
 #include "machine.h"
 
-#define MAX_NAME	64
+#define DROPPED		"is no parameter of this overlay, and is dropped"
+#define NO_NUMBER	"is not read as a number"
 
 /* The ranges of the numbers. A name that ends in _ stands for all that begin with it. */
 static const struct range {
@@ -24,7 +25,6 @@ static const struct range {
 	{ NULL, "refresh_ms", 0, 3600000 },
 	{ NULL, "bl_timeout_ms", 0, 86400000 },
 	{ NULL, "contrast", 0, GPIOLCD_CONTRAST_MAX },
-	{ NULL, "glyphs", 6, 8 },
 	{ NULL, "rgb", 0x08, 0x77 },
 	{ NULL, "bl_invert", 0, 1 },
 };
@@ -35,55 +35,53 @@ static const struct {
 	{ "controller", "hd44780 ks0073 ws0010" },
 	{ "light", "sn3193 sgm31323 dfrobot-rgb2 pca9633" },
 	{ "bl_wake", "change manual" },
+	{ "glyphs", "6 8" },
 	{ "rom", "a00 a02 cyrillic" },
 };
 
-static bool is_among(const char *word, const char *words)
+/* Returns whether @word is one of the names that other libraries have for the size. */
+static bool check_size(const struct boot_overlay *overlay, const struct boot_word *word)
 {
-	return !strchr(word, ' ') && strstr(format(" %s ", words), format(" %s ", word));
-}
+	static const char widths[] = "col cols columns size", heights[] = "lines rows";
+	const struct boot_word *other, *first = NULL;
+	const char *width = NULL, *height = NULL;
 
-/* The number of letters to add, drop or change to make one name the other, case aside. */
-size_t parameters_distance(const char *a, const char *b)
-{
-	size_t row[MAX_NAME + 1], length = strnlen(b, MAX_NAME), i;
+	if (!is_among(word->name, widths) && !is_among(word->name, heights))
+		return false;
 
-	for (i = 0; i <= length; i++)
-		row[i] = i;
+	for (other = overlay->words; other < overlay->words + overlay->count; other++) {
+		const char *value = other->value ?: "", *by = strpbrk(value, "xX");
 
-	for (; *a; a++) {
-		size_t diagonal = row[0]++;
-
-		for (i = 1; i <= length; i++) {
-			size_t changed = diagonal + !!strncasecmp(a, &b[i - 1], 1);
-
-			diagonal = row[i];
-			row[i] = min(changed, min(row[i], row[i - 1]) + 1);
-		}
+		if (is_among(other->name, widths))
+			width = format("display_width=%d", atoi(value));
+		else if (!is_among(other->name, heights))
+			continue;
+		if (by || is_among(other->name, heights))
+			height = format("display_height=%d", atoi(by ? by + 1 : value));
+		first = first ?: other;
 	}
 
-	return row[length];
+	if (word == first)
+		report_word(word, DROPPED, format("Write %s%s%s.", width ?: "",
+						  width && height ? "," : "", height ?: ""));
+	return true;
 }
 
-static void blame(const struct boot_word *word, const char *fault, const char *remedy)
+static const char *remedy_for_unknown(const struct boot_word *word, const struct dtbo *dtbo)
 {
-	report_bad(format("%s: '%s%s%s' %s", word->where, word->name, word->value ? "=" : "",
-			  word->value ?: "", fault), remedy);
-}
-
-static void check_unknown(const struct boot_word *word, const struct dtbo *dtbo)
-{
-	const char *nearest = NULL;
 	size_t best = strlen(word->name) / 2 + 1, i;
+	const char *nearest = NULL;
 
-	/* The firmware offers a dtparam that the overlay lacks to the board's own tree. */
-	if (word->from_dtparam && !access(format(TREE "/__overrides__/%s", word->name), F_OK))
-		return;
+	if (strchr(word->name, '#'))
+		return MOVE_COMMENT;
+	if (strpbrk(word->name, " \t"))
+		return "Take out the space. The firmware counts it as part of the name.";
+	if (is_among(word->name, "addr address i2c-path") && !dtbo_find(dtbo, "addr"))
+		return "This overlay is for the Pi's own pins. For a backpack, load gpiolcd-i2c.";
 
 	for (i = 0; i < dtbo->count; i++) {
 		const char *name = dtbo->parameters[i].name;
-		size_t distance = strstr(name, word->name) ? 1 : parameters_distance(word->name,
-										     name);
+		size_t distance = strstr(name, word->name) ? 1 : boards_distance(word->name, name);
 
 		if (distance < best) {
 			best = distance;
@@ -91,8 +89,18 @@ static void check_unknown(const struct boot_word *word, const struct dtbo *dtbo)
 		}
 	}
 
-	blame(word, "is no parameter of this overlay, and is dropped",
-	      nearest ? format("Write %s.", nearest) : "Take it out. The manual lists the others.");
+	return nearest ? format("Write %s.", nearest) : "Take it out. The manual lists the others.";
+}
+
+static void check_unknown(const struct boot_overlay *overlay, const struct boot_word *word,
+			  const struct dtbo *dtbo)
+{
+	/* The firmware offers a dtparam that the overlay lacks to the board's own tree. */
+	if (word->from_dtparam && !access(format(TREE "/__overrides__/%s", word->name), F_OK))
+		return;
+
+	if (!check_size(overlay, word))
+		report_word(word, DROPPED, remedy_for_unknown(word, dtbo));
 }
 
 static bool is_number(const char *text, int base, unsigned long *value)
@@ -103,38 +111,59 @@ static bool is_number(const char *text, int base, unsigned long *value)
 	return isxdigit((unsigned char)*text) && !*end;
 }
 
-bool parameters_is_backpack_address(unsigned long address)
-{
-	return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3f);
-}
-
 /* Whether a board of ours has been seen with that parameter at that address. */
 static bool is_usual_address(const char *name, unsigned long address)
 {
 	if (!strcmp(name, "rgb"))
 		return address == 0x60 || address == 0x62;
 
-	return !strcmp(name, "addr") && parameters_is_backpack_address(address);
+	return !strcmp(name, "addr") && boards_is_backpack_address(address);
 }
 
-static void check_range(const struct boot_overlay *overlay, const struct boot_word *word,
-			unsigned long value)
+/* Only a Compute Module has more GPIOs than the header, so this is a pin's place there. */
+static void check_header_number(const struct boot_word *word, unsigned long value)
 {
+	const __u8 *pin = value <= 40 ? memchr(header_pins, value, HEADER_GPIOS) : NULL;
+
+	report_word(word, "is no GPIO of the header", pin ?
+		    format("Header pin %lu is GPIO %td. Write %s=%td.", value, pin - header_pins,
+			   word->name, pin - header_pins) :
+		    "Give a GPIO's number, from 0 to 27, and not its place on the header.");
+}
+
+static void check_range(const struct boot_config *config, const struct boot_overlay *overlay,
+			const struct boot_word *word, unsigned long value)
+{
+	const struct board *board = boards_find(overlay->name);
 	const struct range *range;
+
+	if (!strcmp(word->name, "addr") && value % 2 == 0 &&
+	    boards_is_backpack_address(value / 2)) {
+		report_word(word, "counts the bit for reading and writing, as datasheets do",
+			    format("Write addr=0x%02lx.", value / 2));
+		return;
+	}
+	if (strstr(word->name, "pin_") && !(board->chip && board->pins) && value >= HEADER_GPIOS &&
+	    strstr(config->model, "Raspberry Pi") && !strstr(config->model, "Module")) {
+		check_header_number(word, value);
+		return;
+	}
 
 	for (range = ranges; range < ranges + ARRAY_SIZE(ranges); range++) {
 		if ((range->overlay && strcmp(range->overlay, overlay->name)) ||
 		    strncmp(range->name, word->name, strlen(range->name)))
 			continue;
 		if (value < range->min || value > range->max)
-			blame(word, "is out of range",
-			      format("Give a number from %lu to %lu.", range->min, range->max));
+			report_word(word, "is out of range",
+				    format("Give a number from %lu to %lu.", range->min,
+					   range->max));
 		return;
 	}
 }
 
 /* The firmware reads numbers as C does: 27 is decimal, and 017 is octal. */
-static void check_number(const struct boot_overlay *overlay, const struct boot_word *word)
+static void check_number(const struct boot_config *config, const struct boot_overlay *overlay,
+			 const struct boot_word *word)
 {
 	const char *digits = word->value + strcspn(word->value, "0123456789");
 	unsigned long value, meant;
@@ -142,15 +171,15 @@ static void check_number(const struct boot_overlay *overlay, const struct boot_w
 
 	if (!(valid && is_usual_address(word->name, value)) &&
 	    is_number(word->value, 16, &meant) && is_usual_address(word->name, meant))
-		blame(word, valid ? format("is read as 0x%02lx", value) : "is not read as a number",
-		      format("Write %s=0x%02lx.", word->name, meant));
+		report_word(word, valid ? format("is read as 0x%02lx", value) : NO_NUMBER,
+			    format("Write %s=0x%02lx.", word->name, meant));
 	else if (is_number(digits, 10, &meant) && !(valid && value == meant))
-		blame(word, valid ? format("is read as %lu", value) : "is not read as a number",
-		      format("Write %s=%lu.", word->name, meant));
+		report_word(word, valid ? format("is read as %lu", value) : NO_NUMBER,
+			    format("Write %s=%lu.", word->name, meant));
 	else if (!valid)
-		blame(word, "is not read as a number", "Give a number, and nothing else.");
+		report_word(word, NO_NUMBER, "Give a number, and nothing else.");
 	else
-		check_range(overlay, word, value);
+		check_range(config, overlay, word, value);
 }
 
 static void check_text(const struct boot_word *word)
@@ -159,45 +188,54 @@ static void check_text(const struct boot_word *word)
 	size_t i;
 
 	if (!word->value && strstr(word->name, "_text"))
-		blame(word, "has no text", format("Write %s=TEXT, or %s= for none.", word->name,
-						  word->name));
+		report_word(word, "has no text",
+			    format("Write %s=TEXT, or %s= for none.", word->name, word->name));
 	if (!strcmp(word->name, "i2c-path") && !strcmp(value, "i2c_arm"))
-		blame(word, "is refused", "Take it out: that bus is the default.");
+		report_word(word, "is refused", "Take it out: that bus is the default.");
 
 	for (i = 0; i < ARRAY_SIZE(choices); i++)
 		if (!strcmp(word->name, choices[i].name) && !is_among(value, choices[i].values))
-			blame(word, "is not known", format("Give one of: %s.", choices[i].values));
+			report_word(word, "is not known",
+				    format("Give one of: %s.", choices[i].values));
 }
 
-static void check_value(const struct boot_overlay *overlay, const struct boot_word *word,
-			enum dtbo_kind kind)
+static void check_value(const struct boot_config *config, const struct boot_overlay *overlay,
+			const struct boot_word *word, enum dtbo_kind kind)
 {
 	bool is_switch = kind == DTBO_SWITCH || !strcmp(word->name, "bl_invert");
 
-	if (kind == DTBO_TEXT)
+	if (word->value && strstr(word->value, strstr(word->name, "_text") ? " # " : "#"))
+		report_word(word, "has a comment, which the firmware reads as part of it",
+			    MOVE_COMMENT);
+	else if (kind == DTBO_TEXT || !strcmp(word->name, "glyphs"))
 		check_text(word);
 	else if (!word->value && !is_switch)
-		blame(word, "has no number, and is read as 1", format("Write %s=N.", word->name));
+		report_word(word, "has no number, and is read as 1",
+			    format("Write %s=N.", word->name));
 	else if (!word->value || is_among(word->value, "y yes on true n no off false"))
 		return;
 	else if (is_switch && !is_among(word->value, "0 1"))
-		blame(word, "is neither on nor off", format("Write just %s.", word->name));
+		report_word(word, "is neither on nor off", format("Write just %s.", word->name));
 	else
-		check_number(overlay, word);
+		check_number(config, overlay, word);
 }
 
-void parameters_check(const struct boot_overlay *overlay, const struct dtbo *dtbo)
+/* Checks each word of one of our lines, and if all are right, how they go together. */
+void parameters_check(const struct boot_config *config, const struct boot_overlay *overlay,
+		      const struct dtbo *dtbo)
 {
+	unsigned int before = report_problems();
 	const struct boot_word *word;
-	size_t i;
 
 	for (word = overlay->words; word < overlay->words + overlay->count; word++) {
-		for (i = 0; i < dtbo->count && strcmp(dtbo->parameters[i].name, word->name);)
-			i++;
+		const struct dtbo_parameter *parameter = dtbo_find(dtbo, word->name);
 
-		if (i < dtbo->count)
-			check_value(overlay, word, dtbo->parameters[i].kind);
+		if (parameter)
+			check_value(config, overlay, word, parameter->kind);
 		else
-			check_unknown(word, dtbo);
+			check_unknown(overlay, word, dtbo);
 	}
+
+	if (report_problems() == before)
+		rules_check(config, overlay);
 }

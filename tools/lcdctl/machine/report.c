@@ -16,6 +16,11 @@ void report_bad(const char *finding, const char *remedy)
 	problems++;
 }
 
+void report_word(const struct boot_word *word, const char *fault, const char *remedy)
+{
+	report_bad(format("%s: '%s' %s", word->where, bootconfig_spell(word), fault), remedy);
+}
+
 unsigned int report_problems(void)
 {
 	return problems;

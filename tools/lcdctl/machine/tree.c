@@ -29,6 +29,15 @@ size_t tree_property(const char *node, const char *name, void *value, size_t siz
 	return size;
 }
 
+/* A property or a file in sysfs, up to its first line end. Empty if there is none. */
+const char *tree_text(const char *node, const char *name)
+{
+	char text[PATH_MAX];
+
+	text[tree_property(node, name, text, sizeof(text) - 1)] = 0;
+	return format("%.*s", (int)strcspn(text, "\n"), text);
+}
+
 static int visit(const char *path, const struct stat *stat, int type, struct FTW *walk)
 {
 	__u32 phandle = 0;
@@ -70,4 +79,13 @@ unsigned int tree_count_displays(void)
 	return tree_count("gpiolcd,hd44780") + tree_count("gpiolcd,pcf8574") +
 	       tree_count("gpiolcd,aip31068") + tree_count("gpiolcd,st7032") +
 	       tree_count("gpiolcd,mcp23008");
+}
+
+/* Returns whether there is a config.txt. The one in /boot has been a stub since bookworm. */
+bool tree_read_config(struct boot_config *config)
+{
+	const char *model = tree_text(TREE, "model");
+
+	return bootconfig_read(config, BOOT_DIR, model) ||
+	       bootconfig_read(config, OLD_BOOT_DIR, model);
 }
