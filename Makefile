@@ -111,7 +111,7 @@ uninstall:	## undo install
 		$(PREFIX)/share/bash-completion $(dir $(INITRAMFS_HOOK)) /etc/initramfs \
 		$(PYTHON_DIR) $(dir $(PYTHON_DIR) $(LCDPROC_DRIVER))) \
 		2>/dev/null || true
-	@echo "Removed. If config.txt has a dtoverlay=gpiolcd line, take it out."
+	@echo "Removed. If config.txt still has a dtoverlay=gpiolcd line, take it out."
 
 # From a copy, since dpkg-buildpackage cleans its source and writes beside it.
 deb:	## the Debian packages, into build/deb

@@ -27,6 +27,7 @@
  * @display_name: the name of @display
  * @properties: of @display
  * @count: of @properties
+ * @list: the value of the one among them that is a list
  * @lookups: the lines of @display
  * @panel: the simulator's device
  * @display: the driver's device, unless that is an I2C client
@@ -39,6 +40,7 @@ struct sim_setup {
 	char display_name[32];
 	struct property_entry properties[MAX_PROPERTIES + 1];
 	unsigned int count;
+	u32 list[4];
 	struct gpiod_lookup_table *lookups;
 	struct platform_device *panel;
 	struct platform_device *display;
@@ -66,12 +68,12 @@ static void set_property(struct sim_setup *setup, struct property_entry property
 	setup->properties[setup->count++] = property;
 }
 
-/* +name, +name=number, +name=string or -name. */
+/* +name, +name=number, +name=string or -name. One property can be a list of four numbers. */
 static void apply_word(struct sim_setup *setup, char *word)
 {
 	char *value = word + 1;
 	const char *name = strsep(&value, "=");
-	u32 number;
+	u32 number, *list = setup->list;
 
 	if (*word == '-')
 		drop_property(setup, name);
@@ -79,6 +81,8 @@ static void apply_word(struct sim_setup *setup, char *word)
 		set_property(setup, PROPERTY_ENTRY_BOOL(name));
 	else if (!kstrtou32(value, 10, &number))
 		set_property(setup, PROPERTY_ENTRY_U32(name, number));
+	else if (sscanf(value, "%u,%u,%u,%u", list, list + 1, list + 2, list + 3) == 4)
+		set_property(setup, PROPERTY_ENTRY_U32_ARRAY(name, setup->list));
 	else
 		set_property(setup, PROPERTY_ENTRY_STRING(name, value));
 }

@@ -15,7 +15,7 @@ KSELFTEST=$CACHE/source/6.12/tools/testing/selftests
 WITH_DEBIAN='compat|lcdproc|programs|python'
 # These test our programs, so one kernel is enough. Only Debian's 6.12 can run those of the
 # second line: it knows the Pi, and has all that Debian's programs need.
-OF_PROGRAMS='config|doctor|lcdctl|manners|scripts'
+OF_PROGRAMS='config|doctor|lcdctl|manners|scripts|setup'
 ONLY_ON_6_12="buttons|demo|host|raspi|$WITH_DEBIAN"
 # These test the chip's protocol and the binary interface, and not locking, lifetime or memory.
 OF_PROTOCOL='abi|abi32|campaign|ioctl32|panels|reboot|slow'
@@ -102,7 +102,7 @@ prepare_suites()
 	make -s -C "$TOP" "O=$OUT" overlays
 	cp -r "$OUT/guest" "$ROOT/tests"
 	cp "$OUT"/overlays/*.dtbo "$RIG"/{beside-a-display,interfaces,power-off,record-pins} \
-		"$RIG/run-suites" "$ROOT/tests"
+		"$RIG"/{dtoverlay,run-suites} "$ROOT/tests"
 	pack_root
 	[ "$1" != 6.12 ] || pack_programs
 	step "Making the device tree" make_tree

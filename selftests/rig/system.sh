@@ -89,7 +89,7 @@ boot_system()
 	as_root cp "$RIG/system-init" "$SYSTEM/init"
 	inside 'cd /; find . -xdev -regextype posix-extended \
 		-regex "./(boot|proc|srv|var|usr/(include|share|src|lib/(gcc|git-core)))/.*" \
-		-prune -o -size -8M -print | cat - <(find ./srv/kselftest) |
+		-prune -o -size -8M -print | cat - <(find ./srv/kselftest ./usr/share/gpiolcd) |
 		cpio --quiet -o -H newc; rm init' >"$ROOT.cpio"
 
 	boot "$SYSTEM.log" "$2" "${machine[@]}" || status=$?

@@ -16,8 +16,9 @@ _lcdctl()
 	done
 
 	case $command in
-	'') words='print marquee bar big run clear reset reinit display cursor backlight contrast
-		glyph show info doctor help --version' ;;
+	'') words='setup print marquee bar big run clear reset reinit display cursor backlight
+		contrast glyph show info doctor help --version' ;;
+	setup) words='16x2 20x4 --board --bus --yes --dry-run --remove' ;;
 	print) words="$place $time --width --height --wrap --keep-start --follow --pages --interval
 		--rounds --file" ;;
 	marquee) words="--row --column --width --interval --rounds --still --file $time --pause
@@ -43,6 +44,8 @@ _lcdctl()
 		return
 		;;
 	-d | --device) words=$(compgen -G '/dev/lcd[0-9]*') ;;
+	--board) words='pins i2c mcp23008 mcp23017 aip31068 st7032' ;;
+	--bus) words= ;;
 	-r | --row) words='0 1 2 3' ;;
 	--height) words='1 2 3 4' ;;
 	-[cwin] | --column | --width | --interval | --rounds | --for | --pause | --priority) words= ;;

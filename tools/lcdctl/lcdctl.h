@@ -31,6 +31,8 @@ struct request {
 	char **args;
 	int count;
 	const char *file;
+	const char *board;
+	int bus;
 	int row;
 	int column;
 	enum align align;
@@ -51,6 +53,9 @@ struct request {
 	bool watch;
 	bool json;
 	bool quick;
+	bool yes;
+	bool dry_run;
+	bool remove;
 };
 
 /* An open display. */
@@ -67,6 +72,12 @@ int parse_number(const char *what, const char *text, int min, int max);
 double parse_percent(const char *text, bool clamp);
 long long now_ms(void);
 void sleep_ms(int ms);
+
+/* @words has spaces between them. */
+static inline bool is_among(const char *word, const char *words)
+{
+	return !strchr(word, ' ') && strstr(format(" %s ", words), format(" %s ", word));
+}
 
 /* display.c */
 extern const char * const rom_names[GPIOLCD_ROM_ST7032 + 1];
@@ -88,7 +99,7 @@ unsigned int glyph_count_defined(const struct display *lcd);
 const char *options_parse(struct request *request, int argc, char **argv);
 void options_check(const char *command, const char *usage);
 
-/* The commands. All but run and the doctor get the display open. */
+/* The commands. All but the last three get the display open. */
 void run_print(const struct request *request, const struct display *lcd);
 void run_marquee(const struct request *request, const struct display *lcd);
 void run_clear(const struct request *request, const struct display *lcd);
@@ -105,5 +116,6 @@ void run_show(const struct request *request, const struct display *lcd);
 void run_info(const struct request *request, const struct display *lcd);
 void run_program(const struct request *request, const struct display *unused);
 void run_doctor(const struct request *request, const struct display *unused);
+void run_setup(const struct request *request, const struct display *unused);
 
 #endif

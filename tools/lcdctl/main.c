@@ -16,6 +16,10 @@ static const struct command {
 	const char *usage;
 	const char *summary;
 } commands[] = {
+	{ "setup", run_setup, 0, MANY, OPENS_ITSELF,
+	  "SIZE [--board NAME] [--bus N] [--yes] [--dry-run] [PARAMETER=VALUE...]\n"
+	  "          or --remove",
+	  "find a panel of a size such as 20x4, start it, and keep it for the next boot" },
 	{ "print", run_print, 0, MANY, WRITES,
 	  "[PLACE] [TIME] [--width COLUMNS] [--height ROWS] [--wrap] [--keep-start]\n"
 	  "          [--follow] [--pages] [--interval MS] [--rounds N] [--file FILE] [TEXT...]",

@@ -38,9 +38,16 @@ static const struct option options[] = {
 	{ "watch", no_argument, NULL, 'W' },
 	{ "json", no_argument, NULL, 'J' },
 	{ "quick", no_argument, NULL, 'Q' },
+	{ "board", required_argument, NULL, 'O' },
+	{ "bus", required_argument, NULL, 'I' },
+	{ "yes", no_argument, NULL, 'Y' },
+	{ "dry-run", no_argument, NULL, 'D' },
+	{ "remove", no_argument, NULL, 'M' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
 	/* These abbreviations have always worked, and would now fit other options too. */
+	{ "d", required_argument, NULL, 'd' },
+	{ "re", no_argument, NULL, 'X' },
 	{ "f", required_argument, NULL, 'f' },
 	{ "fo", no_argument, NULL, 'F' },
 	{ }
@@ -120,6 +127,12 @@ static void take_option(struct request *request, int letter, const char *word)
 	case 'P':
 		request->priority = parse_number("the priority", optarg, 0, GPIOLCD_PRIORITY_MAX);
 		break;
+	case 'O':
+		request->board = optarg;
+		break;
+	case 'I':
+		request->bus = parse_number("the bus", optarg, 0, SHRT_MAX);
+		break;
 	case 'V':
 		puts("lcdctl " VERSION);
 		exit(EXIT_SUCCESS);
@@ -170,7 +183,7 @@ const char *options_parse(struct request *request, int argc, char **argv)
 	*request = (struct request){
 		.device = "/dev/lcd0", .row = UNSET, .column = UNSET, .width = UNSET,
 		.height = UNSET, .interval = UNSET, .rounds = UNSET, .for_ms = UNSET,
-		.priority = UNSET,
+		.priority = UNSET, .bus = UNSET,
 	};
 
 	request->count = take_options(request, argc, argv) - 1;
@@ -186,6 +199,9 @@ const char *options_parse(struct request *request, int argc, char **argv)
 	request->watch = given['W'];
 	request->json = given['J'];
 	request->quick = given['Q'];
+	request->yes = given['Y'];
+	request->dry_run = given['D'];
+	request->remove = given['M'];
 
 	return given['h'] ? "help" : argv[0];
 }

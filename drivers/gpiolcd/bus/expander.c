@@ -56,9 +56,11 @@ static int expander_sense_mcp(const struct gpiolcd_wire *wire)
 	return i2c_smbus_read_byte_data(wire->client, MCP_GPIO);
 }
 
+/* This ends each reset. A pointer that moves is how lcdctl setup tells the chip from a PCF8574. */
 static int expander_direct_mcp(const struct gpiolcd_wire *wire, u8 inputs)
 {
-	return i2c_smbus_write_byte_data(wire->client, MCP_IPOL, 0) ?:
+	return i2c_smbus_write_byte_data(wire->client, MCP_IOCON, 0) ?:
+	       i2c_smbus_write_byte_data(wire->client, MCP_IPOL, 0) ?:
 	       i2c_smbus_write_byte_data(wire->client, MCP_IODIR, inputs);
 }
 

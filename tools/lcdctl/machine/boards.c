@@ -46,13 +46,13 @@ const struct board boards[] = {
 		.named_by_id = true,
 	},
 	[BOARD_PCF8574] = {
-		"i2c", "gpiolcd-i2c", "a PCF8574 backpack", "pcf8574", 0x27, "gpiolcd-%s",
+		"i2c", "gpiolcd-i2c", "a PCF8574 backpack", "pcf8574", 0x27, "gpiolcd-",
 		.stock = "hd44780-i2c-lcd", .variants = pcf8574_variants,
 		.pins = "pin_rs=0,pin_rw=1,pin_en=2,pin_bl=3,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7",
 	},
 	[BOARD_MCP23008] = {
 		"mcp23008", "gpiolcd-mcp23008", "Adafruit's backpack", "mcp23008", 0x20,
-		"gpiolcd-mcp-%s", .variants = mcp23008_variants,
+		"gpiolcd-mcp-", .variants = mcp23008_variants,
 		.pins = "pin_rs=1,pin_en=2,pin_d4=3,pin_d5=4,pin_d6=5,pin_d7=6,pin_bl=7",
 	},
 	[BOARD_PLATE] = {
@@ -64,7 +64,8 @@ const struct board boards[] = {
 		0x3e, "aip31068", .variants = aip31068_variants,
 	},
 	[BOARD_ST7032] = {
-		"st7032", "gpiolcd-st7032", "an AQM panel, with an ST7032", "st7032", 0x3e, "st7032",
+		"st7032", "gpiolcd-st7032", "an AQM panel, with an ST7032", "st7032", 0x3e,
+		"st7032",
 	},
 };
 
@@ -90,6 +91,12 @@ const struct board *boards_find_stock(const char *overlay)
 			return board;
 
 	return NULL;
+}
+
+/* The board of a line of either kind. @overlay may be NULL. */
+const struct board *boards_of(const struct boot_overlay *overlay)
+{
+	return overlay ? boards_find(overlay->name) ?: boards_find_stock(overlay->name) : NULL;
 }
 
 /* The number of letters to add, drop or change to make one name the other, case aside. */
@@ -152,8 +159,8 @@ bool boards_is_misspelt(const struct boot_line *line, const struct boot_config *
 /* Whether two lines, ours or stock, fill in the same node or claim the same chip. */
 bool boards_share_a_node(const struct boot_overlay *a, const struct boot_overlay *b)
 {
-	const struct board *one = boards_find(a->name) ?: boards_find_stock(a->name);
-	const struct board *other = boards_find(b->name) ?: boards_find_stock(b->name);
+	const struct board *one = boards_of(a);
+	const struct board *other = boards_of(b);
 
 	if (!strcmp(a->name, b->name) && one->named_by_id &&
 	    bootconfig_number(a, "id", 0) == bootconfig_number(b, "id", 0))

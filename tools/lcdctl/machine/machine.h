@@ -47,7 +47,7 @@ struct variant {
  * @title: what it is, in words
  * @chip: what the kernel calls its chip on I2C, or NULL
  * @address: that chip's default address
- * @client: its name for new_device, with a %s for the size if that can be chosen; or NULL
+ * @client: its name for new_device, or NULL. One that ends in a dash goes on with the size.
  * @stock: the overlay of the kernel's own driver for it, or NULL
  * @pins: the wiring that its parameters have by default, or NULL if they have none
  * @variants: the others of its kind, up to one with no title; or NULL
@@ -73,6 +73,7 @@ enum { BOARD_PINS, BOARD_PCF8574, BOARD_MCP23008, BOARD_PLATE, BOARD_AIP31068, B
 extern const struct board boards[BOARDS];
 const struct board *boards_find(const char *overlay);
 const struct board *boards_find_stock(const char *overlay);
+const struct board *boards_of(const struct boot_overlay *overlay);
 const struct board *boards_meant_by(const char *name);
 bool boards_is_misspelt(const struct boot_line *line, const struct boot_config *config);
 bool boards_share_a_node(const struct boot_overlay *a, const struct boot_overlay *b);

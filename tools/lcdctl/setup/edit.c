@@ -1,0 +1,273 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Makes the new text of config.txt. It does no I/O.
+ *
+ * The new lines stand where the old ones stood, so that the filter above them and the
+ * dtparam lines below them keep their meaning. With no old ones they go to the end.
+ */
+
+#include "edit.h"
+
+#define OUR_COMMENT	"# The display, from lcdctl setup"
+#define SET_ASIDE	"#lcdctl: "	/* before a line that --remove brings back */
+
+/**
+ * struct writer - how far the writing has come
+ * @edit: the change
+ * @line_end: the one that the file uses
+ * @placed: the new lines have been written
+ * @open: the last dtoverlay line that was written has a name
+ * @orphans: the dtparam lines that come now have lost their dtoverlay line
+ */
+struct writer {
+	struct edit *edit;
+	const char *line_end;
+	bool placed;
+	bool open;
+	bool orphans;
+};
+
+static void copy(struct writer *writer, const char *bytes, size_t size)
+{
+	struct edit *edit = writer->edit;
+
+	while (size--) {
+		edit->bytes = grow(edit->bytes, edit->size, 1);
+		edit->bytes[edit->size++] = *bytes++;
+	}
+}
+
+static void add(struct writer *writer, const char *text)
+{
+	copy(writer, text, strlen(text));
+	copy(writer, writer->line_end, strlen(writer->line_end));
+	writer->edit->shown = format("%s  + %s\n", writer->edit->shown, text);
+}
+
+static void drop(struct writer *writer, const struct boot_line *line)
+{
+	writer->edit->shown = format("%s  - %s\n", writer->edit->shown, line->text);
+}
+
+static void add_wanted(struct writer *writer)
+{
+	const struct boot_overlay *wanted = writer->edit->wanted;
+	const char *line = format("dtoverlay=%s", wanted->name), *word;
+	size_t i;
+
+	for (i = 0; i < wanted->count; i++) {
+		word = bootconfig_spell(&wanted->words[i]);
+		if (strlen(line) + 1 + strlen(word) <= BOOT_LINE_MAX) {
+			line = format("%s,%s", line, word);
+		} else {
+			add(writer, line);
+			line = format("dtparam=%s", word);
+		}
+	}
+
+	add(writer, line);
+	writer->placed = true;
+	writer->open = true;
+	writer->orphans = false;
+}
+
+/* Whether the change takes away @old, which this Pi reads. */
+bool edit_replaces(const struct edit *edit, const struct boot_overlay *old)
+{
+	unsigned long id = bootconfig_number(old, "id", 0);
+	const struct boot_overlay *wanted = edit->wanted;
+
+	if (!wanted)
+		return boards_find(old->name) && (edit->id == UNSET || id == edit->id);
+	if (!boards_of(old))
+		return false;
+
+	return id == bootconfig_number(wanted, "id", 0) || boards_share_a_node(old, wanted);
+}
+
+/* The words of a dtparam line that are not for a display, with commas between them. */
+static const char *foreign_words(const struct edit *edit, const struct boot_line *line, bool *mixed)
+{
+	const struct boot_overlay *overlay = &edit->config->overlays[line->overlay];
+	const struct boot_word *word;
+	const char *words = "";
+
+	*mixed = false;
+	for (word = overlay->words; word < overlay->words + overlay->count; word++) {
+		if (word->where != line->where)
+			continue;
+		if (dtbo_find(edit->known, word->name))
+			*mixed = true;
+		else
+			words = format("%s%s%s", words, *words ? "," : "", bootconfig_spell(word));
+	}
+
+	return words;
+}
+
+/* An empty dtoverlay line keeps them from the overlay that is now above them. */
+static void shield_orphans(struct writer *writer)
+{
+	if (writer->orphans && writer->open)
+		add(writer, "dtoverlay=");
+	writer->open = writer->open && !writer->orphans;
+}
+
+/* Our own lines go. Others stay as comments. */
+static void take_away(struct writer *writer, const struct boot_line *line, bool ours)
+{
+	drop(writer, line);
+	if (!ours)
+		add(writer, format(SET_ASIDE "%s", line->text));
+}
+
+static void replace_line(struct writer *writer, const struct boot_line *line, bool ours)
+{
+	const char *foreign = "";
+	bool mixed = true;
+
+	if (line->kind == BOOT_DTPARAM)
+		foreign = foreign_words(writer->edit, line, &mixed);
+	if (mixed)
+		take_away(writer, line, ours);
+
+	if (line->kind == BOOT_OVERLAY) {
+		writer->orphans = true;
+		if (writer->edit->wanted && !writer->placed)
+			add_wanted(writer);
+	} else if (*foreign || !mixed) {
+		shield_orphans(writer);
+		if (mixed)
+			add(writer, format("dtparam=%s", foreign));
+		else
+			copy(writer, line->bytes, line->size);
+	}
+}
+
+static bool is_replaced(const struct edit *edit, const struct boot_line *line)
+{
+	return line->kind != BOOT_OTHER && !line->hidden &&
+	       edit_replaces(edit, &edit->config->overlays[line->overlay]);
+}
+
+/* Our comment goes with the lines below it. So does our [all], unless others need it by now. */
+static bool is_our_heading(const struct edit *edit, const struct boot_line *line)
+{
+	const struct boot_line *end = edit->config->lines + edit->config->line_count;
+	const struct boot_line *next = line + 1;
+
+	if (!strcmp(line->text, OUR_COMMENT)) {
+		next += next < end && !strcmp(next->text, "[all]");
+		return next < end && is_replaced(edit, next);
+	}
+	if (strcmp(line->text, "[all]") || line == edit->config->lines ||
+	    strcmp(line[-1].text, OUR_COMMENT))
+		return false;
+
+	for (; next < end; next++) {
+		bool mixed;
+
+		if (!is_replaced(edit, next) ||
+		    (next->kind == BOOT_DTPARAM && *foreign_words(edit, next, &mixed)))
+			return false;
+	}
+
+	return line + 1 < end;
+}
+
+static void take_line(struct writer *writer, const struct boot_line *line)
+{
+	const struct edit *edit = writer->edit;
+	const struct boot_overlay *overlay = &edit->config->overlays[line->overlay];
+
+	if (!line->included && is_replaced(edit, line)) {
+		replace_line(writer, line, boards_find(overlay->name));
+	} else if (line->included) {
+		writer->open |= line->kind == BOOT_OVERLAY;
+	} else if (edit->wanted && boards_is_misspelt(line, edit->config)) {
+		take_away(writer, line, false);
+		writer->orphans |= line->kind == BOOT_OVERLAY;
+	} else if (!edit->wanted && is_our_heading(edit, line)) {
+		drop(writer, line);
+	} else if (!edit->wanted && edit->id <= 0 && !line->hidden &&
+		   !strncmp(line->text, SET_ASIDE, strlen(SET_ASIDE))) {
+		drop(writer, line);
+		add(writer, line->text + strlen(SET_ASIDE));
+	} else {
+		if (line->kind == BOOT_DTPARAM)
+			shield_orphans(writer);
+		copy(writer, line->bytes, line->size);
+		if (line->kind == BOOT_OVERLAY && !line->hidden) {
+			writer->open = *overlay->name;
+			writer->orphans = false;
+		}
+	}
+}
+
+static bool says_the_same(const struct edit *edit, const struct boot_overlay *old)
+{
+	const struct boot_overlay *wanted = edit->wanted;
+	const struct boot_word *word, *other;
+
+	for (word = old->words; word < old->words + old->count; word++)
+		if (!bootconfig_word(wanted, word->name) &&
+		    (!word->from_dtparam || dtbo_find(edit->known, word->name)))
+			return false;
+
+	for (word = wanted->words; word < wanted->words + wanted->count; word++) {
+		other = bootconfig_word(old, word->name);
+		if (!other || strcmp(bootconfig_spell(word), bootconfig_spell(other)))
+			return false;
+	}
+
+	return !strcmp(old->name, wanted->name) && !old->too_long;
+}
+
+static bool is_done_already(const struct edit *edit)
+{
+	const struct boot_overlay *old = NULL;
+	unsigned int same = 0, other = 0;
+
+	while ((old = bootconfig_next(edit->config, old))) {
+		if (!edit_replaces(edit, old))
+			continue;
+		if (edit->wanted && says_the_same(edit, old))
+			same++;
+		else
+			other++;
+	}
+
+	return !other && same == !!edit->wanted;
+}
+
+/* Fills in the rest of @edit. Lines in included files are left as they are. */
+void edit_make(struct edit *edit)
+{
+	const struct boot_config *config = edit->config;
+	struct writer writer = {
+		.edit = edit,
+		.line_end = memmem(config->bytes, config->size, "\r\n", 2) ? "\r\n" : "\n",
+	};
+	size_t i;
+
+	edit->bytes = NULL;
+	edit->size = 0;
+	edit->shown = "";
+	if (is_done_already(edit))
+		return;
+
+	/* A byte order mark is before the first line. */
+	copy(&writer, config->bytes,
+	     config->line_count ? config->lines[0].bytes - config->bytes : config->size);
+	for (i = 0; i < config->line_count; i++)
+		take_line(&writer, &config->lines[i]);
+	if (!edit->wanted || writer.placed)
+		return;
+
+	if (config->line_count && edit->size && edit->bytes[edit->size - 1] != '\n')
+		copy(&writer, writer.line_end, strlen(writer.line_end));
+	add(&writer, OUR_COMMENT);
+	if (config->ends_filtered)
+		add(&writer, "[all]");
+	add_wanted(&writer);
+}

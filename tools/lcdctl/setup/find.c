@@ -1,0 +1,267 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finds the board, by reading from the bus and by asking. */
+
+#include <glob.h>
+#include <unistd.h>
+
+#include "setup.h"
+
+#define FIRST_ADDRESS		0x20
+#define LAST_ADDRESS		0x3f
+#define LAST_MCP_ADDRESS	0x27
+#define MCP23008_REGISTERS	11
+#define MAX_CANDIDATES		24
+#define BUS_MS			2000
+
+/* @light is the backlight chip that gives a panel at 0x3e away, or NULL. */
+struct candidate {
+	const struct board *board;
+	unsigned int address;
+	const struct variant *light;
+};
+
+struct search {
+	struct setup *setup;
+	const struct board *named;
+	struct candidate found[MAX_CANDIDATES];
+	int count;
+};
+
+static void add(struct search *search, struct candidate candidate)
+{
+	unsigned long address = bootconfig_number(&search->setup->given, "addr", candidate.address);
+
+	if ((!search->named || search->named == candidate.board) && address == candidate.address)
+		search->found[search->count++] = candidate;
+}
+
+/*
+ * A PCF8574 gives its port again and again. An MCP goes round its registers, of which the
+ * MCP23017 has twice as many.
+ */
+static const struct board *identify(int fd, unsigned int address)
+{
+	__u8 bytes[4 * MCP23008_REGISTERS];
+	size_t count = address <= LAST_MCP_ADDRESS ? sizeof(bytes) : 1;
+
+	if (!boards_is_backpack_address(address) || !i2c_read(fd, address, bytes, count))
+		return NULL;
+	if (!memcmp(bytes, bytes + 1, count - 1))
+		return &boards[BOARD_PCF8574];
+
+	return memcmp(bytes, bytes + MCP23008_REGISTERS, count - MCP23008_REGISTERS) ?
+	       &boards[BOARD_PLATE] : &boards[BOARD_MCP23008];
+}
+
+/* The board at @address if a driver of the kernel has it for a display, and it answers. */
+static const struct board *running_at(const struct setup *setup, unsigned int address)
+{
+	const struct boot_overlay *old = setup->old;
+	const struct board *board = boards_of(old);
+	const char *client = bus_client(setup, address);
+	struct display lcd;
+	glob_t found;
+	bool answers;
+
+	if (glob(format("%s/gpiolcd/lcd*", client), 0, NULL, &found))
+		return board && board->chip && !access(format("%s/driver", client), F_OK) &&
+		       address == bootconfig_number(old, "addr", board->address) ? board : NULL;
+
+	if (display_try_open(&lcd, format("/dev/%s", basename(found.gl_pathv[0])), O_RDONLY))
+		return NULL;
+	answers = setup->request->dry_run || !fsync(lcd.fd);
+	board = i2c_backpack_of(&lcd) ?:
+		&boards[lcd.info.family == GPIOLCD_ST7032 ? BOARD_ST7032 : BOARD_AIP31068];
+	close(lcd.fd);
+	return answers ? board : NULL;
+}
+
+/* Whether another line of config.txt has that chip, for another display. */
+static bool is_spoken_for(const struct setup *setup, unsigned int address)
+{
+	const char *word = bus_path_word(setup), *path = word ? strchr(word, '=') + 1 : "";
+	const struct boot_overlay *line = NULL;
+	const struct board *board;
+
+	while ((line = bootconfig_next(&setup->config, line))) {
+		board = boards_find(line->name);
+		if (board && board->chip && line != setup->old &&
+		    bootconfig_number(line, "id", 0) != bootconfig_number(&setup->given, "id", 0) &&
+		    !strcmp(path, bootconfig_value(line, "i2c-path", "")) &&
+		    bootconfig_number(line, "addr", board->address) == address)
+			return true;
+	}
+
+	return false;
+}
+
+/* Returns false if the bus cannot be read. */
+static bool scan(struct search *search)
+{
+	const struct board *aip31068 = &boards[BOARD_AIP31068], *board;
+	const char *node = format("/dev/i2c-%d", search->setup->bus);
+	const struct variant *light;
+	unsigned int address;
+	bool hidden = true;
+	__u8 byte;
+	int fd;
+
+	if (access(node, F_OK) && !geteuid())
+		system_run("modprobe", "-q", "i2c-dev", NULL);
+	fd = open(node, O_RDWR | O_CLOEXEC);
+
+	for (address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++) {
+		board = running_at(search->setup, address) ?: identify(fd, address);
+		if (board && !is_spoken_for(search->setup, address))
+			add(search, (struct candidate){ board, address });
+		hidden &= !board || address != I2C_NEVER_READ;
+	}
+
+	for (light = aip31068->variants; hidden && light->title; light++)
+		if (i2c_read(fd, light->address, &byte, 1) &&
+		    (light == aip31068->variants || light[-1].address != light->address))
+			add(search, (struct candidate){ aip31068, I2C_NEVER_READ, light });
+
+	close(fd);
+	return fd >= 0;
+}
+
+static void switch_bus_on(const struct setup *setup)
+{
+	int waited;
+
+	if (bus_is_on(setup) || setup->request->dry_run || bus_path_word(setup) ||
+	    !system_has("dtparam"))
+		return;
+
+	puts("Switching I2C on.");
+	if (system_run("dtparam", "i2c_arm=on", NULL))
+		for (waited = 0; waited < BUS_MS && !bus_is_on(setup); waited += 100)
+			sleep_ms(100);
+}
+
+static const char *describe(const struct candidate *candidate)
+{
+	const char *text = candidate->board->title;
+
+	if (candidate->board->chip)
+		text = format("%s at 0x%02x", text, candidate->address);
+	if (candidate->light)
+		text = format("%s, with its backlight's chip at 0x%02x", text,
+			      candidate->light->address);
+	return text;
+}
+
+/* Returns the index of the one that the user means. */
+static int choose(const struct search *search, const char *question)
+{
+	const struct request *request = search->setup->request;
+	const char *titles[MAX_CANDIDATES + 1];
+	int i;
+
+	for (i = 0; i < search->count; i++)
+		titles[i] = describe(&search->found[i]);
+
+	if (!request->yes && !request->dry_run) {
+		titles[search->count] = "none of these";
+		i = ask_choice(question, titles, search->count + 1);
+		if (i == UNSET || i == search->count)
+			errx(EXIT_FAILURE, "no board was chosen, and nothing has changed");
+		return i;
+	}
+
+	puts(question);
+	for (i = 0; i < search->count; i++) {
+		unsigned int address = search->found[i].address;
+
+		printf("  --board %-8s %-9s  %s\n", search->found[i].board->name,
+		       address ? format("addr=0x%02x", address) : "", titles[i]);
+	}
+	errx(EXIT_FAILURE, "add the words for yours to the command");
+}
+
+/* The display that config.txt has already is the one that is meant, if it is still there. */
+static void prefer_old(struct search *search)
+{
+	const struct boot_overlay *old = search->setup->old;
+	const struct board *board = boards_of(old);
+	int i;
+
+	if (board && !board->chip)
+		add(search, (struct candidate){ board });
+
+	for (i = 0; board && board->chip && i < search->count; i++) {
+		if (search->found[i].board == board &&
+		    search->found[i].address == bootconfig_number(old, "addr", board->address)) {
+			search->found[0] = search->found[i];
+			search->count = 1;
+		}
+	}
+}
+
+/* Where nothing can be looked for, the user's word, or the old line, has to do. */
+static void take_on_trust(struct search *search, bool scanned)
+{
+	const struct setup *setup = search->setup;
+	const struct board *old = setup->old ? boards_find(setup->old->name) : NULL;
+	const struct board *board = search->named ?: scanned ? NULL : old;
+	unsigned int address;
+
+	if (!board)
+		return;
+
+	address = board == old ? bootconfig_number(setup->old, "addr", board->address) :
+				 board->address;
+	address = bootconfig_number(&setup->given, "addr", address);
+	if (!scanned || address == I2C_NEVER_READ || bootconfig_word(&setup->given, "addr"))
+		add(search, (struct candidate){ board, address });
+}
+
+/* Begins the plan. @named is the board that --board names, or NULL. */
+void find_board(struct setup *setup, const struct board *named)
+{
+	bool had_pins = boards_of(setup->old) == &boards[BOARD_PINS];
+	struct search search = { setup, named };
+	const struct candidate *chosen = search.found;
+	bool scanned;
+
+	if (named && !named->chip) {
+		plan_begin(setup, named, 0);
+		return;
+	}
+
+	/* A panel on pins may be using those of the bus. */
+	if (!had_pins || !(header_user(setup->old, 2) || header_user(setup->old, 3)))
+		switch_bus_on(setup);
+	scanned = scan(&search);
+	prefer_old(&search);
+	if (!search.count)
+		take_on_trust(&search, scanned);
+
+	if (!search.count && !scanned)
+		errx(EXIT_FAILURE, "I2C bus %d %s; name the board with --board", setup->bus,
+		     !bus_is_on(setup) ? "is off, and stays so for now" :
+		     geteuid() ? "can be read only with sudo" : "cannot be read without i2c-dev");
+	if (!search.count && named)
+		errx(EXIT_FAILURE, "%s does not answer on I2C bus %d; check SDA, SCL and its power",
+		     named->title, setup->bus);
+
+	if (!search.count) {
+		printf("Nothing answers on I2C bus %d. Check SDA, SCL and the power.\n",
+		       setup->bus);
+		add(&search, (struct candidate){ &boards[BOARD_AIP31068], I2C_NEVER_READ });
+		add(&search, (struct candidate){ &boards[BOARD_ST7032], I2C_NEVER_READ });
+		add(&search, (struct candidate){ &boards[BOARD_PCF8574], I2C_NEVER_READ });
+		if (!setup->by_udev)
+			add(&search, (struct candidate){ &boards[BOARD_PINS] });
+		chosen += choose(&search, "These cannot be looked for. Is yours one of them?");
+	} else if (search.count > 1) {
+		chosen += choose(&search, "It could be any of these. Which is the panel?");
+	}
+
+	plan_begin(setup, chosen->board, chosen->address);
+	if (chosen->light && !setup->by_udev && !bootconfig_word(&setup->plan, "light") &&
+	    !bootconfig_word(&setup->plan, "rgb"))
+		plan_use_variant(setup, chosen->light);
+	printf("The panel: %s.\n", describe(chosen));
+}

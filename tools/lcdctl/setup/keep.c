@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Keeps the display for the next boot: in config.txt, or else in a udev rule. */
+
+#include <errno.h>
+#include <libgen.h>
+#include <unistd.h>
+
+#include "setup.h"
+
+#define UDEV_DIR	"/etc/udev/rules.d"
+#define UDEV_RULE	UDEV_DIR "/61-gpiolcd-setup.rules"
+#define UDEV_COMMENT	"# The display, from lcdctl setup\n"
+
+/* Finds out early what would stop us at the end. Without a plan, this is for --remove. */
+void keep_check(const struct setup *setup, int id)
+{
+	const struct boot_config *config = &setup->config;
+	struct edit edit = { config, &setup->known, setup->board ? &setup->plan : NULL, id };
+	const char *dir = dirname((char *)format("%s", config->path));
+	const struct boot_line *line;
+
+	if (!setup->is_pi || setup->by_udev)
+		return;
+
+	edit_make(&edit);
+	for (line = config->lines; line < config->lines + config->line_count; line++) {
+		if (edit.bytes && line->included && !line->hidden && line->kind != BOOT_OTHER &&
+		    edit_replaces(&edit, &config->overlays[line->overlay]))
+			errx(EXIT_FAILURE, "setup changes only config.txt; first take out %s",
+			     line->where);
+	}
+
+	if (*edit.shown && !setup->request->dry_run && access(dir, W_OK))
+		errx(EXIT_FAILURE, "cannot write in %s: %s; nothing has changed", dir,
+		     strerror(errno));
+}
+
+static void change_config(const struct setup *setup, const struct edit *edit)
+{
+	const struct boot_config *config = &setup->config;
+	const char *copy = format("%s.before-lcdctl", config->path), *bytes;
+	size_t size;
+
+	printf("\nThe change to %s:\n%s", config->path, edit->shown);
+	if (setup->request->dry_run)
+		return;
+	if (!system_agrees(setup->request, "Make it?"))
+		errx(EXIT_FAILURE, "%s has not changed", config->path);
+
+	bytes = bootconfig_slurp(config->path, &size);
+	if (!bytes || size != config->size || memcmp(bytes, config->bytes, size))
+		errx(EXIT_FAILURE, "something else has changed %s meanwhile; run setup again",
+		     config->path);
+
+	system_replace(copy, config->bytes, config->size);
+	system_replace(config->path, edit->bytes, edit->size);
+	printf("Done. The old file is %s.\n", copy);
+}
+
+static void change_rule(const struct setup *setup)
+{
+	const char *rule = format(UDEV_COMMENT "%s", client_udev_rule(setup)), *old;
+	size_t size;
+
+	old = bootconfig_slurp(UDEV_RULE, &size);
+	if (old && size == strlen(rule) && !memcmp(old, rule, size)) {
+		puts("\n" UDEV_RULE " is right already.");
+		return;
+	}
+
+	printf("\nThe new text of " UDEV_RULE ":\n%s", rule);
+	if (setup->request->dry_run)
+		return;
+	if (!system_agrees(setup->request, "Write it?"))
+		errx(EXIT_FAILURE, UDEV_RULE " has not changed");
+
+	system_run("mkdir", "-p", UDEV_DIR, NULL);
+	system_replace(UDEV_RULE, rule, strlen(rule));
+}
+
+void keep_display(const struct setup *setup)
+{
+	struct edit edit = plan_edit(setup);
+
+	if (setup->by_udev)
+		change_rule(setup);
+	else if (*edit.shown)
+		change_config(setup, &edit);
+	else
+		printf("\n%s is right already.\n", setup->config.path);
+}
+
+/* For the display with that id, or for all if it is UNSET. */
+void keep_no_more(const struct setup *setup, int id)
+{
+	struct edit edit = { &setup->config, &setup->known, NULL, id };
+	bool has_rule = id == UNSET && !access(UDEV_RULE, F_OK);
+
+	edit_make(&edit);
+	if (*edit.shown)
+		change_config(setup, &edit);
+	else if (!has_rule)
+		puts("No file has lines for a display.");
+
+	if (!has_rule)
+		return;
+
+	puts("The display's rule is " UDEV_RULE ".");
+	if (setup->request->dry_run)
+		return;
+	if (!system_agrees(setup->request, "Remove it?"))
+		errx(EXIT_FAILURE, UDEV_RULE " has not changed");
+	if (unlink(UDEV_RULE))
+		err(EXIT_FAILURE, "cannot remove " UDEV_RULE);
+}

@@ -1,0 +1,178 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl setup: from a wired panel to text, and to the lines for the next boot. */
+
+#include <unistd.h>
+
+#include "setup.h"
+
+#define MASTER_OVERLAYS	"/usr/share/gpiolcd/overlays/"
+
+static void read_size(struct setup *setup, const char *size)
+{
+	char by, rest;
+
+	if (!size || sscanf(size, "%2u%c%1u%c", &setup->columns, &by, &setup->rows, &rest) != 3 ||
+	    (by != 'x' && by != 'X') || setup->rows > setup->columns)
+		errx(EXIT_USAGE, "setup needs the panel's columns and rows, such as 16x2 or 20x4");
+}
+
+static const struct board *board_named(const char *name)
+{
+	const struct board *board;
+	const char *names = "";
+
+	for (board = boards; name && board < boards + BOARDS; board++) {
+		if (!strcmp(board->name, name))
+			return board;
+		names = format("%s %s", names, board->name);
+	}
+
+	if (name)
+		errx(EXIT_USAGE, "no board '%s'; there are:%s", name, names);
+	return NULL;
+}
+
+static void look_at_machine(struct setup *setup)
+{
+	struct boot_config *config = &setup->config;
+	unsigned long id = bootconfig_number(&setup->given, "id", 0);
+	const struct boot_overlay *line = NULL;
+	const struct board *board;
+
+	setup->is_pi = tree_read_config(config) && strstr(config->model, "Raspberry Pi");
+	if (!setup->is_pi) {
+		bootconfig_parse(config, BOOT_DIR, "", "", 0);
+		config->overlay_dir = MASTER_OVERLAYS;
+	}
+
+	for (board = boards; board < boards + BOARDS; board++)
+		dtbo_read(&setup->known, config->overlay_dir, board->overlay);
+
+	/* One of ours counts before a stock one. */
+	while ((line = bootconfig_next(config, line)))
+		if (bootconfig_number(line, "id", 0) == id &&
+		    (boards_find(line->name) || (boards_find_stock(line->name) && !setup->old)))
+			setup->old = line;
+}
+
+static void print_wiring(const struct setup *setup)
+{
+	static const struct {
+		int pin;
+		const char *name, *parameter, *otherwise;
+	} wires[] = {
+		{ 1, "VSS", "", "ground" }, { 2, "VDD", "", "5 V" },
+		{ 3, "V0", "", "the wiper of a 10 kOhm potentiometer between 5 V and ground" },
+		{ 4, "RS", "pin_rs" }, { 5, "R/W", "pin_rw", "ground, or 5 V can harm the Pi" },
+		{ 6, "E", "pin_en" }, { 0, "E2", "pin_en2" }, { 7, "DB0", "pin_d0" },
+		{ 8, "DB1", "pin_d1" }, { 9, "DB2", "pin_d2" }, { 10, "DB3", "pin_d3" },
+		{ 11, "DB4", "pin_d4" }, { 12, "DB5", "pin_d5" }, { 13, "DB6", "pin_d6" },
+		{ 14, "DB7", "pin_d7" }, { 15, "A", "", "5 V through 220 Ohm" },
+		{ 16, "K", "pin_bl", "ground" },
+	};
+	struct boot_overlay pins = pins_of(&setup->plan);
+	/* Panels with two chips have other pin numbers, which differ between makers. */
+	bool numbered = !bootconfig_word(&pins, "pin_en2");
+	size_t i;
+
+	puts("Wire the panel like this:");
+	for (i = 0; i < ARRAY_SIZE(wires); i++) {
+		const struct boot_word *pin = bootconfig_word(&pins, wires[i].parameter);
+		unsigned int gpio = pin ? pins_number(pin) : 0;
+		const char *to = pin ? format("GPIO %u", gpio) : wires[i].otherwise;
+
+		if (pin && gpio < HEADER_GPIOS)
+			to = format("%s (header pin %u)", to, header_pins[gpio]);
+		if (pin && wires[i].pin == 16)
+			to = format("a transistor to ground, switched by %s", to);
+		if (to)
+			printf("  %6s %-5s %s\n", numbered ? format("pin %2d", wires[i].pin) : "",
+			       wires[i].name, to);
+	}
+}
+
+static void get_consent(const struct setup *setup)
+{
+	const struct boot_overlay *old = setup->old;
+
+	if (old && boards_find_stock(old->name) &&
+	    !system_agrees(setup->request, format("%s loads the kernel's own driver. Replace it?",
+						  old->where)))
+		errx(EXIT_FAILURE, "nothing has changed");
+
+	if (!system_agrees(setup->request, !setup->board->chip ? "Is it wired like that?" :
+			   "Relay boards use the same addresses. Is it safe to write to it?"))
+		errx(EXIT_FAILURE, "nothing has changed");
+}
+
+static void set_up(struct setup *setup)
+{
+	const struct request *request = setup->request;
+	const struct board *named = board_named(request->board);
+
+	if (named && !named->chip && !setup->is_pi)
+		errx(EXIT_USAGE, "only on a Raspberry Pi can setup use the pins");
+	if (!named || named->chip)
+		bus_choose(setup);
+	find_board(setup, named);
+	plan_check(setup);
+	keep_check(setup, UNSET);
+	if (!setup->board->chip)
+		print_wiring(setup);
+
+	if (!request->dry_run) {
+		get_consent(setup);
+		if (start_display(setup))
+			tune_display(setup);
+		else if (setup->by_udev)
+			errx(EXIT_FAILURE, "another driver has that address; nothing has changed");
+	}
+
+	keep_display(setup);
+	if (setup->node)
+		printf("The display is running. Try: echo Hello > %s\n", setup->node);
+	else if (!request->dry_run)
+		puts("A reboot is needed to start the display. Then run setup again, to check it.");
+}
+
+static void take_down(struct setup *setup)
+{
+	int id = bootconfig_word(&setup->given, "id") ? bootconfig_number(&setup->given, "id", 0) :
+							UNSET;
+
+	if (setup->request->board || setup->request->bus != UNSET ||
+	    setup->given.count > (id == UNSET ? 0 : 1))
+		errx(EXIT_USAGE, "--remove goes only with id=N, --yes and --dry-run");
+
+	keep_check(setup, id);
+	keep_no_more(setup, id);
+	if (setup->request->dry_run)
+		return;
+
+	start_undo(setup, id);
+	if (id == UNSET && tree_count_displays())
+		puts("A display that was started at boot stays until the next one.");
+}
+
+void run_setup(const struct request *request, const struct display *unused)
+{
+	struct setup setup = { .request = request };
+	int i;
+
+	if (!request->remove)
+		read_size(&setup, request->args[0]);
+	for (i = !request->remove; i < request->count; i++)
+		bootconfig_add_words(&setup.given, request->args[i], COMMAND_LINE, false);
+	if (bootconfig_word(&setup.given, "display_width") ||
+	    bootconfig_word(&setup.given, "display_height"))
+		errx(EXIT_USAGE, "give the size only as the first argument, such as 20x4");
+	if (!request->dry_run && geteuid())
+		errx(EXIT_FAILURE, "setup needs root: run it with sudo");
+
+	setlinebuf(stdout);
+	look_at_machine(&setup);
+	if (request->remove)
+		take_down(&setup);
+	else
+		set_up(&setup);
+}

@@ -1,0 +1,212 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Shows the patterns, and changes the plan until they are right. */
+
+#include <unistd.h>
+
+#include "setup.h"
+
+#define CONTRAST_STEP	6
+
+enum step {
+	DONE,
+	LOOK_AGAIN,
+	START_AGAIN,
+};
+
+static void give_up(const struct setup *setup, struct display *lcd, const char *why)
+{
+	close(lcd->fd);
+	if (setup->by_udev || *plan_edit(setup).shown)
+		start_undo(setup, bootconfig_number(&setup->plan, "id", 0));
+	errx(EXIT_FAILURE, "%s; no file has changed", why);
+}
+
+/* Goes on to the next variant that could help. Returns false if none is left. */
+static bool try_variant(struct setup *setup, bool for_light)
+{
+	const struct variant *next = setup->variant ? setup->variant + 1 : setup->board->variants;
+
+	for (; next && next->title && !setup->by_udev; next++) {
+		if (next->light_only && !for_light)
+			continue;
+		if (next->address &&
+		    !ask_yes(format("Try '%s'? It writes to 0x%02x.", next->title, next->address)))
+			continue;
+
+		printf("\nTrying: %s.\n", next->title);
+		plan_use_variant(setup, next);
+		return true;
+	}
+
+	return false;
+}
+
+/* A blue panel cannot be read in the dark, so this comes first. @settled ends the asking. */
+static enum step check_light(struct setup *setup, struct display *lcd, bool *settled)
+{
+	static const char * const answers[] = { "lit", "dark", "this panel has none" };
+	int answer;
+
+	if (*settled || !setup->board->variants)
+		return DONE;
+
+	answer = ask_choice("Is the backlight lit?", answers, ARRAY_SIZE(answers));
+	if (answer == UNSET)
+		give_up(setup, lcd, "no answer");
+	if (answer == 1 && try_variant(setup, true))
+		return START_AGAIN;
+
+	/* An LED chip at this address serves panels with three colours and with one. */
+	if (!answer && !strcmp(bootconfig_value(&setup->plan, "rgb", ""), "0x60") &&
+	    setup->variant && !ask_yes("Is it sold as RGB?")) {
+		plan_use_variant(setup, setup->variant + 1);
+		*settled = true;
+		return START_AGAIN;
+	}
+
+	if (answer == 1)
+		puts("\nNothing lights it. On a backpack, see that its jumper is fitted.");
+	*settled = answer;
+	if (!answer || !setup->variant)
+		return DONE;
+
+	plan_use_variant(setup, NULL);
+	return START_AGAIN;
+}
+
+static enum step cure_by_variant(struct setup *setup, struct display *lcd)
+{
+	if (!try_variant(setup, false))
+		give_up(setup, lcd, setup->board->pins && setup->board->chip ?
+			"no pin map that can be tried fits; look at the solder of the backpack" :
+			"check the panel's wires and its power");
+	return START_AGAIN;
+}
+
+static enum step cure_by_hand(struct setup *setup, struct display *lcd, const struct answer *answer)
+{
+	static const char * const answers[] = { "yes, look again", "no, nothing helps" };
+	int helped;
+
+	printf("\nThen %s.\n         %s\n", answer->cause, answer->remedy);
+	helped = ask_choice("Has that changed anything?", answers, ARRAY_SIZE(answers));
+	if (helped == UNSET)
+		give_up(setup, lcd, "no answer");
+
+	return helped ? cure_by_variant(setup, lcd) : LOOK_AGAIN;
+}
+
+/* Sets @word, unless it has been tried. */
+static enum step cure_by_word(struct setup *setup, struct display *lcd, const char *word)
+{
+	const char *name = format("%.*s", (int)strcspn(word, "="), word);
+	const struct boot_word *old = bootconfig_word(&setup->plan, name);
+
+	if (old && !strcmp(bootconfig_spell(old), word))
+		give_up(setup, lcd, format("%s has not helped; check the wires", word));
+
+	printf("\nTrying %s.\n", word);
+	plan_set(setup, word);
+	return START_AGAIN;
+}
+
+static enum step cure_contrast(struct setup *setup, struct display *lcd, int by)
+{
+	int contrast = display_get(lcd, GPIOLCD_GET_CONTRAST) + by;
+
+	if (contrast < 0 || contrast > GPIOLCD_CONTRAST_MAX)
+		give_up(setup, lcd, "no contrast fits; give supply_5v on 5 V, and only then");
+	return cure_by_word(setup, lcd, format("contrast=%d", contrast));
+}
+
+static enum step cure_rows(struct setup *setup, struct display *lcd)
+{
+	if (setup->rows != 4)
+		give_up(setup, lcd, "count the panel's rows and columns again");
+	if (setup->columns < 20 && !bootconfig_word(&setup->plan, "buffer_width"))
+		return cure_by_word(setup, lcd, "buffer_width=20");
+	if (setup->board == &boards[BOARD_AIP31068])
+		give_up(setup, lcd, "count the panel's rows and columns again");
+
+	return cure_by_word(setup, lcd, "controller=ks0073");
+}
+
+static enum step check_patterns(struct setup *setup, struct display *lcd)
+{
+	struct answer answer = patterns_ask(lcd);
+
+	switch (answer.cure) {
+	case CURE_NONE:
+		return DONE;
+	case CURE_BY_HAND:
+		return cure_by_hand(setup, lcd, &answer);
+	case CURE_VARIANT:
+		return cure_by_variant(setup, lcd);
+	case CURE_SLOWER:
+		return cure_by_word(setup, lcd, "delay_percent=300");
+	case CURE_DARKER:
+		return cure_contrast(setup, lcd, CONTRAST_STEP);
+	case CURE_LIGHTER:
+		return cure_contrast(setup, lcd, -CONTRAST_STEP);
+	case CURE_ROWS:
+		return cure_rows(setup, lcd);
+	case CURE_ROM:
+		return cure_by_word(setup, lcd, format("rom=%s", answer.rom));
+	case CURE_SPLIT_ROW:
+		if (setup->rows == 1)
+			return cure_by_word(setup, lcd, "split_row");
+		break;
+	case CURE_UNANSWERED:
+		give_up(setup, lcd, "no answer");
+		break;
+	case CURE_SIZE:
+		break;
+	}
+
+	give_up(setup, lcd, "the size is wrong: count the cells, and run setup with COLUMNSxROWS");
+	return DONE;
+}
+
+/* What other programs have written stays, and otherwise the panel says that it works. */
+static void greet(const struct setup *setup)
+{
+	const char *greeting = format("\fHello!\n%s", setup->rows > 1 ? setup->node : "");
+	char text[MAX_ROWS * (4 * MAX_COLUMNS + 1) + 1];
+	struct display lcd;
+
+	display_open(&lcd, setup->node, O_RDWR);
+	text[display_read(&lcd, text, sizeof(text) - 1)] = 0;
+	if (!text[strspn(text, "\n ")])
+		display_write(&lcd, greeting, strlen(greeting));
+	close(lcd.fd);
+}
+
+/* The display is running. It no longer is afterwards if a change can be tried only by a reboot. */
+void tune_display(struct setup *setup)
+{
+	bool light_is_settled = false;
+	struct display lcd;
+	enum step step;
+
+	do {
+		display_open(&lcd, setup->node, O_RDWR);
+		if (fsync(lcd.fd))
+			give_up(setup, &lcd, "no answer: check SDA, SCL and the power");
+
+		step = DONE;
+		if (!setup->request->yes) {
+			display_call(&lcd, GPIOLCD_SET_WINDOW,
+				     &(struct gpiolcd_window){ .priority = GPIOLCD_PRIORITY_MAX });
+			patterns_fill(&lcd, "█ ");
+			step = check_light(setup, &lcd, &light_is_settled) ?:
+			       check_patterns(setup, &lcd);
+		}
+		close(lcd.fd);
+
+		if (step == START_AGAIN)
+			plan_check(setup);
+	} while (step == LOOK_AGAIN || (step == START_AGAIN && start_display(setup)));
+
+	if (setup->node)
+		greet(setup);
+}
