@@ -148,7 +148,7 @@ test-kernels:	## builds for three kernels and three architectures; tests on 6.1 
 test-install:	## packages and make install, with real DKMS in a throw-away root
 	@selftests/installation
 
-fuzz:	## both parsers and the renderer under libFuzzer, for FUZZ_SECONDS
+fuzz:	## the driver's text, and then the reader of config.txt, for FUZZ_SECONDS each
 	@selftests/fuzzer $(FUZZ_SECONDS)
 
 bench:	## compare with the in-tree driver; PARTS=frames,i2c and so on picks some

@@ -56,10 +56,17 @@ $(O)/obj/host/%.o: %.c $(HEADERS) | $(SHIM_HEADERS)
 
 $(O)/obj/host/host/test-bus.o: gpiolcd/bus/lines.c
 
-$(O)/fuzzer: fuzz/target.c $(TEXT) $(HEADERS) | $(SHIM_HEADERS)
+$(O)/fuzz-text: fuzz/text.c $(TEXT) $(HEADERS) | $(SHIM_HEADERS)
 	clang $(HOST_FLAGS) -fsanitize=fuzzer -o $@ $(filter %.c,$^)
 
 LCDCTL := $(TOP)/tools/lcdctl
+# The end of an empty list is NULL + 0 there, which only clang objects to.
+$(O)/fuzz-config: fuzz/config.c $(LCDCTL)/setup/edit.c $(wildcard $(LCDCTL)/*/*.h) \
+		$(addprefix $(LCDCTL)/machine/,boards.c bootconfig.c dtbo.c header.c pins.c) \
+		| $(SHIM_HEADERS)
+	clang $(HOST_FLAGS) -std=gnu2x -I$(LCDCTL) -fsanitize=fuzzer \
+		-fno-sanitize=pointer-overflow -o $@ $(filter %.c,$^)
+
 $(O)/host/count-cells: host/count-cells.c $(addprefix $(LCDCTL)/,cells.c input.c util.c) \
 		$(HOST_LIB) $(wildcard $(LCDCTL)/*.h)
 	@mkdir -p $(@D)

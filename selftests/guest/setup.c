@@ -28,7 +28,8 @@ static struct display *pi_with(const char *panel)
 
 	load("i2c-dev", "");
 	write_config(STOCK);
-	shell(format("cd " TREE "; mkdir aliases; echo /bus | tee aliases/i2c_arm >aliases/i2c0\n"
+	shell(format("cd " TREE "; mkdir aliases __symbols__\n"
+		     "echo /bus | tee __symbols__/i2c_arm >aliases/i2c0\n"
 		     "mkdir /boot/bin; cp /tests/dtoverlay /boot/bin; cd /boot/bin\n"
 		     "ln -s dtoverlay dtparam; rm -f /tmp/loaded; : >/tmp/calls\n"
 		     "echo %s >/tmp/panel", panel));

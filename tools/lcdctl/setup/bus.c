@@ -11,7 +11,7 @@
 /* The bus on header pins 3 and 5. It is 1 on all but the very first Pis. */
 static int header_bus(void)
 {
-	const char *path = tree_text(ALIASES, "i2c_arm");
+	const char *path = tree_text(TREE "/__symbols__", "i2c_arm");
 	int bus;
 
 	for (bus = 0; *path && bus < MAX_ALIAS; bus++)

@@ -14,6 +14,15 @@ description:
   the port of a PCF8574 or PCF8574A. Each bit can be used once. The bus should
   have a clock-frequency; without one, the waits are made for 1 MHz.
 
+# Both kinds of backpack have the same first compatible.
+select:
+  properties:
+    compatible:
+      contains:
+        const: gpiolcd,pcf8574
+  required:
+    - compatible
+
 properties:
   compatible:
     description:

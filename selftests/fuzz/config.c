@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0
+/* For libFuzzer: reads any bytes as config.txt, and changes them as lcdctl setup does. */
+
+#include <assert.h>
+#include <stdarg.h>
+
+#include "setup/edit.h"
+#include "target.h"
+
+/* lcdctl frees nothing, so here its memory is kept on a list, and freed after each input. */
+static void *blocks[1 << 20];
+static size_t block_count;
+
+static void *keep(void *block)
+{
+	assert(block && block_count < ARRAY_SIZE(blocks));
+	blocks[block_count++] = block;
+	return block;
+}
+
+const char *format(const char *fmt, ...)
+{
+	char *text = NULL;
+	va_list args;
+
+	va_start(args, fmt);
+	assert(vasprintf(&text, fmt, args) >= 0);
+	va_end(args);
+	return keep(text);
+}
+
+void *grow(void *array, size_t count, size_t size)
+{
+	void *bigger;
+
+	if (count & (count - 1))
+		return array;
+
+	bigger = keep(calloc(2 * count + 1, size));
+	return count ? memcpy(bigger, array, count * size) : bigger;
+}
+
+static struct dtbo_parameter parameters[] = { { "id" }, { "addr" }, { "pin_rs" }, { "boot_text" } };
+static const struct dtbo known = { parameters, ARRAY_SIZE(parameters) };
+
+static void parse(struct boot_config *config, const void *bytes, size_t size)
+{
+	bootconfig_parse(config, "/nonexistent", "Raspberry Pi 4 Model B", bytes ?: "", size);
+}
+
+/* What the overlays of others are given. No change may alter that. */
+static const char *others_in(const struct boot_config *config)
+{
+	const struct boot_line *line;
+	const char *all = "", *name;
+	bool foreign = false;
+
+	for (line = config->lines; line < config->lines + config->line_count; line++) {
+		if (line->hidden || line->kind == BOOT_OTHER)
+			continue;
+		name = config->overlays[line->overlay].name;
+		foreign = *name && !boards_meant_by(name) && !strcasestr(name, "gpiolcd") &&
+			  !boards_find_stock(name);
+		if (foreign)
+			all = format("%s%s\n", all, line->text);
+	}
+
+	return all;
+}
+
+/* Makes the change, and checks that making it again does nothing. */
+static void change(struct boot_config *config, const struct boot_overlay *wanted)
+{
+	struct edit edit = { config, &known, wanted, UNSET };
+	const char *others = others_in(config);
+	bool restores = !wanted && memmem(config->bytes, config->size, "#lcdctl: ", 9);
+
+	edit_make(&edit);
+	if (*edit.shown)
+		parse(config, edit.bytes, edit.size);
+	if (restores)
+		return;
+
+	assert(!strcmp(others, others_in(config)));
+	edit_make(&edit);
+	assert(!*edit.shown);
+}
+
+int fuzz_one(const u8 *data, size_t size)
+{
+	struct boot_overlay wanted = { "here", "gpiolcd-i2c" };
+	struct boot_config config;
+	unsigned int gpio;
+	size_t i;
+
+	parse(&config, data, size);
+	for (i = 0; i < config.count; i++)
+		for (gpio = 2; gpio <= 20; gpio += 18)
+			header_user(&config.overlays[i], gpio);
+
+	bootconfig_add_words(&wanted, format("addr=0x3f,boot_text=%070d", 0), "here", false);
+	if (size % 2)
+		change(&config, &wanted);
+	change(&config, NULL);
+
+	while (block_count)
+		free(blocks[--block_count]);
+	return 0;
+}
