@@ -1,6 +1,6 @@
 #!/usr/bin/python3 -B
 # SPDX-License-Identifier: GPL-2.0
-"""Checks that the config.txt lines of version 1.0 describe the same displays as they did.
+"""Checks that the config.txt lines of an older release describe the same displays as they did.
 
 usage: same-display.py BOARD.dtb OLD-OVERLAY-DIRECTORY NEW-OVERLAY-DIRECTORY
 """
@@ -24,9 +24,28 @@ LINES = [
     f"gpiolcd-i2c,addr=0x3f,i2c-path=i2c0,{COMMON}",
     "gpiolcd-i2c,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_rs=6,pin_rw=5,pin_en=4,pin_bl=7,bl_invert",
 ]
+LIGHT = "shutdown_text=Bye,bl_off,bl_timeout_ms=900"
+SERIAL = f"{LIGHT},addr=0x3c,i2c-path=i2c0,display_width=8,display_height=1,split_row,id=3," \
+         "delay_percent=300,refresh_ms=500,charlcd,boot_text=Hi"
+SINCE_1_1 = [
+    f"gpiolcd,{LIGHT}",
+    f"gpiolcd-i2c,{LIGHT}",
+    "gpiolcd-mcp23008",
+    "gpiolcd-mcp23008,bl_invert=0,pin_bl=0",
+    f"gpiolcd-mcp23008,addr=0x21,i2c-path=i2c0,{COMMON},{LIGHT},bl_invert=1,"
+    "pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_rs=4,pin_rw=5,pin_en=7,pin_bl=6",
+    "gpiolcd-mcp23017",
+    f"gpiolcd-mcp23017,addr=0x21,i2c-path=i2c0,clone,{COMMON},{LIGHT}",
+    "gpiolcd-aip31068",
+    f"gpiolcd-aip31068,{SERIAL},rgb=0x60,buffer_width=20,rom=a02,font_5x10",
+    "gpiolcd-st7032",
+    f"gpiolcd-st7032,{SERIAL},contrast=9,supply_5v,pin_bl=4,bl_invert",
+]
 
-# The bits of a backpack's port where its node names none, as its binding gives them.
-USUAL_PINS = {"data": [4, 5, 6, 7], "rs": [0], "rw": [1], "enable": [2], "backlight": [3]}
+# The bits of a backpack's port where its node names none, as the bindings give them.
+SIGNALS = ("data", "rs", "rw", "enable", "backlight")
+USUAL_PINS = {b"gpiolcd,pcf8574": ([4, 5, 6, 7], [0], [1], [2], [3]),
+              b"gpiolcd,mcp23008": ([3, 4, 5, 6], [1], [], [2], [7])}
 
 
 def describe(board: str, overlays: str, line: str) -> dict[str, object]:
@@ -37,10 +56,12 @@ def describe(board: str, overlays: str, line: str) -> dict[str, object]:
              for parent in tree.walk() for child in parent.children}
     (node,) = (node for node in place if "display-width-chars" in node.props)
     props = dict(node.props)
-    wiring = {}
+    wiring: dict[str, object] = {}
 
-    for signal, usual in USUAL_PINS.items():
-        if b"gpiolcd,pcf8574" in props["compatible"]:
+    backpack = USUAL_PINS.get(props["compatible"].split(b"\0")[-2])
+    for index, signal in enumerate(SIGNALS):
+        if backpack:
+            usual = backpack[index]
             pins = props.pop(f"gpiolcd,{signal}-pin{'s' * (signal == 'data')}", b"")
             low = props.pop(f"gpiolcd,{signal}-active-low", None) is not None
             wiring[signal] = [(place[node], pin, low) for pin in overlay.cells(pins) or usual]
@@ -49,18 +70,22 @@ def describe(board: str, overlays: str, line: str) -> dict[str, object]:
             wiring[signal] = [(place[tree.by_phandle(cells[i])], cells[i + 1], bool(cells[i + 2]))
                               for i in range(0, len(cells), 3)]
 
+    light = node.child("backlight")
+    leds = map(tree.by_phandle, overlay.cells(light.props["leds"])) if light else []
+    wiring["leds"] = [(place[led], led.props.get("gpios", b"")[4:]) for led in leds]
     return wiring | {name: value for name, value in props.items()
                      if name not in ("compatible", "phandle", "reg")}
 
 
 def main(board: str, old: str, new: str) -> int:
-    tried = {(line.split(",")[0], word.split("=")[0]) for line in LINES for word in line.split(",")}
+    lines = LINES + SINCE_1_1 * (Path(old) / "gpiolcd-st7032.dtbo").exists()
+    tried = {(line.split(",")[0], word.split("=")[0]) for line in lines for word in line.split(",")}
     untried = [(path.stem, name) for path in Path(old).glob("gpiolcd*.dtbo")
                for name in overlay.read(path).at("__overrides__").props
                if (path.stem, name) not in tried]
-    return report([("every parameter of version 1.0 is tried", [], untried),
+    return report([("every parameter of that release is tried", [], untried),
                    *((line, describe(board, old, line), describe(board, new, line))
-                     for line in LINES)])
+                     for line in lines)])
 
 
 if __name__ == "__main__":
