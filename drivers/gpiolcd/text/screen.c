@@ -264,17 +264,29 @@ static bool screen_make_room(struct gpiolcd_screen *screen)
 	return true;
 }
 
-/* Returns the cell where the character ended up, or GPIOLCD_NO_CELL. */
-unsigned int gpiolcd_screen_put(struct gpiolcd_screen *screen, u32 ch, bool insert)
+/* Move the text of a row by @count cells towards where the row starts. */
+static void screen_push_row(struct gpiolcd_screen *screen, unsigned int row, int count)
 {
-	int towards_start = screen_leftward(screen) ? 1 : -1;
-	unsigned int cell, distance, row;
+	gpiolcd_screen_slide(screen, gpiolcd_screen_row(screen, row),
+			     gpiolcd_screen_row(screen, row + 1),
+			     screen_leftward(screen) ? count : -count);
+}
 
-	if (!screen_make_room(screen))
-		return GPIOLCD_NO_CELL;
+static void screen_push_other_rows(struct gpiolcd_screen *screen, int count)
+{
+	unsigned int row;
 
-	cell = gpiolcd_screen_cursor_cell(screen);
-	distance = screen_from_start(screen, screen->cursor.col);
+	for (row = 0; row < screen->rows; row++)
+		if (row != screen->cursor.row)
+			screen_push_row(screen, row, count);
+}
+
+/* Where there is room. With GPIOLCD_ENTRY_SHIFT the cursor stays, and the text moves instead. */
+static unsigned int screen_put_in_row(struct gpiolcd_screen *screen, u32 ch, bool insert)
+{
+	unsigned int distance = screen_from_start(screen, screen->cursor.col);
+	unsigned int cell = gpiolcd_screen_cursor_cell(screen);
+
 	if (insert)
 		gpiolcd_screen_slide(screen, cell,
 				     gpiolcd_screen_row(screen, screen->cursor.row + 1), 1);
@@ -285,12 +297,19 @@ unsigned int gpiolcd_screen_put(struct gpiolcd_screen *screen, u32 ch, bool inse
 		return cell;
 	}
 
-	/* The cursor stays, and the text of every row moves instead. */
-	for (row = 0; row < screen->rows; row++)
-		gpiolcd_screen_slide(screen, gpiolcd_screen_row(screen, row),
-				     gpiolcd_screen_row(screen, row + 1), towards_start);
+	screen_push_row(screen, screen->cursor.row, 1);
+	return distance ? cell + (screen_leftward(screen) ? 1 : -1) : GPIOLCD_NO_CELL;
+}
 
-	return distance ? cell + towards_start : GPIOLCD_NO_CELL;
+/* Returns the cell where the character ended up, or GPIOLCD_NO_CELL. */
+unsigned int gpiolcd_screen_put(struct gpiolcd_screen *screen, u32 ch, bool insert)
+{
+	if (!screen_make_room(screen))
+		return GPIOLCD_NO_CELL;
+
+	if (screen->entry & GPIOLCD_ENTRY_SHIFT)
+		screen_push_other_rows(screen, 1);
+	return screen_put_in_row(screen, ch, insert);
 }
 
 /* Put @count characters, @first and @second in turn, and faster than one by one. */
@@ -300,8 +319,11 @@ void gpiolcd_screen_fill(struct gpiolcd_screen *screen, u32 first, u32 second, u
 	const u32 pair[] = { screen_content(screen, first), screen_content(screen, second) };
 	unsigned int cols = screen->cols, done = 0;
 
-	for (; done < count && screen->entry & GPIOLCD_ENTRY_SHIFT; done++)
-		gpiolcd_screen_put(screen, pair[done % 2], insert);
+	if (count && screen->entry & GPIOLCD_ENTRY_SHIFT && screen_make_room(screen)) {
+		screen_push_other_rows(screen, count);
+		for (; done < count; done++)
+			screen_put_in_row(screen, pair[done % 2], insert);
+	}
 
 	while (done < count && screen_make_room(screen)) {
 		unsigned int distance = screen_from_start(screen, screen->cursor.col);
