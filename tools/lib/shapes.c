@@ -97,7 +97,7 @@ static __u32 slim_piece(__u32 sign, int row)
 	static const wchar_t signs[] = L"0123456789-°CF";
 	static const wchar_t pieces[2][sizeof(signs) / sizeof(*signs)] = {
 		L"⊓⎹⊐⊐⊔⊏⊏⊓▯▯▁▯⌈⊏ ",
-		L"⊔⎹⌊⌋⎹⌋⊔⎹⊔⌋  ⌊⎸ ",
+		L"⊔⎹⌊⌋⎹⌋⊔⎹⊔⌋  ⌊▏ ",
 	};
 	size_t i = 0;
 
