@@ -85,6 +85,7 @@ prepare_suites()
 {
 	CPUS=(-smp 1)
 	[ "$1" = 6.12 ] || [ -n "${FULL:-}" ] || CONSOLE+=" BRIEF=1"
+	[ -z "${FULL:-}" ] || BOOT_SECONDS=$((3 * BOOT_SECONDS))
 	need gcc-arm-linux-gnueabihf libc6-dev-armhf-cross python3 dt-schema libvterm-dev \
 		libncurses-dev rsync
 	kernel_source 6.12 >/dev/null
