@@ -295,4 +295,14 @@ TEST_F_TIMEOUT(lcd, a_bad_disk_or_a_kill_leaves_the_file_whole, 300)
 	EXPECT_TRUE(olds && news);
 }
 
+TEST_F(lcd, a_named_board_is_believed_where_its_chip_reads_like_another)
+{
+	struct display *lcd = pi_with("mcp23008 address=0x22");
+
+	RUN("i2cset -y 0 0x22 0x05 0x20");
+	EXPECT_SAYS("lcdctl setup 16x2 --dry-run", 0, "a PCF8574 backpack at 0x22");
+	EXPECT_SAYS("lcdctl setup 16x2 --yes --board mcp23008", 0, "mcp23008,addr=0x22");
+	EXPECT_GLASS(lcd, "Hello!|/dev/lcd0");
+}
+
 TEST_HARNESS_MAIN

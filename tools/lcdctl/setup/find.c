@@ -20,11 +20,20 @@ struct candidate {
 	const struct variant *light;
 };
 
+/**
+ * struct search - what has been found so far
+ * @setup: the run
+ * @named: the board that --board names, or NULL
+ * @found: the boards that could be the panel
+ * @count: of @found
+ * @unlike: the address of a chip that could be @named, but did not read like it; or 0
+ */
 struct search {
 	struct setup *setup;
 	const struct board *named;
 	struct candidate found[MAX_CANDIDATES];
 	int count;
+	unsigned int unlike;
 };
 
 static void add(struct search *search, struct candidate candidate)
@@ -112,8 +121,12 @@ static bool scan(struct search *search)
 
 	for (address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++) {
 		board = running_at(search->setup, address) ?: identify(fd, address);
-		if (board && !is_spoken_for(search->setup, address))
+		if (board && !is_spoken_for(search->setup, address)) {
 			add(search, (struct candidate){ board, address });
+			if (address <= LAST_MCP_ADDRESS && search->named &&
+			    search->named->address <= LAST_MCP_ADDRESS)
+				search->unlike = search->unlike ?: address;
+		}
 		hidden &= !board || address != I2C_NEVER_READ;
 	}
 
@@ -212,8 +225,10 @@ static void take_on_trust(struct search *search, bool scanned)
 
 	address = board == old ? bootconfig_number(setup->old, "addr", board->address) :
 				 board->address;
-	address = bootconfig_number(&setup->given, "addr", address);
-	if (!scanned || address == I2C_NEVER_READ || bootconfig_word(&setup->given, "addr"))
+	/* Some libraries leave an MCP so that it reads like a PCF8574. */
+	address = bootconfig_number(&setup->given, "addr", search->unlike ?: address);
+	if (!scanned || address == I2C_NEVER_READ || search->unlike ||
+	    bootconfig_word(&setup->given, "addr"))
 		add(search, (struct candidate){ board, address });
 }
 
