@@ -305,4 +305,16 @@ TEST_F(lcd, a_named_board_is_believed_where_its_chip_reads_like_another)
 	EXPECT_GLASS(lcd, "Hello!|/dev/lcd0");
 }
 
+TEST_F(lcd, a_line_with_the_wrong_address_is_put_right)
+{
+	struct display *lcd = pi_with("backpack address=0x3f");
+
+	setenv("PATH", "/bin", true);
+	write_config("dtoverlay=gpiolcd-i2c\n");
+	store("/sys/bus/i2c/devices/i2c-0/new_device", "gpiolcd-16x2 0x27");
+	EXPECT_SAYS("lcdctl setup 16x2 --yes", 0, "keeps /dev/lcd0 until the next boot");
+	EXPECT_GLASS(lcd, "Hello!|/dev/lcd1");
+	EXPECT_CONFIG("dtoverlay=gpiolcd-i2c,addr=0x3f\n");
+}
+
 TEST_HARNESS_MAIN

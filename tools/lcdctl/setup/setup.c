@@ -105,6 +105,18 @@ static void get_consent(const struct setup *setup)
 		errx(EXIT_FAILURE, "nothing has changed");
 }
 
+static void print_outcome(const struct setup *setup)
+{
+	if (!setup->node) {
+		puts("A reboot is needed to start the display. Then run setup again, to check it.");
+		return;
+	}
+
+	if (setup->old && !bootconfig_word(&setup->plan, "id") && strcmp(setup->node, "/dev/lcd0"))
+		puts("What the old line has started keeps /dev/lcd0 until the next boot.");
+	printf("The display is running. Try: echo Hello > %s\n", setup->node);
+}
+
 static void set_up(struct setup *setup)
 {
 	const struct request *request = setup->request;
@@ -129,10 +141,8 @@ static void set_up(struct setup *setup)
 	}
 
 	keep_display(setup);
-	if (setup->node)
-		printf("The display is running. Try: echo Hello > %s\n", setup->node);
-	else if (!request->dry_run)
-		puts("A reboot is needed to start the display. Then run setup again, to check it.");
+	if (!request->dry_run)
+		print_outcome(setup);
 }
 
 static void take_down(struct setup *setup)
