@@ -109,7 +109,8 @@ uninstall:	## undo install
 	@rmdir $(addprefix $(DESTDIR),$(dir $(HEADER) $(MAN_PAGE) $(COMPLETION)) \
 		$(dir $(TERMINFO_ENTRY)) $(PREFIX)/share/doc \
 		$(PREFIX)/share/bash-completion $(dir $(INITRAMFS_HOOK)) /etc/initramfs \
-		$(PYTHON_DIR) $(dir $(PYTHON_DIR) $(LCDPROC_DRIVER))) \
+		$(dir $(LCDPROC_DRIVER)) \
+		$(if $(wildcard /usr/bin/python3),,$(PYTHON_DIR) $(dir $(PYTHON_DIR)))) \
 		2>/dev/null || true
 	@echo "Removed. If config.txt still has a dtoverlay=gpiolcd line, take it out."
 
