@@ -174,6 +174,17 @@ TEST_F_TIMEOUT(lcd, it_switches_the_light_and_outlasts_the_panel, 300)
 	excuse_breaches(lcd);
 }
 
+TEST_F_TIMEOUT(lcd, a_light_that_dims_has_two_levels, 300)
+{
+	struct display *lcd = attach_with_debian("aip31068 light=sn3193");
+
+	serve(lcd, "Brightness=800\nOffBrightness=200");
+	EXPECT_EQ(204, look(lcd)->backlight);
+	tell("screen_set s -backlight off");
+	EXPECT_EQ(51, look(lcd)->backlight);
+	stop(server);
+}
+
 TEST_F_TIMEOUT(lcd, the_lcdproc_client_shows_its_screens, 600)
 {
 	struct display *lcd = attach_with_debian("");

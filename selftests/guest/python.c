@@ -78,6 +78,19 @@ TEST_F(lcd, glyphs_cursor_light_and_contrast)
 	EXPECT_EQ(255, look(lit)->backlight);
 }
 
+TEST_F(lcd, colours_and_levels)
+{
+	struct display *lcd = open_in_python("aip31068 light=dfrobot-rgb2");
+
+	EXPECT_PY("lcd.color = 255, 85, 0; lcd.backlight = 51; print(lcd.color)", "(255, 85, 0)");
+	EXPECT_EQ(0x331100, look(lcd)->color);
+	EXPECT_PY("lcd.color = 0, 0, 0", "ValueError color cannot be black");
+
+	PY("from gpiolcd.compat.adafruit_charlcd import Adafruit_RGBCharLCD as RGB");
+	PY("RGB(*range(6), 16, 2, 7, 8, 9, enable_pwm=True).set_color(0, 0.2, 0.6)");
+	EXPECT_EQ(0x003399, look(lcd)->color);
+}
+
 TEST_F(lcd, a_window_comes_moves_and_goes)
 {
 	struct display *lcd = open_in_python("");
