@@ -127,7 +127,7 @@ static void set_up(struct setup *setup)
 	if (!named || named->chip)
 		bus_choose(setup);
 	find_board(setup, named);
-	plan_check(setup);
+	check_plan(setup);
 	keep_check(setup, UNSET);
 	if (!setup->board->chip)
 		print_wiring(setup);

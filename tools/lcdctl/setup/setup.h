@@ -46,7 +46,9 @@ void plan_unset(struct setup *setup, const char *name);
 void plan_use_variant(struct setup *setup, const struct variant *variant);
 unsigned int plan_address(const struct setup *setup);
 struct edit plan_edit(const struct setup *setup);
-void plan_check(const struct setup *setup);
+
+/* check.c */
+void check_plan(const struct setup *setup);
 
 /* system.c */
 bool system_has(const char *command);

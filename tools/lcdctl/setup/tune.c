@@ -204,7 +204,7 @@ void tune_display(struct setup *setup)
 		close(lcd.fd);
 
 		if (step == START_AGAIN)
-			plan_check(setup);
+			check_plan(setup);
 	} while (step == LOOK_AGAIN || (step == START_AGAIN && start_display(setup)));
 
 	if (setup->node)
