@@ -76,9 +76,10 @@ static bool is_right(struct campaign *run)
 {
 	if (!text_is_right(run))
 		return false;
-	if (run->cursor && !run->lcd->state.glass.cursors)
-		fsync(run->lcd->fd);
+	if (!run->cursor || run->lcd->state.glass.cursors)
+		return cursor_is_right(run);
 
+	fsync(run->lcd->fd);
 	return text_is_right(run) && cursor_is_right(run);
 }
 
