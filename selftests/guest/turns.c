@@ -14,6 +14,7 @@
 
 /* KASAN adds instructions to every access. */
 #define SLOW_KERNEL	exists("/sys/kernel/debug/kmemleak")
+#define SLACK		(SLOW_KERNEL ? 5 : 1)
 
 static TURN(read_glyphs)
 {
@@ -54,7 +55,7 @@ TEST_F_TIMEOUT(lcd, a_crowd_that_reads_the_chip_delays_a_write_by_one_read, 600)
 	start = now();
 	crowd_kill();
 	EXPECT_EQ(0, crowd_wait(-SIGKILL));
-	EXPECT_LT(now() - start, 300 * MS + 2 * one_read);
+	EXPECT_LT(now() - start, 300 * MS * SLACK + 2 * one_read);
 	excuse_breaches(lcd);
 }
 
@@ -65,7 +66,7 @@ TEST_F_TIMEOUT(lcd, a_crowd_that_switches_the_backlight_does_not_delay_it, 600)
 
 	crowd_add(lcd->node, 60, UINT_MAX, switch_backlight);
 	sleep_ms(20);
-	EXPECT_LT(time_write(lcd, "\fb"), 3 * one_write);
+	EXPECT_LT(time_write(lcd, "\fb"), (2 + SLACK) * one_write);
 	crowd_kill();
 	EXPECT_EQ(0, crowd_wait(-SIGKILL));
 }
