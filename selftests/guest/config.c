@@ -222,10 +222,13 @@ TEST_F(lcd, an_older_pi_shares_its_pwm_and_has_i2c0_off)
 
 TEST_F(lcd, whoever_holds_a_line_is_named)
 {
+	int line;
+
 	ASSERT_TRUE(become_a_pi());
 	boot_with(1);
-	hold_gpio(6, "my-script");
+	line = hold_gpio(6, "my-script");
 	EXPECT_SAYS(doctor_on("dtoverlay=gpiolcd"), 1, "'pin_d4=6' is held by 'my-script'");
+	close(line);
 }
 
 TEST_F(lcd, the_advice_on_a_plain_file_brings_the_node_back)

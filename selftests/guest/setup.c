@@ -148,6 +148,8 @@ TEST_F(lcd, it_never_reads_a_grove_panel)
 
 TEST_F(lcd, pins_are_printed_and_refused_if_taken)
 {
+	int line;
+
 	pi_with("");
 	EXPECT_SAYS("lcdctl setup 16x2 --board pins --dry-run", 0,
 		    "  pin  4 RS    GPIO 20 (header pin 38)\n  pin  5 R/W   ground");
@@ -155,8 +157,9 @@ TEST_F(lcd, pins_are_printed_and_refused_if_taken)
 	EXPECT_SAYS("lcdctl setup 16x2 --board pins --yes", 2,
 		    "GPIO 20, for pin_rs, is taken: a sound card, by " LINE(1));
 	write_config("");
-	hold_gpio(6, "my-script");
+	line = hold_gpio(6, "my-script");
 	EXPECT_SAYS("lcdctl setup 16x2 --board pins --yes", 2, "is taken: 'my-script'");
+	close(line);
 	EXPECT_CONFIG("");
 }
 

@@ -23,8 +23,8 @@ bool become_a_pi(void)
 	       !shell("printf 'Raspberry Pi 5 Model B Rev 1.0\\0' >" TREE "/model");
 }
 
-/* On a panel that stands in for the header, until the test ends. */
-void hold_gpio(unsigned int gpio, const char *consumer)
+/* On a panel that stands in for the header. Close the result before that panel goes. */
+int hold_gpio(unsigned int gpio, const char *consumer)
 {
 	struct gpio_v2_line_request request = { .offsets = { gpio }, .num_lines = 1 };
 	glob_t found;
@@ -35,4 +35,5 @@ void hold_gpio(unsigned int gpio, const char *consumer)
 	    ioctl(must_open(format("/dev/%s", basename(found.gl_pathv[0])), O_RDONLY),
 		  GPIO_V2_GET_LINE_IOCTL, &request))
 		err(1, "# cannot hold GPIO %u", gpio);
+	return request.fd;
 }

@@ -9,6 +9,6 @@
 #define LINE(n)	"line " #n " of " CONFIG
 
 bool become_a_pi(void);
-void hold_gpio(unsigned int gpio, const char *consumer);
+int hold_gpio(unsigned int gpio, const char *consumer);
 
 #endif
