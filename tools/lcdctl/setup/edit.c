@@ -261,6 +261,10 @@ void edit_make(struct edit *edit)
 	     config->line_count ? config->lines[0].bytes - config->bytes : config->size);
 	for (i = 0; i < config->line_count; i++)
 		take_line(&writer, &config->lines[i]);
+	/* As when the line that is too long is not ours to change. */
+	if (writer.placed && edit->size == config->size &&
+	    !memcmp(edit->bytes, config->bytes, edit->size))
+		edit->shown = "";
 	if (!edit->wanted || writer.placed)
 		return;
 
