@@ -8,10 +8,13 @@
 
 #define OPEN_DIRS	16
 
-/* What visit() counts: nodes with this in their compatible and, unless 0, this phandle. */
-static const char *wanted_compatible;
-static __u32 wanted_phandle;
-static unsigned int found;
+/* The nodes that have a compatible. The tree is large, so it is walked only once. */
+static struct node {
+	char compatible[256];
+	size_t size;
+	__u32 phandle;
+} *nodes;
+static size_t node_count;
 
 /* Returns the size that was read, which is 0 if there is no such property. */
 size_t tree_property(const char *node, const char *name, void *value, size_t size)
@@ -40,27 +43,34 @@ const char *tree_text(const char *node, const char *name)
 
 static int visit(const char *path, const struct stat *stat, int type, struct FTW *walk)
 {
-	__u32 phandle = 0;
-	char names[256];
-	size_t size;
+	struct node node = {};
 
-	if (type != FTW_D)
+	if (type == FTW_D)
+		node.size = tree_property(path, "compatible", node.compatible,
+					  sizeof(node.compatible));
+	if (!node.size)
 		return 0;
 
-	size = tree_property(path, "compatible", names, sizeof(names));
-	tree_property(path, "phandle", &phandle, sizeof(phandle));
-	found += memmem(names, size, wanted_compatible, strlen(wanted_compatible)) &&
-		 (!wanted_phandle || phandle == wanted_phandle);
+	tree_property(path, "phandle", &node.phandle, sizeof(node.phandle));
+	nodes = grow(nodes, node_count, sizeof(node));
+	nodes[node_count++] = node;
 	return 0;
 }
 
+/* Those with that text in their compatible and, unless it is 0, with that phandle. */
 static unsigned int count_nodes(__u32 phandle, const char *compatible)
 {
-	wanted_compatible = compatible;
-	wanted_phandle = phandle;
-	found = 0;
-	nftw(TREE, visit, OPEN_DIRS, FTW_PHYS);
-	return found;
+	unsigned int count = 0;
+	size_t i;
+
+	if (!node_count)
+		nftw(TREE, visit, OPEN_DIRS, FTW_PHYS);
+
+	for (i = 0; i < node_count; i++)
+		count += (!phandle || nodes[i].phandle == phandle) &&
+			 memmem(nodes[i].compatible, nodes[i].size, compatible, strlen(compatible));
+
+	return count;
 }
 
 /* @phandle is big-endian, as it stands in a property. */
