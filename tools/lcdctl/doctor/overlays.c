@@ -47,7 +47,7 @@ static void check_clashes(const struct boot_config *config, const struct boot_ov
 	const char *user = NULL;
 	size_t i;
 
-	for (i = 0; i < pins.count && !user && !(board->chip && board->pins); i++) {
+	for (i = 0; i < pins.count && !user && !boards_is_backpack(board); i++) {
 		user = other_user(config, overlay, pins_number(&pins.words[i]));
 		if (user)
 			report_word(&pins.words[i], format("is also used for %s", user),

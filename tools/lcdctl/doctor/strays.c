@@ -2,7 +2,6 @@
 /* Finds the lines of config.txt that are meant for us, and that the firmware does not take so. */
 
 #include <fnmatch.h>
-#include <unistd.h>
 
 #include "doctor.h"
 
@@ -40,7 +39,7 @@ static bool is_lost(const struct boot_config *config, const struct boot_overlay 
 {
 	struct dtbo theirs = {};
 
-	if (boards_of(owner) || !access(format(TREE "/__overrides__/%s", name), F_OK))
+	if (boards_of(owner) || tree_has_parameter(name))
 		return false;
 	if (*owner->name && !dtbo_read(&theirs, config->overlay_dir, owner->name))
 		return !fnmatch(NEVER_ANOTHERS, name, FNM_EXTMATCH);

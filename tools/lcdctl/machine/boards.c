@@ -172,6 +172,12 @@ bool boards_share_a_node(const struct boot_overlay *a, const struct boot_overlay
 	       !strcmp(bootconfig_value(a, "i2c-path", ""), bootconfig_value(b, "i2c-path", ""));
 }
 
+/* Whether the panel is wired to the pins of an expander, which are not the header's GPIOs. */
+bool boards_is_backpack(const struct board *board)
+{
+	return board->chip && board->pins;
+}
+
 bool boards_is_backpack_address(unsigned long address)
 {
 	return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3f);

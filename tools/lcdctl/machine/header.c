@@ -50,7 +50,7 @@ static const char *by_display(const struct boot_overlay *overlay, const struct b
 		return format("I2C, by %s", overlay->where);
 
 	/* A backpack's pins are its own. */
-	for (i = 0; i < pins.count && !(board->chip && board->pins); i++)
+	for (i = 0; i < pins.count && !boards_is_backpack(board); i++)
 		if (pins_number(&pins.words[i]) == gpio)
 			return format("%s of %s, by %s", pins.words[i].name, overlay->name,
 				      pins.words[i].where);

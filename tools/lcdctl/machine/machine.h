@@ -77,6 +77,7 @@ const struct board *boards_of(const struct boot_overlay *overlay);
 const struct board *boards_meant_by(const char *name);
 bool boards_is_misspelt(const struct boot_line *line, const struct boot_config *config);
 bool boards_share_a_node(const struct boot_overlay *a, const struct boot_overlay *b);
+bool boards_is_backpack(const struct board *board);
 bool boards_is_backpack_address(unsigned long address);
 size_t boards_distance(const char *a, const char *b);
 
@@ -84,6 +85,7 @@ size_t boards_distance(const char *a, const char *b);
 size_t tree_property(const char *node, const char *name, void *value, size_t size);
 const char *tree_text(const char *node, const char *name);
 bool tree_node_is(__u32 phandle, const char *compatible);
+bool tree_has_parameter(const char *name);
 unsigned int tree_count(const char *compatible);
 unsigned int tree_count_displays(void);
 bool tree_read_config(struct boot_config *config);

@@ -2,7 +2,6 @@
 /* Finds the parameters that the firmware would drop or misread without a word. */
 
 #include <ctype.h>
-#include <unistd.h>
 
 #include "machine.h"
 
@@ -96,7 +95,7 @@ static void check_unknown(const struct boot_overlay *overlay, const struct boot_
 			  const struct dtbo *dtbo)
 {
 	/* The firmware offers a dtparam that the overlay lacks to the board's own tree. */
-	if (word->from_dtparam && !access(format(TREE "/__overrides__/%s", word->name), F_OK))
+	if (word->from_dtparam && tree_has_parameter(word->name))
 		return;
 
 	if (!check_size(overlay, word))
@@ -143,7 +142,7 @@ static void check_range(const struct boot_config *config, const struct boot_over
 			    format("Write addr=0x%02lx.", value / 2));
 		return;
 	}
-	if (strstr(word->name, "pin_") && !(board->chip && board->pins) && value >= HEADER_GPIOS &&
+	if (strstr(word->name, "pin_") && !boards_is_backpack(board) && value >= HEADER_GPIOS &&
 	    strstr(config->model, "Raspberry Pi") && !strstr(config->model, "Module")) {
 		check_header_number(word, value);
 		return;

@@ -3,6 +3,7 @@
 
 #include <ftw.h>
 #include <limits.h>
+#include <unistd.h>
 
 #include "machine.h"
 
@@ -98,4 +99,10 @@ bool tree_read_config(struct boot_config *config)
 
 	return bootconfig_read(config, BOOT_DIR, model) ||
 	       bootconfig_read(config, OLD_BOOT_DIR, model);
+}
+
+/* Whether the machine's own tree takes a parameter of this name, such as "i2c_arm". */
+bool tree_has_parameter(const char *name)
+{
+	return !access(format(TREE "/__overrides__/%s", name), F_OK);
 }

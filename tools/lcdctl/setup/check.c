@@ -59,7 +59,7 @@ void check_plan(const struct setup *setup)
 		     setup->config.overlay_dir, board->overlay);
 	parameters_check(&setup->config, &setup->plan, &dtbo);
 
-	if (!report_problems() && !(board->chip && board->pins))
+	if (!report_problems() && !boards_is_backpack(board))
 		for (i = 0; i < pins.count; i++)
 			check_gpio(setup, &pins.words[i]);
 	if (report_problems())

@@ -77,7 +77,7 @@ static enum step check_light(struct setup *setup, struct display *lcd, bool *set
 static enum step cure_by_variant(struct setup *setup, struct display *lcd)
 {
 	if (!try_variant(setup, false))
-		give_up(setup, lcd, setup->board->pins && setup->board->chip ?
+		give_up(setup, lcd, boards_is_backpack(setup->board) ?
 			"no pin map that can be tried fits; look at the solder of the backpack" :
 			"check the panel's wires and its power");
 	return START_AGAIN;
