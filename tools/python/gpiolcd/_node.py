@@ -39,7 +39,7 @@ class Node:
             raise foreign
 
         try:
-            self.info = _abi.Info(*_abi.GET_INFO.layout.unpack(self.call(_abi.GET_INFO)))
+            self.info = self.get_info()
         except OSError:
             self.close()
             raise foreign from None
@@ -64,6 +64,9 @@ class Node:
 
     def get(self, call: _abi.Call) -> int:
         return int(call.layout.unpack(self.call(call))[0])
+
+    def get_info(self) -> _abi.Info:
+        return _abi.Info(*_abi.GET_INFO.layout.unpack(self.call(_abi.GET_INFO)))
 
     def write(self, data: bytes) -> None:
         try:

@@ -221,8 +221,7 @@ class Display:
 
     def _has(self, capability: int) -> bool:
         # Asked each time, since LEDs come and go with their driver.
-        info = _abi.Info(*_abi.GET_INFO.layout.unpack(self._node.call(_abi.GET_INFO)))
-        return bool(info.capabilities & capability)
+        return bool(self._node.get_info().capabilities & capability)
 
     def _node_with(self, capability: int) -> Node:
         if not self._has(capability):
