@@ -10,7 +10,8 @@
 
 #define LAST_ADDRESS	0x3f
 
-static const char *search_bus(int fd, const struct board *board, unsigned long given)
+static const char *search_bus(const struct boot_config *config, int fd, const struct board *board,
+			      unsigned long given)
 {
 	const char *remedy = NULL;
 	unsigned long address;
@@ -24,7 +25,7 @@ static const char *search_bus(int fd, const struct board *board, unsigned long g
 
 		remedy = format("%sA chip answers at 0x%02lx. For that, write:\n             %s",
 				remedy ? format("%s\n         ", remedy) : "", address,
-				overlays_backpack_line(board, given, address));
+				overlays_backpack_line(config, board, given, address));
 	}
 
 	return remedy ?: "Nothing else answers at 0x20 to 0x27 or 0x38 to 0x3f (0x3e is not\n"
@@ -32,7 +33,7 @@ static const char *search_bus(int fd, const struct board *board, unsigned long g
 }
 
 /* @client is the sysfs name of the I2C device that does not answer, such as 1-0027. */
-static void search(const struct board *board, const char *client)
+static void search(const struct boot_config *config, const struct board *board, const char *client)
 {
 	const char *remedy, *node;
 	unsigned long given;
@@ -44,7 +45,7 @@ static void search(const struct board *board, const char *client)
 	node = format("/dev/i2c-%d", bus);
 	fd = open(node, O_RDWR);
 	if (fd >= 0) {
-		remedy = search_bus(fd, board, given);
+		remedy = search_bus(config, fd, board, given);
 		close(fd);
 	} else {
 		remedy = format("To have the other addresses tried, run %s'sudo lcdctl doctor'.",
@@ -75,7 +76,8 @@ static const struct board *board_at(const char *client)
 	return NULL;
 }
 
-static void check_expander(const struct board *board, const char *client)
+static void check_expander(const struct boot_config *config, const struct board *board,
+			   const char *client)
 {
 	bool bound = !access(format("%s/driver", client), F_OK);
 
@@ -89,12 +91,12 @@ static void check_expander(const struct board *board, const char *client)
 			   "Run 'sudo modprobe pinctrl-mcp23s08_i2c'. Raspberry Pi kernels have\n"
 			  "         that module, but Debian's own do not.");
 	} else if (!bound && board->address != I2C_NEVER_READ) {
-		search(board, basename(client));
+		search(config, board, basename(client));
 	}
 }
 
 /* A display that has no node may be waiting for an expander, or have lost its own. */
-void backpack_check_expanders(void)
+void backpack_check_expanders(const struct boot_config *config)
 {
 	glob_t found;
 	size_t i;
@@ -104,19 +106,21 @@ void backpack_check_expanders(void)
 
 	for (i = 0; i < found.gl_pathc; i++) {
 		const char *client = found.gl_pathv[i];
+		const struct board *board = board_at(client);
 
-		if (board_at(client) && access(format("%s/gpiolcd", client), F_OK))
-			check_expander(board_at(client), client);
+		if (board && access(format("%s/gpiolcd", client), F_OK))
+			check_expander(config, board, client);
 	}
 	globfree(&found);
 }
 
 /* The display has a node, but its panel cannot be reached. */
-void backpack_explain_silence(const struct display *lcd)
+void backpack_explain_silence(const struct boot_config *config, const struct display *lcd)
 {
-	if (i2c_backpack_of(lcd))
-		search(i2c_backpack_of(lcd),
-		       basename(realpath(display_sysfs(lcd, "device"), NULL)));
+	const struct board *backpack = i2c_backpack_of(lcd);
+
+	if (backpack)
+		search(config, backpack, basename(realpath(display_sysfs(lcd, "device"), NULL)));
 	else if (lcd->info.family == GPIOLCD_ST7032)
 		report_bad("the ST7032 does not answer",
 			   "Check SDA, SCL, power and ground, and that RESET is high. It can be too\n"

@@ -28,7 +28,7 @@ static bool check_node(const struct boot_config *config, struct display *lcd, co
 	}
 	if (access(path, F_OK)) {
 		running_name_holders(config);
-		backpack_check_expanders();
+		backpack_check_expanders(config);
 		if (!report_problems())
 			report_bad("the node does not exist",
 				   "'ls /dev/lcd*' lists the others, and dmesg has the cause.");
@@ -43,7 +43,7 @@ static bool check_node(const struct boot_config *config, struct display *lcd, co
 
 	/* A panel that has gone is found out only when something is sent to it. */
 	if (fsync(lcd->fd) || (i2c_is_panel_itself(lcd) && ioctl(lcd->fd, GPIOLCD_REINIT))) {
-		backpack_explain_silence(lcd);
+		backpack_explain_silence(config, lcd);
 		return false;
 	}
 

@@ -172,16 +172,14 @@ void overlays_check(const struct boot_config *config)
 }
 
 /* The line for a backpack at @old_address, as it should be for @address. */
-const char *overlays_backpack_line(const struct board *board, unsigned long old_address,
-				   unsigned long address)
+const char *overlays_backpack_line(const struct boot_config *config, const struct board *board,
+				   unsigned long old_address, unsigned long address)
 {
 	const char *line = format("dtoverlay=%s,addr=0x%02lx", board->overlay, address);
 	const struct boot_overlay *overlay = NULL;
 	const struct boot_word *word;
-	struct boot_config config;
 
-	tree_read_config(&config);
-	while ((overlay = bootconfig_next(&config, overlay))) {
+	while ((overlay = bootconfig_next(config, overlay))) {
 		if (strcmp(overlay->name, board->overlay) ||
 		    bootconfig_number(overlay, "addr", board->address) != old_address)
 			continue;
