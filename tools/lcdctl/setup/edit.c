@@ -144,7 +144,8 @@ static void replace_line(struct writer *writer, const struct boot_line *line, bo
 	}
 }
 
-static bool is_replaced(const struct edit *edit, const struct boot_line *line)
+/* Whether @line loads an overlay that the change takes away, or has parameters for one. */
+bool edit_replaces_line(const struct edit *edit, const struct boot_line *line)
 {
 	return line->kind != BOOT_OTHER && !line->hidden &&
 	       edit_replaces(edit, &edit->config->overlays[line->overlay]);
@@ -158,7 +159,7 @@ static bool is_our_heading(const struct edit *edit, const struct boot_line *line
 
 	if (!strcmp(line->text, OUR_COMMENT)) {
 		next += next < end && !strcmp(next->text, "[all]");
-		return next < end && is_replaced(edit, next);
+		return next < end && edit_replaces_line(edit, next);
 	}
 	if (strcmp(line->text, "[all]") || line == edit->config->lines ||
 	    strcmp(line[-1].text, OUR_COMMENT))
@@ -167,7 +168,7 @@ static bool is_our_heading(const struct edit *edit, const struct boot_line *line
 	for (; next < end; next++) {
 		bool mixed;
 
-		if (!is_replaced(edit, next) ||
+		if (!edit_replaces_line(edit, next) ||
 		    (next->kind == BOOT_DTPARAM && *foreign_words(edit, next, &mixed)))
 			return false;
 	}
@@ -180,7 +181,7 @@ static void take_line(struct writer *writer, const struct boot_line *line)
 	const struct edit *edit = writer->edit;
 	const struct boot_overlay *overlay = &edit->config->overlays[line->overlay];
 
-	if (!line->included && is_replaced(edit, line)) {
+	if (!line->included && edit_replaces_line(edit, line)) {
 		replace_line(writer, line, boards_find(overlay->name));
 	} else if (line->included) {
 		writer->open |= line->kind == BOOT_OVERLAY;

@@ -25,6 +25,7 @@ struct edit {
 };
 
 bool edit_replaces(const struct edit *edit, const struct boot_overlay *old);
+bool edit_replaces_line(const struct edit *edit, const struct boot_line *line);
 void edit_make(struct edit *edit);
 
 #endif

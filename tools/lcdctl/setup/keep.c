@@ -23,16 +23,25 @@ void keep_check(const struct setup *setup, int id)
 		return;
 
 	edit_make(&edit);
-	for (line = config->lines; line < config->lines + config->line_count; line++) {
-		if (edit.bytes && line->included && !line->hidden && line->kind != BOOT_OTHER &&
-		    edit_replaces(&edit, &config->overlays[line->overlay]))
+	for (line = config->lines; line < config->lines + config->line_count; line++)
+		if (edit.bytes && line->included && edit_replaces_line(&edit, line))
 			errx(EXIT_FAILURE, "setup changes only config.txt; first take out %s",
 			     line->where);
-	}
 
 	if (*edit.shown && !setup->request->dry_run && access(dir, W_OK))
 		errx(EXIT_FAILURE, "cannot write in %s: %s; nothing has changed", dir,
 		     strerror(errno));
+}
+
+/* Returns false for a dry run. Without the user's consent, the program ends. */
+static bool may_change(const struct setup *setup, const char *path, const char *question)
+{
+	if (setup->request->dry_run)
+		return false;
+	if (!system_agrees(setup->request, question))
+		errx(EXIT_FAILURE, "%s has not changed", path);
+
+	return true;
 }
 
 static void change_config(const struct setup *setup, const struct edit *edit)
@@ -42,10 +51,8 @@ static void change_config(const struct setup *setup, const struct edit *edit)
 	size_t size;
 
 	printf("\nThe change to %s:\n%s", config->path, edit->shown);
-	if (setup->request->dry_run)
+	if (!may_change(setup, config->path, "Make it?"))
 		return;
-	if (!system_agrees(setup->request, "Make it?"))
-		errx(EXIT_FAILURE, "%s has not changed", config->path);
 
 	bytes = bootconfig_slurp(config->path, &size);
 	if (!bytes || size != config->size || memcmp(bytes, config->bytes, size))
@@ -69,10 +76,8 @@ static void change_rule(const struct setup *setup)
 	}
 
 	printf("\nThe new text of " UDEV_RULE ":\n%s", rule);
-	if (setup->request->dry_run)
+	if (!may_change(setup, UDEV_RULE, "Write it?"))
 		return;
-	if (!system_agrees(setup->request, "Write it?"))
-		errx(EXIT_FAILURE, UDEV_RULE " has not changed");
 
 	system_run("mkdir", "-p", UDEV_DIR, NULL);
 	system_replace(UDEV_RULE, rule, strlen(rule));
@@ -106,10 +111,6 @@ void keep_no_more(const struct setup *setup, int id)
 		return;
 
 	puts("The display's rule is " UDEV_RULE ".");
-	if (setup->request->dry_run)
-		return;
-	if (!system_agrees(setup->request, "Remove it?"))
-		errx(EXIT_FAILURE, UDEV_RULE " has not changed");
-	if (unlink(UDEV_RULE))
+	if (may_change(setup, UDEV_RULE, "Remove it?") && unlink(UDEV_RULE))
 		err(EXIT_FAILURE, "cannot remove " UDEV_RULE);
 }
