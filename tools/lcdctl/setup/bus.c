@@ -30,32 +30,37 @@ bool bus_is_on(const struct setup *setup)
 void bus_choose(struct setup *setup)
 {
 	const char *path = bootconfig_value(&setup->given, "i2c-path", NULL);
+	bool elsewhere;
 
 	setup->bus = setup->request->bus;
+	setup->header_bus = header_bus();
 	if (setup->bus == UNSET && !setup->is_pi)
 		errx(EXIT_USAGE,
 		     "this is no Raspberry Pi, so name the I2C bus with --bus; 'i2cdetect -l' lists them");
-	if (setup->bus != UNSET && !bus_is_on(setup) && setup->bus != header_bus())
-		errx(EXIT_USAGE, "there is no I2C bus %d; 'i2cdetect -l' lists them", setup->bus);
 
 	if (!path && setup->old)
 		path = bootconfig_value(setup->old, "i2c-path", NULL);
 	if (setup->bus == UNSET && path && sscanf(path, "i2c%d", &setup->bus) != 1)
 		errx(EXIT_USAGE, "give the number of the bus %s with --bus", path);
 	if (setup->bus == UNSET)
-		setup->bus = header_bus();
+		setup->bus = setup->header_bus;
 
-	setup->by_udev = !setup->is_pi || (setup->bus != header_bus() &&
-					   !*tree_text(ALIASES, format("i2c%d", setup->bus)));
-	if (setup->by_udev && !bus_is_on(setup))
+	elsewhere = setup->bus != setup->header_bus;
+	setup->by_udev = !setup->is_pi ||
+			 (elsewhere && !*tree_text(ALIASES, format("i2c%d", setup->bus)));
+
+	/* The header's bus, or one that a line names, may be off until the next boot. */
+	if (!bus_is_on(setup) && (setup->by_udev || (elsewhere && setup->request->bus != UNSET)))
 		errx(EXIT_USAGE, "there is no I2C bus %d; 'i2cdetect -l' lists them", setup->bus);
 }
 
 /* The parameter that names the bus, or NULL if it is the header's. */
 const char *bus_path_word(const struct setup *setup)
 {
-	return setup->by_udev || setup->bus == header_bus() ? NULL :
-							      format("i2c-path=i2c%d", setup->bus);
+	if (setup->by_udev || setup->bus == setup->header_bus)
+		return NULL;
+
+	return format("i2c-path=i2c%d", setup->bus);
 }
 
 /* Where sysfs has the device at that address, if there is one. */

@@ -94,7 +94,7 @@ static bool is_spoken_for(const struct setup *setup, unsigned int address)
 
 	while ((line = bootconfig_next(&setup->config, line))) {
 		board = boards_find(line->name);
-		if (board && board->chip && line != setup->old &&
+		if (board && board->chip &&
 		    bootconfig_number(line, "id", 0) != bootconfig_number(&setup->given, "id", 0) &&
 		    !strcmp(path, bootconfig_value(line, "i2c-path", "")) &&
 		    bootconfig_number(line, "addr", board->address) == address)

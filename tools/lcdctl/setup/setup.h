@@ -17,7 +17,8 @@
  * @known: the parameters of all our overlays
  * @old: the line of ours, or the stock one, that this display has so far; or NULL
  * @bus: the number of the I2C bus
- * @by_udev: config.txt cannot name that bus, so a udev rule keeps the display
+ * @header_bus: the number of the one on the Pi's header
+ * @by_udev: config.txt cannot name @bus, so a udev rule keeps the display
  * @board: what the panel is on
  * @plan: its line
  * @variant: the variant of @board that @plan has the words of, or NULL
@@ -31,7 +32,7 @@ struct setup {
 	struct boot_config config;
 	struct dtbo known;
 	const struct boot_overlay *old;
-	int bus;
+	int bus, header_bus;
 	bool by_udev;
 	const struct board *board;
 	struct boot_overlay plan;
