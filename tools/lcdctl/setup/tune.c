@@ -13,7 +13,7 @@ enum step {
 	START_AGAIN,
 };
 
-static void give_up(const struct setup *setup, struct display *lcd, const char *why)
+[[gnu::noreturn]] static void give_up(const struct setup *setup, struct display *lcd, const char *why)
 {
 	close(lcd->fd);
 	if (setup->by_udev || *plan_edit(setup).shown)
@@ -121,14 +121,14 @@ static enum step cure_contrast(struct setup *setup, struct display *lcd, int by)
 
 static enum step cure_rows(struct setup *setup, struct display *lcd)
 {
-	if (setup->rows != 4)
-		give_up(setup, lcd, "count the panel's rows and columns again");
-	if (setup->columns < 20 && !bootconfig_word(&setup->plan, "buffer_width"))
-		return cure_by_word(setup, lcd, "buffer_width=20");
-	if (setup->board == &boards[BOARD_AIP31068])
-		give_up(setup, lcd, "count the panel's rows and columns again");
+	bool four_rows = setup->rows == 4;
 
-	return cure_by_word(setup, lcd, "controller=ks0073");
+	if (four_rows && setup->columns < 20 && !bootconfig_word(&setup->plan, "buffer_width"))
+		return cure_by_word(setup, lcd, "buffer_width=20");
+	if (four_rows && setup->board != &boards[BOARD_AIP31068])
+		return cure_by_word(setup, lcd, "controller=ks0073");
+
+	give_up(setup, lcd, "count the panel's rows and columns again");
 }
 
 static enum step check_patterns(struct setup *setup, struct display *lcd)
@@ -158,13 +158,11 @@ static enum step check_patterns(struct setup *setup, struct display *lcd)
 		break;
 	case CURE_UNANSWERED:
 		give_up(setup, lcd, "no answer");
-		break;
 	case CURE_SIZE:
 		break;
 	}
 
 	give_up(setup, lcd, "the size is wrong: count the cells, and run setup with COLUMNSxROWS");
-	return DONE;
 }
 
 /* What other programs have written stays, and otherwise the panel says that it works. */
