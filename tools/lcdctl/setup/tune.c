@@ -13,7 +13,8 @@ enum step {
 	START_AGAIN,
 };
 
-[[gnu::noreturn]] static void give_up(const struct setup *setup, struct display *lcd, const char *why)
+[[gnu::noreturn]]
+static void give_up(const struct setup *setup, struct display *lcd, const char *why)
 {
 	close(lcd->fd);
 	if (setup->by_udev || *plan_edit(setup).shown)
