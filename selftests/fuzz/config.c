@@ -48,7 +48,7 @@ static void parse(struct boot_config *config, const void *bytes, size_t size)
 	bootconfig_parse(config, "/nonexistent", "Raspberry Pi 4 Model B", bytes ?: "", size);
 }
 
-/* What the overlays of others are given. No change may alter that. */
+/* The kernel, and what the overlays of others are given. No change may alter those. */
 static const char *others_in(const struct boot_config *config)
 {
 	const struct boot_line *line;
@@ -56,6 +56,8 @@ static const char *others_in(const struct boot_config *config)
 	bool foreign = false;
 
 	for (line = config->lines; line < config->lines + config->line_count; line++) {
+		if (!line->hidden && !strncmp(line->text, "kernel=", strlen("kernel=")))
+			all = format("%s%s\n", all, line->text);
 		if (line->hidden || line->kind == BOOT_OTHER)
 			continue;
 		name = config->overlays[line->overlay].name;

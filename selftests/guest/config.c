@@ -83,6 +83,7 @@ TEST_F(lcd, a_wrong_line_or_word_is_named)
 		{ "dtoverlay=gpiolcd-i2c addr=0x3f", "'gpiolcd-i2c addr=0x3f'", "write a comma" },
 		{ "dtoverlay = gpiolcd", "does not read 'dtoverlay = gpiolcd'", "no spaces" },
 		{ "DTOVERLAY=gpiolcd", "does not read 'DTOVERLAY=gpiolcd'", "lower case" },
+		{ "[all] dtoverlay=gpiolcd", "'[all] dtoverlay=gpiolcd'", "only the filter" },
 		{ "dtoverlay=gpiolcd-i2c # my lcd", "'gpiolcd-i2c # my lcd'", "Move the comment" },
 		{ "dtoverlay=gpiolcd,rom=a02 # mine", "has a comment", "Move the comment" },
 		{ "dtoverlay=gpiolcd,pin_rs=38", "'pin_rs=38'", "Write pin_rs=20." },
@@ -139,6 +140,7 @@ TEST_F(lcd, right_lines_raise_no_alarm)
 		"dtoverlay=i2c-rtc\ndtparam=addr=0x68\ndtoverlay=gpiolcd-i2c\ndtparam=i2c_arm=on",
 		"dtoverlay=gpiolcd,pin_rs=9\ndtparam=spi=on\ndtparam=spi=off",
 		"dtoverlay=gpiolcd-mcp23008,id=0\ndtoverlay=gpiolcd-mcp23008,addr=0x21,id=1",
+		"dtoverlay=gpiolcd\nkernel=kernel8-gpiolcd.img\ncmdline=gpiolcd.txt",
 		"include config.txt",
 	};
 	unsigned int i;

@@ -9,6 +9,8 @@
 
 #define STOCK	"# comment\ndtparam=audio=on\n[pi4]\narm_boost=1\n"
 #define HEADING	"# The display, from lcdctl setup\n"
+/* Lines with our name in them, without which a Pi would boot otherwise. */
+#define NEEDED	"kernel=gpiolcd.img\ninitramfs gpiolcd.gz\n[pi4]\n[all] dtoverlay=gpiolcd\na=1\n"
 #define RULE	"/etc/udev/rules.d/61-gpiolcd-setup.rules"
 
 /* The command, with these answers to its questions. */
@@ -225,6 +227,8 @@ TEST_F_TIMEOUT(lcd, only_our_lines_change, 300)
 		{ "dtoverlay=gpiolcd-i2c,id=1\nDTOVERLAY=gpiolcd\n",
 		  "dtoverlay=gpiolcd-i2c,id=1\n#lcdctl: DTOVERLAY=gpiolcd\n" HEADING
 		  "dtoverlay=gpiolcd,display_width=20,display_height=4\n", "DTOVERLAY=gpiolcd\n" },
+		{ NEEDED, NEEDED HEADING "dtoverlay=gpiolcd,display_width=20,display_height=4\n",
+		  NEEDED },
 	};
 	unsigned int i;
 

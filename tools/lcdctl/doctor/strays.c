@@ -14,6 +14,7 @@ static void blame_misspelt(const struct boot_config *config, const struct boot_l
 
 	if (line->kind == BOOT_OTHER) {
 		report_bad(format("%s: the firmware does not read '%s'", line->where, line->text),
+			   *line->text == '[' ? "Leave only the filter on that line." :
 			   "Begin the line with dtoverlay=, in lower case and with no spaces.");
 		return;
 	}

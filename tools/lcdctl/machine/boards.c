@@ -7,6 +7,8 @@
 
 #define MAX_NAME	64
 #define TYPO_DISTANCE	2
+#define NAME_A_FILE	"armstub cmdline device_tree fixup_file hdmi_edid_filename include " \
+			"initramfs kernel os_prefix overlay_prefix ramfsfile start_file"
 #define LOW_DATA	"pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,"
 
 static const struct variant pcf8574_variants[] = {
@@ -142,14 +144,13 @@ const struct board *boards_meant_by(const char *name)
 /* Whether a line is meant to load an overlay of ours, and does not. */
 bool boards_is_misspelt(const struct boot_line *line, const struct boot_config *config)
 {
-	const char *name = config->overlays[line->overlay].name;
+	const char *name = config->overlays[line->overlay].name, *text = line->text;
 
 	if (line->hidden || line->kind == BOOT_DTPARAM)
 		return false;
 	if (line->kind == BOOT_OTHER)
-		return *line->text != '#' && strncmp(line->text, "include ", strlen("include ")) &&
-		       strcasestr(format("%.*s", (int)strcspn(line->text, "#"), line->text),
-				  "gpiolcd");
+		return strcasestr(format("%.*s", (int)strcspn(text, "#"), text), "gpiolcd") &&
+		       !is_among(format("%.*s", (int)strcspn(text, "=: \t"), text), NAME_A_FILE);
 
 	/* One of the user's own may have such a name. */
 	return !boards_find(name) && (boards_meant_by(name) || strcasestr(name, "gpiolcd")) &&

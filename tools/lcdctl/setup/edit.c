@@ -176,6 +176,12 @@ static bool is_our_heading(const struct edit *edit, const struct boot_line *line
 	return line + 1 < end;
 }
 
+/* A misspelt line becomes a comment, unless it has a filter, which the lines below it need. */
+static bool is_set_aside(const struct edit *edit, const struct boot_line *line)
+{
+	return *line->text != '[' && boards_is_misspelt(line, edit->config);
+}
+
 static void take_line(struct writer *writer, const struct boot_line *line)
 {
 	const struct edit *edit = writer->edit;
@@ -185,7 +191,7 @@ static void take_line(struct writer *writer, const struct boot_line *line)
 		replace_line(writer, line, boards_find(overlay->name));
 	} else if (line->included) {
 		writer->open |= line->kind == BOOT_OVERLAY;
-	} else if (edit->wanted && boards_is_misspelt(line, edit->config)) {
+	} else if (edit->wanted && is_set_aside(edit, line)) {
 		take_away(writer, line, false);
 		writer->orphans |= line->kind == BOOT_OVERLAY;
 	} else if (!edit->wanted && is_our_heading(edit, line)) {
