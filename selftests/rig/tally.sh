@@ -28,7 +28,7 @@ count_tap()
 {
 	local name=$1 log=$2 status=$3 good planned bad
 
-	good=$(grep -a '^ok ' "$log" | grep -avc '# SKIP' || true)
+	good=$(grep -a '^ok [0-9]' "$log" | grep -avc '# SKIP' || true)
 	planned=$(awk -F '\\.\\.' '/^1\.\.[0-9]+$/ { n += $2 } END { print n + 0 }' "$log")
 	bad=$((planned - good))
 	if [ "$bad" -le 0 ] && { [ "$status" != 0 ] || [ "$good" = 0 ] || [ "$bad" != 0 ]; }; then
