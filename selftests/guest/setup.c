@@ -250,6 +250,19 @@ TEST_F_TIMEOUT(lcd, only_our_lines_change, 300)
 	EXPECT_CONFIG("include more.txt\n");
 }
 
+TEST_F(lcd, a_line_that_is_too_long_is_split_only_if_it_is_ours)
+{
+	pi_with("");
+	setenv("PATH", "/bin", true);
+	write_config(format("dtoverlay=gpiolcd,rom=a02,boot_text=%080d\n", 0));
+	RUN("lcdctl setup 16x2 --board pins --yes");
+	EXPECT_CONFIG(format("dtoverlay=gpiolcd,rom=a02\ndtparam=boot_text=%080d\n", 0));
+
+	write_config(format("dtoverlay=gpiolcd\ndtparam=x=%099d\r\n", 0));
+	EXPECT_SAYS("lcdctl setup 16x2 --board pins --yes", 0, "is right already");
+	EXPECT_CONFIG(format("dtoverlay=gpiolcd\ndtparam=x=%099d\r\n", 0));
+}
+
 TEST_F(lcd, bad_input_is_named_and_changes_nothing)
 {
 	static const char * const cases[][2] = {

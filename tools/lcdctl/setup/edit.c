@@ -227,13 +227,31 @@ static bool says_the_same(const struct edit *edit, const struct boot_overlay *ol
 			return false;
 	}
 
-	return !strcmp(old->name, wanted->name) && !old->too_long;
+	return !strcmp(old->name, wanted->name);
+}
+
+/* Whether the firmware cuts a line that the change would write anew. */
+static bool is_cut(const struct edit *edit, const struct boot_line *line)
+{
+	bool ours = true;
+
+	if (strlen(line->text) <= BOOT_LINE_MAX || !edit_replaces_line(edit, line))
+		return false;
+	if (line->kind == BOOT_DTPARAM)
+		foreign_words(edit, line, &ours);
+
+	return ours;
 }
 
 static bool is_done_already(const struct edit *edit)
 {
 	const struct boot_overlay *old = NULL;
 	unsigned int same = 0, other = 0;
+	size_t i;
+
+	for (i = 0; i < edit->config->line_count; i++)
+		if (is_cut(edit, &edit->config->lines[i]))
+			return false;
 
 	while ((old = bootconfig_next(edit->config, old))) {
 		if (!edit_replaces(edit, old))
@@ -268,10 +286,6 @@ void edit_make(struct edit *edit)
 	     config->line_count ? config->lines[0].bytes - config->bytes : config->size);
 	for (i = 0; i < config->line_count; i++)
 		take_line(&writer, &config->lines[i]);
-	/* As when the line that is too long is not ours to change. */
-	if (writer.placed && edit->size == config->size &&
-	    !memcmp(edit->bytes, config->bytes, edit->size))
-		edit->shown = "";
 	if (!edit->wanted || writer.placed)
 		return;
 
