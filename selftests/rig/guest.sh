@@ -128,7 +128,8 @@ boot()
 	done
 	kill "$pid" 2>/dev/null || true
 	wait "$pid" || true
-	sed -i 's/\r$//; /terminating on signal/d' "$log"
+	# QEMU's last words can come before the verdict's line has ended.
+	sed -i 's/qemu-system-.*: terminating on signal.*//; s/\r$//' "$log"
 	grep -aq "^$VERDICT good\." "$log"
 }
 
