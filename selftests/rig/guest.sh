@@ -83,7 +83,7 @@ borrow_modules()
 	cached "$dir" "Building the in-tree drivers" build_borrowed "$source"
 	cp "$dir"/*.ko "$ROOT/modules"
 	# These are modules in some kernels, and built into the others.
-	for file in "$KERNEL"/{ledtrig-timer,build/drivers/base/regmap/regmap-i2c}.ko*; do
+	for file in "$KERNEL"/{*,build/drivers/base/regmap/regmap-i2c}.ko*; do
 		[ ! -e "$file" ] || xz -dcf "$file" >"$ROOT/modules/$(basename "$file" .xz)"
 	done
 }

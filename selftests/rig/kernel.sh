@@ -26,6 +26,11 @@ kernel_source()
 	echo "$dir"
 }
 
+# The modules of Debian's kernels that the tests use.
+STOCK_MODULES='configfs|evdev|fat|i2c-mux(-pca954x)?|ledtrig-(heartbeat|timer)'
+STOCK_MODULES+='|nls_(ascii|cp437|utf8)|vfat|virtio_(blk|mmio)'
+
+# fetch_stock SERIES MODULES
 fetch_stock()
 {
 	local release
@@ -40,7 +45,7 @@ fetch_stock()
 	ln -s "usr/src/linux-headers-$release" build
 	ln -s "boot/vmlinuz-$release" Image
 	ln -s "usr/lib/linux-image-$release" dtbs
-	find . -name ledtrig-timer.ko\* -exec cp {} . \;
+	find . -regextype posix-extended -regex ".*/modules/.*/($2)\.ko.*" -exec cp {} . \;
 	rm -rf lib/modules usr/lib/modules
 }
 
@@ -87,8 +92,8 @@ use_kernel()
 	SERIES=$1
 	case $1 in
 	6.1 | 6.12)
-		KERNEL=$CACHE/kernel/stock-$1
-		cached "$KERNEL" "Fetching Debian's arm64 kernel $1" fetch_stock "$1"
+		KERNEL=$CACHE/kernel/stock-$1-$(sha256sum <<<"$STOCK_MODULES" | cut -c1-12)
+		cached "$KERNEL" "Fetching Debian's arm64 kernel $1" fetch_stock "$1" "$STOCK_MODULES"
 		;;
 	7.3)
 		KERNEL=$(built_kernel "$1" "$SERIES" "$RIG/base.config")

@@ -16,7 +16,7 @@ WITH_DEBIAN='compat|lcdproc|programs|python'
 # These test our programs, so one kernel is enough. Only Debian's 6.12 can run those of the
 # second line: it knows the Pi, and has all that Debian's programs need.
 OF_PROGRAMS='config|doctor|lcdctl|manners|scripts|setup'
-ONLY_ON_6_12="buttons|demo|host|raspi|$WITH_DEBIAN"
+ONLY_ON_6_12="buttons|demo|host|powercut|raspi|$WITH_DEBIAN"
 # These test the chip's protocol and the binary interface, and not locking, lifetime or memory.
 OF_PROTOCOL='abi|abi32|campaign|ioctl32|panels|reboot|slow'
 
@@ -42,7 +42,7 @@ suites_for()
 	[ "$1" = 6.12 ] || [ -n "${FULL:-}" ] || left_out+="|$OF_PROGRAMS|$OF_PROTOCOL"
 	{
 		basename -s .c "$TOP"/selftests/{gpiolcd,guest}/*.c
-		printf '%s\n' abi32 ioctl32 poweroff reboot host raspi demo
+		printf '%s\n' abi32 ioctl32 poweroff reboot host raspi demo powercut
 	} | grep -vxE "$left_out"
 }
 
@@ -87,7 +87,7 @@ prepare_suites()
 	[ "$1" = 6.12 ] || [ -n "${FULL:-}" ] || CONSOLE+=" BRIEF=1"
 	[ -z "${FULL:-}" ] || BOOT_SECONDS=$((3 * BOOT_SECONDS))
 	need gcc-arm-linux-gnueabihf libc6-dev-armhf-cross python3 dt-schema libvterm-dev \
-		libncurses-dev rsync
+		libncurses-dev rsync dosfstools mtools
 	kernel_source 6.12 >/dev/null
 	start_root tests
 	borrow_modules
@@ -103,7 +103,7 @@ prepare_suites()
 	make -s -C "$TOP" "O=$OUT" overlays
 	cp -r "$OUT/guest" "$ROOT/tests"
 	cp "$OUT"/overlays/*.dtbo "$RIG"/{beside-a-display,interfaces,power-off,record-pins} \
-		"$RIG"/{dtoverlay,run-suites} "$ROOT/tests"
+		"$RIG"/{cut-power,dtoverlay,run-suites} "$TOP/scripts/gpiolcd-overlays" "$ROOT/tests"
 	pack_root
 	[ "$1" != 6.12 ] || pack_programs
 	step "Making the device tree" make_tree
@@ -132,6 +132,17 @@ run_raspi()
 		boot "$1" /tests/record-pins -M raspi3b -dtb "$tree" &&
 		cp "$1" "$1.pins" &&
 		PIN_LOG=$1.pins "$OUT/host/replay" >"$1" 2>&1
+}
+
+run_powercut()
+{
+	local work=$ROOT.disks judge=$TOP/selftests/host/powercut.py disks
+
+	rm -rf "$work"
+	mkdir "$work"
+	mapfile -t disks < <("$judge" prepare "$work" "$OUT/overlays")
+	boot "$work/console" /tests/cut-power "${VIRT[@]}" "${disks[@]}" &&
+		"$judge" judge "$work" "$OUT/overlays"
 }
 
 # Each line has a setting for make demo, and then what it has to print.
@@ -219,7 +230,7 @@ jobs_for()
 		case $suite in
 		stress) alone=("$suite" "${alone[@]}") ;; # the longest of these goes first
 		boards | buttons | leds | tree) in_tree+="$suite " ;;
-		demo | host | poweroff | raspi | reboot | unwind) alone+=("$suite") ;;
+		demo | host | powercut | poweroff | raspi | reboot | unwind) alone+=("$suite") ;;
 		*) shared[count++ % JOBS]+="$suite " ;;
 		esac
 	done
@@ -232,7 +243,7 @@ run_job()
 {
 	case $2 in
 	host) run_host >"$1" 2>&1 ;;
-	demo) run_demo >"$1" 2>&1 ;;
+	demo | powercut) "run_$2" >"$1" 2>&1 ;;
 	raspi) run_raspi "$1" ;;
 	# Races need CPUs that really run at once, which exact time does not give.
 	stress) boot "$1" /tests/stress "${VIRT[@]}" -smp 2 ;;
