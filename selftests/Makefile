@@ -61,14 +61,13 @@ $(O)/fuzz-text: fuzz/text.c $(TEXT) $(HEADERS) | $(SHIM_HEADERS)
 
 LCDCTL := $(TOP)/tools/lcdctl
 # The end of an empty list is NULL + 0 there, which only clang objects to.
-$(O)/fuzz-config: fuzz/config.c $(LCDCTL)/setup/edit.c $(wildcard $(LCDCTL)/*/*.h) \
-		$(addprefix $(LCDCTL)/machine/,boards.c bootconfig.c dtbo.c header.c pins.c) \
-		| $(SHIM_HEADERS)
+$(O)/fuzz-config: fuzz/config.c $(LCDCTL)/text/names.c $(wildcard $(LCDCTL)/config/*.[ch]) \
+		gpiolcd/chip/layout.c | $(SHIM_HEADERS)
 	clang $(HOST_FLAGS) -std=gnu2x -I$(LCDCTL) -fsanitize=fuzzer \
 		-fno-sanitize=pointer-overflow -o $@ $(filter %.c,$^)
 
-$(O)/host/count-cells: host/count-cells.c $(addprefix $(LCDCTL)/,cells.c input.c util.c) \
-		$(HOST_LIB) $(wildcard $(LCDCTL)/*.h)
+$(O)/host/count-cells: host/count-cells.c $(HOST_LIB) $(wildcard $(LCDCTL)/*/*.h) \
+		$(addprefix $(LCDCTL)/,system/input.c text/basics.c text/cells.c)
 	@mkdir -p $(@D)
 	gcc $(HOST_FLAGS) -I$(LCDCTL) -o $@ $(filter-out %.h,$^)
 

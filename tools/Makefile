@@ -20,13 +20,13 @@ include shim/shim.mk
 # lcdctl has some of the driver's own code, so the two agree on cells and on sizes.
 SOURCES := $(wildcard lcdctl/*.c lcdctl/*/*.c lib/*.c) \
 	$(addprefix text/,charset.c decoder.c escape.c tables.c utf8.c) chip/layout.c
-HEADERS := $(wildcard lcdctl/*.h lcdctl/*/*.h lib/*.h shim/*.h \
+HEADERS := $(wildcard lcdctl/*/*.h lib/*.h shim/*.h \
 	$(TOP)/drivers/gpiolcd/*/*.h)
 vpath %.c $(TOP)/drivers/gpiolcd
 
 $(O)/obj/%.o: %.c $(HEADERS) $(COMMON) | $(SHIM_HEADERS)
 	@mkdir -p $(@D)
-	$(COMPILE) $(SHIM_FLAGS) -I. -Ilcdctl -c -o $@ $<
+	$(COMPILE) $(SHIM_FLAGS) -I. -Ilcdctl -I$(TOP)/drivers -c -o $@ $<
 
 $(O)/lcdctl: $(SOURCES:%.c=$(O)/obj/%.o)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^

@@ -4,7 +4,9 @@
 #include <assert.h>
 #include <stdarg.h>
 
-#include "setup/edit.h"
+#include "config/boards.h"
+#include "config/edit.h"
+#include "config/header.h"
 #include "target.h"
 
 /* lcdctl frees nothing, so here its memory is kept on a list, and freed after each input. */
@@ -43,9 +45,24 @@ void *grow(void *array, size_t count, size_t size)
 static struct dtbo_parameter parameters[] = { { "id" }, { "addr" }, { "pin_rs" }, { "boot_text" } };
 static const struct dtbo known = { parameters, ARRAY_SIZE(parameters) };
 
+static const char *read_nothing(const char *path, size_t *size)
+{
+	return NULL;
+}
+
+static bool has_nothing(const char *name)
+{
+	return false;
+}
+
 static void parse(struct boot_config *config, const void *bytes, size_t size)
 {
-	bootconfig_parse(config, "/nonexistent", "Raspberry Pi 4 Model B", bytes ?: "", size);
+	static const struct boot_machine machine = {
+		.model = "Raspberry Pi 4 Model B", .read = read_nothing, .exists = has_nothing,
+		.has_parameter = has_nothing,
+	};
+
+	bootconfig_parse(config, &machine, "/boot/config.txt", bytes ?: "", size);
 }
 
 /* The kernel, and what the overlays of others are given. No change may alter those. */
@@ -100,7 +117,7 @@ int fuzz_one(const u8 *data, size_t size)
 		for (gpio = 2; gpio <= 20; gpio += 18)
 			header_user(&config.overlays[i], gpio);
 
-	bootconfig_add_words(&wanted, format("addr=0x3f,boot_text=%070d", 0), "here", false);
+	overlay_add(&wanted, format("addr=0x3f,boot_text=%070d", 0), "here", false);
 	if (size % 2)
 		change(&config, &wanted);
 	change(&config, NULL);

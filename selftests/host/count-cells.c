@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Prints how many cells lcdctl makes of each line of a file. */
 
-#include "cells.h"
+#include "system/input.h"
 
 static u32 *count(struct cutter *cutter, u32 ch)
 {
@@ -14,6 +14,6 @@ int main(int argc, char **argv)
 {
 	struct cutter cutter = { .put = count };
 
-	cells_read(&cutter, &(struct request){ .file = argv[1] });
+	input_read_cells(&cutter, argv[1], NULL, 0);
 	return 0;
 }

@@ -3,7 +3,26 @@
 
 #include <limits.h>
 
-#include "cells.h"
+#include "commands/backlight.h"
+#include "commands/bar.h"
+#include "commands/big.h"
+#include "commands/clear.h"
+#include "commands/contrast.h"
+#include "commands/cursor.h"
+#include "commands/glyph.h"
+#include "commands/info.h"
+#include "commands/marquee.h"
+#include "commands/print.h"
+#include "commands/reinit.h"
+#include "commands/reset.h"
+#include "commands/run.h"
+#include "commands/show.h"
+#include "commands/switch.h"
+#include "commands/timed.h"
+#include "dialog/options.h"
+#include "doctor/doctor.h"
+#include "setup/setup.h"
+#include "system/display.h"
 
 #define MANY	INT_MAX
 

@@ -2,11 +2,16 @@
 /* Finds out why a board on I2C does not answer. It never writes to the bus. */
 
 #include <errno.h>
-#include <fcntl.h>
-#include <glob.h>
 #include <unistd.h>
 
-#include "doctor.h"
+#include "backpack.h"
+#include "config/boards.h"
+#include "config/bootconfig.h"
+#include "dialog/report.h"
+#include "overlays.h"
+#include "system/display.h"
+#include "system/file.h"
+#include "system/i2c.h"
 
 #define LAST_ADDRESS	0x3f
 
@@ -43,7 +48,7 @@ static void search(const struct boot_config *config, const struct board *board, 
 		return;
 
 	node = format("/dev/i2c-%d", bus);
-	fd = open(node, O_RDWR);
+	fd = file_open(node, O_RDWR);
 	if (fd >= 0) {
 		remedy = search_bus(config, fd, board, given);
 		close(fd);
@@ -61,7 +66,7 @@ static bool mentions(const char *dir, const char *name, const char *text)
 {
 	char value[128];
 
-	return memmem(value, tree_property(dir, name, value, sizeof(value)), text, strlen(text));
+	return memmem(value, file_peek(dir, name, value, sizeof(value)), text, strlen(text));
 }
 
 /* The board whose chip is the I2C device at @client, or NULL. */
@@ -79,14 +84,14 @@ static const struct board *board_at(const char *client)
 static void check_expander(const struct boot_config *config, const struct board *board,
 			   const char *client)
 {
-	bool bound = !access(format("%s/driver", client), F_OK);
+	bool bound = file_exists(format("%s/driver", client));
 
 	if (mentions(client, "of_node/compatible", "gpiolcd,")) {
 		if (bound)
 			report_bad(format("gpio-pcf857x has taken the backpack %s",
 					  basename(client)),
 				   "In its node, put \"gpiolcd,backpack\" first in the compatible.");
-	} else if (strstr(board->chip, "mcp") && access("/sys/bus/i2c/drivers/mcp230xx", F_OK)) {
+	} else if (strstr(board->chip, "mcp") && !file_exists("/sys/bus/i2c/drivers/mcp230xx")) {
 		report_bad(format("no driver is loaded for the %s", board->chip),
 			   "Run 'sudo modprobe pinctrl-mcp23s08_i2c'. Raspberry Pi kernels have\n"
 			  "         that module, but Debian's own do not.");
@@ -98,20 +103,15 @@ static void check_expander(const struct boot_config *config, const struct board 
 /* A display that has no node may be waiting for an expander, or have lost its own. */
 void backpack_check_expanders(const struct boot_config *config)
 {
-	glob_t found;
-	size_t i;
+	const char **found;
 
-	if (glob(I2C_DEVICES "*-00??", 0, NULL, &found))
-		return;
-
-	for (i = 0; i < found.gl_pathc; i++) {
-		const char *client = found.gl_pathv[i];
+	for (found = file_list(I2C_DEVICES "*-00??"); *found; found++) {
+		const char *client = *found;
 		const struct board *board = board_at(client);
 
-		if (board && access(format("%s/gpiolcd", client), F_OK))
+		if (board && !file_exists(format("%s/gpiolcd", client)))
 			check_expander(config, board, client);
 	}
-	globfree(&found);
 }
 
 /* The display has a node, but its panel cannot be reached. */
@@ -120,7 +120,7 @@ void backpack_explain_silence(const struct boot_config *config, const struct dis
 	const struct board *backpack = i2c_backpack_of(lcd);
 
 	if (backpack)
-		search(config, backpack, basename(realpath(display_sysfs(lcd, "device"), NULL)));
+		search(config, backpack, basename(file_resolve(display_sysfs(lcd, "device"))));
 	else if (lcd->info.family == GPIOLCD_ST7032)
 		report_bad("the ST7032 does not answer",
 			   "Check SDA, SCL, power and ground, and that RESET is high. It can be too\n"

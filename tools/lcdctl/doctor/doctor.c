@@ -2,14 +2,27 @@
 /* lcdctl doctor: goes from the module to the panel, and stops where the way is broken. */
 
 #include <signal.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "backpack.h"
+#include "config/bootconfig.h"
+#include "config/findings.h"
+#include "dialog/options.h"
+#include "dialog/patterns.h"
+#include "dialog/report.h"
 #include "doctor.h"
+#include "memtest.h"
+#include "overlays.h"
+#include "running.h"
+#include "system/boot.h"
+#include "system/display.h"
+#include "system/file.h"
+#include "system/i2c.h"
+#include "wiring.h"
 
 static void check_module(void)
 {
-	if (!access("/sys/module/gpiolcd", F_OK))
+	if (file_exists("/sys/module/gpiolcd"))
 		report_good("the module is loaded");
 	else
 		report_bad("the module is not loaded",
@@ -21,15 +34,15 @@ static bool check_node(const struct boot_config *config, struct display *lcd, co
 {
 	const char *fault;
 
-	if (access(path, F_OK) && !access(format(DISPLAYS "%s", basename(path)), F_OK)) {
+	if (!file_exists(path) && file_exists(format(DISPLAYS "%s", basename(path)))) {
 		report_bad("the display is there, but its node has been removed",
 			   "Run '" RELOAD_DRIVER "', or reboot.");
 		return false;
 	}
-	if (access(path, F_OK)) {
+	if (!file_exists(path)) {
 		running_name_holders(config);
 		backpack_check_expanders(config);
-		if (!report_problems())
+		if (!findings_count())
 			report_bad("the node does not exist",
 				   "'ls /dev/lcd*' lists the others, and dmesg has the cause.");
 		return false;
@@ -42,7 +55,8 @@ static bool check_node(const struct boot_config *config, struct display *lcd, co
 	}
 
 	/* A panel that has gone is found out only when something is sent to it. */
-	if (fsync(lcd->fd) || (i2c_is_panel_itself(lcd) && ioctl(lcd->fd, GPIOLCD_REINIT))) {
+	if (!display_sync(lcd) ||
+	    (i2c_is_panel_itself(lcd) && !display_try(lcd, GPIOLCD_REINIT, NULL))) {
 		backpack_explain_silence(config, lcd);
 		return false;
 	}
@@ -57,7 +71,7 @@ static bool light_fails(const struct display *lcd)
 	__u32 level = display_get(lcd, GPIOLCD_GET_BACKLIGHT);
 
 	return lcd->info.family == GPIOLCD_AIP31068 && level &&
-	       ioctl(lcd->fd, GPIOLCD_SET_BACKLIGHT, &level);
+	       !display_try(lcd, GPIOLCD_SET_BACKLIGHT, &level);
 }
 
 static void check_backlight(const struct display *lcd)
@@ -82,7 +96,7 @@ static void check_backlight(const struct display *lcd)
 static void check_settings(const struct display *lcd)
 {
 	long delay = display_number(lcd, "delay_percent");
-	unsigned int glyphs = glyph_count_defined(lcd);
+	unsigned int glyphs = display_count_glyphs(lcd);
 
 	if (!(display_get(lcd, GPIOLCD_GET_DISPLAY) & GPIOLCD_DISPLAY_ON))
 		report_bad("a program has switched the display off", "Run 'lcdctl display on'.");
@@ -126,12 +140,12 @@ void run_doctor(const struct request *request, const struct display *unused)
 	struct boot_config config;
 	struct display lcd;
 
-	tree_read_config(&config);
+	boot_read(&config);
 	overlays_check(&config);
 	check_module();
 
 	if (check_node(&config, &lcd, request->device)) {
-		if (!report_problems())
+		if (!findings_count())
 			running_compare(&config, &lcd);
 		check_settings(&lcd);
 		wiring_list(&lcd);
@@ -141,6 +155,6 @@ void run_doctor(const struct request *request, const struct display *unused)
 		close(lcd.fd);
 	}
 
-	if (report_problems())
+	if (findings_count())
 		exit(EXIT_FAILURE);
 }

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Writes patterns to the chip's memory, and reads them back. */
 
-#include <sys/ioctl.h>
-
-#include "doctor.h"
-#include "text/charset.h"
-#include "text/utf8.h"
+#include "dialog/patterns.h"
+#include "dialog/report.h"
+#include "gpiolcd/text/charset.h"
+#include "gpiolcd/text/utf8.h"
+#include "memtest.h"
+#include "system/display.h"
 
 #define UNREADABLE	0x100
 #define GLYPH_CODES	8
@@ -22,7 +23,7 @@ static unsigned int compare(const struct display *lcd, unsigned long call, __u32
 	unsigned int wrong = 0, i;
 
 	for (; ram.chip < lcd->info.chips; ram.chip++) {
-		if (ioctl(lcd->fd, call, &ram))
+		if (!display_try(lcd, call, &ram))
 			return UNREADABLE;
 		for (i = 0; i < length; i++)
 			wrong |= ram.data[i] ^ value;
@@ -57,14 +58,14 @@ static unsigned int test_cgram(const struct display *lcd, __u32 ch)
 	for (chip = 0; chip < lcd->info.chips; chip++) {
 		struct gpiolcd_ram ram = { .chip = chip, .length = 1 };
 
-		if (ioctl(lcd->fd, GPIOLCD_READ_DDRAM, &ram))
+		if (!display_try(lcd, GPIOLCD_READ_DDRAM, &ram))
 			return UNREADABLE;
 		if (ram.data[0] >= GLYPH_CODES)
 			continue;
 
 		ram.address = ram.data[0] * GPIOLCD_FONT_ROWS;
 		ram.length = GPIOLCD_FONT_ROWS;
-		if (ioctl(lcd->fd, GPIOLCD_READ_CGRAM, &ram))
+		if (!display_try(lcd, GPIOLCD_READ_CGRAM, &ram))
 			return UNREADABLE;
 		for (row = 0; row < GPIOLCD_FONT_ROWS; row++)
 			wrong |= (ram.data[row] ^ picture[row]) & GLYPH_PIXELS;

@@ -1,15 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds out why config.txt does not give the display that its owner meant. */
 
-#include <glob.h>
-#include <unistd.h>
-
-#include "doctor.h"
+#include "config/boards.h"
+#include "config/bootconfig.h"
+#include "config/dtbo.h"
+#include "config/findings.h"
+#include "config/header.h"
+#include "config/overlay.h"
+#include "config/pins.h"
+#include "config/spelling.h"
+#include "dialog/report.h"
+#include "overlays.h"
+#include "strays.h"
+#include "system/boot.h"
+#include "system/file.h"
+#include "system/i2c.h"
+#include "system/tree.h"
 
 static void check_pair(const struct boot_overlay *first, const struct boot_overlay *second)
 {
-	const char *id = bootconfig_value(first, "id", NULL);
-	const char *other_id = bootconfig_value(second, "id", NULL);
+	const char *id = overlay_value(first, "id", NULL);
+	const char *other_id = overlay_value(second, "id", NULL);
 
 	if (boards_share_a_node(first, second))
 		report_bad(format("%s loads %s%s, and overwrites %s", second->where, second->name,
@@ -48,10 +59,10 @@ static void check_clashes(const struct boot_config *config, const struct boot_ov
 	size_t i;
 
 	for (i = 0; i < pins.count && !user && !boards_is_backpack(board); i++) {
-		user = other_user(config, overlay, pins_number(&pins.words[i]));
+		user = other_user(config, overlay, pins_number(&pins.params[i]));
 		if (user)
-			report_word(&pins.words[i], format("is also used for %s", user),
-				    "Take that line out, or wire the panel to another GPIO.");
+			report_param(&pins.params[i], format("is also used for %s", user),
+				     "Take that line out, or wire the panel to another GPIO.");
 	}
 
 	while ((other = bootconfig_next(config, other)))
@@ -62,7 +73,7 @@ static void check_clashes(const struct boot_config *config, const struct boot_ov
 
 static void check_line(const struct boot_config *config, const struct boot_overlay *overlay)
 {
-	unsigned int before = report_problems();
+	unsigned int before = findings_count();
 	const struct boot_overlay *earlier = NULL;
 	struct dtbo dtbo = {};
 
@@ -71,18 +82,19 @@ static void check_line(const struct boot_config *config, const struct boot_overl
 				  overlay->too_long, BOOT_LINE_MAX),
 			   "Move some parameters to the next line, after dtparam=.");
 
-	if (dtbo_read(&dtbo, config->overlay_dir, overlay->name))
-		parameters_check(config, overlay, &dtbo);
+	if (dtbo_read(&dtbo, config, overlay->name))
+		spelling_check(config, overlay, &dtbo);
 	else
 		report_bad(format("%s needs %s%s.dtbo, which is missing or damaged", overlay->where,
 				  config->overlay_dir, overlay->name),
 			   "Run 'sudo /usr/share/gpiolcd/gpiolcd-overlays install', and reboot.");
+	report_findings();
 
 	while ((earlier = bootconfig_next(config, earlier)) != overlay)
 		if (boards_find(earlier->name))
 			check_pair(earlier, overlay);
 
-	if (report_problems() == before)
+	if (findings_count() == before)
 		check_clashes(config, overlay);
 }
 
@@ -106,16 +118,17 @@ static unsigned int check_lines(const struct boot_config *config)
 /* With no line that counts, look for one that the firmware does not read. */
 static void check_unread_lines(const struct boot_config *config)
 {
+	const char *model = *config->machine->model ? config->machine->model : "Pi";
 	const struct boot_overlay *overlay;
 	struct boot_config old;
 
 	for (overlay = config->overlays; overlay < config->overlays + config->count; overlay++)
 		if (boards_find(overlay->name))
 			report_bad(format("%s is under %s, and this %s skips it", overlay->where,
-					  overlay->filter, *config->model ? config->model : "Pi"),
+					  overlay->filter, model),
 				   "Put [all] on a line above it, and reboot.");
 
-	if (!bootconfig_read(&old, OLD_BOOT_DIR, config->model) || !strcmp(old.path, config->path))
+	if (!boot_read_from(&old, OLD_BOOT_DIR) || !strcmp(old.path, config->path))
 		return;
 
 	for (overlay = NULL; (overlay = bootconfig_next(&old, overlay));)
@@ -129,33 +142,29 @@ static void check_unread_lines(const struct boot_config *config)
 static unsigned int count_added(void)
 {
 	unsigned int count = 0;
-	glob_t found;
-	size_t i;
+	const char **found;
 
-	if (glob(I2C_DEVICES "*-00*/gpiolcd", 0, NULL, &found))
-		return 0;
+	for (found = file_list(I2C_DEVICES "*-00*/gpiolcd"); *found; found++)
+		count += !file_exists(format("%s/../of_node", *found));
 
-	for (i = 0; i < found.gl_pathc; i++)
-		count += !!access(format("%s/../of_node", found.gl_pathv[i]), F_OK);
-	globfree(&found);
 	return count;
 }
 
 void overlays_check(const struct boot_config *config)
 {
 	unsigned int loaded = tree_count_displays(), added = count_added();
-	bool simulated = !access("/sys/module/gpiolcd_sim", F_OK);
+	bool simulated = file_exists("/sys/module/gpiolcd_sim");
 	unsigned int asked = check_lines(config);
 
 	if (!asked && !loaded)
 		check_unread_lines(config);
 
-	if (asked > loaded + added && !report_problems())
+	if (asked > loaded + added && !findings_count())
 		report_bad(format("%s is right, but the Pi has not booted with it", config->path),
 			   "Reboot. If you have, 'sudo vclog --msg' has the firmware's complaint.");
 	else if (loaded)
 		report_good("the device tree has a gpiolcd display");
-	else if (report_problems())
+	else if (findings_count())
 		return;
 	else if (added)
 		report_good("a display was added to an I2C bus");
@@ -177,16 +186,16 @@ const char *overlays_backpack_line(const struct boot_config *config, const struc
 {
 	const char *line = format("dtoverlay=%s,addr=0x%02lx", board->overlay, address);
 	const struct boot_overlay *overlay = NULL;
-	const struct boot_word *word;
+	const struct boot_param *param;
 
 	while ((overlay = bootconfig_next(config, overlay))) {
 		if (strcmp(overlay->name, board->overlay) ||
-		    bootconfig_number(overlay, "addr", board->address) != old_address)
+		    overlay_number(overlay, "addr", board->address) != old_address)
 			continue;
 
-		for (word = overlay->words; word < overlay->words + overlay->count; word++)
-			if (!word->from_dtparam && strcmp(word->name, "addr"))
-				line = format("%s,%s", line, bootconfig_spell(word));
+		for (param = overlay->params; param < overlay->params + overlay->count; param++)
+			if (!param->from_dtparam && strcmp(param->name, "addr"))
+				line = format("%s,%s", line, overlay_spell(param));
 		return format("%s  (in place of %s)", line, overlay->where);
 	}
 

@@ -2,9 +2,17 @@
 /* Holds what config.txt asks for against what is running. */
 
 #include <endian.h>
-#include <unistd.h>
 
-#include "doctor.h"
+#include "config/boards.h"
+#include "config/bootconfig.h"
+#include "config/dtbo.h"
+#include "config/overlay.h"
+#include "config/pins.h"
+#include "dialog/report.h"
+#include "running.h"
+#include "system/display.h"
+#include "system/file.h"
+#include "system/gpio.h"
 
 #define REBOOT	"Reboot, for the change to take effect."
 
@@ -19,17 +27,17 @@ static const struct boot_overlay *line_of(const struct boot_config *config,
 	while ((overlay = bootconfig_next(config, overlay))) {
 		if (!boards_find(overlay->name))
 			continue;
-		if (bootconfig_word(overlay, "id") && bootconfig_number(overlay, "id", 0) == number)
+		if (overlay_param(overlay, "id") && overlay_number(overlay, "id", 0) == number)
 			return overlay;
 		last = overlay;
 		count++;
 	}
 
-	return count == 1 && !bootconfig_word(last, "id") && !number ? last : NULL;
+	return count == 1 && !overlay_param(last, "id") && !number ? last : NULL;
 }
 
 /* Only properties of the display's own node can be compared. On 8 lines the data's have moved. */
-static bool differs(const char *node, const struct boot_word *word,
+static bool differs(const char *node, const struct boot_param *param,
 		    const struct dtbo_parameter *parameter, bool wide)
 {
 	const char *name = format("%.*s", (int)strcspn(parameter->target, ":?"), parameter->target);
@@ -38,15 +46,15 @@ static bool differs(const char *node, const struct boot_word *word,
 	__u32 cells[32];
 
 	if ((!strstr(name, "gpiolcd,") && !strstr(name, "-gpios")) ||
-	    (wide && strstr(name, "data-gpios")) || !strcmp(word->name, "bl_invert"))
+	    (wide && strstr(name, "data-gpios")) || !strcmp(param->name, "bl_invert"))
 		return false;
 	if (parameter->kind == DTBO_SWITCH)
-		return bootconfig_is_on(word) == !!access(format("%s/%s", node, name), F_OK);
+		return overlay_is_on(param) == !file_exists(format("%s/%s", node, name));
 	if (parameter->kind == DTBO_TEXT)
-		return strcmp(tree_text(node, name), word->value ?: "");
+		return strcmp(file_line(node, name), param->value ?: "");
 
-	size = tree_property(node, name, cells, sizeof(cells));
-	return offset >= size || be32toh(cells[offset / sizeof(*cells)]) != pins_number(word);
+	size = file_peek(node, name, cells, sizeof(cells));
+	return offset >= size || be32toh(cells[offset / sizeof(*cells)]) != pins_number(param);
 }
 
 void running_compare(const struct boot_config *config, const struct display *lcd)
@@ -54,15 +62,15 @@ void running_compare(const struct boot_config *config, const struct display *lcd
 	const char *node = format("%s", display_sysfs(lcd, "device/of_node"));
 	const struct boot_overlay *overlay = line_of(config, lcd);
 	const struct dtbo_parameter *parameter;
-	const struct boot_word *word;
+	const struct boot_param *param;
 	unsigned long columns, rows;
 	struct dtbo dtbo = {};
 
 	if (!overlay)
 		return;
 
-	columns = bootconfig_number(overlay, "display_width", 16);
-	rows = bootconfig_number(overlay, "display_height", 2);
+	columns = overlay_number(overlay, "display_width", 16);
+	rows = overlay_number(overlay, "display_height", 2);
 	if (columns != lcd->info.columns || rows != lcd->info.rows) {
 		report_bad(format("%s asks for %lux%lu, but %s is running as %ux%u", overlay->where,
 				  columns, rows, lcd->path, lcd->info.columns, lcd->info.rows),
@@ -70,15 +78,15 @@ void running_compare(const struct boot_config *config, const struct display *lcd
 		return;
 	}
 
-	if (access(node, F_OK) || !dtbo_read(&dtbo, config->overlay_dir, overlay->name))
+	if (!file_exists(node) || !dtbo_read(&dtbo, config, overlay->name))
 		return;
 
-	for (word = overlay->words; word < overlay->words + overlay->count; word++) {
-		parameter = dtbo_find(&dtbo, word->name);
-		if (parameter && word == bootconfig_word(overlay, word->name) &&
-		    differs(node, word, parameter, lcd->info.bus_width == 8))
-			report_word(word, format("is not what %s is running with", lcd->path),
-				    REBOOT);
+	for (param = overlay->params; param < overlay->params + overlay->count; param++) {
+		parameter = dtbo_find(&dtbo, param->name);
+		if (parameter && param == overlay_param(overlay, param->name) &&
+		    differs(node, param, parameter, lcd->info.bus_width == 8))
+			report_param(param, format("is not what %s is running with", lcd->path),
+				     REBOOT);
 	}
 }
 
@@ -92,15 +100,15 @@ void running_name_holders(const struct boot_config *config)
 
 	while ((overlay = bootconfig_next(config, overlay))) {
 		if (boards_find(overlay->name) != &boards[BOARD_PINS] ||
-		    !access(format(DISPLAYS "lcd%lu", bootconfig_number(overlay, "id", 0)), F_OK))
+		    file_exists(format(DISPLAYS "lcd%lu", overlay_number(overlay, "id", 0))))
 			continue;
 
 		pins = pins_of(overlay);
 		for (i = 0; i < pins.count; i++) {
-			holder = header_holder(pins_number(&pins.words[i]));
+			holder = gpio_holder(pins_number(&pins.params[i]));
 			if (holder)
-				report_word(&pins.words[i], format("is held by %s", holder),
-					    "Stop that, or wire the panel to another GPIO. Then reboot.");
+				report_param(&pins.params[i], format("is held by %s", holder),
+					     "Stop that, or wire the panel to another GPIO. Then reboot.");
 		}
 	}
 }

@@ -3,7 +3,13 @@
 
 #include <fnmatch.h>
 
-#include "doctor.h"
+#include "config/boards.h"
+#include "config/bootconfig.h"
+#include "config/dtbo.h"
+#include "config/findings.h"
+#include "config/overlay.h"
+#include "dialog/report.h"
+#include "strays.h"
 
 #define NEVER_ANOTHERS	"@(display_*|pin_d[0-7]|pin_rs|pin_en|pin_bl|bl_*|*_text)"
 
@@ -40,9 +46,9 @@ static bool is_lost(const struct boot_config *config, const struct boot_overlay 
 {
 	struct dtbo theirs = {};
 
-	if (boards_of(owner) || tree_has_parameter(name))
+	if (boards_of(owner) || config->machine->has_parameter(name))
 		return false;
-	if (*owner->name && !dtbo_read(&theirs, config->overlay_dir, owner->name))
+	if (*owner->name && !dtbo_read(&theirs, config, owner->name))
 		return !fnmatch(NEVER_ANOTHERS, name, FNM_EXTMATCH);
 
 	return !dtbo_find(&theirs, name);
@@ -60,7 +66,7 @@ static void check_parameters(const struct boot_config *config, const struct boot
 	const char *remedy = format("Add it to the end of %s, after a comma.", ours->where);
 	const struct boot_overlay *owner = NULL;
 	const struct boot_line *line;
-	const struct boot_word *word;
+	const struct boot_param *param;
 
 	for (line = config->lines; line < config->lines + config->line_count; line++)
 		if (line->kind == BOOT_OTHER && !line->hidden &&
@@ -69,10 +75,10 @@ static void check_parameters(const struct boot_config *config, const struct boot
 					  line->where, line->text), remedy);
 
 	while ((owner = bootconfig_next(config, owner)))
-		for (word = owner->words; word < owner->words + owner->count; word++)
-			if (word->from_dtparam && dtbo_find(dtbo, word->name) &&
-			    is_lost(config, owner, word->name))
-				report_word(word, fate_below(owner), remedy);
+		for (param = owner->params; param < owner->params + owner->count; param++)
+			if (param->from_dtparam && dtbo_find(dtbo, param->name) &&
+			    is_lost(config, owner, param->name))
+				report_param(param, fate_below(owner), remedy);
 }
 
 void strays_check(const struct boot_config *config)
@@ -87,7 +93,7 @@ void strays_check(const struct boot_config *config)
 
 	while ((overlay = bootconfig_next(config, overlay)))
 		if (boards_find(overlay->name) &&
-		    dtbo_read(&dtbo, config->overlay_dir, overlay->name))
+		    dtbo_read(&dtbo, config, overlay->name))
 			first = first ?: overlay;
 	if (first)
 		check_parameters(config, first, &dtbo);

@@ -3,7 +3,15 @@
 
 #include <endian.h>
 
-#include "doctor.h"
+#include "config/boards.h"
+#include "config/header.h"
+#include "config/overlay.h"
+#include "config/pins.h"
+#include "system/display.h"
+#include "system/file.h"
+#include "system/i2c.h"
+#include "system/tree.h"
+#include "wiring.h"
 
 /* An entry of a -gpios property, big-endian. */
 struct line {
@@ -44,10 +52,10 @@ static void print_port_bit(const struct board *board, const char *node, const st
 			   size_t index)
 {
 	struct boot_overlay usual = pins_of(&(struct boot_overlay){ .name = board->overlay });
-	const struct boot_word *pin = bootconfig_word(&usual, signal->parameter);
+	const struct boot_param *pin = overlay_param(&usual, signal->parameter);
 	__u32 bits[4];
 
-	if (index < tree_property(node, signal->pins, bits, sizeof(bits)) / sizeof(*bits))
+	if (index < file_peek(node, signal->pins, bits, sizeof(bits)) / sizeof(*bits))
 		printf("P%u of the backpack\n", be32toh(bits[index]));
 	else if (pin)
 		printf("P%zu of the backpack\n", pins_number(pin) + index);
@@ -61,7 +69,7 @@ static void list_pin(const struct display *lcd, int pin, const char *name,
 {
 	const char *node = format("%s", display_sysfs(lcd, "device/of_node"));
 	struct line lines[8];
-	size_t size = tree_property(node, signal->gpios, lines, sizeof(lines));
+	size_t size = file_peek(node, signal->gpios, lines, sizeof(lines));
 
 	if (lcd->info.chips == 1 && pin)
 		printf("  pin %2d %-5s ", pin, name);

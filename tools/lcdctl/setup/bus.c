@@ -3,7 +3,12 @@
 
 #include <unistd.h>
 
+#include "bus.h"
+#include "config/overlay.h"
 #include "setup.h"
+#include "system/file.h"
+#include "system/i2c.h"
+#include "system/tree.h"
 
 #define ALIASES		TREE "/aliases"
 #define MAX_ALIAS	16
@@ -11,11 +16,11 @@
 /* The bus on header pins 3 and 5. It is 1 on all but the very first Pis. */
 static int header_bus(void)
 {
-	const char *path = tree_text(TREE "/__symbols__", "i2c_arm");
+	const char *path = file_line(TREE "/__symbols__", "i2c_arm");
 	int bus;
 
 	for (bus = 0; *path && bus < MAX_ALIAS; bus++)
-		if (!strcmp(path, tree_text(ALIASES, format("i2c%d", bus))))
+		if (!strcmp(path, file_line(ALIASES, format("i2c%d", bus))))
 			return bus;
 
 	return 1;
@@ -23,13 +28,13 @@ static int header_bus(void)
 
 bool bus_is_on(const struct setup *setup)
 {
-	return !access(format(I2C_DEVICES "i2c-%d", setup->bus), F_OK);
+	return file_exists(format(I2C_DEVICES "i2c-%d", setup->bus));
 }
 
 /* Without --bus, a display stays on the bus that its line names. */
 void bus_choose(struct setup *setup)
 {
-	const char *path = bootconfig_value(&setup->given, "i2c-path", NULL);
+	const char *path = overlay_value(&setup->given, "i2c-path", NULL);
 	bool elsewhere;
 
 	setup->bus = setup->request->bus;
@@ -39,7 +44,7 @@ void bus_choose(struct setup *setup)
 		     "this is no Raspberry Pi, so name the I2C bus with --bus; 'i2cdetect -l' lists them");
 
 	if (!path && setup->old)
-		path = bootconfig_value(setup->old, "i2c-path", NULL);
+		path = overlay_value(setup->old, "i2c-path", NULL);
 	if (setup->bus == UNSET && path && sscanf(path, "i2c%d", &setup->bus) != 1)
 		errx(EXIT_USAGE, "give the number of the bus %s with --bus", path);
 	if (setup->bus == UNSET)
@@ -47,7 +52,7 @@ void bus_choose(struct setup *setup)
 
 	elsewhere = setup->bus != setup->header_bus;
 	setup->by_udev = !setup->is_pi ||
-			 (elsewhere && !*tree_text(ALIASES, format("i2c%d", setup->bus)));
+			 (elsewhere && !*file_line(ALIASES, format("i2c%d", setup->bus)));
 
 	/* The header's bus, or one that a line names, may be off until the next boot. */
 	if (!bus_is_on(setup) && (setup->by_udev || (elsewhere && setup->request->bus != UNSET)))
@@ -55,7 +60,7 @@ void bus_choose(struct setup *setup)
 }
 
 /* The parameter that names the bus, or NULL if it is the header's. */
-const char *bus_path_word(const struct setup *setup)
+const char *bus_path_param(const struct setup *setup)
 {
 	if (setup->by_udev || setup->bus == setup->header_bus)
 		return NULL;

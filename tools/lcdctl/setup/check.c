@@ -3,25 +3,38 @@
 
 #include <ctype.h>
 
+#include "check.h"
+#include "client.h"
+#include "config/boards.h"
+#include "config/bootconfig.h"
+#include "config/dtbo.h"
+#include "config/edit.h"
+#include "config/findings.h"
+#include "config/header.h"
+#include "config/overlay.h"
+#include "config/pins.h"
+#include "config/spelling.h"
+#include "dialog/report.h"
 #include "setup.h"
+#include "system/gpio.h"
 
 #define MAX_WORD	(BOOT_LINE_MAX - (int)strlen("dtparam="))
 
-static void check_spelling(const struct boot_word *word)
+static void check_spelling(const struct boot_param *param)
 {
-	const char *text = bootconfig_spell(word), *at;
+	const char *text = overlay_spell(param), *at;
 
 	for (at = text; *at; at++)
 		if (iscntrl((unsigned char)*at))
 			errx(EXIT_USAGE, "%s has a control character, which config.txt cannot hold",
-			     word->name);
+			     param->name);
 	if (at - text > MAX_WORD || isspace((unsigned char)at[-1]))
 		errx(EXIT_USAGE, "%s must be at most %d characters, and not end in a space",
-		     word->name, MAX_WORD);
+		     param->name, MAX_WORD);
 }
 
 /* The lines that are to be replaced do not count, nor does what they hold now. */
-static void check_gpio(const struct setup *setup, const struct boot_word *pin)
+static void check_gpio(const struct setup *setup, const struct boot_param *pin)
 {
 	struct edit edit = { &setup->config, &setup->known, &setup->plan };
 	unsigned int gpio = pins_number(pin);
@@ -36,7 +49,7 @@ static void check_gpio(const struct setup *setup, const struct boot_word *pin)
 			user = header_user(other, gpio);
 	}
 	if (!user && !is_ours)
-		user = header_holder(gpio);
+		user = gpio_holder(gpio);
 
 	if (user)
 		report_bad(format("GPIO %u, for %s, is taken: %s", gpio, pin->name, user),
@@ -52,17 +65,18 @@ void check_plan(const struct setup *setup)
 	size_t i;
 
 	for (i = 0; i < setup->plan.count; i++)
-		check_spelling(&setup->plan.words[i]);
+		check_spelling(&setup->plan.params[i]);
 
-	if (!dtbo_read(&dtbo, setup->config.overlay_dir, board->overlay))
+	if (!dtbo_read(&dtbo, &setup->config, board->overlay))
 		errx(EXIT_FAILURE, "%s%s.dtbo is missing or damaged; install gpiolcd again",
 		     setup->config.overlay_dir, board->overlay);
-	parameters_check(&setup->config, &setup->plan, &dtbo);
+	spelling_check(&setup->config, &setup->plan, &dtbo);
 
-	if (!report_problems() && !boards_is_backpack(board))
+	if (!findings_count() && !boards_is_backpack(board))
 		for (i = 0; i < pins.count; i++)
-			check_gpio(setup, &pins.words[i]);
-	if (report_problems())
+			check_gpio(setup, &pins.params[i]);
+	report_findings();
+	if (findings_count())
 		exit(EXIT_USAGE);
 
 	if (setup->by_udev && !client_name(setup))

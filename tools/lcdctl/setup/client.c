@@ -3,7 +3,13 @@
 
 #include <ctype.h>
 
+#include "client.h"
+#include "config/overlay.h"
+#include "plan.h"
 #include "setup.h"
+#include "system/file.h"
+#include "system/i2c.h"
+#include "text/names.h"
 
 #define ADD_CLIENT \
 	"ACTION==\"add\", SUBSYSTEM==\"i2c\", KERNELS==\"%s\", ATTR{name}==\"%s\", ATTR{new_device}=\"%s 0x%02x\"\n"
@@ -22,11 +28,11 @@ const char *client_name(const struct setup *setup)
 	const char *size = format("%ux%u", setup->columns, setup->rows);
 	const struct boot_overlay *plan = &setup->plan;
 	const char *name = setup->board->client;
-	const struct boot_word *word;
+	const struct boot_param *param;
 
-	for (word = plan->words; word < plan->words + plan->count; word++)
-		if (!client_is_setting(word->name) &&
-		    !is_among(word->name, "addr display_height display_width i2c-path"))
+	for (param = plan->params; param < plan->params + plan->count; param++)
+		if (!client_is_setting(param->name) &&
+		    !is_among(param->name, "addr display_height display_width i2c-path"))
 			return NULL;
 
 	if (name && name[strlen(name) - 1] == '-')
@@ -53,17 +59,17 @@ static const char *pattern_for(const char *name)
 const char *client_udev_rule(const struct setup *setup)
 {
 	const char *adapter = format(I2C_DEVICES "i2c-%d", setup->bus), *rule;
-	const char *parent = pattern_for(basename(realpath(format("%s/..", adapter), NULL) ?: "*"));
+	const char *parent = pattern_for(basename(file_resolve(format("%s/..", adapter))));
 	const struct boot_overlay *plan = &setup->plan;
-	const struct boot_word *word;
+	const struct boot_param *param;
 
-	rule = format(ADD_CLIENT, parent, pattern_for(tree_text(adapter, "name")),
+	rule = format(ADD_CLIENT, parent, pattern_for(file_line(adapter, "name")),
 		      client_name(setup), plan_address(setup));
 
-	for (word = plan->words; word < plan->words + plan->count; word++)
-		if (client_is_setting(word->name))
+	for (param = plan->params; param < plan->params + plan->count; param++)
+		if (client_is_setting(param->name))
 			rule = format("%s" SET_ATTRIBUTE, rule, parent, plan_address(setup),
-				      word->name, word->value);
+				      param->name, param->value);
 
 	return rule;
 }

@@ -1,10 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds the board, by reading from the bus and by asking. */
 
-#include <glob.h>
 #include <unistd.h>
 
+#include "bus.h"
+#include "config/boards.h"
+#include "config/bootconfig.h"
+#include "config/header.h"
+#include "config/overlay.h"
+#include "dialog/ask.h"
+#include "dialog/options.h"
+#include "find.h"
+#include "plan.h"
 #include "setup.h"
+#include "system/clock.h"
+#include "system/display.h"
+#include "system/file.h"
+#include "system/i2c.h"
+#include "system/program.h"
+#include "system/root.h"
 
 #define FIRST_ADDRESS		0x20
 #define LAST_ADDRESS		0x3f
@@ -38,7 +52,7 @@ struct search {
 
 static void add(struct search *search, struct candidate candidate)
 {
-	unsigned long address = bootconfig_number(&search->setup->given, "addr", candidate.address);
+	unsigned long address = overlay_number(&search->setup->given, "addr", candidate.address);
 
 	if ((!search->named || search->named == candidate.board) && address == candidate.address)
 		search->found[search->count++] = candidate;
@@ -68,17 +82,17 @@ static const struct board *running_at(const struct setup *setup, unsigned int ad
 	const struct boot_overlay *old = setup->old;
 	const struct board *board = boards_of(old);
 	const char *client = bus_client(setup, address);
+	const char **found = file_list(format("%s/gpiolcd/lcd*", client));
 	struct display lcd;
-	glob_t found;
 	bool answers;
 
-	if (glob(format("%s/gpiolcd/lcd*", client), 0, NULL, &found))
-		return board && board->chip && !access(format("%s/driver", client), F_OK) &&
-		       address == bootconfig_number(old, "addr", board->address) ? board : NULL;
+	if (!*found)
+		return board && board->chip && file_exists(format("%s/driver", client)) &&
+		       address == overlay_number(old, "addr", board->address) ? board : NULL;
 
-	if (display_try_open(&lcd, format("/dev/%s", basename(found.gl_pathv[0])), O_RDONLY))
+	if (display_try_open(&lcd, format("/dev/%s", basename(*found)), O_RDONLY))
 		return NULL;
-	answers = setup->request->dry_run || !fsync(lcd.fd);
+	answers = setup->request->dry_run || display_sync(&lcd);
 	board = i2c_backpack_of(&lcd) ?:
 		&boards[lcd.info.family == GPIOLCD_ST7032 ? BOARD_ST7032 : BOARD_AIP31068];
 	close(lcd.fd);
@@ -88,16 +102,16 @@ static const struct board *running_at(const struct setup *setup, unsigned int ad
 /* Whether another line of config.txt has that chip, for another display. */
 static bool is_spoken_for(const struct setup *setup, unsigned int address)
 {
-	const char *word = bus_path_word(setup), *path = word ? strchr(word, '=') + 1 : "";
+	const char *param = bus_path_param(setup), *path = param ? strchr(param, '=') + 1 : "";
 	const struct boot_overlay *line = NULL;
 	const struct board *board;
 
 	while ((line = bootconfig_next(&setup->config, line))) {
 		board = boards_find(line->name);
 		if (board && board->chip &&
-		    bootconfig_number(line, "id", 0) != bootconfig_number(&setup->given, "id", 0) &&
-		    !strcmp(path, bootconfig_value(line, "i2c-path", "")) &&
-		    bootconfig_number(line, "addr", board->address) == address)
+		    overlay_number(line, "id", 0) != overlay_number(&setup->given, "id", 0) &&
+		    !strcmp(path, overlay_value(line, "i2c-path", "")) &&
+		    overlay_number(line, "addr", board->address) == address)
 			return true;
 	}
 
@@ -115,9 +129,9 @@ static bool scan(struct search *search)
 	__u8 byte;
 	int fd;
 
-	if (access(node, F_OK) && !geteuid())
-		system_run("modprobe", "-q", "i2c-dev", NULL);
-	fd = open(node, O_RDWR | O_CLOEXEC);
+	if (!file_exists(node) && root_is_ours())
+		program_run("modprobe", "-q", "i2c-dev", NULL);
+	fd = file_open(node, O_RDWR);
 
 	for (address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++) {
 		board = running_at(search->setup, address) ?: identify(fd, address);
@@ -143,12 +157,12 @@ static void switch_bus_on(const struct setup *setup)
 {
 	int waited;
 
-	if (bus_is_on(setup) || setup->request->dry_run || bus_path_word(setup) ||
-	    !system_has("dtparam"))
+	if (bus_is_on(setup) || setup->request->dry_run || bus_path_param(setup) ||
+	    !program_exists("dtparam"))
 		return;
 
 	puts("Switching I2C on.");
-	if (system_run("dtparam", "i2c_arm=on", NULL))
+	if (program_run("dtparam", "i2c_arm=on", NULL))
 		for (waited = 0; waited < BUS_MS && !bus_is_on(setup); waited += 100)
 			sleep_ms(100);
 }
@@ -205,14 +219,14 @@ static void prefer_old(struct search *search)
 
 	for (i = 0; board && board->chip && i < search->count; i++) {
 		if (search->found[i].board == board &&
-		    search->found[i].address == bootconfig_number(old, "addr", board->address)) {
+		    search->found[i].address == overlay_number(old, "addr", board->address)) {
 			search->found[0] = search->found[i];
 			search->count = 1;
 		}
 	}
 }
 
-/* Where nothing can be looked for, the user's word, or the old line, has to do. */
+/* Where nothing can be looked for, the user's parameter, or the old line, has to do. */
 static void take_on_trust(struct search *search, bool scanned)
 {
 	const struct setup *setup = search->setup;
@@ -223,12 +237,12 @@ static void take_on_trust(struct search *search, bool scanned)
 	if (!board)
 		return;
 
-	address = board == old ? bootconfig_number(setup->old, "addr", board->address) :
+	address = board == old ? overlay_number(setup->old, "addr", board->address) :
 				 board->address;
 	/* Some libraries leave an MCP so that it reads like a PCF8574. */
-	address = bootconfig_number(&setup->given, "addr", search->unlike ?: address);
+	address = overlay_number(&setup->given, "addr", search->unlike ?: address);
 	if (!scanned || address == I2C_NEVER_READ || search->unlike ||
-	    bootconfig_word(&setup->given, "addr"))
+	    overlay_param(&setup->given, "addr"))
 		add(search, (struct candidate){ board, address });
 }
 
@@ -256,7 +270,8 @@ void find_board(struct setup *setup, const struct board *named)
 	if (!search.count && !scanned)
 		errx(EXIT_FAILURE, "I2C bus %d %s; name the board with --board", setup->bus,
 		     !bus_is_on(setup) ? "is off, and stays so for now" :
-		     geteuid() ? "can be read only with sudo" : "cannot be read without i2c-dev");
+		     root_is_ours() ? "cannot be read without i2c-dev" :
+				      "can be read only with sudo");
 	if (!search.count && named)
 		errx(EXIT_FAILURE, "%s does not answer on I2C bus %d; check SDA, SCL and its power",
 		     named->title, setup->bus);
@@ -275,8 +290,8 @@ void find_board(struct setup *setup, const struct board *named)
 	}
 
 	plan_begin(setup, chosen->board, chosen->address);
-	if (chosen->light && !setup->by_udev && !bootconfig_word(&setup->plan, "light") &&
-	    !bootconfig_word(&setup->plan, "rgb"))
+	if (chosen->light && !setup->by_udev && !overlay_param(&setup->plan, "light") &&
+	    !overlay_param(&setup->plan, "rgb"))
 		plan_use_variant(setup, chosen->light);
 	printf("The panel: %s.\n", describe(chosen));
 }

@@ -5,7 +5,16 @@
 #include <libgen.h>
 #include <unistd.h>
 
+#include "client.h"
+#include "config/bootconfig.h"
+#include "config/edit.h"
+#include "dialog/ask.h"
+#include "keep.h"
+#include "plan.h"
 #include "setup.h"
+#include "system/file.h"
+#include "system/program.h"
+#include "system/replace.h"
 
 #define UDEV_DIR	"/etc/udev/rules.d"
 #define UDEV_RULE	UDEV_DIR "/61-gpiolcd-setup.rules"
@@ -28,7 +37,7 @@ void keep_check(const struct setup *setup, int id)
 			errx(EXIT_FAILURE, "setup changes only config.txt; first take out %s",
 			     line->where);
 
-	if (*edit.shown && !setup->request->dry_run && access(dir, W_OK))
+	if (*edit.shown && !setup->request->dry_run && !file_is_writable(dir))
 		errx(EXIT_FAILURE, "cannot write in %s: %s; nothing has changed", dir,
 		     strerror(errno));
 }
@@ -38,7 +47,7 @@ static bool may_change(const struct setup *setup, const char *path, const char *
 {
 	if (setup->request->dry_run)
 		return false;
-	if (!system_agrees(setup->request, question))
+	if (!ask_consent(setup->request, question))
 		errx(EXIT_FAILURE, "%s has not changed", path);
 
 	return true;
@@ -54,13 +63,13 @@ static void change_config(const struct setup *setup, const struct edit *edit)
 	if (!may_change(setup, config->path, "Make it?"))
 		return;
 
-	bytes = bootconfig_slurp(config->path, &size);
+	bytes = file_read(config->path, &size);
 	if (!bytes || size != config->size || memcmp(bytes, config->bytes, size))
 		errx(EXIT_FAILURE, "something else has changed %s meanwhile; run setup again",
 		     config->path);
 
-	system_replace(copy, config->bytes, config->size);
-	system_replace(config->path, edit->bytes, edit->size);
+	replace_file(copy, config->bytes, config->size);
+	replace_file(config->path, edit->bytes, edit->size);
 	printf("Done. The old file is %s.\n", copy);
 }
 
@@ -69,7 +78,7 @@ static void change_rule(const struct setup *setup)
 	const char *rule = format(UDEV_COMMENT "%s", client_udev_rule(setup)), *old;
 	size_t size;
 
-	old = bootconfig_slurp(UDEV_RULE, &size);
+	old = file_read(UDEV_RULE, &size);
 	if (old && size == strlen(rule) && !memcmp(old, rule, size)) {
 		puts("\n" UDEV_RULE " is right already.");
 		return;
@@ -79,8 +88,8 @@ static void change_rule(const struct setup *setup)
 	if (!may_change(setup, UDEV_RULE, "Write it?"))
 		return;
 
-	system_run("mkdir", "-p", UDEV_DIR, NULL);
-	system_replace(UDEV_RULE, rule, strlen(rule));
+	program_run("mkdir", "-p", UDEV_DIR, NULL);
+	replace_file(UDEV_RULE, rule, strlen(rule));
 }
 
 void keep_display(const struct setup *setup)
@@ -99,7 +108,7 @@ void keep_display(const struct setup *setup)
 void keep_no_more(const struct setup *setup, int id)
 {
 	struct edit edit = { &setup->config, &setup->known, NULL, id };
-	bool has_rule = id == UNSET && !access(UDEV_RULE, F_OK);
+	bool has_rule = id == UNSET && file_exists(UDEV_RULE);
 
 	edit_make(&edit);
 	if (*edit.shown)
@@ -111,6 +120,6 @@ void keep_no_more(const struct setup *setup, int id)
 		return;
 
 	puts("The display's rule is " UDEV_RULE ".");
-	if (may_change(setup, UDEV_RULE, "Remove it?") && unlink(UDEV_RULE))
+	if (may_change(setup, UDEV_RULE, "Remove it?") && !file_remove(UDEV_RULE))
 		err(EXIT_FAILURE, "cannot remove " UDEV_RULE);
 }

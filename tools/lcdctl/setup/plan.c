@@ -1,6 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The line that the display is to have. */
 
+#include "bus.h"
+#include "config/boards.h"
+#include "config/dtbo.h"
+#include "config/edit.h"
+#include "config/overlay.h"
+#include "plan.h"
 #include "setup.h"
 
 void plan_unset(struct setup *setup, const char *name)
@@ -10,36 +16,36 @@ void plan_unset(struct setup *setup, const char *name)
 
 	setup->plan = (struct boot_overlay){ old.where, old.name };
 	for (i = 0; i < old.count; i++)
-		if (strcmp(old.words[i].name, name))
-			bootconfig_add_words(&setup->plan, bootconfig_spell(&old.words[i]),
-					     old.words[i].where, false);
+		if (strcmp(old.params[i].name, name))
+			overlay_add(&setup->plan, overlay_spell(&old.params[i]),
+				    old.params[i].where, false);
 }
 
-static void set_word(struct setup *setup, const struct boot_word *word)
+static void set_param(struct setup *setup, const struct boot_param *param)
 {
-	struct boot_word *old = (struct boot_word *)bootconfig_word(&setup->plan, word->name);
+	struct boot_param *old = (struct boot_param *)overlay_param(&setup->plan, param->name);
 
 	if (old)
-		*old = (struct boot_word){ word->where, word->name, word->value };
+		*old = (struct boot_param){ param->where, param->name, param->value };
 	else
-		bootconfig_add_words(&setup->plan, bootconfig_spell(word), word->where, false);
+		overlay_add(&setup->plan, overlay_spell(param), param->where, false);
 }
 
-/* @words has commas between them. */
-void plan_set(struct setup *setup, const char *words)
+/* @params has commas between them. */
+void plan_set(struct setup *setup, const char *params)
 {
 	struct boot_overlay added = {};
 	size_t i;
 
-	bootconfig_add_words(&added, words, COMMAND_LINE, false);
+	overlay_add(&added, params, COMMAND_LINE, false);
 	for (i = 0; i < added.count; i++)
-		set_word(setup, &added.words[i]);
+		set_param(setup, &added.params[i]);
 }
 
 /* A default is not spelt out, unless the line names it already. */
 static void set_number(struct setup *setup, const char *name, const char *value, bool is_default)
 {
-	if (!is_default || bootconfig_word(&setup->plan, name))
+	if (!is_default || overlay_param(&setup->plan, name))
 		plan_set(setup, format("%s=%s", name, value));
 }
 
@@ -53,17 +59,17 @@ static void inherit(struct setup *setup)
 	struct dtbo dtbo = {};
 	size_t i;
 
-	dtbo_read(&dtbo, setup->config.overlay_dir, setup->board->overlay);
+	dtbo_read(&dtbo, &setup->config, setup->board->overlay);
 	for (i = 0; i < old->count; i++)
-		if (dtbo_find(&dtbo, old->words[i].name))
-			set_word(setup, &old->words[i]);
+		if (dtbo_find(&dtbo, old->params[i].name))
+			set_param(setup, &old->params[i]);
 
 	/* For the programs that were written for the kernel's own driver. */
 	if (boards_find_stock(old->name))
 		plan_set(setup, "charlcd");
 
-	if (bootconfig_number(old, "display_width", 16) != setup->columns ||
-	    bootconfig_number(old, "display_height", 2) != setup->rows)
+	if (overlay_number(old, "display_width", 16) != setup->columns ||
+	    overlay_number(old, "display_height", 2) != setup->rows)
 		for (i = 0; i < ARRAY_SIZE(about_size); i++)
 			plan_unset(setup, about_size[i]);
 }
@@ -80,40 +86,40 @@ void plan_begin(struct setup *setup, const struct board *board, unsigned int add
 
 	if (board->chip) {
 		set_number(setup, "addr", format("0x%02x", address), address == board->address);
-		if (bus_path_word(setup))
-			plan_set(setup, bus_path_word(setup));
+		if (bus_path_param(setup))
+			plan_set(setup, bus_path_param(setup));
 		else
 			plan_unset(setup, "i2c-path");
 	}
 	set_number(setup, "display_width", format("%u", setup->columns), setup->columns == 16);
 	set_number(setup, "display_height", format("%u", setup->rows), setup->rows == 2);
 	if (!board->chip && setup->columns == 40 && setup->rows == 4 &&
-	    !bootconfig_word(&setup->plan, "pin_en2"))
+	    !overlay_param(&setup->plan, "pin_en2"))
 		plan_set(setup, "pin_en2=5");
 
 	for (i = 0; i < setup->given.count; i++)
-		set_word(setup, &setup->given.words[i]);
+		set_param(setup, &setup->given.params[i]);
 }
 
-/* Takes out the words of all variants, and puts in those of @variant, unless it is NULL. */
+/* Takes out the parameters of all variants, and puts in those of @variant, unless it is NULL. */
 void plan_use_variant(struct setup *setup, const struct variant *variant)
 {
 	const struct variant *other;
-	struct boot_overlay words = {};
+	struct boot_overlay params = {};
 	size_t i;
 
 	for (other = setup->board->variants; other->title; other++)
-		bootconfig_add_words(&words, other->words, COMMAND_LINE, false);
-	for (i = 0; i < words.count; i++)
-		plan_unset(setup, words.words[i].name);
+		overlay_add(&params, other->params, COMMAND_LINE, false);
+	for (i = 0; i < params.count; i++)
+		plan_unset(setup, params.params[i].name);
 
 	setup->variant = variant;
-	plan_set(setup, variant ? variant->words : "");
+	plan_set(setup, variant ? variant->params : "");
 }
 
 unsigned int plan_address(const struct setup *setup)
 {
-	return bootconfig_number(&setup->plan, "addr", setup->board->address);
+	return overlay_number(&setup->plan, "addr", setup->board->address);
 }
 
 /* The change that puts the plan into config.txt. */

@@ -3,7 +3,25 @@
 
 #include <unistd.h>
 
+#include "bus.h"
+#include "check.h"
+#include "config/boards.h"
+#include "config/bootconfig.h"
+#include "config/dtbo.h"
+#include "config/header.h"
+#include "config/overlay.h"
+#include "config/pins.h"
+#include "dialog/ask.h"
+#include "dialog/options.h"
+#include "find.h"
+#include "keep.h"
 #include "setup.h"
+#include "start.h"
+#include "system/boot.h"
+#include "system/display.h"
+#include "system/root.h"
+#include "system/tree.h"
+#include "tune.h"
 
 #define MASTER_OVERLAYS	"/usr/share/gpiolcd/overlays/"
 
@@ -35,22 +53,22 @@ static const struct board *board_named(const char *name)
 static void look_at_machine(struct setup *setup)
 {
 	struct boot_config *config = &setup->config;
-	unsigned long id = bootconfig_number(&setup->given, "id", 0);
+	unsigned long id = overlay_number(&setup->given, "id", 0);
 	const struct boot_overlay *line = NULL;
 	const struct board *board;
 
-	setup->is_pi = tree_read_config(config) && strstr(config->model, "Raspberry Pi");
+	setup->is_pi = boot_read(config) && strstr(config->machine->model, "Raspberry Pi");
 	if (!setup->is_pi) {
-		bootconfig_parse(config, BOOT_DIR, "", "", 0);
+		bootconfig_parse(config, boot_machine(), BOOT_DIR "/config.txt", "", 0);
 		config->overlay_dir = MASTER_OVERLAYS;
 	}
 
 	for (board = boards; board < boards + BOARDS; board++)
-		dtbo_read(&setup->known, config->overlay_dir, board->overlay);
+		dtbo_read(&setup->known, config, board->overlay);
 
 	/* One of ours counts before a stock one. */
 	while ((line = bootconfig_next(config, line)))
-		if (bootconfig_number(line, "id", 0) == id &&
+		if (overlay_number(line, "id", 0) == id &&
 		    (boards_find(line->name) || (boards_find_stock(line->name) && !setup->old)))
 			setup->old = line;
 }
@@ -72,12 +90,12 @@ static void print_wiring(const struct setup *setup)
 	};
 	struct boot_overlay pins = pins_of(&setup->plan);
 	/* Panels with two chips have other pin numbers, which differ between makers. */
-	bool numbered = !bootconfig_word(&pins, "pin_en2");
+	bool numbered = !overlay_param(&pins, "pin_en2");
 	size_t i;
 
 	puts("Wire the panel like this:");
 	for (i = 0; i < ARRAY_SIZE(wires); i++) {
-		const struct boot_word *pin = bootconfig_word(&pins, wires[i].parameter);
+		const struct boot_param *pin = overlay_param(&pins, wires[i].parameter);
 		unsigned int gpio = pin ? pins_number(pin) : 0;
 		const char *to = pin ? format("GPIO %u", gpio) : wires[i].otherwise;
 
@@ -96,11 +114,11 @@ static void get_consent(const struct setup *setup)
 	const struct boot_overlay *old = setup->old;
 
 	if (old && boards_find_stock(old->name) &&
-	    !system_agrees(setup->request, format("%s loads the kernel's own driver. Replace it?",
+	    !ask_consent(setup->request, format("%s loads the kernel's own driver. Replace it?",
 						  old->where)))
 		errx(EXIT_FAILURE, "nothing has changed");
 
-	if (!system_agrees(setup->request, !setup->board->chip ? "Is it wired like that?" :
+	if (!ask_consent(setup->request, !setup->board->chip ? "Is it wired like that?" :
 			   "Relay boards use the same addresses. Is it safe to write to it?"))
 		errx(EXIT_FAILURE, "nothing has changed");
 }
@@ -112,7 +130,7 @@ static void print_outcome(const struct setup *setup)
 		return;
 	}
 
-	if (setup->old && !bootconfig_word(&setup->plan, "id") && strcmp(setup->node, "/dev/lcd0"))
+	if (setup->old && !overlay_param(&setup->plan, "id") && strcmp(setup->node, "/dev/lcd0"))
 		puts("What the old line has started keeps /dev/lcd0 until the next boot.");
 	printf("The display is running. Try: echo Hello > %s\n", setup->node);
 }
@@ -147,7 +165,7 @@ static void set_up(struct setup *setup)
 
 static void take_down(struct setup *setup)
 {
-	int id = bootconfig_word(&setup->given, "id") ? bootconfig_number(&setup->given, "id", 0) :
+	int id = overlay_param(&setup->given, "id") ? overlay_number(&setup->given, "id", 0) :
 							UNSET;
 
 	if (setup->request->board || setup->request->bus != UNSET ||
@@ -172,11 +190,11 @@ void run_setup(const struct request *request, const struct display *unused)
 	if (!request->remove)
 		read_size(&setup, request->args[0]);
 	for (i = !request->remove; i < request->count; i++)
-		bootconfig_add_words(&setup.given, request->args[i], COMMAND_LINE, false);
-	if (bootconfig_word(&setup.given, "display_width") ||
-	    bootconfig_word(&setup.given, "display_height"))
+		overlay_add(&setup.given, request->args[i], COMMAND_LINE, false);
+	if (overlay_param(&setup.given, "display_width") ||
+	    overlay_param(&setup.given, "display_height"))
 		errx(EXIT_USAGE, "give the size only as the first argument, such as 20x4");
-	if (!request->dry_run && geteuid())
+	if (!request->dry_run && !root_is_ours())
 		errx(EXIT_FAILURE, "setup needs root: run it with sudo");
 
 	setlinebuf(stdout);

@@ -1,10 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Starts and stops the display without a reboot, where that can be done. */
 
-#include <glob.h>
 #include <unistd.h>
 
+#include "bus.h"
+#include "client.h"
+#include "config/boards.h"
+#include "config/overlay.h"
+#include "plan.h"
 #include "setup.h"
+#include "start.h"
+#include "system/clock.h"
+#include "system/display.h"
+#include "system/file.h"
+#include "system/i2c.h"
+#include "system/program.h"
+#include "system/tree.h"
 
 #define MAX_DISPLAYS	32
 #define START_MS	5000
@@ -17,7 +28,7 @@ static __u32 displays(void)
 	int number;
 
 	for (number = 0; number < MAX_DISPLAYS; number++)
-		if (!access(format(DISPLAYS "lcd%d", number), F_OK))
+		if (file_exists(format(DISPLAYS "lcd%d", number)))
 			mask |= 1U << number;
 
 	return mask;
@@ -26,15 +37,15 @@ static __u32 displays(void)
 /* The index of our newest run-time overlay with that id, or with any if it is UNSET. */
 static int find_overlay(int id)
 {
-	FILE *list = popen("dtoverlay -l 2>/dev/null", "re");
+	FILE *list = program_output("dtoverlay -l 2>/dev/null");
 	int index, found = UNSET;
 	char line[1024], name[64];
 
 	while (list && fgets(line, sizeof(line), list)) {
-		const char *word = strstr(line, " id=");
+		const char *param = strstr(line, " id=");
 
 		if (sscanf(line, "%d: %63s", &index, name) == 2 && boards_find(name) &&
-		    (id == UNSET || id == (word ? strtol(word + strlen(" id="), NULL, 0) : 0)))
+		    (id == UNSET || id == (param ? strtol(param + strlen(" id="), NULL, 0) : 0)))
 			found = index;
 	}
 
@@ -48,10 +59,10 @@ static void delete_client(const char *client)
 {
 	unsigned int bus, address;
 
-	if (!access(format("%s/gpiolcd", client), F_OK) &&
+	if (file_exists(format("%s/gpiolcd", client)) &&
 	    sscanf(strrchr(client, '/'), "/%u-%x", &bus, &address) == 2)
-		system_store(format(I2C_DEVICES "i2c-%u/delete_device", bus),
-			     format("%#x", address));
+		file_store(format(I2C_DEVICES "i2c-%u/delete_device", bus),
+			   format("%#x", address));
 }
 
 /*
@@ -60,20 +71,18 @@ static void delete_client(const char *client)
  */
 void start_undo(const struct setup *setup, int id)
 {
-	glob_t found;
-	size_t i;
+	const char **found;
 	int index;
 
 	do
 		index = setup->is_pi ? find_overlay(id) : UNSET;
-	while (index != UNSET && system_run("dtoverlay", "-r", format("%d", index), NULL));
+	while (index != UNSET && program_run("dtoverlay", "-r", format("%d", index), NULL));
 
 	if (setup->board && setup->board->chip) {
 		delete_client(bus_client(setup, plan_address(setup)));
-	} else if (!setup->board && id == UNSET && !glob(I2C_DEVICES "*-00??", 0, NULL, &found)) {
-		for (i = 0; i < found.gl_pathc; i++)
-			delete_client(found.gl_pathv[i]);
-		globfree(&found);
+	} else if (!setup->board && id == UNSET) {
+		for (found = file_list(I2C_DEVICES "*-00??"); *found; found++)
+			delete_client(*found);
 	}
 }
 
@@ -84,21 +93,19 @@ static const char *device_of(const struct setup *setup)
 		return bus_client(setup, plan_address(setup));
 
 	return format(PLATFORM "%s@%lx", setup->board->overlay,
-		      bootconfig_number(&setup->plan, "id", 0));
+		      overlay_number(&setup->plan, "id", 0));
 }
 
 /* Its node, if the display is running already with the lines that it is to have. */
 static const char *running_as_planned(const struct setup *setup)
 {
-	const char *node;
+	const char **found = file_list(format("%s/gpiolcd/lcd*", device_of(setup))), *node;
 	struct display lcd;
-	glob_t found;
 
-	if (setup->by_udev || *plan_edit(setup).shown ||
-	    glob(format("%s/gpiolcd/lcd*", device_of(setup)), 0, NULL, &found))
+	if (setup->by_udev || *plan_edit(setup).shown || !*found)
 		return NULL;
 
-	node = format("/dev/%s", basename(found.gl_pathv[0]));
+	node = format("/dev/%s", basename(*found));
 	if (display_try_open(&lcd, node, O_RDONLY))
 		return NULL;
 
@@ -109,39 +116,39 @@ static const char *running_as_planned(const struct setup *setup)
 static bool is_in_the_way(const struct setup *setup)
 {
 	const struct boot_overlay *old = setup->old;
-	int id = bootconfig_number(&setup->plan, "id", MAX_DISPLAYS);
+	int id = overlay_number(&setup->plan, "id", MAX_DISPLAYS);
 
-	return !access(device_of(setup), F_OK) || (id < MAX_DISPLAYS && displays() & 1U << id) ||
-	       (setup->board->chip && !access(bus_client(setup, plan_address(setup)), F_OK)) ||
+	return file_exists(device_of(setup)) || (id < MAX_DISPLAYS && displays() & 1U << id) ||
+	       (setup->board->chip && file_exists(bus_client(setup, plan_address(setup)))) ||
 	       (old && boards_find_stock(old->name) && tree_count("hit,hd44780"));
 }
 
 static bool load_overlay(const struct setup *setup)
 {
 	const struct boot_overlay *plan = &setup->plan;
-	const char **words = calloc(plan->count + 3, sizeof(*words));
+	const char **params = calloc(plan->count + 3, sizeof(*params));
 	bool loaded;
 	size_t i;
 
-	if (!words || setup->by_udev || !system_has("dtoverlay")) {
-		free(words);
+	if (!params || setup->by_udev || !program_exists("dtoverlay")) {
+		free(params);
 		return false;
 	}
 
-	words[0] = "dtoverlay";
-	words[1] = plan->name;
+	params[0] = "dtoverlay";
+	params[1] = plan->name;
 	for (i = 0; i < plan->count; i++)
-		words[2 + i] = bootconfig_spell(&plan->words[i]);
-	loaded = system_run_list(words);
-	free(words);
+		params[2 + i] = overlay_spell(&plan->params[i]);
+	loaded = program_run_list(params);
+	free(params);
 	return loaded;
 }
 
 static bool add_client(const struct setup *setup)
 {
 	return client_name(setup) &&
-	       system_store(format(I2C_DEVICES "i2c-%d/new_device", setup->bus),
-			    format("%s 0x%02x", client_name(setup), plan_address(setup)));
+	       file_store(format(I2C_DEVICES "i2c-%d/new_device", setup->bus),
+			  format("%s 0x%02x", client_name(setup), plan_address(setup)));
 }
 
 /* Returns its number. */
@@ -151,7 +158,7 @@ static int await_display(const struct setup *setup, __u32 before)
 
 	for (waited = 0; !(displays() & ~before); waited += 50) {
 		if (waited > START_MS) {
-			start_undo(setup, bootconfig_number(&setup->plan, "id", 0));
+			start_undo(setup, overlay_number(&setup->plan, "id", 0));
 			errx(EXIT_FAILURE, "the driver has not taken the panel; dmesg says why%s",
 			     setup->board == &boards[BOARD_PLATE] ?
 			     ". The plate needs the module pinctrl-mcp23s08_i2c" : "");
@@ -166,7 +173,7 @@ static int await_display(const struct setup *setup, __u32 before)
 bool start_display(struct setup *setup)
 {
 	const struct boot_overlay *plan = &setup->plan;
-	const struct boot_word *word;
+	const struct boot_param *param;
 	bool by_overlay;
 	__u32 before;
 	int number;
@@ -175,10 +182,10 @@ bool start_display(struct setup *setup)
 	if (setup->node)
 		return true;
 
-	if (access("/sys/module/gpiolcd", F_OK) && !system_run("modprobe", "gpiolcd", NULL))
+	if (!file_exists("/sys/module/gpiolcd") && !program_run("modprobe", "gpiolcd", NULL))
 		errx(EXIT_FAILURE, "the driver cannot be loaded; lcdctl doctor says more");
 
-	start_undo(setup, bootconfig_number(plan, "id", 0));
+	start_undo(setup, overlay_number(plan, "id", 0));
 	if (is_in_the_way(setup))
 		return false;
 
@@ -189,8 +196,8 @@ bool start_display(struct setup *setup)
 
 	number = await_display(setup, before);
 	setup->node = format("/dev/lcd%d", number);
-	for (word = plan->words; !by_overlay && word < plan->words + plan->count; word++)
-		if (client_is_setting(word->name))
-			system_store(format(DISPLAYS "lcd%d/%s", number, word->name), word->value);
+	for (param = plan->params; !by_overlay && param < plan->params + plan->count; param++)
+		if (client_is_setting(param->name))
+			file_store(format(DISPLAYS "lcd%d/%s", number, param->name), param->value);
 	return true;
 }

@@ -3,7 +3,16 @@
 
 #include <unistd.h>
 
+#include "check.h"
+#include "config/boards.h"
+#include "config/overlay.h"
+#include "dialog/ask.h"
+#include "dialog/patterns.h"
+#include "plan.h"
 #include "setup.h"
+#include "start.h"
+#include "system/display.h"
+#include "tune.h"
 
 #define CONTRAST_STEP	6
 
@@ -18,7 +27,7 @@ static void give_up(const struct setup *setup, struct display *lcd, const char *
 {
 	close(lcd->fd);
 	if (setup->by_udev || *plan_edit(setup).shown)
-		start_undo(setup, bootconfig_number(&setup->plan, "id", 0));
+		start_undo(setup, overlay_number(&setup->plan, "id", 0));
 	errx(EXIT_FAILURE, "%s; no file has changed", why);
 }
 
@@ -58,7 +67,7 @@ static enum step check_light(struct setup *setup, struct display *lcd, bool *set
 		return START_AGAIN;
 
 	/* An LED chip at this address serves panels with three colours and with one. */
-	if (!answer && !strcmp(bootconfig_value(&setup->plan, "rgb", ""), "0x60") &&
+	if (!answer && !strcmp(overlay_value(&setup->plan, "rgb", ""), "0x60") &&
 	    setup->variant && !ask_yes("Is it sold as RGB?")) {
 		plan_use_variant(setup, setup->variant + 1);
 		*settled = true;
@@ -97,17 +106,17 @@ static enum step cure_by_hand(struct setup *setup, struct display *lcd, const st
 	return helped ? cure_by_variant(setup, lcd) : LOOK_AGAIN;
 }
 
-/* Sets @word, unless it has been tried. */
-static enum step cure_by_word(struct setup *setup, struct display *lcd, const char *word)
+/* Sets @param, unless it has been tried. */
+static enum step cure_by_param(struct setup *setup, struct display *lcd, const char *param)
 {
-	const char *name = format("%.*s", (int)strcspn(word, "="), word);
-	const struct boot_word *old = bootconfig_word(&setup->plan, name);
+	const char *name = format("%.*s", (int)strcspn(param, "="), param);
+	const struct boot_param *old = overlay_param(&setup->plan, name);
 
-	if (old && !strcmp(bootconfig_spell(old), word))
-		give_up(setup, lcd, format("%s has not helped; check the wires", word));
+	if (old && !strcmp(overlay_spell(old), param))
+		give_up(setup, lcd, format("%s has not helped; check the wires", param));
 
-	printf("\nTrying %s.\n", word);
-	plan_set(setup, word);
+	printf("\nTrying %s.\n", param);
+	plan_set(setup, param);
 	return START_AGAIN;
 }
 
@@ -117,17 +126,17 @@ static enum step cure_contrast(struct setup *setup, struct display *lcd, int by)
 
 	if (contrast < 0 || contrast > GPIOLCD_CONTRAST_MAX)
 		give_up(setup, lcd, "no contrast fits; give supply_5v on 5 V, and only then");
-	return cure_by_word(setup, lcd, format("contrast=%d", contrast));
+	return cure_by_param(setup, lcd, format("contrast=%d", contrast));
 }
 
 static enum step cure_rows(struct setup *setup, struct display *lcd)
 {
 	bool four_rows = setup->rows == 4;
 
-	if (four_rows && setup->columns < 20 && !bootconfig_word(&setup->plan, "buffer_width"))
-		return cure_by_word(setup, lcd, "buffer_width=20");
+	if (four_rows && setup->columns < 20 && !overlay_param(&setup->plan, "buffer_width"))
+		return cure_by_param(setup, lcd, "buffer_width=20");
 	if (four_rows && setup->board != &boards[BOARD_AIP31068])
-		return cure_by_word(setup, lcd, "controller=ks0073");
+		return cure_by_param(setup, lcd, "controller=ks0073");
 
 	give_up(setup, lcd, "count the panel's rows and columns again");
 }
@@ -144,7 +153,7 @@ static enum step check_patterns(struct setup *setup, struct display *lcd)
 	case CURE_VARIANT:
 		return cure_by_variant(setup, lcd);
 	case CURE_SLOWER:
-		return cure_by_word(setup, lcd, "delay_percent=300");
+		return cure_by_param(setup, lcd, "delay_percent=300");
 	case CURE_DARKER:
 		return cure_contrast(setup, lcd, CONTRAST_STEP);
 	case CURE_LIGHTER:
@@ -152,10 +161,10 @@ static enum step check_patterns(struct setup *setup, struct display *lcd)
 	case CURE_ROWS:
 		return cure_rows(setup, lcd);
 	case CURE_ROM:
-		return cure_by_word(setup, lcd, format("rom=%s", answer.rom));
+		return cure_by_param(setup, lcd, format("rom=%s", answer.rom));
 	case CURE_SPLIT_ROW:
 		if (setup->rows == 1)
-			return cure_by_word(setup, lcd, "split_row");
+			return cure_by_param(setup, lcd, "split_row");
 		break;
 	case CURE_UNANSWERED:
 		give_up(setup, lcd, "no answer");
@@ -189,7 +198,7 @@ void tune_display(struct setup *setup)
 
 	do {
 		display_open(&lcd, setup->node, O_RDWR);
-		if (fsync(lcd.fd))
+		if (!display_sync(&lcd))
 			give_up(setup, &lcd, "no answer: check SDA, SCL and the power");
 
 		step = DONE;

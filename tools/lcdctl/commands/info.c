@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl info: the same keys in either format. */
+
+#include "dialog/options.h"
+#include "info.h"
+#include "system/display.h"
+
+struct report {
+	bool json;
+	bool begun;
+};
+
+static void put_key(struct report *report, const char *key)
+{
+	if (report->json)
+		printf("%s\n  \"%s\": ", report->begun ? "," : "{", key);
+	else
+		printf("%s%-14s ", report->begun ? "\n" : "", key);
+	report->begun = true;
+}
+
+/* The words are our own, and need no escaping. */
+static void put_word(struct report *report, const char *key, const char * const *words,
+		     size_t count, size_t index)
+{
+	put_key(report, key);
+	printf(report->json ? "\"%s\"" : "%s", index < count ? words[index] : "unknown");
+}
+
+static void put_number(struct report *report, const char *key, long value)
+{
+	put_key(report, key);
+	if (value == UNSET)
+		fputs(report->json ? "null" : "none", stdout);
+	else
+		printf("%ld", value);
+}
+
+static void put_color(struct report *report, const struct display *lcd)
+{
+	const char *color;
+
+	if (!(lcd->info.capabilities & GPIOLCD_CAP_COLOR)) {
+		put_number(report, "color", UNSET);
+		return;
+	}
+
+	color = format("#%06x", display_get(lcd, GPIOLCD_GET_COLOR));
+	put_word(report, "color", &color, 1, 0);
+}
+
+static void put_flag(struct report *report, const char *key, bool value)
+{
+	static const char * const words[2][2] = { { "no", "yes" }, { "false", "true" } };
+
+	put_key(report, key);
+	fputs(words[report->json][value], stdout);
+}
+
+void run_info(const struct request *request, const struct display *lcd)
+{
+	static const char * const families[] = {
+		[GPIOLCD_HD44780] = "hd44780",
+		[GPIOLCD_KS0073] = "ks0073",
+		[GPIOLCD_WS0010] = "ws0010",
+		[GPIOLCD_AIP31068] = "aip31068",
+		[GPIOLCD_ST7032] = "st7032",
+	};
+	static const char * const attributes[] = {
+		"delay_percent", "refresh_ms", "refreshes", "repairs", "timeouts", "errors",
+		"contrast", "backlight_timeout_ms",
+	};
+	const struct gpiolcd_info *info = &lcd->info;
+	struct report report = { .json = request->json };
+	long level = UNSET;
+	size_t i;
+
+	if (info->capabilities & GPIOLCD_CAP_BACKLIGHT)
+		level = display_get(lcd, GPIOLCD_GET_BACKLIGHT);
+
+	put_number(&report, "columns", info->columns);
+	put_number(&report, "rows", info->rows);
+	put_flag(&report, "split_row", info->capabilities & GPIOLCD_CAP_SPLIT_ROW);
+	put_word(&report, "controller", families, ARRAY_SIZE(families), info->family);
+	put_number(&report, "chips", info->chips);
+	put_word(&report, "rom", rom_names, ARRAY_SIZE(rom_names), info->rom);
+	put_number(&report, "glyph_count", info->glyph_count);
+	put_number(&report, "glyph_height", info->glyph_height);
+	put_number(&report, "bus_width", info->bus_width);
+	put_flag(&report, "busy_flag", info->capabilities & GPIOLCD_CAP_READ);
+	put_number(&report, "backlight", level);
+	put_flag(&report, "dimming", info->capabilities & GPIOLCD_CAP_DIMMING);
+	put_flag(&report, "charlcd", info->capabilities & GPIOLCD_CAP_CHARLCD);
+	for (i = 0; i < ARRAY_SIZE(attributes); i++)
+		put_number(&report, attributes[i], display_number(lcd, attributes[i]));
+	put_color(&report, lcd);
+	put_number(&report, "user_glyphs", display_count_glyphs(lcd));
+
+	puts(report.json ? "\n}" : "");
+}

@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Checks the place that the command line gives against the size of the display. */
+
+#include "dialog/options.h"
+#include "place.h"
+#include "system/display.h"
+
+/* The first of @height rows. */
+int place_row(const struct request *place, const struct display *lcd, int height)
+{
+	int row = place->row == UNSET ? 0 : place->row, rows = lcd->info.rows;
+
+	if (row >= rows)
+		errx(EXIT_USAGE, "%s has no row %d; its last is %d", lcd->path, row, rows - 1);
+	if (row + height > rows)
+		errx(EXIT_USAGE, "this needs %d rows, and %s has %d from row %d on", height,
+		     lcd->path, rows - row, row);
+
+	return row;
+}
+
+/* The cells from the column to the edge. */
+size_t place_room(const struct request *place, const struct display *lcd)
+{
+	int column = place->column == UNSET ? 0 : place->column, columns = lcd->info.columns;
+
+	if (column >= columns)
+		errx(EXIT_USAGE, "%s has no column %d; its last is %d", lcd->path, column,
+		     columns - 1);
+
+	return columns - column;
+}
+
+/* The width that was asked for, or else all that room. */
+size_t place_width(const struct request *place, const struct display *lcd)
+{
+	int room = place_room(place, lcd);
+
+	if (!place->width)
+		errx(EXIT_USAGE, "the width must be from 1 to %d", room);
+	if (place->width > room)
+		errx(EXIT_USAGE, "the width is %d columns, and there are only %d", place->width,
+		     room);
+
+	return place->width == UNSET ? room : place->width;
+}
+
+/* The height that was asked for, or else all rows down to the bottom. */
+size_t place_height(const struct request *place, const struct display *lcd)
+{
+	int row = place_row(place, lcd, max(place->height, 1));
+
+	if (!place->height)
+		errx(EXIT_USAGE, "the height must be at least 1");
+
+	return place->height == UNSET ? lcd->info.rows - row : place->height;
+}
+
+bool place_is_given(const struct request *place)
+{
+	return place->row != UNSET || place->column != UNSET || place->width != UNSET ||
+	       place->height != UNSET;
+}

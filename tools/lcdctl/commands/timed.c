@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Shows frames in a window for a while, for --for.
+ *
+ * A timer's signal makes the text blink and ends the program, whatever the command is
+ * waiting for then. The driver takes the window away as the file is closed.
+ */
+
+#include <signal.h>
+#include <sys/time.h>
+#include <unistd.h>
+
+#include "dialog/options.h"
+#include "system/display.h"
+#include "text/frame.h"
+#include "timed.h"
+
+#define BLINK_MS		500
+#define DEFAULT_PRIORITY	1	/* in front of what lcdctl run shows */
+
+/* The signal is blocked while these change. */
+static struct {
+	int fd;
+	struct gpiolcd_window window;
+	char bytes[MAX_FRAME_BYTES];
+	size_t length;
+	int left_ms, step_ms;
+	bool dark;
+} shown;
+
+static void paint(void)
+{
+	/* The frame begins with a form feed, which alone makes the window blank. */
+	if (write(shown.fd, shown.bytes, shown.dark ? 1 : shown.length) < 0)
+		_exit(EXIT_FAILURE);
+}
+
+static void set_timer(void)
+{
+	int ms = min(shown.step_ms, shown.left_ms);
+
+	shown.left_ms -= ms;
+	setitimer(ITIMER_REAL, &(struct itimerval){ .it_value = { ms / 1000, ms % 1000 * 1000 } },
+		  NULL);
+}
+
+static void tick(int signal)
+{
+	if (!shown.left_ms)
+		_exit(EXIT_SUCCESS);
+
+	set_timer();
+	shown.dark = !shown.dark;
+	paint();
+}
+
+/* The time counts from the first frame. An empty @area shows nothing. */
+void timed_show(const struct request *request, const struct display *lcd,
+		struct gpiolcd_window area, const char *bytes, size_t length)
+{
+	bool first = !shown.length;
+	sigset_t timer;
+
+	sigemptyset(&timer);
+	sigaddset(&timer, SIGALRM);
+	sigprocmask(SIG_BLOCK, &timer, NULL);
+
+	area.priority = request->priority == UNSET ? DEFAULT_PRIORITY : request->priority;
+	area.flags = area.columns ? 0 : GPIOLCD_WINDOW_HIDDEN;
+	if (memcmp(&area, &shown.window, sizeof(area)))
+		display_call(lcd, GPIOLCD_SET_WINDOW, &area);
+
+	shown.fd = lcd->fd;
+	shown.window = area;
+	shown.length = length;
+	memcpy(shown.bytes, bytes, length);
+	if (!shown.dark)
+		display_write(lcd, bytes, length);
+
+	if (first) {
+		shown.left_ms = request->for_ms;
+		shown.step_ms = request->blink ? BLINK_MS : request->for_ms;
+		signal(SIGALRM, tick);
+		set_timer();
+	}
+	sigprocmask(SIG_UNBLOCK, &timer, NULL);
+}
+
+/* If a frame is being shown for a while, this does not return. */
+void timed_finish(void)
+{
+	while (shown.length)
+		pause();
+}

@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The boards that have an overlay, and which of them a line of config.txt is meant for. */
+
+#include "boards.h"
+#include "bootconfig.h"
+#include "overlay.h"
+#include "text/names.h"
+
+#define TYPO_DISTANCE	2
+#define NAME_A_FILE	"armstub cmdline device_tree fixup_file hdmi_edid_filename include " \
+			"initramfs kernel os_prefix overlay_prefix ramfsfile start_file"
+#define LOW_DATA	"pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,"
+
+static const struct variant pcf8574_variants[] = {
+	{ "Robot Arduino LCM1602", "bl_invert", true },
+	{ "mjkdz, GY-I2CLCD", LOW_DATA "pin_rs=6,pin_rw=5,pin_en=4,pin_bl=7,bl_invert" },
+	{ "ElectroFun", LOW_DATA "pin_rs=4,pin_rw=5,pin_en=6,pin_bl=7,bl_invert" },
+	{ }
+};
+
+static const struct variant mcp23008_variants[] = {
+	{ "WIDE.HK", LOW_DATA "pin_rs=4,pin_rw=5,pin_en=7,pin_bl=6" },
+	{ "JeeLabs", LOW_DATA "pin_rs=4,pin_en=6" },
+	{ "ElecFreaks", "pin_d4=5,pin_d5=4,pin_d6=3,pin_d7=2,pin_rs=7,pin_en=6,pin_bl=1" },
+	{ }
+};
+
+static const struct variant plate_variants[] = {
+	{ "a clone of the plate", "clone", true },
+	{ }
+};
+
+/* Of the two at 0x60 the first also lights a panel of one colour. */
+static const struct variant aip31068_variants[] = {
+	{ "Waveshare or DFRobot, one colour", "light=sn3193", true, 0x6b },
+	{ "Grove RGB, version 5", "light=sgm31323", true, 0x30 },
+	{ "DFRobot RGB, version 2", "light=dfrobot-rgb2", true, 0x2d },
+	{ "Grove RGB, before version 5", "rgb=0x62", true, 0x62 },
+	{ "Waveshare or DFRobot RGB", "rgb=0x60", true, 0x60 },
+	{ "DFRobot, one colour, version 1.0", "light=pca9633", true, 0x60 },
+	{ }
+};
+
+const struct board boards[] = {
+	[BOARD_PINS] = {
+		"pins", "gpiolcd", "a panel on the Pi's own pins", .stock = "hd44780-lcd",
+		.pins = "pin_rs=20,pin_en=21,pin_d4=6,pin_d5=13,pin_d6=19,pin_d7=26",
+		.named_by_id = true,
+	},
+	[BOARD_PCF8574] = {
+		"i2c", "gpiolcd-i2c", "a PCF8574 backpack", "pcf8574", 0x27, "gpiolcd-",
+		.stock = "hd44780-i2c-lcd", .variants = pcf8574_variants,
+		.pins = "pin_rs=0,pin_rw=1,pin_en=2,pin_bl=3,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7",
+	},
+	[BOARD_MCP23008] = {
+		"mcp23008", "gpiolcd-mcp23008", "Adafruit's backpack", "mcp23008", 0x20,
+		"gpiolcd-mcp-", .variants = mcp23008_variants,
+		.pins = "pin_rs=1,pin_en=2,pin_d4=3,pin_d5=4,pin_d6=5,pin_d7=6,pin_bl=7",
+	},
+	[BOARD_PLATE] = {
+		"mcp23017", "gpiolcd-mcp23017", "Adafruit's plate", "mcp23017", 0x20,
+		.variants = plate_variants, .named_by_id = true,
+	},
+	[BOARD_AIP31068] = {
+		"aip31068", "gpiolcd-aip31068", "a Grove, DFRobot or Waveshare panel", "aip31068",
+		0x3e, "aip31068", .variants = aip31068_variants,
+	},
+	[BOARD_ST7032] = {
+		"st7032", "gpiolcd-st7032", "an AQM panel, with an ST7032", "st7032", 0x3e,
+		"st7032",
+	},
+};
+
+/* Returns NULL if the overlay is not one of ours. */
+const struct board *boards_find(const char *overlay)
+{
+	const struct board *board;
+
+	for (board = boards; board < boards + BOARDS; board++)
+		if (!strcmp(board->overlay, overlay))
+			return board;
+
+	return NULL;
+}
+
+/* The same for the overlays of the kernel's own driver. */
+const struct board *boards_find_stock(const char *overlay)
+{
+	const struct board *board;
+
+	for (board = boards; board < boards + BOARDS; board++)
+		if (board->stock && !strcmp(board->stock, overlay))
+			return board;
+
+	return NULL;
+}
+
+/* The board of a line of either kind. @overlay may be NULL. */
+const struct board *boards_of(const struct boot_overlay *overlay)
+{
+	return overlay ? boards_find(overlay->name) ?: boards_find_stock(overlay->name) : NULL;
+}
+
+/* Returns the board whose overlay has that name, allowing for two wrong letters; or NULL. */
+const struct board *boards_meant_by(const char *name)
+{
+	const struct board *board, *nearest = NULL;
+	size_t best = TYPO_DISTANCE + 1;
+
+	for (board = boards; board < boards + BOARDS; board++) {
+		size_t distance = names_distance(name, board->overlay);
+
+		if (distance < best) {
+			best = distance;
+			nearest = board;
+		}
+	}
+
+	return nearest;
+}
+
+/* Whether a line is meant to load an overlay of ours, and does not. */
+bool boards_is_misspelt(const struct boot_line *line, const struct boot_config *config)
+{
+	const char *name = config->overlays[line->overlay].name, *text = line->text;
+
+	if (line->hidden || line->kind == BOOT_DTPARAM)
+		return false;
+	if (line->kind == BOOT_OTHER)
+		return strcasestr(format("%.*s", (int)strcspn(text, "#"), text), "gpiolcd") &&
+		       !is_among(format("%.*s", (int)strcspn(text, "=: \t"), text), NAME_A_FILE);
+
+	/* One of the user's own may have such a name. */
+	return !boards_find(name) && (boards_meant_by(name) || strcasestr(name, "gpiolcd")) &&
+	       !config->machine->exists(format("%s%s.dtbo", config->overlay_dir, name));
+}
+
+/* Whether two lines, ours or stock, fill in the same node or claim the same chip. */
+bool boards_share_a_node(const struct boot_overlay *a, const struct boot_overlay *b)
+{
+	const struct board *one = boards_of(a);
+	const struct board *other = boards_of(b);
+
+	if (!strcmp(a->name, b->name) && one->named_by_id &&
+	    overlay_number(a, "id", 0) == overlay_number(b, "id", 0))
+		return true;
+
+	return one->chip && other->chip &&
+	       overlay_number(a, "addr", one->address) ==
+			overlay_number(b, "addr", other->address) &&
+	       !strcmp(overlay_value(a, "i2c-path", ""), overlay_value(b, "i2c-path", ""));
+}
+
+/* Whether the panel is wired to the pins of an expander, which are not the header's GPIOs. */
+bool boards_is_backpack(const struct board *board)
+{
+	return board->chip && board->pins;
+}
+
+bool boards_is_backpack_address(unsigned long address)
+{
+	return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3f);
+}

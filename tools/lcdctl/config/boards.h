@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_CONFIG_BOARDS_H
+#define LCDCTL_CONFIG_BOARDS_H
+
+#include "bootconfig.h"
+#include "overlay.h"
+
+/**
+ * struct variant - another way in which a kind of board is made
+ * @title: what it is called
+ * @params: its parameters, with commas between them
+ * @light_only: only its backlight differs
+ * @address: of the further chip that it has, or 0
+ */
+struct variant {
+	const char *title;
+	const char *params;
+	bool light_only;
+	unsigned int address;
+};
+
+/**
+ * struct board - what an overlay of ours is for
+ * @name: as --board takes it
+ * @overlay: its overlay
+ * @title: what it is, in words
+ * @chip: what the kernel calls its chip on I2C, or NULL
+ * @address: that chip's default address
+ * @client: its name for new_device, or NULL. One that ends in a dash goes on with the size.
+ * @stock: the overlay of the kernel's own driver for it, or NULL
+ * @pins: the wiring that its parameters have by default, or NULL if they have none
+ * @variants: the others of its kind, up to one with no title; or NULL
+ * @named_by_id: its node takes its name from id, and not from the address
+ */
+struct board {
+	const char *name;
+	const char *overlay;
+	const char *title;
+	const char *chip;
+	unsigned int address;
+	const char *client;
+	const char *stock;
+	const char *pins;
+	const struct variant *variants;
+	bool named_by_id;
+};
+
+enum { BOARD_PINS, BOARD_PCF8574, BOARD_MCP23008, BOARD_PLATE, BOARD_AIP31068, BOARD_ST7032 };
+#define BOARDS	6
+
+extern const struct board boards[BOARDS];
+
+const struct board *boards_find(const char *overlay);
+const struct board *boards_find_stock(const char *overlay);
+const struct board *boards_of(const struct boot_overlay *overlay);
+const struct board *boards_meant_by(const char *name);
+bool boards_is_misspelt(const struct boot_line *line, const struct boot_config *config);
+bool boards_share_a_node(const struct boot_overlay *a, const struct boot_overlay *b);
+bool boards_is_backpack(const struct board *board);
+bool boards_is_backpack_address(unsigned long address);
+
+#endif

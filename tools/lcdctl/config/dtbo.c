@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Lists the parameters of a compiled overlay, which is a flattened device tree. */
+
+#include <endian.h>
+
+#include "bootconfig.h"
+#include "dtbo.h"
+
+#define CELL		4
+
+/* The header's first cell, and where it keeps the offsets of the two blocks. */
+#define FDT_MAGIC	0xd00dfeed
+#define FDT_STRUCTURE	8
+#define FDT_STRINGS	12
+
+enum { FDT_BEGIN_NODE = 1, FDT_END_NODE, FDT_PROP, FDT_NOP, FDT_END = 9 };
+
+static __u32 cell_at(const char *blob, size_t offset)
+{
+	__u32 cell;
+
+	memcpy(&cell, blob + offset, CELL);
+	return be32toh(cell);
+}
+
+static size_t padded(size_t size)
+{
+	return (size + CELL - 1) / CELL * CELL;
+}
+
+/*
+ * A parameter is a list of targets, each a phandle and a string such as
+ * "reg:0". The first that takes the user's value tells the kind.
+ */
+static enum dtbo_kind kind_of(const char *targets, size_t size)
+{
+	size_t at;
+
+	for (at = CELL; at < size; at += strlen(targets + at) + 1 + CELL) {
+		if (!strchr(targets + at, '='))
+			return strpbrk(targets + at, "?!") ? DTBO_SWITCH :
+			       strchr(targets + at, ':') ? DTBO_NUMBER : DTBO_TEXT;
+	}
+
+	return DTBO_SWITCH;
+}
+
+/* @blob has zeros after its @size bytes, so a cell or string that starts in it is safe. */
+static bool walk(struct dtbo *dtbo, const char *blob, size_t size)
+{
+	size_t at = cell_at(blob, FDT_STRUCTURE), strings = cell_at(blob, FDT_STRINGS);
+	bool wanted = false;
+
+	while (at < size && strings < size) {
+		__u32 token = cell_at(blob, at), length = cell_at(blob, at + CELL);
+		__u32 name = cell_at(blob, at + 2 * CELL);
+
+		at += CELL;
+		if (token == FDT_BEGIN_NODE) {
+			wanted = !strcmp(blob + at, "__overrides__");
+			at += padded(strlen(blob + at) + 1);
+		} else if (token == FDT_PROP) {
+			at += 2 * CELL;
+			if (length > size || at + length > size || name >= size - strings)
+				return false;
+			if (wanted) {
+				dtbo->parameters = grow(dtbo->parameters, dtbo->count,
+							sizeof(*dtbo->parameters));
+				dtbo->parameters[dtbo->count++] = (struct dtbo_parameter){
+					blob + strings + name,
+					length > CELL ? blob + at + CELL : "",
+					kind_of(blob + at, length),
+				};
+			}
+			at += padded(length);
+		} else if (token != FDT_END_NODE && token != FDT_NOP) {
+			return token == FDT_END;
+		}
+	}
+
+	return false;
+}
+
+/* Adds the parameters of an overlay to @dtbo. Returns false if its file is missing or damaged. */
+bool dtbo_read(struct dtbo *dtbo, const struct boot_config *config, const char *overlay)
+{
+	const char *path = format("%s%s.dtbo", config->overlay_dir, overlay);
+	size_t size;
+	const char *bytes = config->machine->read(path, &size);
+	char *blob = bytes ? calloc(1, size + 3 * CELL) : NULL;
+
+	if (blob)
+		memcpy(blob, bytes, size);
+
+	return blob && cell_at(blob, 0) == FDT_MAGIC && walk(dtbo, blob, size);
+}
+
+const struct dtbo_parameter *dtbo_find(const struct dtbo *dtbo, const char *name)
+{
+	size_t i;
+
+	for (i = 0; i < dtbo->count; i++)
+		if (!strcmp(dtbo->parameters[i].name, name))
+			return &dtbo->parameters[i];
+
+	return NULL;
+}

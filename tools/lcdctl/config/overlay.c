@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Looks up the parameters of one overlay, as the firmware reads them. */
+
+#include "overlay.h"
+#include "text/names.h"
+
+/* Adds @params, which have commas between them. A comment after them is part of the last. */
+void overlay_add(struct boot_overlay *overlay, const char *params, const char *where,
+		 bool from_dtparam)
+{
+	char *rest = (char *)format("%s", params), *value;
+
+	while ((value = strsep(&rest, ","))) {
+		const char *name = strsep(&value, "=");
+
+		if (!*name)
+			continue;
+		overlay->params = grow(overlay->params, overlay->count, sizeof(*overlay->params));
+		overlay->params[overlay->count++] =
+			(struct boot_param){ where, name, value, from_dtparam };
+	}
+}
+
+const char *overlay_spell(const struct boot_param *param)
+{
+	return param->value ? format("%s=%s", param->name, param->value) : param->name;
+}
+
+/* The last of that name, which is the one that counts; or NULL. */
+const struct boot_param *overlay_param(const struct boot_overlay *overlay, const char *name)
+{
+	size_t i = overlay->count;
+
+	while (i--)
+		if (!strcmp(overlay->params[i].name, name))
+			return &overlay->params[i];
+
+	return NULL;
+}
+
+/* The firmware takes a bare name for 1. */
+const char *overlay_value(const struct boot_overlay *overlay, const char *name,
+			  const char *otherwise)
+{
+	const struct boot_param *param = overlay_param(overlay, name);
+
+	return param ? param->value ?: "1" : otherwise;
+}
+
+unsigned long overlay_number(const struct boot_overlay *overlay, const char *name,
+			     unsigned long otherwise)
+{
+	const char *value = overlay_value(overlay, name, NULL);
+
+	return value ? strtoul(value, NULL, 0) : otherwise;
+}
+
+/* @param may be NULL, which is off. */
+bool overlay_is_on(const struct boot_param *param)
+{
+	return param && !is_among(param->value ?: "1", "0 n no off false");
+}

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_CONFIG_RULES_H
+#define LCDCTL_CONFIG_RULES_H
+
+#include "bootconfig.h"
+#include "overlay.h"
+
+void rules_check(const struct boot_config *config, const struct boot_overlay *overlay);
+
+#endif

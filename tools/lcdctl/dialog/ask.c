@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Questions on the terminal. */
+
+#include "ask.h"
+#include "options.h"
+
+/* Returns NULL at the end of the input. */
+static const char *prompt(const char *text)
+{
+	static char *line;
+	static size_t size;
+
+	fputs(text, stdout);
+	fflush(stdout);
+	return getline(&line, &size, stdin) < 0 ? NULL : line;
+}
+
+/* Returns the index of the answer, or UNSET if none comes. */
+int ask_choice(const char *question, const char * const *answers, int count)
+{
+	const char *line;
+	int i;
+
+	printf("\n%s\n", question);
+	for (i = 0; i < count; i++)
+		printf("  %d  %s\n", i + 1, answers[i]);
+
+	do
+		line = prompt(format("Your answer, 1 to %d: ", count));
+	while (line && (atoi(line) < 1 || atoi(line) > count));
+
+	return line ? atoi(line) - 1 : UNSET;
+}
+
+/* Only a yes is one. */
+bool ask_yes(const char *question)
+{
+	const char *line = prompt(format("%s [y/N] ", question));
+
+	if (!line)
+		puts("no answer");
+	return line && (*line == 'y' || *line == 'Y');
+}
+
+/* With --yes, consent is given without asking. */
+bool ask_consent(const struct request *request, const char *question)
+{
+	return request->yes || ask_yes(question);
+}

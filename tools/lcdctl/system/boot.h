@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_SYSTEM_BOOT_H
+#define LCDCTL_SYSTEM_BOOT_H
+
+#include "config/bootconfig.h"
+
+const struct boot_machine *boot_machine(void);
+bool boot_read_from(struct boot_config *config, const char *dir);
+bool boot_read(struct boot_config *config);
+
+#endif

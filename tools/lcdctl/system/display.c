@@ -1,0 +1,194 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Talks to the driver, and turns its errors into a cause and a remedy. */
+
+#include <errno.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+#include "display.h"
+#include "file.h"
+#include "root.h"
+
+const char * const rom_names[] = {
+	[GPIOLCD_ROM_A00] = "a00",
+	[GPIOLCD_ROM_A02] = "a02",
+	[GPIOLCD_ROM_CYRILLIC] = "cyrillic",
+	[GPIOLCD_ROM_ST7032] = "st7032",
+};
+
+static const char *advise_on_access(const char *path)
+{
+	struct stat node;
+
+	if (stat(root_path(path), &node) || !node.st_gid || (node.st_mode & 0060) != 0060)
+		return "permission denied; use sudo, or make a group gpio, join it and reboot";
+
+	return "permission denied; run 'sudo usermod -aG gpio $USER' and log in again";
+}
+
+static const char *explain(const char *path, int error)
+{
+	const char *cause;
+	struct stat node;
+
+	/* As root, the shell's > makes such a file while there is no driver. */
+	if (!stat(root_path(path), &node) && S_ISREG(node.st_mode) && !strncmp(path, "/dev/", 5))
+		return format("%s is a plain file, made by writing before the driver was there.\n"
+			      "         Run 'sudo rm %s; " RELOAD_DRIVER "', or reboot.",
+			      path, path);
+
+	switch (error) {
+	case ENOENT:
+		cause = "no such display; name another with -d, or run lcdctl doctor";
+		break;
+	case EACCES:
+		cause = advise_on_access(path);
+		break;
+	case EPERM:
+	case ENOTTY:
+		cause = "not a gpiolcd display; those are /dev/lcd0, /dev/lcd1 and so on";
+		break;
+	case ENODEV:
+	case ENXIO:
+		cause = "the display was removed; load its overlay again";
+		break;
+	case EOPNOTSUPP:
+		cause = "this board cannot do that; lcdctl info says what it has";
+		break;
+	case ENOSPC:
+		cause = "the display has 64 windows already; end some programs that use it";
+		break;
+	case EIO:
+		cause = "the panel does not answer; check its cable, or run lcdctl doctor";
+		break;
+	default:
+		cause = strerror(error);
+	}
+
+	return format("%s: %s", path, cause);
+}
+
+static void fail(const struct display *lcd)
+{
+	errx(EXIT_FAILURE, "%s", explain(lcd->path, errno));
+}
+
+/* @flags are those of open(). Returns NULL, or what is wrong. */
+const char *display_try_open(struct display *lcd, const char *path, int flags)
+{
+	struct stat node;
+
+	/* O_TRUNC must not empty a file that is named by mistake. */
+	if (!stat(root_path(path), &node) && !S_ISCHR(node.st_mode))
+		return explain(path, ENOTTY);
+
+	lcd->path = path;
+	lcd->fd = open(root_path(path), flags | O_NOCTTY);
+	if (lcd->fd < 0 || ioctl(lcd->fd, GPIOLCD_GET_INFO, &lcd->info))
+		return explain(path, errno);
+
+	return NULL;
+}
+
+void display_open(struct display *lcd, const char *path, int flags)
+{
+	const char *fault = display_try_open(lcd, path, flags);
+
+	if (fault)
+		errx(EXIT_FAILURE, "%s", fault);
+}
+
+void display_call(const struct display *lcd, unsigned long call, void *arg)
+{
+	if (!ioctl(lcd->fd, call, arg))
+		return;
+
+	/* The node has answered GPIOLCD_GET_INFO, so it is ours. */
+	if (errno == ENOTTY)
+		errx(EXIT_FAILURE, "the driver that is loaded is older than lcdctl; reboot");
+	fail(lcd);
+}
+
+__u32 display_get(const struct display *lcd, unsigned long call)
+{
+	__u32 value;
+
+	display_call(lcd, call, &value);
+	return value;
+}
+
+void display_set(const struct display *lcd, unsigned long call, __u32 value)
+{
+	display_call(lcd, call, &value);
+}
+
+/* The driver takes a write of up to 4096 bytes whole. */
+void display_write(const struct display *lcd, const char *bytes, size_t length)
+{
+	if (write(lcd->fd, bytes, length) < 0)
+		fail(lcd);
+}
+
+size_t display_read(const struct display *lcd, char *bytes, size_t size)
+{
+	ssize_t length = pread(lcd->fd, bytes, size, 0);
+
+	if (length < 0)
+		fail(lcd);
+	return length;
+}
+
+/* The path of a sysfs file of the display. Valid until the next call. */
+const char *display_sysfs(const struct display *lcd, const char *name)
+{
+	static char path[128];
+	struct stat node;
+
+	if (fstat(lcd->fd, &node))
+		fail(lcd);
+
+	snprintf(path, sizeof(path), "/sys/class/gpiolcd/lcd%u/%s", minor(node.st_rdev), name);
+	return path;
+}
+
+/* Whether its backlight is made of another driver's LEDs, be they there or not. */
+bool display_names_leds(const struct display *lcd)
+{
+	return file_exists(display_sysfs(lcd, "device/of_node/backlight"));
+}
+
+/* Returns UNSET if the board lacks it, or where there is no sysfs, as in some containers. */
+long display_number(const struct display *lcd, const char *name)
+{
+	const char *text = file_line(display_sysfs(lcd, ""), name);
+
+	return *text ? atol(text) : UNSET;
+}
+
+/* Returns how many glyphs programs have defined. Text cannot use their slots. */
+unsigned int display_count_glyphs(const struct display *lcd)
+{
+	struct gpiolcd_glyph glyph = {};
+	unsigned int count = 0;
+
+	for (; glyph.index < lcd->info.glyph_count; glyph.index++) {
+		display_call(lcd, GPIOLCD_GET_GLYPH, &glyph);
+		count += glyph.flags & GPIOLCD_GLYPH_DEFINED;
+	}
+
+	return count;
+}
+
+/* Like display_call(), but returns whether it worked. */
+bool display_try(const struct display *lcd, unsigned long call, void *arg)
+{
+	return !ioctl(lcd->fd, call, arg);
+}
+
+/* Waits until the panel shows all that was written. Returns false if it cannot be reached. */
+bool display_sync(const struct display *lcd)
+{
+	return !fsync(lcd->fd);
+}

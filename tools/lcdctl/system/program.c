@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Runs the system's own commands. */
+
+#include <errno.h>
+#include <spawn.h>
+#include <stdarg.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "program.h"
+#include "root.h"
+
+#define MAX_WORDS	8
+
+/* The exit statuses that a shell gives when it cannot run a command. */
+#define EXIT_CANNOT_RUN	126
+#define EXIT_NOT_FOUND	127
+
+/* A made-up machine has its commands in its own /bin. */
+static const char *locate(const char *command)
+{
+	return *root_prefix() ? root_path(format("/bin/%s", command)) : command;
+}
+
+bool program_exists(const char *command)
+{
+	return !system(format("command -v '%s' >/dev/null", locate(command)));
+}
+
+/* @words ends in NULL. Returns whether the command has succeeded. */
+bool program_run_list(const char * const *words)
+{
+	int status;
+	pid_t pid;
+
+	fflush(stdout);
+	return !posix_spawnp(&pid, locate(words[0]), NULL, NULL, (char **)words, environ) &&
+	       waitpid(pid, &status, 0) == pid && !status;
+}
+
+bool program_run(const char *command, ...)
+{
+	const char *words[MAX_WORDS] = { command };
+	size_t count = 1;
+	va_list args;
+
+	va_start(args, command);
+	while (count < MAX_WORDS - 1 && (words[count] = va_arg(args, const char *)))
+		count++;
+	va_end(args);
+
+	return program_run_list(words);
+}
+
+/* Returns what a shell command prints, or NULL. Close it with pclose(). */
+FILE *program_output(const char *command)
+{
+	return *root_prefix() ? NULL : popen(command, "re");
+}
+
+/* Turns this process into the user's own command. @words ends in NULL. */
+void program_become(char * const *words)
+{
+	execvp(*words, words);
+	err(errno == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN, "cannot run %s", *words);
+}

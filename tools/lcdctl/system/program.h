@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_SYSTEM_PROGRAM_H
+#define LCDCTL_SYSTEM_PROGRAM_H
+
+#include "text/basics.h"
+
+bool program_exists(const char *command);
+bool program_run_list(const char * const *words);
+[[gnu::sentinel]] bool program_run(const char *command, ...);
+FILE *program_output(const char *command);
+void program_become(char * const *words);
+
+#endif

@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Compares names, to look them up and to find the one that a misspelling means. */
+
+#include "names.h"
+
+#define MAX_NAME	64
+
+/* Returns whether @name is one of @names, which have spaces between them. */
+bool is_among(const char *name, const char *names)
+{
+	return !strchr(name, ' ') && strstr(format(" %s ", names), format(" %s ", name));
+}
+
+/* The number of letters to add, drop or change to make one name the other, case aside. */
+size_t names_distance(const char *a, const char *b)
+{
+	size_t row[MAX_NAME + 1], length = strnlen(b, MAX_NAME), i;
+
+	for (i = 0; i <= length; i++)
+		row[i] = i;
+
+	for (; *a; a++) {
+		size_t diagonal = row[0]++;
+
+		for (i = 1; i <= length; i++) {
+			size_t changed = diagonal + !!strncasecmp(a, &b[i - 1], 1);
+
+			diagonal = row[i];
+			row[i] = min(changed, min(row[i], row[i - 1]) + 1);
+		}
+	}
+
+	return row[length];
+}

@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Breaks text into rows. Unless it makes pages, it keeps only the rows that fit. */
+
+#include "cells.h"
+#include "wrap.h"
+
+static struct wrap_row *last_row(struct wrap *area)
+{
+	return &area->rows[area->used - 1];
+}
+
+static void begin_row(struct wrap *area)
+{
+	if (area->used < area->height || area->pages)
+		area->rows = grow(area->rows, area->used++, sizeof(struct wrap_row));
+	else if (!area->follow && (area->placed || area->keep_start))
+		area->full = true;
+	else
+		memmove(area->rows, area->rows + 1, (area->used - 1) * sizeof(struct wrap_row));
+
+	if (!area->full)
+		last_row(area)->count = 0;
+	area->word_ended = false;
+}
+
+/* Whether a line that has filled a row goes on in the next. */
+static bool wraps(const struct wrap *area)
+{
+	return area->pages || ((area->by_word || !area->placed) &&
+				  (!area->keep_start || area->line_rows < area->height));
+}
+
+/* Takes the unfinished word and the spaces before it off a full row, unless it is all there is. */
+static struct wrap_row take_last_word(struct wrap *area)
+{
+	struct wrap_row *row = last_row(area), word = {};
+	size_t start = row->count, end;
+
+	while (!area->word_ended && start && row->cells[start - 1] != ' ')
+		start--;
+	for (end = start; end && row->cells[end - 1] == ' ';)
+		end--;
+
+	if (end) {
+		word.count = row->count - start;
+		memcpy(word.cells, row->cells + start, word.count * sizeof(u32));
+		row->count = end;
+	}
+
+	return word;
+}
+
+/* Returns whether the row has room for @ch, after going on to the next if need be. */
+static bool make_room(struct wrap *area, u32 ch)
+{
+	struct wrap_row word = {};
+
+	if (area->full || area->line_cut)
+		return false;
+	if (last_row(area)->count < area->width)
+		return true;
+
+	if (area->by_word && ch == ' ') {
+		area->word_ended = true;
+		return false;
+	}
+	if (area->by_word)
+		word = take_last_word(area);
+	area->line_cut = !wraps(area);
+	if (area->line_cut)
+		return false;
+
+	begin_row(area);
+	area->line_rows++;
+	if (!area->full)
+		*last_row(area) = word;
+
+	return !area->full;
+}
+
+static u32 *put(struct cutter *cutter, u32 ch)
+{
+	struct wrap *area = (struct wrap *)cutter;
+	struct wrap_row *row;
+
+	if (ch == '\n') {
+		area->newlines = min(area->newlines + 1, area->height);
+		area->line_rows = 1;
+		area->line_cut = false;
+		return NULL;
+	}
+
+	for (; area->newlines; area->newlines--)
+		begin_row(area);
+	if (!make_room(area, ch))
+		return NULL;
+
+	row = last_row(area);
+	row->cells[row->count] = ch;
+	return &row->cells[row->count++];
+}
+
+/* Gets ready for cells. The members up to @area->pages have been filled in, and the rest is 0. */
+void wrap_begin(struct wrap *area)
+{
+	area->cutter.put = put;
+	area->line_rows = 1;
+	begin_row(area);
+}
