@@ -9,7 +9,7 @@ KERNEL ?= 6.12
 FUZZ_SECONDS ?= 60
 
 OVERLAYS := $(patsubst dts/%-overlay.dts,$(O)/overlays/%.dtbo,$(wildcard dts/*-overlay.dts))
-MODULE_SOURCE := Kbuild dkms.conf include/uapi/linux/gpiolcd.h scripts/build-modules \
+MODULE_SOURCE := Kbuild dkms.conf include/uapi/linux/gpiolcd.h scripts/shipped/build-modules \
 	$(shell find drivers -name Kbuild -o -name '*.[ch]' ! -name '*.mod.c')
 
 .PHONY: all modules overlays tools clean help install install-driver install-tools \
@@ -35,7 +35,7 @@ tools:	## lcdctl, the driver for LCDproc, the examples and the terminfo entry
 	$(MAKE) -C tools O=$(abspath $(O))/tools
 
 tables:	## the character tables, after a change in data/
-	scripts/make_tables.py
+	scripts/generate/make_tables.py
 
 clean:	## remove what was built; the cache of kernels stays
 	rm -rf $(O) Module.symvers modules.order .*.cmd .*.o
@@ -63,13 +63,13 @@ install-driver: overlays
 	for file in $(MODULE_SOURCE); do \
 		install -Dm644 $$file $(DESTDIR)$(SOURCE_DIR)/$$file || exit; \
 	done
-	chmod 755 $(DESTDIR)$(SOURCE_DIR)/scripts/build-modules
+	chmod 755 $(DESTDIR)$(SOURCE_DIR)/scripts/shipped/build-modules
 	install -Dm644 -t $(DESTDIR)$(SHARE)/overlays $(OVERLAYS)
-	install -Dm755 -t $(DESTDIR)$(SHARE) scripts/activate scripts/gpiolcd-overlays \
-		scripts/preflight
-	install -Dm755 scripts/kernel-hook $(DESTDIR)$(HOOK)
-	install -Dm755 scripts/kernel-hook $(DESTDIR)$(INITRAMFS_HOOK)
-	install -Dm644 scripts/apt-hook.conf $(DESTDIR)$(APT_HOOK)
+	install -Dm755 -t $(DESTDIR)$(SHARE) \
+		$(addprefix scripts/shipped/,activate gpiolcd-overlays preflight)
+	install -Dm755 scripts/shipped/kernel-hook $(DESTDIR)$(HOOK)
+	install -Dm755 scripts/shipped/kernel-hook $(DESTDIR)$(INITRAMFS_HOOK)
+	install -Dm644 scripts/shipped/apt-hook.conf $(DESTDIR)$(APT_HOOK)
 	install -Dm644 debian/60-gpiolcd.rules $(DESTDIR)$(UDEV_RULE)
 
 install-tools: tools
@@ -93,14 +93,14 @@ install: install-driver install-tools install-python
 else
 # Builds in a directory of its own, to leave nothing of root's in the clone.
 install:	## modules through DKMS, overlays, udev rule, tools, header and Python package
-	@scripts/setup prepare
+	@scripts/make-install prepare
 	@dir=$$(mktemp -d) && trap 'rm -r $$dir' EXIT && \
 		$(MAKE) -s O=$$dir install-driver install-tools install-python
-	@scripts/setup activate $(VERSION)
+	@scripts/make-install activate $(VERSION)
 endif
 
 uninstall:	## undo install
-	@[ -n "$(DESTDIR)" ] || scripts/setup deactivate
+	@[ -n "$(DESTDIR)" ] || scripts/make-install deactivate
 	@rm -rf $(addprefix $(DESTDIR),$(SOURCE_DIR) $(SHARE) $(dir $(EXAMPLES)) \
 		$(PYTHON_DIR)/gpiolcd)
 	@rm -f $(addprefix $(DESTDIR),$(HOOK) $(INITRAMFS_HOOK) $(APT_HOOK) $(UDEV_RULE))

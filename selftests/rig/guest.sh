@@ -57,7 +57,7 @@ start_root()
 	rm -rf "$ROOT"
 	mkdir -p "$ROOT"/{bin,dev,modules,proc,sys,tmp}
 	find "$CACHE/busybox" -path '*/bin/busybox' -exec cp {} "$ROOT/bin" \;
-	cp "$RIG/init" "$ROOT"
+	cp "$RIG/guest/init" "$ROOT"
 	find "$OUT/guest-tools" -maxdepth 1 -type f ! -name '*.so' -exec cp -t "$ROOT/bin" {} +
 	cp "$work"/modules/drivers/*/*.ko "$ROOT/modules"
 }

@@ -96,11 +96,11 @@ use_kernel()
 		cached "$KERNEL" "Fetching Debian's arm64 kernel $1" fetch_stock "$1" "$STOCK_MODULES"
 		;;
 	7.3)
-		KERNEL=$(built_kernel "$1" "$SERIES" "$RIG/base.config")
+		KERNEL=$(built_kernel "$1" "$SERIES" "$RIG/kernel/base.config")
 		;;
 	debug)
 		SERIES=6.12
-		KERNEL=$(built_kernel "$1" "$SERIES" "$RIG/base.config" "$RIG/debug.config")
+		KERNEL=$(built_kernel "$1" "$SERIES" "$RIG"/kernel/{base,debug}.config)
 		;;
 	*)
 		die "no kernel '$1': choose 6.1, 6.12, 7.3 or debug"

@@ -32,7 +32,7 @@ suites_for()
 	local left_out=unwind
 
 	if picks_tests "$1"; then
-		grep -oP '^\w+' "$RIG/interfaces" | sort -u
+		grep -oP '^\w+' "$RIG/guest/interfaces" | sort -u
 		echo poweroff
 		return
 	fi
@@ -102,8 +102,7 @@ prepare_suites()
 		"USERLDFLAGS=-static -s"
 	make -s -C "$TOP" "O=$OUT" overlays
 	cp -r "$OUT/guest" "$ROOT/tests"
-	cp "$OUT"/overlays/*.dtbo "$RIG"/{beside-a-display,interfaces,power-off,record-pins} \
-		"$RIG"/{cut-power,dtoverlay,run-suites} "$TOP/scripts/gpiolcd-overlays" "$ROOT/tests"
+	cp "$OUT"/overlays/*.dtbo "$RIG"/guest/* "$TOP/scripts/shipped/gpiolcd-overlays" "$ROOT/tests"
 	pack_root
 	[ "$1" != 6.12 ] || pack_programs
 	step "Making the device tree" make_tree

@@ -86,7 +86,7 @@ boot_system()
 	mkdir -p "$KERNEL"
 	inside "cat /boot/vmlinuz-$(release_of "$1")" >"$KERNEL/Image"
 
-	as_root cp "$RIG/system-init" "$SYSTEM/init"
+	as_root cp "$RIG/guest/system-init" "$SYSTEM/init"
 	inside 'cd /; find . -xdev -regextype posix-extended \
 		-regex "./(boot|proc|srv|var|usr/(include|share|src|lib/(gcc|git-core)))/.*" \
 		-prune -o -size -8M -print | cat - <(find ./srv/kselftest ./usr/share/gpiolcd) |

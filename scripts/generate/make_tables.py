@@ -9,7 +9,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-TOP = Path(__file__).resolve().parent.parent
+TOP = Path(__file__).resolve().parents[2]
 ROMS = ("a00", "a02", "cyrillic", "st7032")
 GLYPH_WIDTH = 5
 GLYPH_HEIGHT = 8
