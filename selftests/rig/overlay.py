@@ -9,14 +9,13 @@ overlays use are known, and any other is an error.
 """
 
 import re
-import struct
 import sys
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-MAGIC = 0xD00DFEED
-BEGIN_NODE, END_NODE, PROP, END = 1, 2, 3, 9
+import libfdt  # type: ignore
+
 SWITCH_WORDS = {"on": 1, "yes": 1, "true": 1, "off": 0, "no": 0, "false": 0}
 
 
@@ -30,10 +29,6 @@ def cells(data: bytes) -> list[int]:
 
 def text(data: bytes, offset: int = 0) -> str:
     return data[offset:data.index(0, offset)].decode()
-
-
-def padded(data: bytes) -> bytes:
-    return data + bytes(-len(data) % 4)
 
 
 @dataclass(eq=False)
@@ -71,40 +66,39 @@ class Node:
 
 
 def read(path: Path) -> Node:
-    blob = path.read_bytes()
-    at, strings = cell(blob, 8), cell(blob, 12)
-    stack = [Node("")]
-    while (token := cell(blob, at)) != END:
-        at += 4
-        if token == BEGIN_NODE:
-            node = Node(text(blob, at))
-            stack[-1].children.append(node)
-            stack.append(node)
-            at += len(padded(node.name.encode() + b"\0"))
-        elif token == END_NODE:
-            stack.pop()
-        elif token == PROP:
-            value = blob[at + 8:at + 8 + cell(blob, at)]
-            stack[-1].props[text(blob, strings + cell(blob, at + 4))] = value
-            at += 8 + len(padded(value))
-    return stack[0].children[0]
+    fdt = libfdt.Fdt(path.read_bytes())
+
+    def take(at: int) -> Node:
+        node = Node(fdt.get_name(at))
+        offset = fdt.first_property_offset(at, libfdt.QUIET_NOTFOUND)
+        while offset >= 0:
+            prop = fdt.get_property_by_offset(offset)
+            node.props[prop.name] = bytes(prop)
+            offset = fdt.next_property_offset(offset, libfdt.QUIET_NOTFOUND)
+        offset = fdt.first_subnode(at, libfdt.QUIET_NOTFOUND)
+        while offset >= 0:
+            node.children.append(take(offset))
+            offset = fdt.next_subnode(offset, libfdt.QUIET_NOTFOUND)
+        return node
+
+    return take(0)
 
 
 def write(root: Node, path: Path) -> None:
-    strings = bytearray()
+    writer = libfdt.FdtSw()
+    writer.finish_reservemap()
 
-    def flatten(node: Node) -> bytes:
-        flat = struct.pack(">I", BEGIN_NODE) + padded(node.name.encode() + b"\0")
-        for name, value in node.props.items():
-            flat += struct.pack(">3I", PROP, len(value), len(strings)) + padded(value)
-            strings.extend(name.encode() + b"\0")
-        return flat + b"".join(map(flatten, node.children)) + struct.pack(">I", END_NODE)
+    def put(node: Node) -> None:
+        with writer.add_node(node.name):
+            for name, value in node.props.items():
+                writer.property(name, value)
+            for child in node.children:
+                put(child)
 
-    body = flatten(root) + struct.pack(">I", END)
-    reservations, start = 40, 56
-    path.write_bytes(struct.pack(">10I16x", MAGIC, start + len(body) + len(strings), start,
-                                 start + len(body), reservations, 17, 16, 0, len(strings),
-                                 len(body)) + body + strings)
+    put(root)
+    fdt = writer.as_fdt()
+    fdt.pack()
+    path.write_bytes(fdt.as_bytearray())
 
 
 def link(overlay: Node, base: Node) -> None:

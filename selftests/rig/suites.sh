@@ -87,7 +87,7 @@ prepare_suites()
 	[ "$1" = 6.12 ] || [ -n "${FULL:-}" ] || CONSOLE+=" BRIEF=1"
 	[ -z "${FULL:-}" ] || BOOT_SECONDS=$((3 * BOOT_SECONDS))
 	need gcc-arm-linux-gnueabihf libc6-dev-armhf-cross python3 dt-schema libvterm-dev \
-		libncurses-dev rsync dosfstools mtools
+		libncurses-dev rsync dosfstools mtools python3-libfdt
 	kernel_source 6.12 >/dev/null
 	start_root tests
 	borrow_modules
