@@ -14,7 +14,7 @@ MODULE_SOURCE := Kbuild dkms.conf include/uapi/linux/gpiolcd.h scripts/shipped/b
 
 .PHONY: all modules overlays tools clean help install install-driver install-tools \
 	install-python uninstall deb docs tables demo shell selftest test test-debug \
-	test-kernels test-install fuzz bench lint
+	test-host test-kernels test-install fuzz bench lint
 
 all: modules overlays tools
 
@@ -139,6 +139,9 @@ selftest:	## the kselftests on this machine, with the installed driver and simul
 
 test:	## host tests, and guest tests on KERNEL; SUITES picks some
 	@selftests/run $(KERNEL) $(SUITES)
+
+test-host:	## the tests that need no guest; T=doctor and so on picks some
+	@selftests/on-host $(T)
 
 test-debug:	## the guest tests with KASAN, UBSAN, lockdep and kmemleak
 	@selftests/run debug $(SUITES)

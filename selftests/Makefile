@@ -4,13 +4,29 @@
 
 GUEST := $(patsubst %.c,$(O)/%,$(wildcard guest/*.c)) \
 	$(patsubst %.dtso,$(O)/%.dtbo,$(wildcard guest/*.dtso)) $(O)/guest/abi32 $(O)/guest/ioctl32
-HOST := $(patsubst %.c,$(O)/%,$(wildcard host/test-*.c)) $(O)/host/replay \
-	$(O)/host/count-cells
 
-.PHONY: all host
+.PHONY: all overlays
 .SECONDARY:
-all: $(GUEST)
-host: $(HOST)
+all: $(GUEST) $(O)/host/replay
+
+# What each of the host's tests needs.
+$(patsubst host/test-%.c,for-%,$(wildcard host/test-*.c)): for-%: $(O)/host/test-%
+for-curses: $(O)/host/terminfo/g/gpiolcd
+for-doctor for-options for-setup: $(O)/host/lcdctl overlays
+for-overlays: overlays
+for-python: $(O)/host/count-cells
+
+overlays:
+	$(MAKE) -C .. O=$(O) overlays
+
+$(O)/host/terminfo/g/gpiolcd: ../tools/gpiolcd.terminfo
+	$(MAKE) -C ../tools O=$(O)/host $@
+
+# The makefile of the tools knows when this is out of date.
+.PHONY: $(O)/host/lcdctl
+$(O)/host/lcdctl:
+	$(MAKE) -C ../tools O=$(O)/host "CFLAGS=-O0 -Werror $(SANITIZE)" \
+		"LDFLAGS=-static-libasan -static-libubsan" $@
 
 TOP := ..
 SHIM_DIR := $(O)/shim
@@ -44,8 +60,8 @@ $(O)/guest/%.dtbo: guest/%.dtso
 # The parts without I/O: the driver's text, and the simulator's model as its Kbuild names it.
 MODEL := $(shell sed -n 's/^gpiolcd-sim-y := //p' ../drivers/sim/Kbuild)
 PURE := $(TEXT) $(MODEL:%.o=sim/%.c)
-HOST_FLAGS := $(SHIM_FLAGS) $(FLAGS) -include common.h -g \
-	-fsanitize=address,undefined -fno-sanitize-recover=all
+SANITIZE := -g -fsanitize=address,undefined -fno-sanitize-recover=all
+HOST_FLAGS := $(SHIM_FLAGS) $(FLAGS) -include common.h $(SANITIZE)
 HOST_LIB := $(PURE:%.c=$(O)/obj/host/%.o) $(O)/obj/host/lib/glass.o $(O)/obj/host/lib/stream.o
 
 vpath %.c ../drivers

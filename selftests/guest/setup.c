@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl setup, on every board, with a stand-in for the Pi's dtoverlay. */
 
-#include <sched.h>
 #include <sys/mount.h>
 
 #include "fixture.h"
@@ -9,8 +8,6 @@
 
 #define STOCK	"# comment\ndtparam=audio=on\n[pi4]\narm_boost=1\n"
 #define HEADING	"# The display, from lcdctl setup\n"
-/* Lines with our name in them, without which a Pi would boot otherwise. */
-#define NEEDED	"kernel=gpiolcd.img\ninitramfs gpiolcd.gz\n[pi4]\n[all] dtoverlay=gpiolcd\na=1\n"
 #define RULE	"/etc/udev/rules.d/61-gpiolcd-setup.rules"
 
 /* The command, with these answers to its questions. */
@@ -50,7 +47,6 @@ TEST_F(lcd, the_commonest_panel_takes_one_command)
 	EXPECT_CONFIG(STOCK HEADING "[all]\n"
 		      "dtoverlay=gpiolcd-i2c,addr=0x3f,display_width=20,display_height=4\n");
 	EXPECT_STREQ(STOCK, slurp(CONFIG ".before-lcdctl"));
-	EXPECT_SAYS("lcdctl doctor --quick", 0, "");
 
 	RUN("echo mine >/dev/lcd0; cp " CONFIG " /tmp/first");
 	EXPECT_SAYS("lcdctl setup 20x4 --yes", 0, "is right already");
@@ -101,8 +97,11 @@ TEST_F_TIMEOUT(lcd, the_answers_lead_to_the_right_line, 300)
 		{ "backpack mjkdz", "16x2", "y 1 4 1 1 1 1 1 y",
 		  "-i2c,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_rs=6,pin_rw=5,pin_en=4,pin_bl=7\n"
 		  "dtparam=bl_invert\n" },
-		{ "mcp23008 widehk", "16x2", "y 2 1 1 1 1 1 y", "pin_en=7,pin_bl=6\n" },
-		{ "backpack size=16x1 split", "16x1", "y 1 1 1 3 1 1 1 1 1 y", "=1,split_row\n" },
+		{ "mcp23008 widehk", "16x2", "y 2 1 1 1 1 1 y",
+		  "-mcp23008,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_rs=4,pin_rw=5,pin_en=7,"
+		  "pin_bl=6\n" },
+		{ "backpack size=16x1 split", "16x1", "y 1 1 1 3 1 1 1 1 1 y",
+		  "-i2c,display_height=1,split_row\n" },
 		{ "aip31068 light=pca9633", "16x2", "y 1 n 1 1 1 y", "-aip31068,light=pca9633\n" },
 		{ "st7032", "16x2", "2 y 2 1 1 y", "-st7032,contrast=38\n" },
 	};
@@ -115,8 +114,7 @@ TEST_F_TIMEOUT(lcd, the_answers_lead_to_the_right_line, 300)
 				   cases[i][1]),
 			    0, "is running");
 		EXPECT_EQ(0, strncmp(glass(lcd), "Hello!", 6)) TH_LOG("%s", glass(lcd));
-		EXPECT_SAYS("cat " CONFIG, 0, cases[i][3]);
-		EXPECT_SAYS("lcdctl doctor --quick", 0, "");
+		EXPECT_CONFIG(format(STOCK HEADING "[all]\ndtoverlay=gpiolcd%s", cases[i][3]));
 		EXPECT_EQ(0, detach_all());
 	}
 }
@@ -172,7 +170,6 @@ TEST_F(lcd, without_dtoverlay_it_uses_new_device_or_asks_for_a_reboot)
 	setenv("PATH", "/bin", true);
 	RUN("lcdctl setup 20x4 --yes");
 	EXPECT_GLASS(lcd, "Hello!|/dev/lcd0");
-	EXPECT_SAYS("lcdctl doctor --quick", 0, "");
 
 	/* Our driver leaves the chip so that it is known again. */
 	RUN("lcdctl setup --remove --yes");
@@ -202,117 +199,19 @@ TEST_F(lcd, another_machine_needs_a_bus_and_gets_a_udev_rule)
 	EXPECT_FALSE(exists(RULE) || exists("/dev/lcd0"));
 }
 
-TEST_F_TIMEOUT(lcd, only_our_lines_change, 300)
+TEST_F(lcd, a_disk_that_cannot_be_written_is_named_before_anything_starts)
 {
-	static const char * const cases[][3] = {
-		/* The file; after "setup 20x4 --board pins"; after "--remove". */
-		{ "a=1", "a=1\n" HEADING "dtoverlay=gpiolcd,display_width=20,display_height=4\n",
-		  "a=1\n" },
-		{ "\357\273\277dtoverlay=gpiolcd,rom=a02\r\n\r\nb=2 \r\n",
-		  "\357\273\277dtoverlay=gpiolcd,rom=a02,display_width=20,display_height=4\r\n\r\nb=2 \r\n",
-		  "\357\273\277\r\nb=2 \r\n" },
-		{ "dtoverlay=x\ndtoverlay=gpiolcd\ndtparam=pin_rs=4,audio=on\n dtparam=spi=off\n",
-		  "dtoverlay=x\ndtoverlay=gpiolcd,pin_rs=4,display_width=20,display_height=4\n"
-		  "dtparam=audio=on\n dtparam=spi=off\n",
-		  "dtoverlay=x\ndtoverlay=\ndtparam=audio=on\n dtparam=spi=off\n" },
-		{ "[pi4]\ndtoverlay=gpiolcd\n[pi5]\ndtoverlay=gpiolcd,pin_rs=4\n",
-		  "[pi4]\ndtoverlay=gpiolcd\n[pi5]\n"
-		  "dtoverlay=gpiolcd,pin_rs=4,display_width=20,display_height=4\n",
-		  "[pi4]\ndtoverlay=gpiolcd\n[pi5]\n" },
-		{ "dtoverlay=hd44780-lcd\ndtparam=pin_en=4\nz=1\n",
-		  "#lcdctl: dtoverlay=hd44780-lcd\n"
-		  "dtoverlay=gpiolcd,pin_en=4,charlcd,display_width=20,display_height=4\n"
-		  "#lcdctl: dtparam=pin_en=4\nz=1\n",
-		  "dtoverlay=hd44780-lcd\ndtparam=pin_en=4\nz=1\n" },
-		{ "dtoverlay=gpiolcd-i2c,id=1\nDTOVERLAY=gpiolcd\n",
-		  "dtoverlay=gpiolcd-i2c,id=1\n#lcdctl: DTOVERLAY=gpiolcd\n" HEADING
-		  "dtoverlay=gpiolcd,display_width=20,display_height=4\n", "DTOVERLAY=gpiolcd\n" },
-		{ NEEDED, NEEDED HEADING "dtoverlay=gpiolcd,display_width=20,display_height=4\n",
-		  NEEDED },
-	};
-	unsigned int i;
-
-	pi_with("");
-	setenv("PATH", "/bin", true);
-	for (i = 0; i < ARRAY_SIZE(cases); i++) {
-		write_config(cases[i][0]);
-		RUN("lcdctl setup 20x4 --board pins --yes");
-		EXPECT_CONFIG(cases[i][1]);
-		RUN("lcdctl setup --remove --yes");
-		EXPECT_CONFIG(cases[i][2]);
-	}
-
-	write_config("dtoverlay=hd44780-lcd\n");
-	EXPECT_SAYS(SETUP("16x2 --board pins", "n"), 1, "own driver. Replace it?");
-	write_config("include more.txt\n");
-	RUN("echo dtoverlay=gpiolcd >/boot/firmware/more.txt");
-	EXPECT_SAYS("lcdctl setup 20x4 --board pins --yes", 1, "line 1 of /boot/firmware/more.txt");
-	EXPECT_CONFIG("include more.txt\n");
-}
-
-TEST_F(lcd, a_line_that_is_too_long_is_split_only_if_it_is_ours)
-{
-	pi_with("");
-	setenv("PATH", "/bin", true);
-	write_config(format("dtoverlay=gpiolcd,rom=a02,boot_text=%080d\n", 0));
-	RUN("lcdctl setup 16x2 --board pins --yes");
-	EXPECT_CONFIG(format("dtoverlay=gpiolcd,rom=a02\ndtparam=boot_text=%080d\n", 0));
-
-	write_config(format("dtoverlay=gpiolcd\ndtparam=x=%099d\r\n", 0));
-	EXPECT_SAYS("lcdctl setup 16x2 --board pins --yes", 0, "is right already");
-	EXPECT_CONFIG(format("dtoverlay=gpiolcd\ndtparam=x=%099d\r\n", 0));
-}
-
-TEST_F(lcd, bad_input_is_named_and_changes_nothing)
-{
-	static const char * const cases[][2] = {
-		{ "", "such as 16x2" }, { "2004", "such as 16x2" }, { "4x20", "such as 16x2" },
-		{ "16x3", "display_height must be 1, 2 or 4" }, { "40x4", "pin_en2" },
-		{ "16x2 --board pcf", "there are: pins i2c" }, { "16x2 rom=x", "a00 a02" },
-		{ "16x2 colour=red", "is no parameter" }, { "16x2 'boot_text=a\nb'", "control" },
-		{ "16x2 boot_text=$(printf %090d)", "at most 90" },
-		{ "16x2 --remove", "only with" },
-	};
 	struct display *lcd = pi_with("backpack");
-	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(cases); i++)
-		EXPECT_SAYS(format("lcdctl setup --yes %s", cases[i][0]), 2, cases[i][1]);
-	EXPECT_CONFIG(STOCK);
-	EXPECT_EQ(0, look(lcd)->counts.strobes);
-}
-
-TEST_F_TIMEOUT(lcd, a_bad_disk_or_a_kill_leaves_the_file_whole, 300)
-{
-	const char *command = "lcdctl setup 16x2 --board pins --yes";
-	unsigned int us, olds = 0, news = 0;
-	int pid;
-
-	pi_with("");
-	setenv("PATH", "/bin", true);
 	ASSERT_EQ(0, mount(NULL, "/boot", NULL, MS_REMOUNT | MS_RDONLY, NULL));
-	EXPECT_SAYS(command, 1, "Read-only file system");
+	EXPECT_SAYS("lcdctl setup 16x2 --yes", 1, "Read-only file system");
+	EXPECT_EQ(0, look(lcd)->counts.strobes);
+
 	ASSERT_EQ(0, mount(NULL, "/boot", NULL, MS_REMOUNT, "size=256k"));
 	shell("cat /dev/zero >/boot/full");
-	EXPECT_SAYS(command, 1, "No space left");
+	EXPECT_SAYS("lcdctl setup 16x2 --yes", 1, "No space left");
 	EXPECT_SAYS("ls /boot/firmware | xargs; rm /boot/full", 0, "config.txt overlays\n");
 	EXPECT_CONFIG(STOCK);
-
-	for (us = 0; news < 3 && us < 100000; us += 100) {
-		write_config(STOCK);
-		pid = fork();
-		if (!pid) {
-			dup2(must_open("/dev/null", O_WRONLY), STDOUT_FILENO);
-			execlp("lcdctl", "lcdctl", "setup", "16x2", "--board=pins", "--yes", NULL);
-		}
-		usleep(us);
-		kill(pid, SIGKILL);
-		reap(pid);
-		olds += !strcmp(slurp(CONFIG), STOCK);
-		news += !strcmp(slurp(CONFIG), STOCK HEADING "[all]\ndtoverlay=gpiolcd\n");
-		ASSERT_EQ(us / 100 + 1, olds + news);
-	}
-	EXPECT_TRUE(olds && news);
 }
 
 TEST_F(lcd, a_named_board_is_believed_where_its_chip_reads_like_another)

@@ -8,8 +8,8 @@
 . "$RIG/collection.sh"
 # shellcheck source=selftests/rig/programs.sh
 . "$RIG/programs.sh"
-
-KSELFTEST=$CACHE/source/6.12/tools/testing/selftests
+# shellcheck source=selftests/rig/host.sh
+. "$RIG/host.sh"
 
 # These run Debian's own programs.
 WITH_DEBIAN='compat|lcdproc|programs|python'
@@ -46,13 +46,6 @@ suites_for()
 	} | grep -vxE "$left_out"
 }
 
-# make_tests TARGET...
-make_tests()
-{
-	make -s -C "$TOP/selftests" -j"$JOBS" "O=$OUT" "CROSS=$CROSS" "CROSS32=$CROSS32" \
-		"KSELFTEST=$KSELFTEST" "$@"
-}
-
 # QEMU's own device tree, with our panels and the shipped I2C overlays on top.
 make_tree()
 {
@@ -86,8 +79,8 @@ prepare_suites()
 	CPUS=(-smp 1)
 	[ "$1" = 6.12 ] || [ -n "${FULL:-}" ] || CONSOLE+=" BRIEF=1"
 	[ -z "${FULL:-}" ] || BOOT_SECONDS=$((3 * BOOT_SECONDS))
-	need gcc-arm-linux-gnueabihf libc6-dev-armhf-cross python3 dt-schema libvterm-dev \
-		libncurses-dev rsync dosfstools mtools python3-libfdt
+	need_host_tools
+	need gcc-arm-linux-gnueabihf libc6-dev-armhf-cross rsync dosfstools mtools
 	kernel_source 6.12 >/dev/null
 	start_root tests
 	borrow_modules
@@ -110,11 +103,10 @@ prepare_suites()
 
 run_host()
 {
-	local program status=0
+	local name status=0
 
-	make_tests host && make -s -C "$TOP" "O=$OUT" tools || return
-	for program in "$OUT"/host/test-* "$TOP"/selftests/host/test-*.py; do
-		TERMINFO=$OUT/tools/terminfo "$program" || status=1
+	for name in $(host_tests); do
+		run_host_test "$name" || status=1
 	done
 	return "$status"
 }

@@ -1,0 +1,91 @@
+#!/usr/bin/python3 -B
+# SPDX-License-Identifier: GPL-2.0
+"""What lcdctl setup makes of config.txt. No display can start here, so it asks for a reboot."""
+
+import shlex
+import sys
+from collections.abc import Iterator
+
+from machine import CONFIG, Machine
+from tap import Result, report
+
+HEADING = "# The display, from lcdctl setup\n"
+BIG = "display_width=20,display_height=4\n"
+# Lines with our name in them, without which a Pi would boot otherwise.
+NEEDED = "kernel=gpiolcd.img\ninitramfs gpiolcd.gz\n[pi4]\n[all] dtoverlay=gpiolcd\na=1\n"
+
+# The file; after "setup 20x4 --board pins"; and after "setup --remove".
+EDITS = [
+    ("a=1", f"a=1\n{HEADING}dtoverlay=gpiolcd,{BIG}", "a=1\n"),
+    ("\ufeffdtoverlay=gpiolcd,rom=a02\r\n\r\nb=2 \r\n",
+     "\ufeffdtoverlay=gpiolcd,rom=a02,display_width=20,display_height=4\r\n\r\nb=2 \r\n",
+     "\ufeff\r\nb=2 \r\n"),
+    ("dtoverlay=x\ndtoverlay=gpiolcd\ndtparam=pin_rs=4,audio=on\n dtparam=spi=off\n",
+     f"dtoverlay=x\ndtoverlay=gpiolcd,pin_rs=4,{BIG}dtparam=audio=on\n dtparam=spi=off\n",
+     "dtoverlay=x\ndtoverlay=\ndtparam=audio=on\n dtparam=spi=off\n"),
+    ("[pi4]\ndtoverlay=gpiolcd\n[pi5]\ndtoverlay=gpiolcd,pin_rs=4\n",
+     f"[pi4]\ndtoverlay=gpiolcd\n[pi5]\ndtoverlay=gpiolcd,pin_rs=4,{BIG}",
+     "[pi4]\ndtoverlay=gpiolcd\n[pi5]\n"),
+    ("dtoverlay=hd44780-lcd\ndtparam=pin_en=4\nz=1\n",
+     f"#lcdctl: dtoverlay=hd44780-lcd\ndtoverlay=gpiolcd,pin_en=4,charlcd,{BIG}"
+     "#lcdctl: dtparam=pin_en=4\nz=1\n",
+     "dtoverlay=hd44780-lcd\ndtparam=pin_en=4\nz=1\n"),
+    ("dtoverlay=gpiolcd-i2c,id=1\nDTOVERLAY=gpiolcd\n",
+     f"dtoverlay=gpiolcd-i2c,id=1\n#lcdctl: DTOVERLAY=gpiolcd\n{HEADING}dtoverlay=gpiolcd,{BIG}",
+     "DTOVERLAY=gpiolcd\n"),
+    (NEEDED, f"{NEEDED}{HEADING}dtoverlay=gpiolcd,{BIG}", NEEDED),
+]
+
+# What follows "setup --yes --board i2c", and what the refusal has to say.
+REFUSED = [
+    ("", "such as 16x2"),
+    ("2004", "such as 16x2"),
+    ("4x20", "such as 16x2"),
+    ("16x3", "display_height must be 1, 2 or 4"),
+    ("40x4", "pin_en2"),
+    ("16x2 --board pcf", "there are: pins i2c"),
+    ("16x2 rom=x", "a00 a02"),
+    ("16x2 colour=red", "is no parameter"),
+    ("16x2 'boot_text=a\nb'", "control"),
+    (f"16x2 boot_text={'0' * 90}", "at most 90"),
+    ("16x2 --remove", "only with"),
+]
+
+machine = Machine()
+
+
+def setup(config: str | None, words: str, status: int, after: str, says: str = "",
+          answers: str = "") -> Result:
+    """With no config, it goes on from the file that the last run has left."""
+    if config is not None:
+        machine.write(CONFIG, config)
+    title = f"setup {words!a:.50} on {machine.read()!a:.40}".replace("#", "")
+    got, said = machine.lcdctl("setup", *shlex.split(words), answers=answers)
+    return title, (status, says, after), (got, says if says in said else said, machine.read())
+
+
+def edits() -> Iterator[Result]:
+    for before, after, removed in EDITS:
+        yield setup(before, "20x4 --board pins --yes", 0, after)
+        yield "the backup is the file as it was", before, machine.read(f"{CONFIG}.before-lcdctl")
+        yield setup(None, "--remove --yes", 0, removed)
+
+    text = f"boot_text={'0' * 80}\n"
+    yield setup(f"dtoverlay=gpiolcd,rom=a02,{text}", "16x2 --board pins --yes", 0,
+                f"dtoverlay=gpiolcd,rom=a02\ndtparam={text}")
+    foreign = f"dtoverlay=gpiolcd\ndtparam=x={'0' * 99}\r\n"
+    yield setup(foreign, "16x2 --board pins --yes", 0, foreign, "is right already")
+
+
+def refusals() -> Iterator[Result]:
+    for words, says in REFUSED:
+        yield setup("a=1\n", f"--yes --board i2c {words}", 2, "a=1\n", says)
+
+    stock = "dtoverlay=hd44780-lcd\n"
+    yield setup(stock, "16x2 --board pins", 1, stock, "own driver. Replace it?", answers="n")
+    machine.write("/boot/firmware/more.txt", "dtoverlay=gpiolcd\n")
+    yield setup("include more.txt\n", "20x4 --board pins --yes", 1, "include more.txt\n",
+                "line 1 of /boot/firmware/more.txt")
+
+
+sys.exit(report([*edits(), *refusals()]))
