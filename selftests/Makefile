@@ -78,7 +78,7 @@ $(O)/fuzz-text: fuzz/text.c $(TEXT) $(HEADERS) | $(SHIM_HEADERS)
 LCDCTL := $(TOP)/tools/lcdctl
 # The end of an empty list is NULL + 0 there, which only clang objects to.
 $(O)/fuzz-config: fuzz/config.c $(LCDCTL)/text/names.c $(wildcard $(LCDCTL)/config/*.[ch]) \
-		gpiolcd/chip/layout.c | $(SHIM_HEADERS)
+		$(RULES:%=gpiolcd/%) | $(SHIM_HEADERS)
 	clang $(HOST_FLAGS) -std=gnu2x -I$(LCDCTL) -fsanitize=fuzzer \
 		-fno-sanitize=pointer-overflow -o $@ $(filter %.c,$^)
 

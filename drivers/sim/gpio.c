@@ -9,6 +9,10 @@
 #include "compat.h"
 #include "sim.h"
 
+/* A Raspberry Pi's header has so many. Those beyond the panel's wires go nowhere. */
+#define HEADER_LINES	28
+#define WIRES		GENMASK(SIM_WIRES - 1, 0)
+
 /* A link like the PCIe of a Raspberry Pi 5, for a chip that posts its writes. */
 #define LINK_IDLE_NS	10000
 #define LINK_WAKE_NS	8000
@@ -53,7 +57,7 @@ static void change(struct gpio_chip *gc, u32 to_output, u32 to_input, u32 mask, 
 	gpio->outputs = (gpio->outputs | to_output) & ~to_input;
 	gpio->levels = (gpio->levels & ~mask) | (levels & mask);
 	gpio->landed_at = landing_time(gpio);
-	sim_panel_drive(gpio->panel, gpio->outputs, gpio->levels, gpio->landed_at);
+	sim_panel_drive(gpio->panel, gpio->outputs & WIRES, gpio->levels & WIRES, gpio->landed_at);
 	spin_unlock_irqrestore(&gpio->panel->lock, flags);
 }
 
@@ -137,7 +141,7 @@ int sim_gpio_register(struct sim_panel *panel)
 	gc->parent = panel->dev;
 	gc->owner = THIS_MODULE;
 	gc->base = -1;
-	gc->ngpio = SIM_WIRES;
+	gc->ngpio = panel->spec.header ? HEADER_LINES : SIM_WIRES;
 	gc->can_sleep = panel->spec.sleeping;
 	gc->get_direction = sim_get_direction;
 	gc->direction_input = sim_direction_input;

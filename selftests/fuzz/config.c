@@ -7,6 +7,7 @@
 #include "config/boards.h"
 #include "config/edit.h"
 #include "config/header.h"
+#include "config/probe.h"
 #include "target.h"
 
 /* lcdctl frees nothing, so here its memory is kept on a list, and freed after each input. */
@@ -42,7 +43,6 @@ void *grow(void *array, size_t count, size_t size)
 	return count ? memcpy(bigger, array, count * size) : bigger;
 }
 
-static struct dtbo_parameter parameters[] = { { "id" }, { "addr" }, { "pin_rs" }, { "boot_text" } };
 static const struct dtbo known = { parameters, ARRAY_SIZE(parameters) };
 
 static const char *read_nothing(const char *path, size_t *size)
@@ -90,7 +90,7 @@ static const char *others_in(const struct boot_config *config)
 /* Makes the change, and checks that making it again does nothing. */
 static void change(struct boot_config *config, const struct boot_overlay *wanted)
 {
-	struct edit edit = { config, &known, wanted, UNSET };
+	struct edit edit = { config, wanted, UNSET };
 	const char *others = others_in(config);
 	bool restores = !wanted && memmem(config->bytes, config->size, "#lcdctl: ", 9);
 
@@ -113,9 +113,12 @@ int fuzz_one(const u8 *data, size_t size)
 	size_t i;
 
 	parse(&config, data, size);
-	for (i = 0; i < config.count; i++)
+	for (i = 0; i < config.count; i++) {
 		for (gpio = 2; gpio <= 20; gpio += 18)
 			header_user(&config.overlays[i], gpio);
+		if (boards_find(config.overlays[i].name))
+			probe_refusal(&config.overlays[i]);
+	}
 
 	overlay_add(&wanted, format("addr=0x3f,boot_text=%070d", 0), "here", false);
 	if (size % 2)

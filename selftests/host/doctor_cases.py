@@ -82,6 +82,9 @@ WRONG = [
     ("dtoverlay=hd44780-lcd\ndtoverlay=gpiolcd", f"of hd44780-lcd, by {LINE[1]}", ""),
     ("dtoverlay=hd44780-i2c-lcd\ndtoverlay=gpiolcd-i2c", "the same backpack", ""),
     ("dtoverlay=gpiolcd,id=0\ndtoverlay=gpiolcd,id=1", f"of gpiolcd, by {LINE[1]}", ""),
+    ("dtoverlay=gpiolcd,refresh_ms=50", "is out of range", "0, or a number from 100 to 3600000"),
+    ("dtoverlay=gpiolcd,controller=ws0010,rom=a02", "refuses", "rom must be a00 or cyrillic"),
+    ("dtoverlay=gpiolcd,delay_percent=off", "is out of range", "from 10 to 1000"),
     ("#dtoverlay=gpiolcd", "no overlay is loaded", "Add dtoverlay=gpiolcd"),
 ]
 

@@ -19,7 +19,7 @@ kbuild()
 	local dir=$1
 
 	shift
-	make -C "$KERNEL/build" -j"$JOBS" "M=$dir" ARCH=arm64 "CROSS_COMPILE=$CROSS" \
+	make -s -C "$KERNEL/build" -j"$JOBS" "M=$dir" ARCH=arm64 "CROSS_COMPILE=$CROSS" \
 		"CC=${CROSS}gcc" "${NO_DEBUG_INFO[@]}" "$@" modules
 }
 
@@ -51,7 +51,7 @@ start_root()
 
 	copy_source "$work/modules"
 	step "Building the modules" kbuild "$work/modules" W=1
-	step "Building the tools" make -C "$TOP/tools" -j"$JOBS" "O=$OUT/guest-tools" \
+	step "Building the tools" make -s -C "$TOP/tools" -j"$JOBS" "O=$OUT/guest-tools" \
 		"CC=${CROSS}gcc" "CFLAGS=-O2 -Werror" "LDFLAGS=-static -s"
 
 	rm -rf "$ROOT"

@@ -16,7 +16,7 @@ WITH_DEBIAN='compat|lcdproc|programs|python'
 # These test our programs, so one kernel is enough. Only Debian's 6.12 can run those of the
 # second line: it knows the Pi, and has all that Debian's programs need.
 OF_PROGRAMS='config|doctor|lcdctl|manners|scripts|setup'
-ONLY_ON_6_12="buttons|demo|host|powercut|raspi|$WITH_DEBIAN"
+ONLY_ON_6_12="agreement|buttons|demo|host|powercut|raspi|$WITH_DEBIAN"
 # These test the chip's protocol and the binary interface, and not locking, lifetime or memory.
 OF_PROTOCOL='abi|abi32|campaign|ioctl32|panels|reboot|slow'
 
@@ -42,7 +42,7 @@ suites_for()
 	[ "$1" = 6.12 ] || [ -n "${FULL:-}" ] || left_out+="|$OF_PROGRAMS|$OF_PROTOCOL"
 	{
 		basename -s .c "$TOP"/selftests/{gpiolcd,guest}/*.c
-		printf '%s\n' abi32 ioctl32 poweroff reboot host raspi demo powercut
+		printf '%s\n' abi32 ioctl32 poweroff reboot host raspi demo powercut agreement
 	} | grep -vxE "$left_out"
 }
 
@@ -90,6 +90,7 @@ prepare_suites()
 		BOOT_SECONDS=$((2 * BOOT_SECONDS))
 	fi
 	step "Building the tests" make_tests all
+	[ "$1" != 6.12 ] || step "Building lcdctl for the host" make_tests "$OUT/host/lcdctl"
 	step "Building the kselftest collection" install_collection "$KSELFTEST" \
 		"$OUT/guest-collection" "$ROOT/kselftest" "CROSS_COMPILE=$CROSS" USERCFLAGS=-Werror \
 		"USERLDFLAGS=-static -s"
@@ -123,6 +124,16 @@ run_raspi()
 		boot "$1" /tests/record-pins -M raspi3b -dtb "$tree" &&
 		cp "$1" "$1.pins" &&
 		PIN_LOG=$1.pins "$OUT/host/replay" >"$1" 2>&1
+}
+
+run_agreement()
+{
+	local tree=$ROOT.agreement.dtb judge=$TOP/selftests/host/agreement.py
+
+	"$QEMU" "${VIRT[@]}" -M "dumpdtb=$tree" -nographic -nic none &&
+		"$judge" prepare "$tree" "$tree" &&
+		boot_exact "$tree.log" /tests/probe-each -dtb "$tree" &&
+		"$judge" judge "$tree.log"
 }
 
 run_powercut()
@@ -221,7 +232,7 @@ jobs_for()
 		case $suite in
 		stress) alone=("$suite" "${alone[@]}") ;; # the longest of these goes first
 		boards | buttons | leds | tree) in_tree+="$suite " ;;
-		demo | host | powercut | poweroff | raspi | reboot | unwind) alone+=("$suite") ;;
+		agreement | demo | host | powercut | poweroff | raspi | reboot | unwind) alone+=("$suite") ;;
 		*) shared[count++ % JOBS]+="$suite " ;;
 		esac
 	done
@@ -234,7 +245,7 @@ run_job()
 {
 	case $2 in
 	host) run_host >"$1" 2>&1 ;;
-	demo | powercut) "run_$2" >"$1" 2>&1 ;;
+	agreement | demo | powercut) "run_$2" >"$1" 2>&1 ;;
 	raspi) run_raspi "$1" ;;
 	# Races need CPUs that really run at once, which exact time does not give.
 	stress) boot "$1" /tests/stress "${VIRT[@]}" -smp 2 ;;

@@ -11,24 +11,7 @@
 #include "hardware.h"
 #include "lib/progress.h"
 #include "lib/retry.h"
-
-/* What starts the time-out again, other than setting the backlight. */
-enum gpiolcd_backlight_wake {
-	GPIOLCD_WAKE_CHANGE,	/* a change on the panel */
-	GPIOLCD_WAKE_MANUAL,	/* nothing */
-};
-
-/**
- * struct gpiolcd_backlight_config - the settings of a backlight
- * @off: it starts dark
- * @timeout_ms: it goes dark after this long with no news, unless this is 0
- * @wake: what counts as news
- */
-struct gpiolcd_backlight_config {
-	bool off;
-	u32 timeout_ms;
-	enum gpiolcd_backlight_wake wake;
-};
+#include "settings.h"
 
 enum gpiolcd_backlight_state {
 	GPIOLCD_BACKLIGHT_RUNNING,

@@ -7,7 +7,6 @@
  */
 
 #include <linux/i2c.h>
-#include <linux/property.h>
 
 #include "kinds.h"
 
@@ -93,51 +92,33 @@ static int chips_set_pca9633(void *client, const struct gpiolcd_backlight_output
 }
 
 static const struct chips_kind {
-	const char *name;
 	u8 address;
 	u32 color;
 	struct gpiolcd_backlight_ops ops;
 } chips_kinds[] = {
-	{ "sn3193", 0x6b, 0, { .set = chips_set_sn3193, .needs_repair = true } },
-	{ "sgm31323", 0x30, GPIOLCD_CAP_COLOR,
-	  { .set = chips_set_sgm31323, .needs_repair = true } },
-	{ "dfrobot-rgb2", 0x2d, GPIOLCD_CAP_COLOR,
-	  { .set = chips_set_dfrobot, .needs_repair = true } },
-	{ "pca9633", 0x60, 0, { .set = chips_set_pca9633, .needs_repair = true } },
+	[GPIOLCD_LIGHT_SN3193] = { 0x6b, 0, { chips_set_sn3193, true } },
+	[GPIOLCD_LIGHT_SGM31323] = { 0x30, GPIOLCD_CAP_COLOR, { chips_set_sgm31323, true } },
+	[GPIOLCD_LIGHT_DFROBOT] = { 0x2d, GPIOLCD_CAP_COLOR, { chips_set_dfrobot, true } },
+	[GPIOLCD_LIGHT_PCA9633] = { 0x60, 0, { chips_set_pca9633, true } },
 };
-
-static const struct chips_kind *chips_find(struct device *dev)
-{
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(chips_kinds); i++)
-		if (!device_property_match_string(dev, GPIOLCD_CHIP_PROPERTY, chips_kinds[i].name))
-			return &chips_kinds[i];
-
-	return NULL;
-}
 
 /* The display's device has to be an I2C client. The chip need not answer yet. */
 int gpiolcd_chips_add(struct gpiolcd_backlight *backlight)
 {
-	struct device *dev = backlight->dev;
-	const struct chips_kind *kind = chips_find(dev);
+	const struct chips_kind *kind = &chips_kinds[backlight->config.light];
+	const char *name = backlight->config.chip_name;
 	struct gpiolcd_backlight_hardware hardware;
-
-	if (!kind)
-		return dev_err_probe(dev, -EINVAL,
-				     "%s must be sn3193, sgm31323, dfrobot-rgb2 or pca9633\n",
-				     GPIOLCD_CHIP_PROPERTY);
+	struct device *dev = backlight->dev;
 
 	hardware = (struct gpiolcd_backlight_hardware){
 		.ops = &kind->ops,
 		.data = devm_i2c_new_dummy_device(dev, to_i2c_client(dev)->adapter, kind->address),
 		.capabilities = GPIOLCD_CAP_BACKLIGHT | GPIOLCD_CAP_DIMMING | kind->color,
-		.chip = devm_kasprintf(dev, GFP_KERNEL, "%s at 0x%02x", kind->name, kind->address),
+		.chip = devm_kasprintf(dev, GFP_KERNEL, "%s at 0x%02x", name, kind->address),
 	};
 	if (IS_ERR(hardware.data))
 		return dev_err_probe(dev, PTR_ERR(hardware.data), "cannot claim the %s at 0x%02x\n",
-				     kind->name, kind->address);
+				     name, kind->address);
 	if (!hardware.chip)
 		return -ENOMEM;
 

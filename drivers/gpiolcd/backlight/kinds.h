@@ -8,8 +8,6 @@
 #include "backlight.h"
 #include "bus/bus.h"
 
-/* The node below a display's that names LEDs of another driver. */
-#define GPIOLCD_LEDS_NODE	"backlight"
 /* The property that names an LED chip which we drive ourselves. */
 #define GPIOLCD_CHIP_PROPERTY	"gpiolcd,light"
 

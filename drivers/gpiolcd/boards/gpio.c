@@ -5,7 +5,6 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
-#include <linux/property.h>
 
 #include "boards.h"
 #include "bus/lines.h"
@@ -83,8 +82,6 @@ static int gpio_claim_backlight(struct gpiolcd_lines *lines)
 	if (IS_ERR(lines->backlight))
 		return dev_err_probe(dev, PTR_ERR(lines->backlight),
 				     "cannot get backlight-gpios\n");
-	if (lines->backlight && device_property_present(dev, "pwms"))
-		return dev_err_probe(dev, -EINVAL, "give backlight-gpios or pwms, not both\n");
 
 	return 0;
 }
@@ -121,6 +118,7 @@ static int gpio_probe(struct platform_device *pdev)
 	bus->width = lines->descs[GPIOLCD_LINE_DATA + 4] ? 8 : 4;
 	bus->chips = lines->descs[GPIOLCD_LINE_E + 1] ? 2 : 1;
 	bus->has_backlight = lines->backlight;
+	bus->has_backlight_gpio = lines->backlight;
 	bus->cannot_read = lines->descs[GPIOLCD_LINE_RW] ? NULL : "rw-gpios";
 
 	return gpiolcd_core_add_display(bus);

@@ -60,6 +60,8 @@ struct gpiolcd_bus_ops {
  * @width: data lines, 4 or 8
  * @chips: chips behind it, 1 or 2
  * @has_backlight: it switches the backlight
+ * @has_backlight_gpio: it does so with a GPIO that was named for it, and not a pin that every
+ *	such board has
  * @cannot_read: NULL if it can read; otherwise what it needs for that, for the log
  * @where: how the log names its place, such as " at 0x27"; may be empty
  * @family: the kind of chip, if the bus is part of it; otherwise 0, and a property tells
@@ -74,6 +76,7 @@ struct gpiolcd_bus {
 	unsigned int width;
 	unsigned int chips;
 	bool has_backlight;
+	bool has_backlight_gpio;
 	const char *cannot_read;
 	char where[12];
 	enum gpiolcd_family family;

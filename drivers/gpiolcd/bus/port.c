@@ -28,7 +28,7 @@ static u8 port_data_bits(const struct gpiolcd_port *port, u8 nibble)
 	unsigned int i;
 	u8 bits = 0;
 
-	for (i = 0; i < GPIOLCD_PORT_DATA_PINS; i++)
+	for (i = 0; i < GPIOLCD_DATA_PINS; i++)
 		if (nibble & BIT(i))
 			bits |= port->pins.data[i];
 
@@ -40,7 +40,7 @@ static u8 port_nibble_of(const struct gpiolcd_port *port, u8 bits)
 	unsigned int i;
 	u8 nibble = 0;
 
-	for (i = 0; i < GPIOLCD_PORT_DATA_PINS; i++)
+	for (i = 0; i < GPIOLCD_DATA_PINS; i++)
 		if (bits & port->pins.data[i])
 			nibble |= BIT(i);
 
@@ -121,7 +121,7 @@ static int port_queue(struct gpiolcd_port *port, u8 value)
  */
 static int port_turn(struct gpiolcd_port *port, bool listening)
 {
-	const struct gpiolcd_port_pins *pins = &port->pins;
+	const struct gpiolcd_pins *pins = &port->pins;
 	u8 outputs = pins->rs | pins->rw | pins->enable | pins->backlight;
 
 	if (!port->expander->direct || port->listening == listening)

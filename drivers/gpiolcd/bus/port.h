@@ -6,26 +6,7 @@
 
 #include "expander.h"
 #include "pace.h"
-
-#define GPIOLCD_PORT_DATA_PINS	4
-
-/**
- * struct gpiolcd_port_pins - which bit of the port goes where; each is a mask
- * @data: DB4 to DB7
- * @rs: RS
- * @rw: R/W, or 0 if that is grounded
- * @enable: E
- * @backlight: the backlight
- * @backlight_active_low: the backlight is on when its bit is 0
- */
-struct gpiolcd_port_pins {
-	u8 data[GPIOLCD_PORT_DATA_PINS];
-	u8 rs;
-	u8 rw;
-	u8 enable;
-	u8 backlight;
-	bool backlight_active_low;
-};
+#include "pins.h"
 
 /**
  * struct gpiolcd_port - a bus made of the eight pins of an expander
@@ -47,7 +28,7 @@ struct gpiolcd_port {
 	struct gpiolcd_bus bus;
 	const struct gpiolcd_expander *expander;
 	struct gpiolcd_wire wire;
-	struct gpiolcd_port_pins pins;
+	struct gpiolcd_pins pins;
 	struct gpiolcd_pace pace;
 	u8 queue[GPIOLCD_WIRE_MAX_MESSAGE];
 	unsigned int queued;

@@ -4,6 +4,12 @@
 #include "display/update.h"
 #include "sysfs.h"
 
+/* A setting has the range of the property that gives it at the start. */
+static bool sysfs_allows(const char *property, u32 value)
+{
+	return gpiolcd_property_allows(gpiolcd_property_find(property), value);
+}
+
 /* Make a setting with @change. The old one may have garbled the panel, so repaint all of it. */
 static int sysfs_change(struct device *dev, int (*change)(struct gpiolcd_display *, u32), u32 value)
 {
@@ -46,7 +52,7 @@ static ssize_t delay_percent_show(struct device *dev, struct device_attribute *a
 
 static int sysfs_set_delay(struct gpiolcd_display *display, u32 percent)
 {
-	if (percent < GPIOLCD_MIN_DELAY_PERCENT || percent > GPIOLCD_MAX_DELAY_PERCENT)
+	if (!sysfs_allows("gpiolcd,delay-percent", percent))
 		return -EINVAL;
 
 	display->config.settings.delay_percent = percent;
@@ -69,7 +75,7 @@ static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char 
 {
 	enum gpiolcd_rom rom = gpiolcd_display_of(dev)->config.settings.rom;
 
-	return sysfs_emit(buf, "%s\n", gpiolcd_config_rom_names[rom]);
+	return sysfs_emit(buf, "%s\n", gpiolcd_property_roms[rom]);
 }
 
 static int sysfs_set_rom(struct gpiolcd_display *display, u32 rom)
@@ -84,7 +90,7 @@ static int sysfs_set_rom(struct gpiolcd_display *display, u32 rom)
 static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
 			 const char *buf, size_t count)
 {
-	int rom = sysfs_match_string(gpiolcd_config_rom_names, buf);
+	int rom = sysfs_match_string(gpiolcd_property_roms, buf);
 
 	if (rom < 0)
 		return -EINVAL;
@@ -105,7 +111,7 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 	u32 ms;
 	int ret;
 
-	if (kstrtou32(buf, 10, &ms) || !gpiolcd_config_refresh_valid(ms))
+	if (kstrtou32(buf, 10, &ms) || !sysfs_allows("gpiolcd,refresh-ms", ms))
 		return -EINVAL;
 
 	ret = gpiolcd_display_lock(display);
@@ -161,7 +167,7 @@ static ssize_t backlight_timeout_ms_store(struct device *dev, struct device_attr
 
 	if (!gpiolcd_backlight_present(backlight))
 		return -EOPNOTSUPP;
-	if (kstrtou32(buf, 10, &ms) || ms > GPIOLCD_MAX_BACKLIGHT_TIMEOUT_MS)
+	if (kstrtou32(buf, 10, &ms) || !sysfs_allows("gpiolcd,backlight-timeout-ms", ms))
 		return -EINVAL;
 
 	gpiolcd_backlight_set_timeout(backlight, ms);
@@ -178,14 +184,14 @@ static ssize_t backlight_wake_show(struct device *dev, struct device_attribute *
 		return -EOPNOTSUPP;
 
 	return sysfs_emit(buf, "%s\n",
-			  gpiolcd_config_wake_names[READ_ONCE(backlight->config.wake)]);
+			  gpiolcd_property_wakes[READ_ONCE(backlight->config.wake)]);
 }
 
 static ssize_t backlight_wake_store(struct device *dev, struct device_attribute *attr,
 				    const char *buf, size_t count)
 {
 	struct gpiolcd_backlight *backlight = &gpiolcd_display_of(dev)->backlight;
-	int wake = sysfs_match_string(gpiolcd_config_wake_names, buf);
+	int wake = sysfs_match_string(gpiolcd_property_wakes, buf);
 
 	if (!gpiolcd_backlight_present(backlight))
 		return -EOPNOTSUPP;

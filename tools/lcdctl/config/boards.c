@@ -3,6 +3,7 @@
 
 #include "boards.h"
 #include "bootconfig.h"
+#include "gpiolcd/boards/pinmap.h"
 #include "overlay.h"
 #include "text/names.h"
 
@@ -50,12 +51,12 @@ const struct board boards[] = {
 	[BOARD_PCF8574] = {
 		"i2c", "gpiolcd-i2c", "a PCF8574 backpack", "pcf8574", 0x27, "gpiolcd-",
 		.stock = "hd44780-i2c-lcd", .variants = pcf8574_variants,
-		.pins = "pin_rs=0,pin_rw=1,pin_en=2,pin_bl=3,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7",
+		.pinmap = &gpiolcd_pinmap_pcf8574,
 	},
 	[BOARD_MCP23008] = {
 		"mcp23008", "gpiolcd-mcp23008", "Adafruit's backpack", "mcp23008", 0x20,
 		"gpiolcd-mcp-", .variants = mcp23008_variants,
-		.pins = "pin_rs=1,pin_en=2,pin_d4=3,pin_d5=4,pin_d6=5,pin_d7=6,pin_bl=7",
+		.pinmap = &gpiolcd_pinmap_mcp23008,
 	},
 	[BOARD_PLATE] = {
 		"mcp23017", "gpiolcd-mcp23017", "Adafruit's plate", "mcp23017", 0x20,
@@ -63,11 +64,11 @@ const struct board boards[] = {
 	},
 	[BOARD_AIP31068] = {
 		"aip31068", "gpiolcd-aip31068", "a Grove, DFRobot or Waveshare panel", "aip31068",
-		0x3e, "aip31068", .variants = aip31068_variants,
+		0x3e, "aip31068", .variants = aip31068_variants, .family = GPIOLCD_AIP31068,
 	},
 	[BOARD_ST7032] = {
 		"st7032", "gpiolcd-st7032", "an AQM panel, with an ST7032", "st7032", 0x3e,
-		"st7032",
+		"st7032", .family = GPIOLCD_ST7032,
 	},
 };
 
@@ -154,7 +155,7 @@ bool boards_share_a_node(const struct boot_overlay *a, const struct boot_overlay
 /* Whether the panel is wired to the pins of an expander, which are not the header's GPIOs. */
 bool boards_is_backpack(const struct board *board)
 {
-	return board->chip && board->pins;
+	return board->pinmap;
 }
 
 bool boards_is_backpack_address(unsigned long address)

@@ -28,7 +28,9 @@ struct variant {
  * @address: that chip's default address
  * @client: its name for new_device, or NULL. One that ends in a dash goes on with the size.
  * @stock: the overlay of the kernel's own driver for it, or NULL
- * @pins: the wiring that its parameters have by default, or NULL if they have none
+ * @pins: for a panel on the Pi's own pins, the default wiring; otherwise NULL
+ * @pinmap: for a panel on an expander, the default wiring; otherwise NULL
+ * @family: the panel's chip, if that is itself on I2C; otherwise 0
  * @variants: the others of its kind, up to one with no title; or NULL
  * @named_by_id: its node takes its name from id, and not from the address
  */
@@ -41,6 +43,8 @@ struct board {
 	const char *client;
 	const char *stock;
 	const char *pins;
+	const struct gpiolcd_pins *pinmap;
+	enum gpiolcd_family family;
 	const struct variant *variants;
 	bool named_by_id;
 };

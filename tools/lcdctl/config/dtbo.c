@@ -28,23 +28,6 @@ static size_t padded(size_t size)
 	return (size + CELL - 1) / CELL * CELL;
 }
 
-/*
- * A parameter is a list of targets, each a phandle and a string such as
- * "reg:0". The first that takes the user's value tells the kind.
- */
-static enum dtbo_kind kind_of(const char *targets, size_t size)
-{
-	size_t at;
-
-	for (at = CELL; at < size; at += strlen(targets + at) + 1 + CELL) {
-		if (!strchr(targets + at, '='))
-			return strpbrk(targets + at, "?!") ? DTBO_SWITCH :
-			       strchr(targets + at, ':') ? DTBO_NUMBER : DTBO_TEXT;
-	}
-
-	return DTBO_SWITCH;
-}
-
 /* @blob has zeros after its @size bytes, so a cell or string that starts in it is safe. */
 static bool walk(struct dtbo *dtbo, const char *blob, size_t size)
 {
@@ -64,13 +47,8 @@ static bool walk(struct dtbo *dtbo, const char *blob, size_t size)
 			if (length > size || at + length > size || name >= size - strings)
 				return false;
 			if (wanted) {
-				dtbo->parameters = grow(dtbo->parameters, dtbo->count,
-							sizeof(*dtbo->parameters));
-				dtbo->parameters[dtbo->count++] = (struct dtbo_parameter){
-					blob + strings + name,
-					length > CELL ? blob + at + CELL : "",
-					kind_of(blob + at, length),
-				};
+				dtbo->names = grow(dtbo->names, dtbo->count, sizeof(*dtbo->names));
+				dtbo->names[dtbo->count++] = blob + strings + name;
 			}
 			at += padded(length);
 		} else if (token != FDT_END_NODE && token != FDT_NOP) {
@@ -95,13 +73,13 @@ bool dtbo_read(struct dtbo *dtbo, const struct boot_config *config, const char *
 	return blob && cell_at(blob, 0) == FDT_MAGIC && walk(dtbo, blob, size);
 }
 
-const struct dtbo_parameter *dtbo_find(const struct dtbo *dtbo, const char *name)
+bool dtbo_has(const struct dtbo *dtbo, const char *name)
 {
 	size_t i;
 
 	for (i = 0; i < dtbo->count; i++)
-		if (!strcmp(dtbo->parameters[i].name, name))
-			return &dtbo->parameters[i];
+		if (!strcmp(dtbo->names[i], name))
+			return true;
 
-	return NULL;
+	return false;
 }

@@ -8,9 +8,9 @@
 
 #include "boards.h"
 #include "bootconfig.h"
-#include "dtbo.h"
 #include "edit.h"
 #include "overlay.h"
+#include "parameters.h"
 
 #define OUR_COMMENT	"# The display, from lcdctl setup"
 #define SET_ASIDE	"#lcdctl: "	/* before a line that --remove brings back */
@@ -101,7 +101,7 @@ static const char *foreign_params(const struct edit *edit, const struct boot_lin
 	for (param = overlay->params; param < overlay->params + overlay->count; param++) {
 		if (param->where != line->where)
 			continue;
-		if (dtbo_find(edit->known, param->name))
+		if (parameters_find(NULL, param->name))
 			*mixed = true;
 		else
 			params = format("%s%s%s", params, *params ? "," : "", overlay_spell(param));
@@ -223,7 +223,7 @@ static bool says_the_same(const struct edit *edit, const struct boot_overlay *ol
 
 	for (param = old->params; param < old->params + old->count; param++)
 		if (!overlay_param(wanted, param->name) &&
-		    (!param->from_dtparam || dtbo_find(edit->known, param->name)))
+		    (!param->from_dtparam || parameters_find(NULL, param->name)))
 			return false;
 
 	for (param = wanted->params; param < wanted->params + wanted->count; param++) {

@@ -3,13 +3,11 @@
 #define LCDCTL_CONFIG_EDIT_H
 
 #include "bootconfig.h"
-#include "dtbo.h"
 #include "overlay.h"
 
 /**
  * struct edit - a change to config.txt
  * @config: the file as it is
- * @known: the parameters of all our overlays
  * @wanted: the display that it is to load, or NULL to take ours out
  * @id: without @wanted, the only display to take out, or UNSET for all
  * @bytes: the file as it is to be
@@ -18,7 +16,6 @@
  */
 struct edit {
 	const struct boot_config *config;
-	const struct dtbo *known;
 	const struct boot_overlay *wanted;
 	int id;
 	char *bytes;

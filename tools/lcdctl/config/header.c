@@ -54,7 +54,7 @@ static const char *by_display(const struct boot_overlay *overlay, const struct b
 
 	/* A backpack's pins are its own. */
 	for (i = 0; i < pins.count && !boards_is_backpack(board); i++)
-		if (pins_number(&pins.params[i]) == gpio)
+		if (overlay_param_number(&pins.params[i]) == gpio)
 			return format("%s of %s, by %s", pins.params[i].name, overlay->name,
 				      pins.params[i].where);
 

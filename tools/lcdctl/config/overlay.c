@@ -4,6 +4,12 @@
 #include "overlay.h"
 #include "text/names.h"
 
+void overlay_append(struct boot_overlay *overlay, const struct boot_param *param)
+{
+	overlay->params = grow(overlay->params, overlay->count, sizeof(*param));
+	overlay->params[overlay->count++] = *param;
+}
+
 /* Adds @params, which have commas between them. A comment after them is part of the last. */
 void overlay_add(struct boot_overlay *overlay, const char *params, const char *where,
 		 bool from_dtparam)
@@ -13,11 +19,9 @@ void overlay_add(struct boot_overlay *overlay, const char *params, const char *w
 	while ((value = strsep(&rest, ","))) {
 		const char *name = strsep(&value, "=");
 
-		if (!*name)
-			continue;
-		overlay->params = grow(overlay->params, overlay->count, sizeof(*overlay->params));
-		overlay->params[overlay->count++] =
-			(struct boot_param){ where, name, value, from_dtparam };
+		if (*name)
+			overlay_append(overlay,
+				       &(struct boot_param){ where, name, value, from_dtparam });
 	}
 }
 
@@ -26,7 +30,7 @@ const char *overlay_spell(const struct boot_param *param)
 	return param->value ? format("%s=%s", param->name, param->value) : param->name;
 }
 
-/* The last of that name, which is the one that counts; or NULL. */
+/* Returns the parameter of that name, or NULL. If it is given twice, the last one counts. */
 const struct boot_param *overlay_param(const struct boot_overlay *overlay, const char *name)
 {
 	size_t i = overlay->count;
@@ -47,12 +51,21 @@ const char *overlay_value(const struct boot_overlay *overlay, const char *name,
 	return param ? param->value ?: "1" : otherwise;
 }
 
+/* The firmware reads numbers as C does. It takes yes, or a name with no value, for 1. */
+unsigned long overlay_param_number(const struct boot_param *param)
+{
+	if (!param->value || is_among(param->value, "y yes on true"))
+		return 1;
+
+	return strtoul(param->value, NULL, 0);
+}
+
 unsigned long overlay_number(const struct boot_overlay *overlay, const char *name,
 			     unsigned long otherwise)
 {
-	const char *value = overlay_value(overlay, name, NULL);
+	const struct boot_param *param = overlay_param(overlay, name);
 
-	return value ? strtoul(value, NULL, 0) : otherwise;
+	return param ? overlay_param_number(param) : otherwise;
 }
 
 /* @param may be NULL, which is off. */

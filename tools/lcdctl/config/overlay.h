@@ -36,12 +36,14 @@ struct boot_overlay {
 	size_t count;
 };
 
+void overlay_append(struct boot_overlay *overlay, const struct boot_param *param);
 void overlay_add(struct boot_overlay *overlay, const char *params, const char *where,
 		 bool from_dtparam);
 const char *overlay_spell(const struct boot_param *param);
 const struct boot_param *overlay_param(const struct boot_overlay *overlay, const char *name);
 const char *overlay_value(const struct boot_overlay *overlay, const char *name,
 			  const char *otherwise);
+unsigned long overlay_param_number(const struct boot_param *param);
 unsigned long overlay_number(const struct boot_overlay *overlay, const char *name,
 			     unsigned long otherwise);
 bool overlay_is_on(const struct boot_param *param);

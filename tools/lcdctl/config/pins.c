@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which pins a line uses, of the Pi or of a backpack. */
+/* Finds the pins that a line of config.txt uses: GPIOs of the Pi, or pins of a backpack. */
 
 #include "boards.h"
+#include "gpiolcd/bus/pins.h"
 #include "overlay.h"
 #include "pins.h"
 
@@ -12,6 +13,29 @@ static bool is_pin(const char *name)
 	return !strncmp(name, "pin_", strlen("pin_"));
 }
 
+static const char *spell_pin(const char *name, unsigned int mask)
+{
+	return mask ? format("%s=%d,", name, fls(mask) - 1) : "";
+}
+
+/* Returns the default wiring as parameters. For a backpack, that comes from the driver. */
+static const char *defaults_of(const struct board *board)
+{
+	const struct gpiolcd_pins *map = board->pinmap;
+	const char *all;
+	int i;
+
+	if (!map)
+		return board->pins ?: "";
+
+	all = format("%s%s%s%s", spell_pin("pin_rs", map->rs), spell_pin("pin_rw", map->rw),
+		     spell_pin("pin_en", map->enable), spell_pin("pin_bl", map->backlight));
+	for (i = 0; i < GPIOLCD_DATA_PINS; i++)
+		all = format("%s%s", all, spell_pin(format("pin_d%d", 4 + i), map->data[i]));
+
+	return all;
+}
+
 /* A parameter for each pin of one of our lines, or of a stock one, the defaults included. */
 struct boot_overlay pins_of(const struct boot_overlay *overlay)
 {
@@ -19,7 +43,7 @@ struct boot_overlay pins_of(const struct boot_overlay *overlay)
 	struct boot_overlay all = {}, pins = {};
 	const struct boot_param *param;
 
-	overlay_add(&all, board->pins ?: "", overlay->where, false);
+	overlay_add(&all, defaults_of(board), overlay->where, false);
 	for (param = overlay->params; param < overlay->params + overlay->count; param++)
 		if (is_pin(param->name) && param->name[4] == 'd' && param->name[5] < '4')
 			overlay_add(&all, WIDE_BUS, overlay->where, false);
@@ -35,9 +59,4 @@ struct boot_overlay pins_of(const struct boot_overlay *overlay)
 	}
 
 	return pins;
-}
-
-unsigned int pins_number(const struct boot_param *pin)
-{
-	return strtoul(pin->value ?: "1", NULL, 0);
 }

@@ -5,6 +5,5 @@
 #include "overlay.h"
 
 struct boot_overlay pins_of(const struct boot_overlay *overlay);
-unsigned int pins_number(const struct boot_param *pin);
 
 #endif

@@ -1,93 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds parameters that are each right, but not together, or not beside the other lines. */
 
-#include "boards.h"
 #include "bootconfig.h"
 #include "findings.h"
-#include "gpiolcd/chip/layout.h"
 #include "overlay.h"
 #include "pins.h"
+#include "probe.h"
 #include "rules.h"
 
 #define SECOND_E	"A 40x4 panel needs the Pi's own pins, and pin_en2."
 
-static const struct boot_param *switched(const struct boot_overlay *overlay, const char *name)
+static void check_with_driver(const struct boot_overlay *overlay)
 {
-	const struct boot_param *param = overlay_param(overlay, name);
+	const struct boot_param *light = overlay_param(overlay, "light");
+	const char *refusal = probe_refusal(overlay);
 
-	return overlay_is_on(param) ? param : NULL;
-}
-
-/* The driver names properties, and people write parameters. */
-static const char *in_parameters(const char *sentence)
-{
-	static const char * const names[][2] = {
-		{ "display-width-chars", "display_width" }, { "gpiolcd,split-row", "split_row" },
-		{ "display-height-chars", "display_height" }, { "gpiolcd,font-5x10", "font_5x10" },
-		{ "internal-buffer-width", "buffer_width" }, { "gpiolcd,controller", "controller" },
-		{ "enable-gpios must have 1 line", "pin_en2 must be left out" },
-	};
-	size_t i;
-
-	for (i = 0; i < ARRAY_SIZE(names); i++) {
-		const char *at = strstr(sentence, names[i][0]);
-
-		if (at)
-			sentence = format("%.*s%s%s", (int)(at - sentence), sentence, names[i][1],
-					  at + strlen(names[i][0]));
-	}
-
-	return sentence;
-}
-
-/* By the driver's own rules. */
-static void check_shape(const struct boot_overlay *overlay, const struct board *board)
-{
-	const char *controller = overlay_value(overlay, "controller", ""), *fault;
-	struct gpiolcd_layout layout;
-	struct gpiolcd_geometry geo = {
-		.cols = overlay_number(overlay, "display_width", 16),
-		.rows = overlay_number(overlay, "display_height", 2),
-		.chips = overlay_param(overlay, "pin_en2") ? 2 : 1,
-		.family = board == &boards[BOARD_ST7032] ? GPIOLCD_ST7032 :
-			  strcmp(controller, "ks0073") ? GPIOLCD_HD44780 : GPIOLCD_KS0073,
-		.split_row = switched(overlay, "split_row"),
-		.tall_font = switched(overlay, "font_5x10"),
-	};
-
-	geo.buffer_width = overlay_number(overlay, "buffer_width", geo.cols);
-	fault = gpiolcd_layout_init(&layout, &geo);
-	if (fault)
-		findings_add(format("%s: the driver refuses this %ux%u panel", overlay->where,
-				    geo.cols, geo.rows),
-			   format("%s.%s", in_parameters(fault),
-				  strstr(fault, "one E") ? NEXT_LINE SECOND_E : ""));
-}
-
-static void check_needs(const struct boot_overlay *overlay, const struct board *board)
-{
-	static const char * const about_light[] = { "bl_off", "bl_timeout_ms", "bl_wake" };
-	const struct boot_param *param = switched(overlay, "busy_flag");
-	struct boot_overlay pins = pins_of(overlay);
-	bool lit = board == &boards[BOARD_PLATE] || overlay_param(&pins, "pin_bl") ||
-		   overlay_param(overlay, "pwm") || overlay_param(overlay, "rgb") ||
-		   overlay_param(overlay, "light");
-	size_t i;
-
-	if (param && board->pins && !overlay_param(&pins, "pin_rw"))
-		findings_blame(param, "needs R/W",
-			       "Take it out, or wire R/W and name it with pin_rw.");
-
-	param = overlay_param(overlay, "light");
-	if (param && overlay_param(overlay, "rgb"))
-		findings_blame(param, "and rgb both name the backlight's chip", "Take one out.");
-
-	for (i = 0; i < ARRAY_SIZE(about_light) && !lit; i++) {
-		param = switched(overlay, about_light[i]);
-		if (param && strcmp(param->value ?: "", "change"))
-			findings_blame(param, "needs a backlight",
-				       "Take it out, or name the backlight's pin or chip.");
-	}
+	if (refusal)
+		findings_add(format("%s: the driver refuses this %lux%lu panel", overlay->where,
+				    overlay_number(overlay, "display_width", 16),
+				    overlay_number(overlay, "display_height", 2)),
+			     format("%s.%s", refusal,
+				    strstr(refusal, "one E") ? NEXT_LINE SECOND_E : ""));
+	else if (light && overlay_param(overlay, "rgb"))
+		findings_blame(light, "and rgb both name the backlight's chip", "Take one out.");
 }
 
 static void check_own_pins(const struct boot_overlay *overlay)
@@ -95,13 +30,15 @@ static void check_own_pins(const struct boot_overlay *overlay)
 	struct boot_overlay pins = pins_of(overlay);
 	size_t i, j;
 
-	for (i = 0; i < pins.count; i++)
+	for (i = 0; i < pins.count; i++) {
+		unsigned long pin = overlay_param_number(&pins.params[i]);
+
 		for (j = 0; j < i; j++)
-			if (pins_number(&pins.params[i]) == pins_number(&pins.params[j]))
-				findings_add(format("%s: %s and %s are both %u", overlay->where,
-						    pins.params[j].name, pins.params[i].name,
-						  pins_number(&pins.params[i])),
-					   "Give each a pin of its own. One that is not named has its default.");
+			if (overlay_param_number(&pins.params[j]) == pin)
+				findings_add(format("%s: %s and %s are both %lu", overlay->where,
+						    pins.params[j].name, pins.params[i].name, pin),
+					     "Give each a pin of its own. One that is not named has its default.");
+	}
 }
 
 static const struct boot_overlay *find_pwm(const struct boot_config *config)
@@ -139,10 +76,10 @@ static void check_other_lines(const struct boot_config *config, const struct boo
 
 void rules_check(const struct boot_config *config, const struct boot_overlay *overlay)
 {
-	const struct board *board = boards_find(overlay->name);
+	size_t before = findings_count();
 
-	check_shape(overlay, board);
-	check_needs(overlay, board);
 	check_own_pins(overlay);
+	if (findings_count() == before)
+		check_with_driver(overlay);
 	check_other_lines(config, overlay);
 }

@@ -5,10 +5,12 @@
 
 #include "boards.h"
 #include "bootconfig.h"
-#include "dtbo.h"
 #include "findings.h"
+#include "gpiolcd/bus/pins.h"
+#include "gpiolcd/display/property.h"
 #include "header.h"
 #include "overlay.h"
+#include "parameters.h"
 #include "rules.h"
 #include "spelling.h"
 #include "text/names.h"
@@ -16,35 +18,15 @@
 #define DROPPED		"is no parameter of this overlay, and is dropped"
 #define NO_NUMBER	"is not read as a number"
 
-/* The ranges of the numbers. A name that ends in _ stands for all that begin with it. */
-static const struct range {
-	const char *overlay, *name;
-	unsigned long min, max;
-} ranges[] = {
-	{ "gpiolcd-i2c", "pin_", 0, 7 },
-	{ "gpiolcd-mcp23008", "pin_", 0, 7 },
-	{ NULL, "pin_", 0, 53 },
-	{ NULL, "addr", 0x08, 0x77 },
-	{ NULL, "id", 0, 31 },
-	{ NULL, "display_width", 1, MAX_COLUMNS },
-	{ NULL, "display_height", 1, MAX_ROWS },
-	{ NULL, "delay_percent", 10, 1000 },
-	{ NULL, "refresh_ms", 0, 3600000 },
-	{ NULL, "bl_timeout_ms", 0, 86400000 },
-	{ NULL, "contrast", 0, GPIOLCD_CONTRAST_MAX },
-	{ NULL, "rgb", 0x08, 0x77 },
-	{ NULL, "bl_invert", 0, 1 },
-};
+#define FIRST_ADDRESS	0x08
+#define LAST_ADDRESS	0x77
+#define LAST_GPIO	53	/* of a Compute Module */
 
-static const struct {
-	const char *name, *values;
-} choices[] = {
-	{ "controller", "hd44780 ks0073 ws0010" },
-	{ "light", "sn3193 sgm31323 dfrobot-rgb2 pca9633" },
-	{ "bl_wake", "change manual" },
-	{ "glyphs", "6 8" },
-	{ "rom", "a00 a02 cyrillic" },
-};
+/* Returns the values that the driver allows for a parameter, or NULL if it has no list. */
+static const struct gpiolcd_property *limits_of(const struct parameter *parameter)
+{
+	return parameter->property ? gpiolcd_property_find(parameter->property) : NULL;
+}
 
 /* Returns whether @param is one of the names that other libraries have for the size. */
 static bool check_size(const struct boot_overlay *overlay, const struct boot_param *param)
@@ -74,23 +56,24 @@ static bool check_size(const struct boot_overlay *overlay, const struct boot_par
 	return true;
 }
 
-static const char *remedy_for_unknown(const struct boot_param *param, const struct dtbo *dtbo)
+static const char *remedy_for_unknown(const struct boot_param *param, const struct board *board)
 {
-	size_t best = strlen(param->name) / 2 + 1, i;
+	size_t best = strlen(param->name) / 2 + 1;
+	const struct parameter *parameter;
 	const char *nearest = NULL;
 
 	if (strchr(param->name, '#'))
 		return MOVE_COMMENT;
 	if (strpbrk(param->name, " \t"))
 		return "Take out the space. The firmware counts it as part of the name.";
-	if (is_among(param->name, "addr address i2c-path") && !dtbo_find(dtbo, "addr"))
+	if (is_among(param->name, "addr address i2c-path") && !board->chip)
 		return "This overlay is for the Pi's own pins. For a backpack, load gpiolcd-i2c.";
 
-	for (i = 0; i < dtbo->count; i++) {
-		const char *name = dtbo->parameters[i].name;
+	for (parameter = parameters; parameter->name; parameter++) {
+		const char *name = parameter->name;
 		size_t distance = strstr(name, param->name) ? 1 : names_distance(param->name, name);
 
-		if (distance < best) {
+		if (distance < best && parameters_belongs(parameter, board)) {
 			best = distance;
 			nearest = name;
 		}
@@ -100,14 +83,15 @@ static const char *remedy_for_unknown(const struct boot_param *param, const stru
 }
 
 static void check_unknown(const struct boot_config *config, const struct boot_overlay *overlay,
-			  const struct boot_param *param, const struct dtbo *dtbo)
+			  const struct boot_param *param)
 {
 	/* The firmware offers a dtparam that the overlay lacks to the board's own tree. */
 	if (param->from_dtparam && config->machine->has_parameter(param->name))
 		return;
 
 	if (!check_size(overlay, param))
-		findings_blame(param, DROPPED, remedy_for_unknown(param, dtbo));
+		findings_blame(param, DROPPED,
+			       remedy_for_unknown(param, boards_find(overlay->name)));
 }
 
 static bool is_number(const char *text, int base, unsigned long *value)
@@ -138,35 +122,44 @@ static void check_header_number(const struct boot_param *param, unsigned long va
 		    "Give a GPIO's number, from 0 to 27, and not its place on the header.");
 }
 
+static void check_limits(const struct boot_param *param, const struct gpiolcd_property *limits)
+{
+	unsigned long value = overlay_param_number(param);
+
+	if (!limits || (value == (__u32)value && gpiolcd_property_allows(limits, value)))
+		return;
+
+	if (limits->ends_only)
+		findings_blame(param, "is not known",
+			       format("Give one of: %u %u.", limits->min, limits->max));
+	else
+		findings_blame(param, "is out of range",
+			       format("Give %sa number from %u to %u.",
+				      limits->or_zero ? "0, or " : "", limits->min, limits->max));
+}
+
 static void check_range(const struct boot_config *config, const struct boot_overlay *overlay,
-			const struct boot_param *param, unsigned long value)
+			const struct boot_param *param)
 {
 	const struct board *board = boards_find(overlay->name);
-	const struct range *range;
+	const struct parameter *parameter = parameters_find(board, param->name);
+	unsigned long value = overlay_param_number(param);
+	const char *model = config->machine->model;
 
-	if (!strcmp(param->name, "addr") && value % 2 == 0 &&
-	    boards_is_backpack_address(value / 2)) {
+	if (!strcmp(param->name, "addr") && value % 2 == 0 && boards_is_backpack_address(value / 2))
 		findings_blame(param, "counts the bit for reading and writing, as datasheets do",
 			       format("Write addr=0x%02lx.", value / 2));
-		return;
-	}
-	if (strstr(param->name, "pin_") && !boards_is_backpack(board) && value >= HEADER_GPIOS &&
-	    strstr(config->machine->model, "Raspberry Pi") &&
-	    !strstr(config->machine->model, "Module")) {
+	else if (parameter->kind == PARAMETER_ADDRESS)
+		check_limits(param, &(struct gpiolcd_property){ .min = FIRST_ADDRESS,
+			     .max = LAST_ADDRESS });
+	else if (parameter->kind == PARAMETER_PIN)
+		check_limits(param, &(struct gpiolcd_property){ .max = board->pinmap->count - 1 });
+	else if (parameter->kind != PARAMETER_GPIO)
+		check_limits(param, limits_of(parameter));
+	else if (value >= HEADER_GPIOS && strstr(model, "Raspberry Pi") && !strstr(model, "Module"))
 		check_header_number(param, value);
-		return;
-	}
-
-	for (range = ranges; range < ranges + ARRAY_SIZE(ranges); range++) {
-		if ((range->overlay && strcmp(range->overlay, overlay->name)) ||
-		    strncmp(range->name, param->name, strlen(range->name)))
-			continue;
-		if (value < range->min || value > range->max)
-			findings_blame(param, "is out of range",
-				       format("Give a number from %lu to %lu.", range->min,
-					      range->max));
-		return;
-	}
+	else
+		check_limits(param, &(struct gpiolcd_property){ .max = LAST_GPIO });
 }
 
 /* The firmware reads numbers as C does: 27 is decimal, and 017 is octal. */
@@ -187,12 +180,12 @@ static void check_number(const struct boot_config *config, const struct boot_ove
 	else if (!valid)
 		findings_blame(param, NO_NUMBER, "Give a number, and nothing else.");
 	else
-		check_range(config, overlay, param, value);
+		check_range(config, overlay, param);
 }
 
-static void check_text(const struct boot_param *param)
+static void check_text(const struct boot_param *param, const struct gpiolcd_property *limits)
 {
-	const char *value = param->value ?: "";
+	const char *value = param->value ?: "", *choices = "";
 	size_t i;
 
 	if (!param->value && strstr(param->name, "_text"))
@@ -201,27 +194,27 @@ static void check_text(const struct boot_param *param)
 	if (!strcmp(param->name, "i2c-path") && !strcmp(value, "i2c_arm"))
 		findings_blame(param, "is refused", "Take it out: that bus is the default.");
 
-	for (i = 0; i < ARRAY_SIZE(choices); i++)
-		if (!strcmp(param->name, choices[i].name) && !is_among(value, choices[i].values))
-			findings_blame(param, "is not known",
-				       format("Give one of: %s.", choices[i].values));
+	for (i = 0; limits && i < limits->count; i++)
+		choices = format("%s %s", choices, limits->choices[i]);
+	if (limits && (!*value || !is_among(value, choices)))
+		findings_blame(param, "is not known", format("Give one of:%s.", choices));
 }
 
 static void check_value(const struct boot_config *config, const struct boot_overlay *overlay,
-			const struct boot_param *param, enum dtbo_kind kind)
+			const struct boot_param *param, const struct parameter *parameter)
 {
-	bool is_switch = kind == DTBO_SWITCH || !strcmp(param->name, "bl_invert");
+	bool is_switch = parameter->kind == PARAMETER_SWITCH || parameter->kind == PARAMETER_INVERT;
 
 	if (param->value && strstr(param->value, strstr(param->name, "_text") ? " # " : "#"))
 		findings_blame(param, "has a comment, which the firmware reads as part of it",
 			       MOVE_COMMENT);
-	else if (kind == DTBO_TEXT || !strcmp(param->name, "glyphs"))
-		check_text(param);
+	else if (parameter->kind == PARAMETER_TEXT)
+		check_text(param, limits_of(parameter));
 	else if (!param->value && !is_switch)
 		findings_blame(param, "has no number, and is read as 1",
 			       format("Write %s=N.", param->name));
 	else if (!param->value || is_among(param->value, "y yes on true n no off false"))
-		return;
+		check_range(config, overlay, param);
 	else if (is_switch && !is_among(param->value, "0 1"))
 		findings_blame(param, "is neither on nor off",
 			       format("Write just %s.", param->name));
@@ -230,19 +223,19 @@ static void check_value(const struct boot_config *config, const struct boot_over
 }
 
 /* Checks each parameter of one of our lines, and if all are right, how they go together. */
-void spelling_check(const struct boot_config *config, const struct boot_overlay *overlay,
-		    const struct dtbo *dtbo)
+void spelling_check(const struct boot_config *config, const struct boot_overlay *overlay)
 {
+	const struct board *board = boards_find(overlay->name);
 	unsigned int before = findings_count();
 	const struct boot_param *param;
 
 	for (param = overlay->params; param < overlay->params + overlay->count; param++) {
-		const struct dtbo_parameter *parameter = dtbo_find(dtbo, param->name);
+		const struct parameter *parameter = parameters_find(board, param->name);
 
 		if (parameter)
-			check_value(config, overlay, param, parameter->kind);
+			check_value(config, overlay, param, parameter);
 		else
-			check_unknown(config, overlay, param, dtbo);
+			check_unknown(config, overlay, param);
 	}
 
 	if (findings_count() == before)

@@ -3,10 +3,8 @@
 #define LCDCTL_CONFIG_SPELLING_H
 
 #include "bootconfig.h"
-#include "dtbo.h"
 #include "overlay.h"
 
-void spelling_check(const struct boot_config *config, const struct boot_overlay *overlay,
-		    const struct dtbo *dtbo);
+void spelling_check(const struct boot_config *config, const struct boot_overlay *overlay);
 
 #endif

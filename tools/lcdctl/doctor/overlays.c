@@ -59,7 +59,7 @@ static void check_clashes(const struct boot_config *config, const struct boot_ov
 	size_t i;
 
 	for (i = 0; i < pins.count && !user && !boards_is_backpack(board); i++) {
-		user = other_user(config, overlay, pins_number(&pins.params[i]));
+		user = other_user(config, overlay, overlay_param_number(&pins.params[i]));
 		if (user)
 			report_param(&pins.params[i], format("is also used for %s", user),
 				     "Take that line out, or wire the panel to another GPIO.");
@@ -83,7 +83,7 @@ static void check_line(const struct boot_config *config, const struct boot_overl
 			   "Move some parameters to the next line, after dtparam=.");
 
 	if (dtbo_read(&dtbo, config, overlay->name))
-		spelling_check(config, overlay, &dtbo);
+		spelling_check(config, overlay);
 	else
 		report_bad(format("%s needs %s%s.dtbo, which is missing or damaged", overlay->where,
 				  config->overlay_dir, overlay->name),

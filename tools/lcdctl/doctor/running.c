@@ -5,8 +5,9 @@
 
 #include "config/boards.h"
 #include "config/bootconfig.h"
-#include "config/dtbo.h"
+#include "config/node.h"
 #include "config/overlay.h"
+#include "config/parameters.h"
 #include "config/pins.h"
 #include "dialog/report.h"
 #include "running.h"
@@ -14,7 +15,8 @@
 #include "system/file.h"
 #include "system/gpio.h"
 
-#define REBOOT	"Reboot, for the change to take effect."
+#define REBOOT		"Reboot, for the change to take effect."
+#define GPIO_CELLS	3	/* in a list of GPIOs: the chip, the line, and flags */
 
 /* The line that this display is from, if that can be told. */
 static const struct boot_overlay *line_of(const struct boot_config *config,
@@ -36,35 +38,38 @@ static const struct boot_overlay *line_of(const struct boot_config *config,
 	return count == 1 && !overlay_param(last, "id") && !number ? last : NULL;
 }
 
-/* Only properties of the display's own node can be compared. On 8 lines the data's have moved. */
-static bool differs(const char *node, const struct boot_param *param,
-		    const struct dtbo_parameter *parameter, bool wide)
+/* Returns whether the running display, whose node is in @dir, lacks what @param asks for. */
+static bool differs(const char *dir, const struct boot_overlay *overlay,
+		    const struct boot_param *param)
 {
-	const char *name = format("%.*s", (int)strcspn(parameter->target, ":?"), parameter->target);
-	const char *colon = strchr(parameter->target, ':');
-	size_t size, offset = colon ? atoi(colon + 1) : 0;
-	__u32 cells[32];
+	const struct parameter *parameter = parameters_find(boards_of(overlay), param->name);
+	const char *name = parameter ? parameter->property : NULL;
+	struct node wanted = node_of(overlay);
+	__u32 cells[GPIO_CELLS * MAX_VALUES];
+	size_t count, index;
 
-	if ((!strstr(name, "gpiolcd,") && !strstr(name, "-gpios")) ||
-	    (wide && strstr(name, "data-gpios")) || !strcmp(param->name, "bl_invert"))
+	if (!name || parameter->kind == PARAMETER_INVERT || !strcmp(name, "pwms") ||
+	    (parameter->kind == PARAMETER_GPIO && file_exists(format("%s/backlight", dir))))
 		return false;
-	if (parameter->kind == DTBO_SWITCH)
-		return overlay_is_on(param) == !file_exists(format("%s/%s", node, name));
-	if (parameter->kind == DTBO_TEXT)
-		return strcmp(file_line(node, name), param->value ?: "");
+	if (parameter->kind == PARAMETER_SWITCH)
+		return overlay_is_on(param) != file_exists(format("%s/%s", dir, name));
+	if (parameter->kind == PARAMETER_TEXT)
+		return strcmp(file_line(dir, name), param->value ?: "");
 
-	size = file_peek(node, name, cells, sizeof(cells));
-	return offset >= size || be32toh(cells[offset / sizeof(*cells)]) != pins_number(param);
+	count = file_peek(dir, name, cells, sizeof(cells)) / sizeof(*cells);
+	index = parameter->index - node_find(&wanted, name)->skipped;
+	if (parameter->kind == PARAMETER_GPIO)
+		index = index * GPIO_CELLS + 1;
+
+	return index >= count || be32toh(cells[index]) != overlay_param_number(param);
 }
 
 void running_compare(const struct boot_config *config, const struct display *lcd)
 {
 	const char *node = format("%s", display_sysfs(lcd, "device/of_node"));
 	const struct boot_overlay *overlay = line_of(config, lcd);
-	const struct dtbo_parameter *parameter;
 	const struct boot_param *param;
 	unsigned long columns, rows;
-	struct dtbo dtbo = {};
 
 	if (!overlay)
 		return;
@@ -78,16 +83,13 @@ void running_compare(const struct boot_config *config, const struct display *lcd
 		return;
 	}
 
-	if (!file_exists(node) || !dtbo_read(&dtbo, config, overlay->name))
+	if (!file_exists(node))
 		return;
 
-	for (param = overlay->params; param < overlay->params + overlay->count; param++) {
-		parameter = dtbo_find(&dtbo, param->name);
-		if (parameter && param == overlay_param(overlay, param->name) &&
-		    differs(node, param, parameter, lcd->info.bus_width == 8))
+	for (param = overlay->params; param < overlay->params + overlay->count; param++)
+		if (param == overlay_param(overlay, param->name) && differs(node, overlay, param))
 			report_param(param, format("is not what %s is running with", lcd->path),
 				     REBOOT);
-	}
 }
 
 /* There is no node. A GPIO that someone else holds would be why. */
@@ -105,7 +107,7 @@ void running_name_holders(const struct boot_config *config)
 
 		pins = pins_of(overlay);
 		for (i = 0; i < pins.count; i++) {
-			holder = gpio_holder(pins_number(&pins.params[i]));
+			holder = gpio_holder(overlay_param_number(&pins.params[i]));
 			if (holder)
 				report_param(&pins.params[i], format("is held by %s", holder),
 					     "Stop that, or wire the panel to another GPIO. Then reboot.");

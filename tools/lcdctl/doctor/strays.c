@@ -8,6 +8,7 @@
 #include "config/dtbo.h"
 #include "config/findings.h"
 #include "config/overlay.h"
+#include "config/parameters.h"
 #include "dialog/report.h"
 #include "strays.h"
 
@@ -51,7 +52,7 @@ static bool is_lost(const struct boot_config *config, const struct boot_overlay 
 	if (*owner->name && !dtbo_read(&theirs, config, owner->name))
 		return !fnmatch(NEVER_ANOTHERS, name, FNM_EXTMATCH);
 
-	return !dtbo_find(&theirs, name);
+	return !dtbo_has(&theirs, name);
 }
 
 static const char *fate_below(const struct boot_overlay *owner)
@@ -60,8 +61,19 @@ static const char *fate_below(const struct boot_overlay *owner)
 			      "has no overlay above it to go to";
 }
 
-static void check_parameters(const struct boot_config *config, const struct boot_overlay *ours,
-			     const struct dtbo *dtbo)
+/* Returns whether an overlay of ours that this Pi loads has a parameter of that name. */
+static bool is_ours(const struct boot_config *config, const char *name)
+{
+	const struct boot_overlay *overlay = NULL;
+
+	while ((overlay = bootconfig_next(config, overlay)))
+		if (boards_find(overlay->name) && parameters_find(boards_find(overlay->name), name))
+			return true;
+
+	return false;
+}
+
+static void check_parameters(const struct boot_config *config, const struct boot_overlay *ours)
 {
 	const char *remedy = format("Add it to the end of %s, after a comma.", ours->where);
 	const struct boot_overlay *owner = NULL;
@@ -70,31 +82,29 @@ static void check_parameters(const struct boot_config *config, const struct boot
 
 	for (line = config->lines; line < config->lines + config->line_count; line++)
 		if (line->kind == BOOT_OTHER && !line->hidden &&
-		    dtbo_find(dtbo, format("%.*s", (int)strcspn(line->text, "=, "), line->text)))
+		    is_ours(config, format("%.*s", (int)strcspn(line->text, "=, "), line->text)))
 			report_bad(format("%s: '%s' means nothing on a line of its own",
 					  line->where, line->text), remedy);
 
 	while ((owner = bootconfig_next(config, owner)))
 		for (param = owner->params; param < owner->params + owner->count; param++)
-			if (param->from_dtparam && dtbo_find(dtbo, param->name) &&
+			if (param->from_dtparam && is_ours(config, param->name) &&
 			    is_lost(config, owner, param->name))
 				report_param(param, fate_below(owner), remedy);
 }
 
 void strays_check(const struct boot_config *config)
 {
-	const struct boot_overlay *overlay = NULL, *first = NULL;
-	struct dtbo dtbo = {};
+	const struct boot_overlay *overlay = NULL;
 	size_t i;
 
 	for (i = 0; i < config->line_count; i++)
 		if (boards_is_misspelt(&config->lines[i], config))
 			blame_misspelt(config, &config->lines[i]);
 
-	while ((overlay = bootconfig_next(config, overlay)))
-		if (boards_find(overlay->name) &&
-		    dtbo_read(&dtbo, config, overlay->name))
-			first = first ?: overlay;
-	if (first)
-		check_parameters(config, first, &dtbo);
+	do
+		overlay = bootconfig_next(config, overlay);
+	while (overlay && !boards_find(overlay->name));
+	if (overlay)
+		check_parameters(config, overlay);
 }

@@ -58,7 +58,7 @@ static void print_port_bit(const struct board *board, const char *node, const st
 	if (index < file_peek(node, signal->pins, bits, sizeof(bits)) / sizeof(*bits))
 		printf("P%u of the backpack\n", be32toh(bits[index]));
 	else if (pin)
-		printf("P%zu of the backpack\n", pins_number(pin) + index);
+		printf("P%zu of the backpack\n", overlay_param_number(pin) + index);
 	else
 		puts("ground");
 }

@@ -36,8 +36,8 @@ static void check_spelling(const struct boot_param *param)
 /* The lines that are to be replaced do not count, nor does what they hold now. */
 static void check_gpio(const struct setup *setup, const struct boot_param *pin)
 {
-	struct edit edit = { &setup->config, &setup->known, &setup->plan };
-	unsigned int gpio = pins_number(pin);
+	struct edit edit = { &setup->config, &setup->plan };
+	unsigned int gpio = overlay_param_number(pin);
 	const char *user = header_user_by_setting(&setup->config, gpio);
 	const struct boot_overlay *other = NULL;
 	bool is_ours = false;
@@ -70,7 +70,7 @@ void check_plan(const struct setup *setup)
 	if (!dtbo_read(&dtbo, &setup->config, board->overlay))
 		errx(EXIT_FAILURE, "%s%s.dtbo is missing or damaged; install gpiolcd again",
 		     setup->config.overlay_dir, board->overlay);
-	spelling_check(&setup->config, &setup->plan, &dtbo);
+	spelling_check(&setup->config, &setup->plan);
 
 	if (!findings_count() && !boards_is_backpack(board))
 		for (i = 0; i < pins.count; i++)

@@ -24,7 +24,7 @@
 void keep_check(const struct setup *setup, int id)
 {
 	const struct boot_config *config = &setup->config;
-	struct edit edit = { config, &setup->known, setup->board ? &setup->plan : NULL, id };
+	struct edit edit = { config, setup->board ? &setup->plan : NULL, id };
 	const char *dir = dirname((char *)format("%s", config->path));
 	const struct boot_line *line;
 
@@ -107,7 +107,7 @@ void keep_display(const struct setup *setup)
 /* For the display with that id, or for all if it is UNSET. */
 void keep_no_more(const struct setup *setup, int id)
 {
-	struct edit edit = { &setup->config, &setup->known, NULL, id };
+	struct edit edit = { &setup->config, NULL, id };
 	bool has_rule = id == UNSET && file_exists(UDEV_RULE);
 
 	edit_make(&edit);

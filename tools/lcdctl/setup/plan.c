@@ -3,9 +3,9 @@
 
 #include "bus.h"
 #include "config/boards.h"
-#include "config/dtbo.h"
 #include "config/edit.h"
 #include "config/overlay.h"
+#include "config/parameters.h"
 #include "plan.h"
 #include "setup.h"
 
@@ -56,12 +56,10 @@ static void inherit(struct setup *setup)
 		"buffer_width", "font_5x10", "pin_en2", "split_row",
 	};
 	const struct boot_overlay *old = setup->old;
-	struct dtbo dtbo = {};
 	size_t i;
 
-	dtbo_read(&dtbo, &setup->config, setup->board->overlay);
 	for (i = 0; i < old->count; i++)
-		if (dtbo_find(&dtbo, old->params[i].name))
+		if (parameters_find(setup->board, old->params[i].name))
 			set_param(setup, &old->params[i]);
 
 	/* For the programs that were written for the kernel's own driver. */
@@ -125,7 +123,7 @@ unsigned int plan_address(const struct setup *setup)
 /* The change that puts the plan into config.txt. */
 struct edit plan_edit(const struct setup *setup)
 {
-	struct edit edit = { &setup->config, &setup->known, &setup->plan };
+	struct edit edit = { &setup->config, &setup->plan };
 
 	edit_make(&edit);
 	return edit;

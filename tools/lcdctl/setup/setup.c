@@ -7,7 +7,6 @@
 #include "check.h"
 #include "config/boards.h"
 #include "config/bootconfig.h"
-#include "config/dtbo.h"
 #include "config/header.h"
 #include "config/overlay.h"
 #include "config/pins.h"
@@ -55,16 +54,12 @@ static void look_at_machine(struct setup *setup)
 	struct boot_config *config = &setup->config;
 	unsigned long id = overlay_number(&setup->given, "id", 0);
 	const struct boot_overlay *line = NULL;
-	const struct board *board;
 
 	setup->is_pi = boot_read(config) && strstr(config->machine->model, "Raspberry Pi");
 	if (!setup->is_pi) {
 		bootconfig_parse(config, boot_machine(), BOOT_DIR "/config.txt", "", 0);
 		config->overlay_dir = MASTER_OVERLAYS;
 	}
-
-	for (board = boards; board < boards + BOARDS; board++)
-		dtbo_read(&setup->known, config, board->overlay);
 
 	/* One of ours counts before a stock one. */
 	while ((line = bootconfig_next(config, line)))
@@ -96,7 +91,7 @@ static void print_wiring(const struct setup *setup)
 	puts("Wire the panel like this:");
 	for (i = 0; i < ARRAY_SIZE(wires); i++) {
 		const struct boot_param *pin = overlay_param(&pins, wires[i].parameter);
-		unsigned int gpio = pin ? pins_number(pin) : 0;
+		unsigned int gpio = pin ? overlay_param_number(pin) : 0;
 		const char *to = pin ? format("GPIO %u", gpio) : wires[i].otherwise;
 
 		if (pin && gpio < HEADER_GPIOS)

@@ -4,7 +4,6 @@
 
 #include "config/boards.h"
 #include "config/bootconfig.h"
-#include "config/dtbo.h"
 #include "config/overlay.h"
 #include "dialog/options.h"
 #include "system/display.h"
@@ -19,7 +18,6 @@
  * @rows: likewise
  * @is_pi: this is a Raspberry Pi, with a config.txt
  * @config: that file, or an empty one
- * @known: the parameters of all our overlays
  * @old: the line of ours, or the stock one, that this display has so far; or NULL
  * @bus: the number of the I2C bus
  * @header_bus: the number of the one on the Pi's header
@@ -35,7 +33,6 @@ struct setup {
 	unsigned int columns, rows;
 	bool is_pi;
 	struct boot_config config;
-	struct dtbo known;
 	const struct boot_overlay *old;
 	int bus, header_bus;
 	bool by_udev;

@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Asks the driver's own code whether it would accept a line of config.txt.
+ *
+ * That code reads a display's properties through the kernel's device_property_*() calls,
+ * and logs what it refuses. This file provides those calls.
+ */
+
+#include <linux/property.h>
+#include <stdarg.h>
+
+#include "boards.h"
+#include "gpiolcd/boards/pinmap.h"
+#include "gpiolcd/display/config.h"
+#include "node.h"
+#include "overlay.h"
+#include "parameters.h"
+#include "probe.h"
+
+/* @refusal is what the driver has logged. */
+struct device {
+	struct node node;
+	char refusal[200];
+};
+
+bool device_property_present(struct device *dev, const char *name)
+{
+	return node_find(&dev->node, name);
+}
+
+int device_property_count_u32(struct device *dev, const char *name)
+{
+	const struct property *property = node_find(&dev->node, name);
+
+	return property ? property->count : -EINVAL;
+}
+
+int device_property_read_u32_array(struct device *dev, const char *name, u32 *values, size_t count)
+{
+	const struct property *property = node_find(&dev->node, name);
+
+	if (!property || property->count < count)
+		return -EINVAL;
+
+	memcpy(values, property->values, count * sizeof(*values));
+	return 0;
+}
+
+int device_property_read_string(struct device *dev, const char *name, const char **text)
+{
+	const struct property *property = node_find(&dev->node, name);
+
+	if (!property || !property->text)
+		return -EINVAL;
+
+	*text = property->text;
+	return 0;
+}
+
+int dev_err_probe(struct device *dev, int err, const char *fmt, ...)
+{
+	va_list args;
+
+	va_start(args, fmt);
+	vsnprintf(dev->refusal, sizeof(dev->refusal), fmt, args);
+	va_end(args);
+
+	dev->refusal[strcspn(dev->refusal, "\n")] = 0;
+	return err;
+}
+
+static const char *replace(const char *sentence, const char *old, const char *new)
+{
+	const char *at = strstr(sentence, old);
+
+	return at ? format("%.*s%s%s", (int)(at - sentence), sentence, new, at + strlen(old)) :
+		    sentence;
+}
+
+/* The driver names properties, but people write parameters. */
+static const char *in_parameters(const char *sentence, const struct board *board)
+{
+	const struct parameter *parameter;
+
+	sentence = replace(sentence, "enable-gpios must have 1 line", "pin_en2 must be left out");
+	for (parameter = parameters; parameter->name; parameter++)
+		if (parameter->property && parameters_belongs(parameter, board))
+			sentence = replace(sentence, parameter->property, parameter->name);
+
+	return sentence;
+}
+
+/* Fills in @bus as the probe of that board does. Returns 0 or an error. */
+static int describe_bus(struct gpiolcd_bus *bus, const struct boot_overlay *overlay)
+{
+	const struct board *board = boards_find(overlay->name);
+	struct gpiolcd_pins pins;
+
+	if (board->pinmap) {
+		pins = *board->pinmap;
+		return gpiolcd_pinmap_read(&pins, bus);
+	}
+
+	bus->family = board->family;
+	bus->chips = device_property_count_u32(bus->dev, "enable-gpios") == 2 ? 2 : 1;
+	bus->has_backlight_gpio = device_property_present(bus->dev, "backlight-gpios");
+	bus->has_backlight = bus->has_backlight_gpio || board == &boards[BOARD_PLATE] ||
+			     overlay_param(overlay, "rgb");
+	if (!device_property_present(bus->dev, "rw-gpios") && board != &boards[BOARD_PLATE])
+		bus->cannot_read = "rw-gpios";
+	return 0;
+}
+
+/* Returns why the driver would refuse the display that @overlay makes, or NULL. */
+const char *probe_refusal(const struct boot_overlay *overlay)
+{
+	struct device dev = { node_of(overlay) };
+	struct gpiolcd_bus bus = { .dev = &dev };
+	struct gpiolcd_config config = {};
+	int ret = describe_bus(&bus, overlay);
+
+	if (bus.cannot_read)
+		bus.cannot_read = "R/W. Take it out, or wire R/W and name it with pin_rw";
+	if (!ret && !gpiolcd_config_read(&config, &bus))
+		return NULL;
+
+	return in_parameters(format("%s", dev.refusal), boards_find(overlay->name));
+}
