@@ -85,6 +85,10 @@ WRONG = [
     ("dtoverlay=gpiolcd,refresh_ms=50", "is out of range", "0, or a number from 100 to 3600000"),
     ("dtoverlay=gpiolcd,controller=ws0010,rom=a02", "refuses", "rom must be a00 or cyrillic"),
     ("dtoverlay=gpiolcd,delay_percent=off", "is out of range", "from 10 to 1000"),
+    ("dtoverlay=pwm-2chan\ndtoverlay=gpiolcd",
+     f"{LINE[2]}: 'pin_d6=19' is also used for the PWM, by {LINE[1]}", "GPIO 19"),
+    ("a=1\rdtoverlay=gpiolcd\r", "end in CR alone", "LF"),
+    ("#" * (1 << 20), "over 1 MiB", ""),
     ("#dtoverlay=gpiolcd", "no overlay is loaded", "Add dtoverlay=gpiolcd"),
 ]
 

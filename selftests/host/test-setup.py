@@ -6,7 +6,7 @@ import shlex
 import sys
 from collections.abc import Iterator
 
-from machine import CONFIG, Machine
+from machine import CONFIG, TREE, Machine
 from tap import Result, report
 
 HEADING = "# The display, from lcdctl setup\n"
@@ -88,4 +88,26 @@ def refusals() -> Iterator[Result]:
                 "line 1 of /boot/firmware/more.txt")
 
 
-sys.exit(report([*edits(), *refusals()]))
+def a_card_for_several_pis() -> Iterator[Result]:
+    ours, other = "[0x12345678]\n", "[0x87654321]\ndtoverlay=gpiolcd,pin_rs=4\n"
+    both, words = f"{other}{ours}dtoverlay=gpiolcd\n", "20x4 --board pins"
+    after = f"{other}{ours}dtoverlay=gpiolcd,{BIG}"
+
+    yield setup(both, f"{words} --yes", 1, both, "line 2 of /boot/firmware/config.txt is under [0x8")
+    yield setup(both, words, 0, after, "Does this Pi read that line", answers="2 1 y y")
+
+    machine.write(f"{TREE}/serial-number", "1000000012345678\0")
+    yield setup(both, f"{words} --yes", 0, after)
+    yield setup(None, "--remove --yes", 0, f"{other}{ours}")
+    yield setup(other, f"{words} --yes", 0,
+                f"{other}{HEADING}[all]\n{ours}dtoverlay=gpiolcd,{BIG}[all]\n")
+    yield setup("[gpio4=1]\ndtoverlay=gpiolcd\n", words, 0, f"[gpio4=1]\ndtoverlay=gpiolcd,{BIG}",
+                answers="1 y y")
+
+
+def files_that_are_no_text() -> Iterator[Result]:
+    for config, says in ("a=1\rb=2\r", "end in CR alone"), ("#" * (1 << 20) + "\n", "over 1 MiB"):
+        yield setup(config, "16x2 --board pins --yes", 1, config, says)
+
+
+sys.exit(report([*edits(), *refusals(), *a_card_for_several_pis(), *files_that_are_no_text()]))

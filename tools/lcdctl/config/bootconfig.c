@@ -4,6 +4,8 @@
 #include <ctype.h>
 
 #include "bootconfig.h"
+#include "filters.h"
+#include "machine.h"
 #include "overlay.h"
 
 #define MAX_INCLUDE_DEPTH	8
@@ -14,8 +16,7 @@
  * struct reader - how far the reading has come
  * @config: the result
  * @dir: the boot partition
- * @model_filter: the model filter in force, if it excludes this Pi
- * @off_filter: [none] or [tryboot], if one is in force
+ * @filters: those that are in force
  * @os_prefix: the setting of that name
  * @overlay_prefix: likewise
  * @current: the index of the overlay that dtparam lines go to
@@ -24,71 +25,12 @@
 struct reader {
 	struct boot_config *config;
 	const char *dir;
-	const char *model_filter;
-	const char *off_filter;
+	struct filters filters;
 	const char *os_prefix;
 	const char *overlay_prefix;
 	size_t current;
 	int includes;
 };
-
-/* The filters that each model passes. The first name that is part of the model's counts. */
-static const struct {
-	const char *name, *filters;
-} models[] = {
-	{ "Pi 500", "[pi5][pi500]" },
-	{ "Pi 5", "[pi5]" },
-	{ "Module 5", "[pi5][cm5]" },
-	{ "Pi 400", "[pi4][pi400]" },
-	{ "Pi 4", "[pi4]" },
-	{ "Module 4S", "[pi4][cm4s]" },
-	{ "Module 4", "[pi4][cm4]" },
-	{ "Pi 3 Model A Plus", "[pi3][pi3+]" },
-	{ "Pi 3 Model B Plus", "[pi3][pi3+]" },
-	{ "Pi 3", "[pi3]" },
-	{ "Module 3 Plus", "[pi3][pi3+][cm3+]" },
-	{ "Module 3", "[pi3][cm3]" },
-	{ "Pi 2", "[pi2]" },
-	{ "Zero 2", "[pi0][pi0w][pi02]" },
-	{ "Module 0", "[pi0][pi0w][pi02][cm0]" },
-	{ "Zero W", "[pi0][pi0w]" },
-	{ "Zero", "[pi0]" },
-	{ "Pi Compute Module", "[pi1][cm1]" },
-	{ "Pi Model", "[pi1]" },
-};
-
-/* A model that is not known here is taken to pass every filter. */
-static bool model_passes(const char *model, const char *filter)
-{
-	size_t i;
-
-	for (i = 0; i < ARRAY_SIZE(models); i++)
-		if (strstr(model, models[i].name))
-			return strcasestr(models[i].filters, filter);
-
-	return true;
-}
-
-/* Filters on monitors, serial numbers and pins cannot be judged here, and are taken to pass. */
-static void take_filter(struct reader *reader, const char *filter)
-{
-	const char *model = reader->config->machine->model;
-
-	reader->config->ends_filtered = strcasecmp(filter, "[all]");
-	if (!reader->config->ends_filtered) {
-		reader->model_filter = NULL;
-		reader->off_filter = NULL;
-	} else if (!strcasecmp(filter, "[none]") || !strcasecmp(filter, "[tryboot]")) {
-		reader->off_filter = filter;
-	} else if (!strncasecmp(filter, "[pi", 3) || !strncasecmp(filter, "[cm", 3)) {
-		reader->model_filter = model_passes(model, filter) ? NULL : filter;
-	}
-}
-
-static const char *hiding_filter(const struct reader *reader)
-{
-	return reader->off_filter ?: reader->model_filter;
-}
 
 /* Returns its index. */
 static size_t take_overlay(struct reader *reader, const char *params, const char *where)
@@ -100,7 +42,9 @@ static size_t take_overlay(struct reader *reader, const char *params, const char
 	config->overlays = grow(config->overlays, config->count, sizeof(*overlay));
 	overlay = &config->overlays[config->count];
 	*overlay = (struct boot_overlay){
-		where, format("%.*s", length, params), hiding_filter(reader),
+		where, format("%.*s", length, params),
+		filters_find(&reader->filters, VERDICT_FAILS),
+		filters_find(&reader->filters, VERDICT_UNKNOWN),
 	};
 	overlay_add(overlay, params + length + !!params[length], where, false);
 
@@ -127,9 +71,13 @@ static const char *take_line(struct reader *reader, struct boot_line *line)
 	const char *params = after(text, "dtoverlay=") ?: after(text, "device_tree_overlay=");
 	const char *more = after(text, "dtparam=") ?: after(text, "device_tree_param=");
 
-	if (*text == '[')
-		take_filter(reader, format("%.*s]", (int)strcspn(text, "]"), text));
-	line->hidden = hiding_filter(reader);
+	if (*text == '[') {
+		const char *filter = format("%.*s]", (int)strcspn(text, "]"), text);
+
+		filters_take(&reader->filters, reader->config->machine, filter);
+		reader->config->ends_filtered = strcasecmp(filter, "[all]");
+	}
+	line->hidden = filters_find(&reader->filters, VERDICT_FAILS);
 
 	if (params) {
 		line->kind = BOOT_OVERLAY;
@@ -193,6 +141,22 @@ static void take_file(struct reader *reader, const char *path, const char *bytes
 	}
 }
 
+/* Returns why the bytes are not lines of text, or NULL if they are. */
+static const char *encoding_fault(const char *bytes, size_t size)
+{
+	size_t returns = 0, newlines = 0, i;
+
+	if (size >= 2 && (!memcmp(bytes, "\xff\xfe", 2) || !memcmp(bytes, "\xfe\xff", 2)))
+		return "is UTF-16; save it as UTF-8";
+
+	for (i = 0; i + 1 < size; i++) {
+		returns += bytes[i] == '\r' && !strchr("\r\n", bytes[i + 1]);
+		newlines += bytes[i] == '\n';
+	}
+
+	return returns > newlines ? "has lines that end in CR alone; save it with LF line ends" : NULL;
+}
+
 /* Fills in @config from @bytes, which are the contents of the file at @path. */
 void bootconfig_parse(struct boot_config *config, const struct boot_machine *machine,
 		      const char *path, const char *bytes, size_t size)
@@ -204,6 +168,7 @@ void bootconfig_parse(struct boot_config *config, const struct boot_machine *mac
 
 	*config = (struct boot_config){ path, machine, .bytes = bytes, .size = size };
 	take_overlay(&reader, "", config->path);
+	config->fault = encoding_fault(bytes, size);
 	take_file(&reader, config->path, bytes, size, 0);
 
 	config->overlay_dir = format("%s/%s%s", dir, reader.os_prefix, reader.overlay_prefix);

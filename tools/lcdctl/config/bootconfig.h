@@ -2,25 +2,12 @@
 #ifndef LCDCTL_CONFIG_BOOTCONFIG_H
 #define LCDCTL_CONFIG_BOOTCONFIG_H
 
+#include "machine.h"
 #include "overlay.h"
 
 #define BOOT_LINE_MAX	98
-#define BOOT_DIR	"/boot/firmware"
-#define OLD_BOOT_DIR	"/boot"
-
-/**
- * struct boot_machine - all that the files in this folder know of the machine
- * @model: the name of this Pi in its device tree, or an empty string
- * @read: returns a file's bytes, followed by a 0; or NULL
- * @exists: returns whether there is such a file
- * @has_parameter: returns whether the Pi's own device tree takes a parameter, such as i2c_arm
- */
-struct boot_machine {
-	const char *model;
-	const char *(*read)(const char *path, size_t *size);
-	bool (*exists)(const char *path);
-	bool (*has_parameter)(const char *name);
-};
+#define BOOT_CONFIG	"/boot/firmware/config.txt"
+#define OLD_BOOT_CONFIG	"/boot/config.txt"
 
 /**
  * struct boot_line - any line of config.txt, or of a file that it includes
@@ -57,6 +44,7 @@ struct boot_line {
  * @lines: in the order in which the firmware reads them
  * @line_count: of @lines
  * @ends_filtered: at the end, a filter other than [all] is in force
+ * @fault: why the file cannot be read, or NULL
  */
 struct boot_config {
 	const char *path;
@@ -69,6 +57,7 @@ struct boot_config {
 	struct boot_line *lines;
 	size_t line_count;
 	bool ends_filtered;
+	const char *fault;
 };
 
 void bootconfig_parse(struct boot_config *config, const struct boot_machine *machine,

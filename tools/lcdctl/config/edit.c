@@ -9,6 +9,7 @@
 #include "boards.h"
 #include "bootconfig.h"
 #include "edit.h"
+#include "filters.h"
 #include "overlay.h"
 #include "parameters.h"
 
@@ -156,14 +157,18 @@ bool edit_replaces_line(const struct edit *edit, const struct boot_line *line)
 	       edit_replaces(edit, &edit->config->overlays[line->overlay]);
 }
 
-/* Our comment goes with the lines below it. So does our [all], unless others need it by now. */
+/*
+ * Returns whether @line is a part of the heading that setup wrote above lines which it now takes
+ * away. The heading is a comment, and may have an [all], which stays if later lines need it.
+ */
 static bool is_our_heading(const struct edit *edit, const struct boot_line *line)
 {
 	const struct boot_line *end = edit->config->lines + edit->config->line_count;
 	const struct boot_line *next = line + 1;
 
 	if (!strcmp(line->text, OUR_COMMENT)) {
-		next += next < end && !strcmp(next->text, "[all]");
+		while (next < end && *next->text == '[')
+			next++;
 		return next < end && edit_replaces_line(edit, next);
 	}
 	if (strcmp(line->text, "[all]") || line == edit->config->lines ||
@@ -270,6 +275,19 @@ static bool is_done_already(const struct edit *edit)
 	return !other && same == !!edit->wanted;
 }
 
+/* If the card has a display for some other Pi, returns the filter for this one. Otherwise NULL. */
+static const char *own_filter(const struct boot_config *config)
+{
+	size_t i;
+
+	for (i = 0; i < config->count; i++)
+		if (boards_of(&config->overlays[i]) &&
+		    filters_is_serial(config->overlays[i].filter ?: ""))
+			return filters_own(config->machine);
+
+	return NULL;
+}
+
 /* Fills in the rest of @edit. Lines in included files are left as they are. */
 void edit_make(struct edit *edit)
 {
@@ -299,5 +317,9 @@ void edit_make(struct edit *edit)
 	add(&writer, OUR_COMMENT);
 	if (config->ends_filtered)
 		add(&writer, "[all]");
+	if (own_filter(config))
+		add(&writer, own_filter(config));
 	add_wanted(&writer);
+	if (own_filter(config))
+		add(&writer, "[all]");
 }

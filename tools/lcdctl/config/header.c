@@ -36,6 +36,7 @@ static const struct use by_overlay[] = {
 	{ "gpio-ir", "the infrared receiver", 18, 18, "gpio_pin" },
 	{ "gpio-shutdown", "the button", 3, 3, "gpio_pin" },
 	{ "pwm?(-2chan)", "the PWM", 18, 18, "pin" },
+	{ "pwm-2chan", "the PWM", 19, 19, "pin2" },
 	{ "spi0-*", "SPI", 8, 11 },
 	{ "spi1-*", "SPI", 18, 21 },
 	{ "@(adau|allo-|audioinjector|googlevoicehat|hifiberry-|i2s-|iqaudio-|justboom-)*",

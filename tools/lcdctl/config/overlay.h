@@ -23,6 +23,8 @@ struct boot_param {
  * @where: its file and line, in words
  * @name: of the overlay
  * @filter: the filter that hides the line from this Pi, or NULL
+ * @doubt: a filter above the line that cannot be judged from here, or NULL. The line is
+ *	taken to be read all the same.
  * @too_long: where one of its lines is longer than the firmware reads, or NULL
  * @params: its parameters
  * @count: of @params
@@ -31,6 +33,7 @@ struct boot_overlay {
 	const char *where;
 	const char *name;
 	const char *filter;
+	const char *doubt;
 	const char *too_long;
 	struct boot_param *params;
 	size_t count;

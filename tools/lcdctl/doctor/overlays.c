@@ -62,7 +62,8 @@ static void check_clashes(const struct boot_config *config, const struct boot_ov
 		user = other_user(config, overlay, overlay_param_number(&pins.params[i]));
 		if (user)
 			report_param(&pins.params[i], format("is also used for %s", user),
-				     "Take that line out, or wire the panel to another GPIO.");
+				     format("Both want GPIO %lu. Take that line out, or use another GPIO.",
+					    overlay_param_number(&pins.params[i])));
 	}
 
 	while ((other = bootconfig_next(config, other)))
@@ -128,7 +129,7 @@ static void check_unread_lines(const struct boot_config *config)
 					  overlay->filter, model),
 				   "Put [all] on a line above it, and reboot.");
 
-	if (!boot_read_from(&old, OLD_BOOT_DIR) || !strcmp(old.path, config->path))
+	if (!boot_read_file(&old, OLD_BOOT_CONFIG) || !strcmp(old.path, config->path))
 		return;
 
 	for (overlay = NULL; (overlay = bootconfig_next(&old, overlay));)
@@ -154,8 +155,15 @@ void overlays_check(const struct boot_config *config)
 {
 	unsigned int loaded = tree_count_displays(), added = count_added();
 	bool simulated = file_exists("/sys/module/gpiolcd_sim");
-	unsigned int asked = check_lines(config);
+	unsigned int asked;
 
+	if (config->fault) {
+		report_bad(format("%s %s", config->path, config->fault),
+			   "Its lines cannot be checked until that is mended.");
+		return;
+	}
+
+	asked = check_lines(config);
 	if (!asked && !loaded)
 		check_unread_lines(config);
 

@@ -8,6 +8,7 @@
 #include "config/boards.h"
 #include "config/bootconfig.h"
 #include "config/header.h"
+#include "config/machine.h"
 #include "config/overlay.h"
 #include "config/pins.h"
 #include "dialog/ask.h"
@@ -49,6 +50,41 @@ static const struct board *board_named(const char *name)
 	return NULL;
 }
 
+/* Returns the first of the display's lines that is under a filter which cannot be judged. */
+static const struct boot_overlay *find_doubtful(const struct boot_config *config)
+{
+	const struct boot_overlay *line = NULL;
+
+	do
+		line = bootconfig_next(config, line);
+	while (line && !(line->doubt && boards_of(line)));
+
+	return line;
+}
+
+/* A card may serve several Pis, and only the lines of this one may change. */
+static void ask_about_filters(struct setup *setup)
+{
+	static const char * const answers[] = { "yes", "no, it is for another Pi" };
+	struct boot_machine *machine = boot_machine();
+	const struct boot_overlay *line;
+	const char *question, **list;
+	int answer;
+
+	while ((line = find_doubtful(&setup->config))) {
+		question = format("%s is under %s. Does this Pi read that line when it boots?",
+				  line->where, line->doubt);
+		answer = setup->request->yes ? UNSET :
+			 ask_choice(question, answers, ARRAY_SIZE(answers));
+		if (answer == UNSET)
+			errx(EXIT_FAILURE, "%s Run setup without --yes, and answer that", question);
+
+		list = answer ? &machine->fails : &machine->passes;
+		*list = format("%s%s", *list ?: "", line->doubt);
+		boot_read(&setup->config);
+	}
+}
+
 static void look_at_machine(struct setup *setup)
 {
 	struct boot_config *config = &setup->config;
@@ -57,9 +93,13 @@ static void look_at_machine(struct setup *setup)
 
 	setup->is_pi = boot_read(config) && strstr(config->machine->model, "Raspberry Pi");
 	if (!setup->is_pi) {
-		bootconfig_parse(config, boot_machine(), BOOT_DIR "/config.txt", "", 0);
+		bootconfig_parse(config, boot_machine(), BOOT_CONFIG, "", 0);
 		config->overlay_dir = MASTER_OVERLAYS;
 	}
+
+	if (config->fault)
+		errx(EXIT_FAILURE, "%s %s", config->path, config->fault);
+	ask_about_filters(setup);
 
 	/* One of ours counts before a stock one. */
 	while ((line = bootconfig_next(config, line)))

@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds config.txt, and gives its reader what that needs to know of the machine. */
 
+#include <errno.h>
+
 #include "boot.h"
 #include "config/bootconfig.h"
+#include "config/machine.h"
 #include "file.h"
 #include "tree.h"
 
@@ -11,29 +14,37 @@ static bool has_parameter(const char *name)
 	return file_exists(format(TREE "/__overrides__/%s", name));
 }
 
-const struct boot_machine *boot_machine(void)
+struct boot_machine *boot_machine(void)
 {
 	static struct boot_machine machine = {
 		.read = file_read, .exists = file_exists, .has_parameter = has_parameter,
 	};
 
 	machine.model = machine.model ?: file_line(TREE, "model");
+	machine.serial = machine.serial ?: file_line(TREE, "serial-number");
 	return &machine;
 }
 
-/* Returns whether @dir has a config.txt that can be read. If not, @config is an empty one. */
-bool boot_read_from(struct boot_config *config, const char *dir)
+/* Returns whether there is such a file. If it cannot be read, @config is empty, and says why. */
+bool boot_read_file(struct boot_config *config, const char *path)
 {
-	const char *path = format("%s/config.txt", dir);
 	size_t size;
 	const char *bytes = file_read(path, &size);
+	int error = bytes ? 0 : errno;
 
 	bootconfig_parse(config, boot_machine(), path, bytes ?: "", bytes ? size : 0);
-	return bytes;
+	if (error == ENOENT || error == ENOTDIR)
+		return false;
+
+	if (error == EFBIG)
+		config->fault = "is over 1 MiB, so it has probably been overwritten or damaged";
+	else if (error)
+		config->fault = format("cannot be read: %s", strerror(error));
+	return true;
 }
 
 /* Returns whether there is a config.txt. The one in /boot has been a stub since bookworm. */
 bool boot_read(struct boot_config *config)
 {
-	return boot_read_from(config, BOOT_DIR) || boot_read_from(config, OLD_BOOT_DIR);
+	return boot_read_file(config, BOOT_CONFIG) || boot_read_file(config, OLD_BOOT_CONFIG);
 }

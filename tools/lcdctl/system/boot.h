@@ -3,9 +3,10 @@
 #define LCDCTL_SYSTEM_BOOT_H
 
 #include "config/bootconfig.h"
+#include "config/machine.h"
 
-const struct boot_machine *boot_machine(void);
-bool boot_read_from(struct boot_config *config, const char *dir);
+struct boot_machine *boot_machine(void);
+bool boot_read_file(struct boot_config *config, const char *path);
 bool boot_read(struct boot_config *config);
 
 #endif
