@@ -59,15 +59,16 @@ static void drive_pins(struct sim_panel *panel, u64 now)
 		panel->color = panel->color << 8 | (outputs & ~high & BIT(pin) ? 0xff : 0);
 }
 
-/* An input that nothing drives or pulls up is taken to be low, as a pressed button is. */
+/* An input that nothing drives or pulls up is low, as a pressed button is, unless it is noisy. */
 static u8 sense_port(struct sim_panel *panel, unsigned int port, u64 now)
 {
 	const struct sim_i2c_chip *chip = panel->spec.i2c_chip;
 	u16 inputs = both_ports(panel, IODIR), high = both_ports(panel, GPPU) & ~panel->pressed;
 	unsigned int pin;
 
+	panel->noise ^= panel->spec.noisy;
 	for (pin = port * PORT_PINS; pin < (port + 1) * PORT_PINS; pin++)
-		if (chip->wires[pin] != SIM_NO_WIRE &&
+		if (chip->wires[pin] == SIM_NO_WIRE ? panel->noise && !(panel->pressed & BIT(pin)) :
 		    sim_board_sense(&panel->board, BIT(chip->wires[pin]), now))
 			high |= BIT(pin);
 

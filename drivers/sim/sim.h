@@ -71,6 +71,7 @@ struct sim_i2c_chip {
  * @expander: @i2c_chip is given to the kernel's GPIO driver, and the display uses its lines
  * @mjkdz: a PCF8574 has the pin map and inverted backlight of an mjkdz board
  * @widehk: an MCP23008 has the pin map of a WIDE.HK board
+ * @noisy: an input of an MCP that nothing drives or pulls up changes at every read
  * @backlight: the display device gets backlight-gpios
  * @data_lines: entries in the display device's data-gpios
  * @enable_lines: likewise
@@ -100,6 +101,7 @@ struct sim_spec {
 	bool expander;
 	bool mjkdz;
 	bool widehk;
+	bool noisy;
 	bool backlight;
 	u32 data_lines;
 	u32 enable_lines;
@@ -135,6 +137,7 @@ struct sim_fault {
  * @held: SDA is held low, so that every transfer times out
  * @mcp: the registers of an MCP23008 or MCP23017, for each port
  * @mcp_pointer: the one that is accessed next
+ * @noise: what a floating input of that chip read as last
  * @pressed: mask of the pins of that chip that a button connects to ground
  * @light: the registers of its LED chip
  * @light_pointer: the one that is accessed next
@@ -160,6 +163,7 @@ struct sim_panel {
 	bool held;
 	u8 mcp[SIM_MCP_REGISTERS][2];
 	u8 mcp_pointer;
+	bool noise;
 	u16 pressed;
 	u8 light[SIM_LIGHT_REGISTERS];
 	u8 light_pointer;

@@ -39,6 +39,7 @@ static bool parse_flag(struct sim_spec *spec, const char *name)
 		{ "hidden-clock", &spec->hidden_clock },
 		{ "mjkdz", &spec->mjkdz },
 		{ "widehk", &spec->widehk },
+		{ "noisy", &spec->noisy },
 		{ "pinctrl", &spec->expander },
 		{ "six-glyphs", &spec->build.part.six_glyphs },
 		{ "supply-5v", &spec->build.part.supply_5v },

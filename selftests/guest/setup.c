@@ -69,6 +69,7 @@ TEST_F_TIMEOUT(lcd, every_board_is_found_or_can_be_named, 300)
 		{ "backpack", "", "gpiolcd-i2c" },
 		{ "backpack address=0x20 smbus=2", "", "gpiolcd-i2c,addr=0x20" },
 		{ "mcp23008 address=0x21", "", "gpiolcd-mcp23008,addr=0x21" },
+		{ "mcp23008 noisy", "", "gpiolcd-mcp23008" },
 		{ "mcp23017", "", "gpiolcd-mcp23017" },
 		{ "aip31068 light=sn3193", "", "gpiolcd-aip31068,light=sn3193" },
 		{ "aip31068 light=sgm31323", "", "gpiolcd-aip31068,light=sgm31323" },
@@ -98,8 +99,7 @@ TEST_F_TIMEOUT(lcd, the_answers_lead_to_the_right_line, 300)
 		  "-i2c,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_rs=6,pin_rw=5,pin_en=4,pin_bl=7\n"
 		  "dtparam=bl_invert\n" },
 		{ "mcp23008 widehk", "16x2", "y 2 1 1 1 1 1 y",
-		  "-mcp23008,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_rs=4,pin_rw=5,pin_en=7,"
-		  "pin_bl=6\n" },
+		  "-mcp23008,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_rs=4,pin_rw=5,pin_en=7,pin_bl=6\n" },
 		{ "backpack size=16x1 split", "16x1", "y 1 1 1 3 1 1 1 1 1 y",
 		  "-i2c,display_height=1,split_row\n" },
 		{ "aip31068 light=pca9633", "16x2", "y 1 n 1 1 1 y", "-aip31068,light=pca9633\n" },
@@ -135,6 +135,34 @@ TEST_F(lcd, it_writes_to_no_chip_without_consent)
 	EXPECT_SAYS(SETUP("16x2 --board i2c", "y 1 4 1 4 1 4"), 1, "no pin map");
 	EXPECT_FALSE(exists("/dev/lcd0"));
 	EXPECT_CONFIG(STOCK);
+}
+
+TEST_F(lcd, a_wrong_address_is_told_from_wrong_wiring)
+{
+	pi_with("backpack address=0x3f");
+	EXPECT_SAYS("lcdctl setup 16x2 --yes addr=0x27", 1, "give addr=0x3f");
+	EXPECT_SAYS("lcdctl setup 16x2 --yes --board i2c addr=0x27", 1, "give addr=0x3f");
+	EXPECT_CONFIG(STOCK);
+}
+
+TEST_F(lcd, a_trial_is_stopped_however_setup_ends)
+{
+	pi_with("backpack");
+	EXPECT_SAYS(SETUP("16x2", "y 1 1 1 1 1 n"), 1, "has not changed");
+	EXPECT_FALSE(exists("/dev/lcd0"));
+	EXPECT_SAYS("(echo y; sleep 5; ls /dev/lcd0 >&2; killall -INT lcdctl; sleep 3) |\n"
+		    "lcdctl setup 16x2", 1, "/dev/lcd0\n");
+	EXPECT_FALSE(exists("/dev/lcd0"));
+	EXPECT_CONFIG(STOCK);
+}
+
+TEST_F(lcd, the_doctor_names_a_display_that_nothing_keeps)
+{
+	pi_with("backpack");
+	store("/sys/bus/i2c/devices/i2c-0/new_device", "gpiolcd-16x2 0x27");
+	EXPECT_SAYS("lcdctl doctor --quick", 0, "/dev/lcd0 is running, but no line");
+	write_config("dtoverlay=gpiolcd-i2c\n");
+	EXPECT_SAYS("lcdctl doctor --quick | grep 'no line'", 1, "");
 }
 
 TEST_F(lcd, it_never_reads_a_grove_panel)

@@ -39,7 +39,8 @@ EDITS = [
 # What follows "setup --yes --board i2c", and what the refusal has to say.
 REFUSED = [
     ("", "such as 16x2"),
-    ("2004", "such as 16x2"),
+    ("204", "such as 16x2"),
+    ("20x4x", "such as 16x2"),
     ("4x20", "such as 16x2"),
     ("16x3", "display_height must be 1, 2 or 4"),
     ("40x4", "pin_en2"),
@@ -48,6 +49,8 @@ REFUSED = [
     ("16x2 colour=red", "is no parameter"),
     ("16x2 'boot_text=a\nb'", "control"),
     (f"16x2 boot_text={'0' * 90}", "at most 90"),
+    (f"16x2 boot_text={'é' * 45}", "takes 100 bytes, since a letter such as é takes two"),
+    ("16x2 'boot_text=Hello, world'", "'boot_text=Hello' ends at a comma"),
     ("16x2 --remove", "only with"),
 ]
 
@@ -88,6 +91,22 @@ def refusals() -> Iterator[Result]:
                 "line 1 of /boot/firmware/more.txt")
 
 
+def other_spellings() -> Iterator[Result]:
+    yield setup("", "1602 --board pins --yes", 0, f"{HEADING}dtoverlay=gpiolcd\n")
+    for size in "2004", "20×4", "20X4":
+        yield setup("", f"{size} --board pins --yes", 0, f"{HEADING}dtoverlay=gpiolcd,{BIG}")
+    for board in "pcf8574", "PCF8574AT":
+        yield setup("", f"16x2 --board {board} --yes", 0, f"{HEADING}dtoverlay=gpiolcd-i2c\n")
+
+
+def a_dry_run() -> Iterator[Result]:
+    machine.add_command("modprobe")
+    machine.add_command("dtparam")
+    machine.write("/calls", "")
+    yield setup("", "16x2 --board i2c --dry-run", 0, "", "+ dtoverlay=gpiolcd-i2c")
+    yield "a dry run runs no command", "", machine.read("/calls")
+
+
 def a_card_for_several_pis() -> Iterator[Result]:
     ours, other = "[0x12345678]\n", "[0x87654321]\ndtoverlay=gpiolcd,pin_rs=4\n"
     both, words = f"{other}{ours}dtoverlay=gpiolcd\n", "20x4 --board pins"
@@ -110,4 +129,5 @@ def files_that_are_no_text() -> Iterator[Result]:
         yield setup(config, "16x2 --board pins --yes", 1, config, says)
 
 
-sys.exit(report([*edits(), *refusals(), *a_card_for_several_pis(), *files_that_are_no_text()]))
+sys.exit(report([*edits(), *refusals(), *other_spellings(), *a_dry_run(),
+                 *a_card_for_several_pis(), *files_that_are_no_text()]))

@@ -154,7 +154,7 @@ static const char *encoding_fault(const char *bytes, size_t size)
 		newlines += bytes[i] == '\n';
 	}
 
-	return returns > newlines ? "has lines that end in CR alone; save it with LF line ends" : NULL;
+	return returns > newlines ? "has lines that end in CR alone; save it with LF" : NULL;
 }
 
 /* Fills in @config from @bytes, which are the contents of the file at @path. */

@@ -76,6 +76,11 @@ bool filters_is_serial(const char *filter)
 	return kind_of(filter) == FILTER_SERIAL;
 }
 
+static __u32 serial_of(const char *filter)
+{
+	return strtoull(filter + strlen("["), NULL, 16);
+}
+
 static enum verdict judge(const struct boot_machine *machine, const char *filter)
 {
 	enum filter_kind kind = kind_of(filter);
@@ -88,8 +93,8 @@ static enum verdict judge(const struct boot_machine *machine, const char *filter
 	if (kind == FILTER_MODEL)
 		return model_passes(machine->model, filter) ? VERDICT_PASSES : VERDICT_FAILS;
 	if (kind == FILTER_SERIAL && filters_own(machine))
-		return (__u32)strtoull(filter + 1, NULL, 16) ==
-		       strtoull(filters_own(machine) + 1, NULL, 16) ? VERDICT_PASSES : VERDICT_FAILS;
+		return serial_of(filter) == serial_of(filters_own(machine)) ? VERDICT_PASSES :
+									      VERDICT_FAILS;
 	if (strstr(machine->fails ?: "", filter))
 		return VERDICT_FAILS;
 

@@ -89,7 +89,11 @@ static void check_unknown(const struct boot_config *config, const struct boot_ov
 	if (param->from_dtparam && config->machine->has_parameter(param->name))
 		return;
 
-	if (!check_size(overlay, param))
+	if (!param->value && param > overlay->params && param[-1].where == param->where &&
+	    strstr(param[-1].name, "_text"))
+		findings_blame(param - 1, "ends at a comma, and the rest is dropped",
+			       "A text in config.txt cannot have a comma. Take it out.");
+	else if (!check_size(overlay, param))
 		findings_blame(param, DROPPED,
 			       remedy_for_unknown(param, boards_find(overlay->name)));
 }

@@ -1,8 +1,31 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Questions on the terminal. */
 
+#include <signal.h>
+#include <unistd.h>
+
 #include "ask.h"
 #include "options.h"
+
+static sig_atomic_t interrupted;
+
+static void interrupt(int signal)
+{
+	interrupted = true;
+	close(STDIN_FILENO);
+}
+
+/*
+ * From now on, Ctrl-C, a hang-up or a plain kill does not end the program. It ends the input
+ * instead, so that no question gets an answer, and the program can still tidy up.
+ */
+void ask_catch_signals(void)
+{
+	signal(SIGINT, interrupt);
+	signal(SIGHUP, interrupt);
+	signal(SIGTERM, interrupt);
+	signal(SIGPIPE, interrupt);
+}
 
 /* Returns NULL at the end of the input. */
 static const char *prompt(const char *text)
@@ -12,7 +35,7 @@ static const char *prompt(const char *text)
 
 	fputs(text, stdout);
 	fflush(stdout);
-	return getline(&line, &size, stdin) < 0 ? NULL : line;
+	return interrupted || getline(&line, &size, stdin) < 0 ? NULL : line;
 }
 
 /* Returns the index of the answer, or UNSET if none comes. */
@@ -32,7 +55,7 @@ int ask_choice(const char *question, const char * const *answers, int count)
 	return line ? atoi(line) - 1 : UNSET;
 }
 
-/* Only a yes is one. */
+/* Any answer that does not begin with y is a no. */
 bool ask_yes(const char *question)
 {
 	const char *line = prompt(format("%s [y/N] ", question));
@@ -42,8 +65,8 @@ bool ask_yes(const char *question)
 	return line && (*line == 'y' || *line == 'Y');
 }
 
-/* With --yes, consent is given without asking. */
+/* With --yes, consent is given without asking, unless the user has interrupted us since. */
 bool ask_consent(const struct request *request, const char *question)
 {
-	return request->yes || ask_yes(question);
+	return request->yes ? !interrupted : ask_yes(question);
 }

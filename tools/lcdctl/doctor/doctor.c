@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl doctor: goes from the module to the panel, and stops where the way is broken. */
 
-#include <signal.h>
 #include <unistd.h>
 
 #include "backpack.h"
 #include "config/bootconfig.h"
 #include "config/findings.h"
+#include "dialog/ask.h"
 #include "dialog/options.h"
 #include "dialog/patterns.h"
 #include "dialog/report.h"
@@ -18,6 +18,7 @@
 #include "system/display.h"
 #include "system/file.h"
 #include "system/i2c.h"
+#include "unkept.h"
 #include "wiring.h"
 
 static void check_module(void)
@@ -129,12 +130,6 @@ static void examine_panel(const struct request *request, const struct display *l
 		display_set(lcd, GPIOLCD_SET_DISPLAY, 0);
 }
 
-/* This signal only breaks the wait for an answer, so that the findings so far still count. */
-static void interrupt(int signal)
-{
-	close(STDIN_FILENO);
-}
-
 void run_doctor(const struct request *request, const struct display *unused)
 {
 	struct boot_config config;
@@ -143,6 +138,7 @@ void run_doctor(const struct request *request, const struct display *unused)
 	boot_read(&config);
 	overlays_check(&config);
 	check_module();
+	unkept_check(&config);
 
 	if (check_node(&config, &lcd, request->device)) {
 		if (!findings_count())
@@ -150,7 +146,7 @@ void run_doctor(const struct request *request, const struct display *unused)
 		check_settings(&lcd);
 		wiring_list(&lcd);
 
-		signal(SIGINT, interrupt);
+		ask_catch_signals();
 		examine_panel(request, &lcd);
 		close(lcd.fd);
 	}

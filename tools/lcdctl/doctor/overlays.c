@@ -62,7 +62,7 @@ static void check_clashes(const struct boot_config *config, const struct boot_ov
 		user = other_user(config, overlay, overlay_param_number(&pins.params[i]));
 		if (user)
 			report_param(&pins.params[i], format("is also used for %s", user),
-				     format("Both want GPIO %lu. Take that line out, or use another GPIO.",
+				     format("Both want GPIO %lu. Take one out, or use another.",
 					    overlay_param_number(&pins.params[i])));
 	}
 

@@ -22,7 +22,7 @@
 static const struct boot_overlay *line_of(const struct boot_config *config,
 					  const struct display *lcd)
 {
-	unsigned long number = atoi(display_sysfs(lcd, "") + strlen(DISPLAYS "lcd"));
+	unsigned long number = display_id(lcd);
 	const struct boot_overlay *overlay = NULL, *last = NULL;
 	unsigned int count = 0;
 
@@ -66,7 +66,7 @@ static bool differs(const char *dir, const struct boot_overlay *overlay,
 
 void running_compare(const struct boot_config *config, const struct display *lcd)
 {
-	const char *node = format("%s", display_sysfs(lcd, "device/of_node"));
+	const char *node = display_sysfs(lcd, "device/of_node");
 	const struct boot_overlay *overlay = line_of(config, lcd);
 	const struct boot_param *param;
 	unsigned long columns, rows;

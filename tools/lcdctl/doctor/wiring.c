@@ -67,7 +67,7 @@ static void print_port_bit(const struct board *board, const char *node, const st
 static void list_pin(const struct display *lcd, int pin, const char *name,
 		     const struct signal *signal, size_t index, const char *otherwise)
 {
-	const char *node = format("%s", display_sysfs(lcd, "device/of_node"));
+	const char *node = display_sysfs(lcd, "device/of_node");
 	struct line lines[8];
 	size_t size = file_peek(node, signal->gpios, lines, sizeof(lines));
 

@@ -23,14 +23,22 @@
 static void check_spelling(const struct boot_param *param)
 {
 	const char *text = overlay_spell(param), *at;
+	size_t letters = 0;
 
-	for (at = text; *at; at++)
+	for (at = text; *at; at++) {
 		if (iscntrl((unsigned char)*at))
 			errx(EXIT_USAGE, "%s has a control character, which config.txt cannot hold",
 			     param->name);
-	if (at - text > MAX_WORD || isspace((unsigned char)at[-1]))
-		errx(EXIT_USAGE, "%s must be at most %d characters, and not end in a space",
-		     param->name, MAX_WORD);
+		letters += (*at & 0xc0) != 0x80;
+	}
+
+	if (at - text > MAX_WORD)
+		errx(EXIT_USAGE, "%s=... takes %td bytes%s, and config.txt allows at most %d",
+		     param->name, at - text,
+		     letters < at - text ? ", since a letter such as é takes two or more" : "",
+		     MAX_WORD);
+	if (isspace((unsigned char)at[-1]))
+		errx(EXIT_USAGE, "%s ends in a space, which the firmware would drop", param->name);
 }
 
 /* The lines that are to be replaced do not count, nor does what they hold now. */

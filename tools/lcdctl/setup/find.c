@@ -41,6 +41,7 @@ struct candidate {
  * @found: the boards that could be the panel
  * @count: of @found
  * @unlike: the address of a chip that could be @named, but did not read like it; or 0
+ * @elsewhere: a board that answers, but not at the address that the user has given
  */
 struct search {
 	struct setup *setup;
@@ -48,19 +49,38 @@ struct search {
 	struct candidate found[MAX_CANDIDATES];
 	int count;
 	unsigned int unlike;
+	struct candidate elsewhere;
 };
 
 static void add(struct search *search, struct candidate candidate)
 {
 	unsigned long address = overlay_number(&search->setup->given, "addr", candidate.address);
 
-	if ((!search->named || search->named == candidate.board) && address == candidate.address)
+	if (search->named && search->named != candidate.board)
+		return;
+
+	if (address == candidate.address)
 		search->found[search->count++] = candidate;
+	else if (candidate.board->chip)
+		search->elsewhere = candidate;
+}
+
+/* Returns whether the bytes repeat every @period, apart from the bits in @ignored. */
+static bool repeats(const __u8 *bytes, size_t count, size_t period, __u8 ignored)
+{
+	size_t i;
+
+	for (i = period; i < count; i++)
+		if ((bytes[i] ^ bytes[i - period]) & ~ignored)
+			return false;
+
+	return true;
 }
 
 /*
- * A PCF8574 gives its port again and again. An MCP goes round its registers, of which the
- * MCP23017 has twice as many.
+ * Tells the expanders apart by reading many bytes. A PCF8574 gives its port again and again.
+ * An MCP goes round its registers, of which the MCP23017 has twice as many as the MCP23008.
+ * On Adafruit's backpack GP0 is wired to nothing, so that bit can change at any time.
  */
 static const struct board *identify(int fd, unsigned int address)
 {
@@ -69,11 +89,11 @@ static const struct board *identify(int fd, unsigned int address)
 
 	if (!boards_is_backpack_address(address) || !i2c_read(fd, address, bytes, count))
 		return NULL;
-	if (!memcmp(bytes, bytes + 1, count - 1))
+	if (repeats(bytes, count, 1, 0))
 		return &boards[BOARD_PCF8574];
 
-	return memcmp(bytes, bytes + MCP23008_REGISTERS, count - MCP23008_REGISTERS) ?
-	       &boards[BOARD_PLATE] : &boards[BOARD_MCP23008];
+	return &boards[repeats(bytes, count, MCP23008_REGISTERS, BIT(0)) ? BOARD_MCP23008 :
+									    BOARD_PLATE];
 }
 
 /* The board at @address if a driver of the kernel has it for a display, and it answers. */
@@ -123,13 +143,13 @@ static bool scan(struct search *search)
 {
 	const struct board *aip31068 = &boards[BOARD_AIP31068], *board;
 	const char *node = format("/dev/i2c-%d", search->setup->bus);
+	unsigned int given = overlay_number(&search->setup->given, "addr", 0), address;
 	const struct variant *light;
-	unsigned int address;
 	bool hidden = true;
 	__u8 byte;
 	int fd;
 
-	if (!file_exists(node) && root_is_ours())
+	if (!file_exists(node) && root_is_ours() && !search->setup->request->dry_run)
 		program_run("modprobe", "-q", "i2c-dev", NULL);
 	fd = file_open(node, O_RDWR);
 
@@ -138,8 +158,9 @@ static bool scan(struct search *search)
 		if (board && !is_spoken_for(search->setup, address)) {
 			add(search, (struct candidate){ board, address });
 			if (address <= LAST_MCP_ADDRESS && search->named &&
-			    search->named->address <= LAST_MCP_ADDRESS)
-				search->unlike = search->unlike ?: address;
+			    search->named->address <= LAST_MCP_ADDRESS &&
+			    (!search->unlike || address == given))
+				search->unlike = address;
 		}
 		hidden &= !board || address != I2C_NEVER_READ;
 	}
@@ -246,6 +267,17 @@ static void take_on_trust(struct search *search, bool scanned)
 		add(search, (struct candidate){ board, address });
 }
 
+/* If the address that the user has given is silent and another answers, says which. */
+static void refuse_wrong_address(const struct search *search)
+{
+	unsigned long given = overlay_number(&search->setup->given, "addr", 0);
+
+	if (!search->count && search->elsewhere.board && given != I2C_NEVER_READ &&
+	    boards_is_backpack_address(given) && given != search->unlike)
+		errx(EXIT_FAILURE, "nothing answers at 0x%02lx, but there is %s; give addr=0x%02x",
+		     given, describe(&search->elsewhere), search->elsewhere.address);
+}
+
 /* Begins the plan. @named is the board that --board names, or NULL. */
 void find_board(struct setup *setup, const struct board *named)
 {
@@ -263,6 +295,7 @@ void find_board(struct setup *setup, const struct board *named)
 	if (!had_pins || !(header_user(setup->old, 2) || header_user(setup->old, 3)))
 		switch_bus_on(setup);
 	scanned = scan(&search);
+	refuse_wrong_address(&search);
 	prefer_old(&search);
 	if (!search.count)
 		take_on_trust(&search, scanned);

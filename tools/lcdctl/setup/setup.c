@@ -23,14 +23,27 @@
 #include "system/tree.h"
 #include "tune.h"
 
+#define DIGITS		"0123456789"
 #define MASTER_OVERLAYS	"/usr/share/gpiolcd/overlays/"
 
+/* Takes 20x4, 20X4 and 20×4, and 2004, as the panel is sold. */
 static void read_size(struct setup *setup, const char *size)
 {
-	char by, rest;
+	size_t digits = strspn(size, DIGITS);
+	const char *rows = size + digits;
 
-	if (!size || sscanf(size, "%2u%c%1u%c", &setup->columns, &by, &setup->rows, &rest) != 3 ||
-	    (by != 'x' && by != 'X') || setup->rows > setup->columns)
+	if (digits == 4 && !*rows)
+		rows -= 2;
+	else if (digits <= 2 && (*rows == 'x' || *rows == 'X'))
+		rows++;
+	else if (digits <= 2 && !strncmp(rows, "×", strlen("×")))
+		rows += strlen("×");
+	else
+		rows = "";
+
+	setup->columns = atoi(format("%.2s", size));
+	setup->rows = atoi(rows);
+	if (!*rows || rows[strspn(rows, DIGITS)] || setup->rows > setup->columns)
 		errx(EXIT_USAGE, "setup needs the panel's columns and rows, such as 16x2 or 20x4");
 }
 
@@ -40,7 +53,9 @@ static const struct board *board_named(const char *name)
 	const char *names = "";
 
 	for (board = boards; name && board < boards + BOARDS; board++) {
-		if (!strcmp(board->name, name))
+		/* The name on a chip may go on, as in PCF8574AT. */
+		if (!strcasecmp(board->name, name) ||
+		    (board->chip && !strncasecmp(board->chip, name, strlen(board->chip))))
 			return board;
 		names = format("%s %s", names, board->name);
 	}
@@ -170,6 +185,15 @@ static void print_outcome(const struct setup *setup)
 	printf("The display is running. Try: echo Hello > %s\n", setup->node);
 }
 
+/* However the program ends, it leaves no display running that would be gone after a reboot. */
+static void stop_trial(int status, void *data)
+{
+	const struct setup *setup = data;
+
+	if (setup->on_trial)
+		start_undo(setup, overlay_number(&setup->plan, "id", 0));
+}
+
 static void set_up(struct setup *setup)
 {
 	const struct request *request = setup->request;
@@ -187,6 +211,8 @@ static void set_up(struct setup *setup)
 
 	if (!request->dry_run) {
 		get_consent(setup);
+		ask_catch_signals();
+		on_exit(stop_trial, setup);
 		if (start_display(setup))
 			tune_display(setup);
 		else if (setup->by_udev)
@@ -194,6 +220,7 @@ static void set_up(struct setup *setup)
 	}
 
 	keep_display(setup);
+	setup->on_trial = false;
 	if (!request->dry_run)
 		print_outcome(setup);
 }
@@ -219,11 +246,12 @@ static void take_down(struct setup *setup)
 
 void run_setup(const struct request *request, const struct display *unused)
 {
-	struct setup setup = { .request = request };
+	static struct setup setup;	/* stop_trial() needs it after this has returned */
 	int i;
 
+	setup.request = request;
 	if (!request->remove)
-		read_size(&setup, request->args[0]);
+		read_size(&setup, request->args[0] ?: "");
 	for (i = !request->remove; i < request->count; i++)
 		overlay_add(&setup.given, request->args[i], COMMAND_LINE, false);
 	if (overlay_param(&setup.given, "display_width") ||

@@ -26,6 +26,7 @@
  * @plan: its line
  * @variant: the variant of @board that @plan has the parameters of, or NULL
  * @node: the display while it runs as @plan says, or NULL
+ * @on_trial: this run has started that display, and no file keeps it yet
  */
 struct setup {
 	const struct request *request;
@@ -40,6 +41,7 @@ struct setup {
 	struct boot_overlay plan;
 	const struct variant *variant;
 	const char *node;
+	bool on_trial;
 };
 
 void run_setup(const struct request *request, const struct display *unused);

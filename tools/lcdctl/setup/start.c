@@ -157,12 +157,10 @@ static int await_display(const struct setup *setup, __u32 before)
 	int waited;
 
 	for (waited = 0; !(displays() & ~before); waited += 50) {
-		if (waited > START_MS) {
-			start_undo(setup, overlay_number(&setup->plan, "id", 0));
+		if (waited > START_MS)
 			errx(EXIT_FAILURE, "the driver has not taken the panel; dmesg says why%s",
 			     setup->board == &boards[BOARD_PLATE] ?
 			     ". The plate needs the module pinctrl-mcp23s08_i2c" : "");
-		}
 		sleep_ms(50);
 	}
 
@@ -190,6 +188,7 @@ bool start_display(struct setup *setup)
 		return false;
 
 	before = displays();
+	setup->on_trial = true;
 	by_overlay = load_overlay(setup);
 	if (!by_overlay && !add_client(setup))
 		return false;

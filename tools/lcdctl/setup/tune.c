@@ -23,11 +23,8 @@ enum step {
 };
 
 [[gnu::noreturn]]
-static void give_up(const struct setup *setup, struct display *lcd, const char *why)
+static void give_up(const char *why)
 {
-	close(lcd->fd);
-	if (setup->by_udev || *plan_edit(setup).shown)
-		start_undo(setup, overlay_number(&setup->plan, "id", 0));
 	errx(EXIT_FAILURE, "%s; no file has changed", why);
 }
 
@@ -52,7 +49,7 @@ static bool try_variant(struct setup *setup, bool for_light)
 }
 
 /* A blue panel cannot be read in the dark, so this comes first. @settled ends the asking. */
-static enum step check_light(struct setup *setup, struct display *lcd, bool *settled)
+static enum step check_light(struct setup *setup, bool *settled)
 {
 	static const char * const answers[] = { "lit", "dark", "this panel has none" };
 	int answer;
@@ -62,7 +59,7 @@ static enum step check_light(struct setup *setup, struct display *lcd, bool *set
 
 	answer = ask_choice("Is the backlight lit?", answers, ARRAY_SIZE(answers));
 	if (answer == UNSET)
-		give_up(setup, lcd, "no answer");
+		give_up("no answer");
 	if (answer == 1 && try_variant(setup, true))
 		return START_AGAIN;
 
@@ -84,16 +81,16 @@ static enum step check_light(struct setup *setup, struct display *lcd, bool *set
 	return START_AGAIN;
 }
 
-static enum step cure_by_variant(struct setup *setup, struct display *lcd)
+static enum step cure_by_variant(struct setup *setup)
 {
 	if (!try_variant(setup, false))
-		give_up(setup, lcd, boards_is_backpack(setup->board) ?
+		give_up(boards_is_backpack(setup->board) ?
 			"no pin map that can be tried fits; look at the solder of the backpack" :
 			"check the panel's wires and its power");
 	return START_AGAIN;
 }
 
-static enum step cure_by_hand(struct setup *setup, struct display *lcd, const struct answer *answer)
+static enum step cure_by_hand(struct setup *setup, const struct answer *answer)
 {
 	static const char * const answers[] = { "yes, look again", "no, nothing helps" };
 	int helped;
@@ -101,19 +98,19 @@ static enum step cure_by_hand(struct setup *setup, struct display *lcd, const st
 	printf("\nThen %s.\n         %s\n", answer->cause, answer->remedy);
 	helped = ask_choice("Has that changed anything?", answers, ARRAY_SIZE(answers));
 	if (helped == UNSET)
-		give_up(setup, lcd, "no answer");
+		give_up("no answer");
 
-	return helped ? cure_by_variant(setup, lcd) : LOOK_AGAIN;
+	return helped ? cure_by_variant(setup) : LOOK_AGAIN;
 }
 
 /* Sets @param, unless it has been tried. */
-static enum step cure_by_param(struct setup *setup, struct display *lcd, const char *param)
+static enum step cure_by_param(struct setup *setup, const char *param)
 {
 	const char *name = format("%.*s", (int)strcspn(param, "="), param);
 	const struct boot_param *old = overlay_param(&setup->plan, name);
 
 	if (old && !strcmp(overlay_spell(old), param))
-		give_up(setup, lcd, format("%s has not helped; check the wires", param));
+		give_up(format("%s has not helped; check the wires", param));
 
 	printf("\nTrying %s.\n", param);
 	plan_set(setup, param);
@@ -125,20 +122,20 @@ static enum step cure_contrast(struct setup *setup, struct display *lcd, int by)
 	int contrast = display_get(lcd, GPIOLCD_GET_CONTRAST) + by;
 
 	if (contrast < 0 || contrast > GPIOLCD_CONTRAST_MAX)
-		give_up(setup, lcd, "no contrast fits; give supply_5v on 5 V, and only then");
-	return cure_by_param(setup, lcd, format("contrast=%d", contrast));
+		give_up("no contrast fits; give supply_5v on 5 V, and only then");
+	return cure_by_param(setup, format("contrast=%d", contrast));
 }
 
-static enum step cure_rows(struct setup *setup, struct display *lcd)
+static enum step cure_rows(struct setup *setup)
 {
 	bool four_rows = setup->rows == 4;
 
 	if (four_rows && setup->columns < 20 && !overlay_param(&setup->plan, "buffer_width"))
-		return cure_by_param(setup, lcd, "buffer_width=20");
+		return cure_by_param(setup, "buffer_width=20");
 	if (four_rows && setup->board != &boards[BOARD_AIP31068])
-		return cure_by_param(setup, lcd, "controller=ks0073");
+		return cure_by_param(setup, "controller=ks0073");
 
-	give_up(setup, lcd, "count the panel's rows and columns again");
+	give_up("count the panel's rows and columns again");
 }
 
 static enum step check_patterns(struct setup *setup, struct display *lcd)
@@ -149,30 +146,30 @@ static enum step check_patterns(struct setup *setup, struct display *lcd)
 	case CURE_NONE:
 		return DONE;
 	case CURE_BY_HAND:
-		return cure_by_hand(setup, lcd, &answer);
+		return cure_by_hand(setup, &answer);
 	case CURE_VARIANT:
-		return cure_by_variant(setup, lcd);
+		return cure_by_variant(setup);
 	case CURE_SLOWER:
-		return cure_by_param(setup, lcd, "delay_percent=300");
+		return cure_by_param(setup, "delay_percent=300");
 	case CURE_DARKER:
 		return cure_contrast(setup, lcd, CONTRAST_STEP);
 	case CURE_LIGHTER:
 		return cure_contrast(setup, lcd, -CONTRAST_STEP);
 	case CURE_ROWS:
-		return cure_rows(setup, lcd);
+		return cure_rows(setup);
 	case CURE_ROM:
-		return cure_by_param(setup, lcd, format("rom=%s", answer.rom));
+		return cure_by_param(setup, format("rom=%s", answer.rom));
 	case CURE_SPLIT_ROW:
 		if (setup->rows == 1)
-			return cure_by_param(setup, lcd, "split_row");
+			return cure_by_param(setup, "split_row");
 		break;
 	case CURE_UNANSWERED:
-		give_up(setup, lcd, "no answer");
+		give_up("no answer");
 	case CURE_SIZE:
 		break;
 	}
 
-	give_up(setup, lcd, "the size is wrong: count the cells, and run setup with COLUMNSxROWS");
+	give_up("the size is wrong: count the cells, and run setup with COLUMNSxROWS");
 }
 
 /* What other programs have written stays, and otherwise the panel says that it works. */
@@ -199,14 +196,14 @@ void tune_display(struct setup *setup)
 	do {
 		display_open(&lcd, setup->node, O_RDWR);
 		if (!display_sync(&lcd))
-			give_up(setup, &lcd, "no answer: check SDA, SCL and the power");
+			give_up("no answer: check SDA, SCL and the power");
 
 		step = DONE;
 		if (!setup->request->yes) {
 			display_call(&lcd, GPIOLCD_SET_WINDOW,
 				     &(struct gpiolcd_window){ .priority = GPIOLCD_PRIORITY_MAX });
 			patterns_fill(&lcd, "█ ");
-			step = check_light(setup, &lcd, &light_is_settled) ?:
+			step = check_light(setup, &light_is_settled) ?:
 			       check_patterns(setup, &lcd);
 		}
 		close(lcd.fd);

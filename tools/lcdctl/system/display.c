@@ -140,17 +140,20 @@ size_t display_read(const struct display *lcd, char *bytes, size_t size)
 	return length;
 }
 
-/* The path of a sysfs file of the display. Valid until the next call. */
-const char *display_sysfs(const struct display *lcd, const char *name)
+/* Returns the N of /dev/lcdN. */
+unsigned int display_id(const struct display *lcd)
 {
-	static char path[128];
 	struct stat node;
 
 	if (fstat(lcd->fd, &node))
 		fail(lcd);
+	return minor(node.st_rdev);
+}
 
-	snprintf(path, sizeof(path), "/sys/class/gpiolcd/lcd%u/%s", minor(node.st_rdev), name);
-	return path;
+/* Returns the path of one of the display's files in sysfs. */
+const char *display_sysfs(const struct display *lcd, const char *name)
+{
+	return format(DISPLAYS "lcd%u/%s", display_id(lcd), name);
 }
 
 /* Whether its backlight is made of another driver's LEDs, be they there or not. */
