@@ -26,7 +26,7 @@ $(O)/host/terminfo/g/gpiolcd: ../tools/gpiolcd.terminfo
 .PHONY: $(O)/host/lcdctl
 $(O)/host/lcdctl:
 	$(MAKE) -C ../tools O=$(O)/host "CFLAGS=-O0 -Werror $(SANITIZE)" \
-		"LDFLAGS=-static-libasan -static-libubsan" $@
+		"LDFLAGS=-no-pie -static-libasan -static-libubsan" $@
 
 TOP := ..
 SHIM_DIR := $(O)/shim

@@ -8,6 +8,7 @@
 
 #define STOCK	"# comment\ndtparam=audio=on\n[pi4]\narm_boost=1\n"
 #define HEADING	"# The display, from lcdctl setup\n"
+#define LOW_DATA	"pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3"
 #define RULE	"/etc/udev/rules.d/61-gpiolcd-setup.rules"
 
 /* The command, with these answers to its questions. */
@@ -96,10 +97,10 @@ TEST_F_TIMEOUT(lcd, the_answers_lead_to_the_right_line, 300)
 	static const char * const cases[][4] = {
 		{ "backpack rom=a02", "16x2", "y 1 2 1 1 1 1 1 2 1 1 1 1 2 y", "-i2c,rom=a02\n" },
 		{ "backpack mjkdz", "16x2", "y 1 4 1 1 1 1 1 y",
-		  "-i2c,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_rs=6,pin_rw=5,pin_en=4,pin_bl=7\n"
+		  "-i2c," LOW_DATA ",pin_rs=6,pin_rw=5,pin_en=4,pin_bl=7\n"
 		  "dtparam=bl_invert\n" },
 		{ "mcp23008 widehk", "16x2", "y 2 1 1 1 1 1 y",
-		  "-mcp23008,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_rs=4,pin_rw=5,pin_en=7,pin_bl=6\n" },
+		  "-mcp23008," LOW_DATA ",pin_rs=4,pin_rw=5,pin_en=7,pin_bl=6\n" },
 		{ "backpack size=16x1 split", "16x1", "y 1 1 1 3 1 1 1 1 1 y",
 		  "-i2c,display_height=1,split_row\n" },
 		{ "aip31068 light=pca9633", "16x2", "y 1 n 1 1 1 y", "-aip31068,light=pca9633\n" },

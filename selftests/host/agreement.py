@@ -95,7 +95,7 @@ def judge(log: str) -> int:
 
     accepted = list(probed.values()).count("accepted")
     print(f"# figure: the driver accepts {accepted} of {LINES} random lines")
-    return report([*results, ("each verdict is common", True, LINES / 4 < accepted < LINES * 3 / 4)])
+    return report([*results, ("both verdicts occur", True, LINES / 4 < accepted < LINES * 3 / 4)])
 
 
 if __name__ == "__main__":

@@ -43,7 +43,8 @@ class Machine:
         done = subprocess.run(
             [OUT / "host/lcdctl", *words], input=answers.replace(" ", "\n"), text=True,
             stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
-            env={"LCDCTL_ROOT": str(self.root), "ASAN_OPTIONS": "detect_leaks=0:exitcode=99",
+            env={"LCDCTL_ROOT": str(self.root),
+                 "ASAN_OPTIONS": "detect_leaks=0:exitcode=99:malloc_context_size=0",
                  "UBSAN_OPTIONS": "exitcode=99"})
         return done.returncode, done.stdout
 

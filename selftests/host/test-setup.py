@@ -112,7 +112,7 @@ def a_card_for_several_pis() -> Iterator[Result]:
     both, words = f"{other}{ours}dtoverlay=gpiolcd\n", "20x4 --board pins"
     after = f"{other}{ours}dtoverlay=gpiolcd,{BIG}"
 
-    yield setup(both, f"{words} --yes", 1, both, "line 2 of /boot/firmware/config.txt is under [0x8")
+    yield setup(both, f"{words} --yes", 1, both, f"line 2 of {CONFIG} is under [0x87654321]")
     yield setup(both, words, 0, after, "Does this Pi read that line", answers="2 1 y y")
 
     machine.write(f"{TREE}/serial-number", "1000000012345678\0")

@@ -80,12 +80,3 @@ const char *python(const char *code)
 		errx(1, "# Python has ended");
 	return answer;
 }
-
-bool python_says(const char *code, const char *text)
-{
-	const char *answer = python(code);
-
-	if (!strstr(answer, text))
-		printf("# %s\n# gave: %s\n", code, answer);
-	return strstr(answer, text);
-}

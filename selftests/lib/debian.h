@@ -11,15 +11,10 @@
 #define START(unit)	"sed -n 's/^ExecStart\\(Pre\\)\\?=//p' " EXAMPLES unit " >/tmp/unit\n" \
 			"exec sh -e /tmp/unit 2>/tmp/unit.log"
 
-/* Python code must run, and must print or raise @text among the rest. */
-#define PY(code)		EXPECT_STREQ("", python(code))
-#define EXPECT_PY(code, text)	EXPECT_TRUE(python_says(code, text))
-
 struct display *attach_with_debian(const char *words);
 int start(const char *command);
 void stop(int pid);
 const char *await(struct display *lcd, const char *text);
 const char *python(const char *code);
-bool python_says(const char *code, const char *text);
 
 #endif

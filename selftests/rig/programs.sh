@@ -15,7 +15,7 @@ fetch_programs()
 	use_suite bookworm
 	unpack {bash,gpiod,lcdproc,ncurses-bin,procps,python3{,.11}-minimal}:arm64 \
 		util-linux:arm64 \
-		{libc-bin,libc6,libexpat1,libgpiod2,libncurses{,w}6,libtinfo6,zlib1g}:arm64 \
+		{libc-bin,libc6,libexpat1,libffi8,libgpiod2,libncurses{,w}6,libtinfo6,zlib1g}:arm64 \
 		libpython3.11-{minimal,stdlib}:arm64 ncurses-base
 	mkdir root
 	cp -a --parents -t root bin/bash lib/{ld-*,terminfo} usr/sbin/LCDd \
@@ -37,7 +37,8 @@ pack_programs()
 	rm -rf "$ours"
 	mkdir -p "$ours"/{etc,usr/share}
 	make -s -C "$TOP" install-python "DESTDIR=$ours"
-	compile_python "$ours/usr/lib/python3"
+	cp -r "$TOP/selftests/python" "$ours"
+	compile_python "$ours"
 	install -Dt "$ours/usr/lib/aarch64-linux-gnu/lcdproc" "$OUT/guest-tools/gpiolcd.so"
 	cp -r "$TOP/tools/examples" "$ours"
 	cp -r "$OUT/guest-tools/terminfo" "$ours/usr/share"

@@ -12,7 +12,8 @@
 . "$RIG/host.sh"
 
 # These run Debian's own programs.
-WITH_DEBIAN='compat|lcdproc|programs|python'
+IN_PYTHON=$(cd "$TOP/selftests/python" && basename -s .py test_*.py | cut -c 6- | paste -sd '|')
+WITH_DEBIAN="lcdproc|programs|$IN_PYTHON"
 # These test our programs, so one kernel is enough. Only Debian's 6.12 can run those of the
 # second line: it knows the Pi, and has all that Debian's programs need.
 OF_PROGRAMS='config|doctor|lcdctl|manners|scripts|setup'
@@ -42,6 +43,7 @@ suites_for()
 	[ "$1" = 6.12 ] || [ -n "${FULL:-}" ] || left_out+="|$OF_PROGRAMS|$OF_PROTOCOL"
 	{
 		basename -s .c "$TOP"/selftests/{gpiolcd,guest}/*.c
+		tr '|' '\n' <<<"$IN_PYTHON"
 		printf '%s\n' abi32 ioctl32 poweroff reboot host raspi demo powercut agreement
 	} | grep -vxE "$left_out"
 }
