@@ -51,6 +51,21 @@ static void hold_bus(struct sim_panel *panel, const u32 *args, u64 now)
 	panel->held = args[0];
 }
 
+static void refuse_byte(struct sim_panel *panel, const u32 *args, u64 now)
+{
+	panel->glitch = (struct sim_glitch){ args[0], -EREMOTEIO, args[1] };
+}
+
+static void lose_arbitration(struct sim_panel *panel, const u32 *args, u64 now)
+{
+	panel->glitch = (struct sim_glitch){ args[0], -EAGAIN };
+}
+
+static void make_flaky(struct sim_panel *panel, const u32 *args, u64 now)
+{
+	panel->flaky = args[0];
+}
+
 static void change_ddram(struct sim_panel *panel, const u32 *args, u64 now)
 {
 	chip_of(panel, args)->ddram[args[1]] = args[2];
@@ -100,7 +115,10 @@ static const struct command {
 	{ "power", cycle_power },
 	{ "unplug", unplug },
 	{ "plug", plug },
-	{ "hold", hold_bus, { 2 } },
+	{ "hold", hold_bus, { SIM_HELD_DESIGNWARE + 1 } },
+	{ "nack", refuse_byte, { INT_MAX, 2 } },
+	{ "arbitration", lose_arbitration, { INT_MAX } },
+	{ "flaky", make_flaky, { INT_MAX } },
 	{ "ddram", change_ddram, { SIM_CHIPS, SIM_DDRAM, 256 } },
 	{ "cgram", change_cgram, { SIM_CHIPS, SIM_CGRAM, 256 } },
 	{ "dcb", change_control, { SIM_CHIPS, 8 } },

@@ -10,6 +10,10 @@
 
 #define BYTE_BITS	9	/* with the acknowledge */
 
+/* As i2c-designware has them. */
+#define RETRIES		3	/* the I2C core sends a message again after a lost arbitration */
+#define STUCK_MS	200
+
 /* Sleeps while @bits pass on the wire from @now on. Returns when they have, by the model. */
 static u64 sim_i2c_clock(struct sim_panel *panel, u64 now, unsigned int bits)
 {
@@ -23,13 +27,28 @@ static u64 sim_i2c_clock(struct sim_panel *panel, u64 now, unsigned int bits)
 	return then;
 }
 
-/* Returns the chip that acknowledges the address of @msg, or NULL. */
+static u32 sim_i2c_random(struct sim_panel *panel, u32 limit)
+{
+	panel->seed = panel->seed * 1664525 + 1013904223;
+	return (panel->seed >> 8) % limit;
+}
+
+/* Counts one byte on the wire. Returns the error that a glitch makes of it, or 0. */
+static int sim_i2c_glitch(struct sim_panel *panel)
+{
+	lockdep_assert_held(&panel->lock);
+
+	return panel->glitch.bytes && !--panel->glitch.bytes ? panel->glitch.error : 0;
+}
+
+/* Returns the chip that acknowledges the address of @msg, or an error pointer. */
 static const struct sim_i2c_chip *sim_i2c_address(struct sim_panel *panel,
 						  const struct i2c_msg *msg)
 {
 	struct sim_counts *counts = &panel->board.counts;
-	const struct sim_i2c_chip *chip = NULL;
+	const struct sim_i2c_chip *chip = ERR_PTR(-ENXIO);
 	unsigned long flags;
+	int error;
 
 	spin_lock_irqsave(&panel->lock, flags);
 	counts->transfers++;
@@ -39,23 +58,29 @@ static const struct sim_i2c_chip *sim_i2c_address(struct sim_panel *panel,
 		chip = panel->spec.i2c_chip;
 	if (msg->addr && msg->addr == panel->spec.light_address && !panel->unplugged)
 		chip = panel->spec.light;
+	if (panel->flaky && !sim_i2c_random(panel, panel->flaky))
+		panel->glitch = (struct sim_glitch){
+			1 + sim_i2c_random(panel, 1 + msg->len), -EREMOTEIO,
+		};
+	error = sim_i2c_glitch(panel);
 	spin_unlock_irqrestore(&panel->lock, flags);
 
-	return chip;
+	return error ? ERR_PTR(error) : chip;
 }
 
 static int sim_i2c_exchange(struct sim_panel *panel, const struct sim_i2c_chip *chip,
 			    const struct i2c_msg *msg, unsigned int index, u64 now)
 {
 	unsigned long flags;
-	int ret = 0;
+	int ret;
 
 	spin_lock_irqsave(&panel->lock, flags);
+	ret = sim_i2c_glitch(panel);
 	if (panel->unplugged)
 		ret = -EREMOTEIO;
 	else if (msg->flags & I2C_M_RD)
 		msg->buf[index] = chip->read(panel, now);
-	else
+	else if (!ret || panel->glitch.taken)
 		chip->write(panel, index, msg->buf[index], now);
 	spin_unlock_irqrestore(&panel->lock, flags);
 
@@ -67,9 +92,13 @@ static int sim_i2c_message(struct sim_panel *panel, const struct i2c_msg *msg)
 {
 	u64 now = sim_i2c_clock(panel, ktime_get_ns(), 1 + BYTE_BITS);
 	const struct sim_i2c_chip *chip = sim_i2c_address(panel, msg);
-	int ret = chip ? 0 : -ENXIO;
+	int ret = PTR_ERR_OR_ZERO(chip);
 	unsigned int index;
 
+	if (READ_ONCE(panel->held) == SIM_HELD_DESIGNWARE) {
+		schedule_timeout_uninterruptible(msecs_to_jiffies(STUCK_MS));
+		return -EREMOTEIO;
+	}
 	if (READ_ONCE(panel->held)) {
 		schedule_timeout_uninterruptible(HZ);
 		return -ETIMEDOUT;
@@ -163,6 +192,7 @@ int sim_i2c_register(struct sim_panel *panel)
 	quirks->flags = I2C_AQ_NO_ZERO_LEN;
 	quirks->max_write_len = panel->spec.max_write;
 	adapter->quirks = quirks;
+	adapter->retries = RETRIES;
 	adapter->owner = THIS_MODULE;
 	adapter->algo = panel->spec.smbus ? &sim_i2c_smbus_only : &sim_i2c_plain;
 	adapter->dev.parent = panel->dev;

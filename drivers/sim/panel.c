@@ -119,7 +119,7 @@ void sim_panel_state(struct sim_panel *panel, struct sim_state *state)
 	state->contrast = board->pins[0].chip.contrast;
 	state->settle_ns = board->pins[0].chip.settle_ns;
 	state->function = board->pins[0].chip.function;
-	state->pending_fault = !!panel->fault.apply;
+	state->pending_fault = panel->fault.apply || panel->glitch.bytes;
 	state->counts = board->counts;
 	sim_board_look(board, &state->glass);
 

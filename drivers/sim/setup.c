@@ -122,6 +122,8 @@ static void describe(struct sim_setup *setup)
 		set_property(setup, PROPERTY_ENTRY_BOOL("gpiolcd,split-row"));
 	if (spec->light && spec->light->name)
 		set_property(setup, PROPERTY_ENTRY_STRING("gpiolcd,light", spec->light->name));
+	else if (spec->light)
+		set_property(setup, PROPERTY_ENTRY_U32("gpiolcd,rgb", spec->light_address));
 	if (spec->tall)
 		set_property(setup, PROPERTY_ENTRY_BOOL("gpiolcd,font-5x10"));
 

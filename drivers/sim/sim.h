@@ -124,6 +124,24 @@ struct sim_fault {
 	u32 at_strobe;
 };
 
+enum sim_hold {
+	SIM_FREE,
+	SIM_HELD_BCM2835,	/* a time-out after a second, as on a Raspberry Pi 1 to 4 */
+	SIM_HELD_DESIGNWARE,	/* EREMOTEIO after 200 ms, as on a Raspberry Pi 5 */
+};
+
+/**
+ * struct sim_glitch - one byte that fails on the I2C bus
+ * @bytes: which one, counted from 1 with the addresses; 0 for none
+ * @error: what the adapter returns: -EREMOTEIO for a NACK, -EAGAIN for a lost arbitration
+ * @taken: the chip has taken the byte, and only its acknowledge is lost
+ */
+struct sim_glitch {
+	u32 bytes;
+	int error;
+	bool taken;
+};
+
 /**
  * struct sim_panel - a board in the kernel
  * @dev: its device
@@ -134,7 +152,10 @@ struct sim_fault {
  * @board: the model
  * @fault: a fault that waits for its strobe
  * @unplugged: its chips on I2C do not answer
- * @held: SDA is held low, so that every transfer times out
+ * @held: how SDA being held low ends each transfer, or SIM_FREE
+ * @glitch: a byte that is to fail on the I2C bus
+ * @flaky: unless 0, one message in so many fails
+ * @seed: for choosing those
  * @mcp: the registers of an MCP23008 or MCP23017, for each port
  * @mcp_pointer: the one that is accessed next
  * @noise: what a floating input of that chip read as last
@@ -160,7 +181,10 @@ struct sim_panel {
 	struct sim_board board;
 	struct sim_fault fault;
 	bool unplugged;
-	bool held;
+	enum sim_hold held;
+	struct sim_glitch glitch;
+	u32 flaky;
+	u32 seed;
 	u8 mcp[SIM_MCP_REGISTERS][2];
 	u8 mcp_pointer;
 	bool noise;

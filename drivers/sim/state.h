@@ -95,7 +95,7 @@ struct sim_counts {
  * @contrast: of an ST7032
  * @half_byte: a chip waits for a second nibble
  * @function: the last Function Set of the first chip
- * @pending_fault: a fault waits for its strobe
+ * @pending_fault: a fault waits for its strobe, or for its byte on the I2C bus
  * @counts: the counters
  * @glass: the glass
  * @ddram: of each chip
