@@ -9,7 +9,9 @@
 
 #include "fixture.h"
 
-enum { BACKPACK = 6, PLATE, CLONE, GROVE = 10, UNLIT, AQM, HEADER, GROVE_V5 = 16, PINCTRL };
+enum {
+	BACKPACK = 6, PLATE, CLONE, GROVE = 10, UNLIT, AQM, HEADER, GROVE_V5 = 16, PINCTRL, OWN_LEDS
+};
 
 #define PCA963X_DIR	"/sys/bus/i2c/drivers/leds-pca963x/"
 #define COLORED		(GPIOLCD_CAP_BACKLIGHT | GPIOLCD_CAP_COLOR)
@@ -40,13 +42,13 @@ static __u32 capabilities(struct display *lcd)
 /* This one comes first, while the kernel's drivers are not loaded yet. */
 TEST_F(lcd, text_does_not_wait_for_the_leds)
 {
-	struct display *lcd = take_from_tree(GROVE, "lcd10");
+	struct display *lcd = take_from_tree(OWN_LEDS, "lcd18");
 
 	put(lcd, "no light");
 	EXPECT_GLASS(lcd, "no light");
 	EXPECT_EQ(0, capabilities(lcd));
 	EXPECT_EQ(EOPNOTSUPP, call_with(lcd->fd, GPIOLCD_SET_BACKLIGHT, 1));
-	EXPECT_SAYS("lcdctl -d 10 backlight red", 1, "its LEDs are not there");
+	EXPECT_SAYS("lcdctl -d 18 backlight red", 1, "its LEDs are not there");
 	EXPECT_SAYS("lcdctl -d 7 doctor", 1, "modprobe pinctrl-mcp23s08_i2c");
 
 	load_pca963x();
@@ -65,7 +67,8 @@ TEST_F(lcd, each_board_shows_text_and_starts_as_its_line_says)
 		{ PLATE, COLORED | GPIOLCD_CAP_CHARLCD, 0, 0xffffff },
 		{ CLONE, GPIOLCD_CAP_BACKLIGHT, 0, 0 },
 		{ GROVE, COLORED | GPIOLCD_CAP_DIMMING, 0, 0xffffff },
-		{ UNLIT, 0, 0, 0 },
+		{ UNLIT, COLORED | GPIOLCD_CAP_DIMMING, 0, 0 },
+		{ OWN_LEDS, COLORED | GPIOLCD_CAP_DIMMING, 0, 0xffffff },
 		{ GROVE_V5, COLORED | GPIOLCD_CAP_DIMMING, 0, 0xffffff },
 		{ AQM, GPIOLCD_CAP_BACKLIGHT | GPIOLCD_CAP_CONTRAST, 0, 0 },
 	};
@@ -161,10 +164,10 @@ TEST_F(lcd, the_time_out_and_the_old_node_work_the_colours_too)
 
 TEST_F(lcd, the_leds_can_go_and_come_back)
 {
-	struct display *lcd = take_board(GROVE);
+	struct display *lcd = take_board(OWN_LEDS);
 	glob_t chips;
 
-	RUN("lcdctl -d 10 backlight cyan");
+	RUN("lcdctl -d 18 backlight cyan");
 	ASSERT_EQ(0, glob(PCA963X_DIR "*-0062", 0, NULL, &chips));
 	store(PCA963X_DIR "unbind", basename(chips.gl_pathv[0]));
 	EXPECT_EQ(EOPNOTSUPP, call_with(lcd->fd, GPIOLCD_SET_COLOR, 1));
@@ -174,6 +177,7 @@ TEST_F(lcd, the_leds_can_go_and_come_back)
 	store(PCA963X_DIR "bind", basename(chips.gl_pathv[0]));
 	sleep_ms(500);
 	EXPECT_EQ(0x00ffff, look(lcd)->color);
+	EXPECT_EQ(0, log_count("cannot wait for the LEDs"));
 }
 
 /* The five buttons, by their names, as a mask of those that are high. */
@@ -283,7 +287,9 @@ TEST_F(lcd, two_leds_are_refused_by_name)
  */
 TEST_F_TIMEOUT(lcd, each_board_is_mended_after_a_power_cycle, 600)
 {
-	static const unsigned int numbers[] = { BACKPACK, PINCTRL, PLATE, CLONE, GROVE, AQM };
+	static const unsigned int numbers[] = {
+		BACKPACK, PINCTRL, PLATE, CLONE, GROVE, OWN_LEDS, AQM,
+	};
 	unsigned int i, away_ms;
 
 	for (i = 0; i < ARRAY_SIZE(numbers); i++) {
@@ -298,7 +304,7 @@ TEST_F_TIMEOUT(lcd, each_board_is_mended_after_a_power_cycle, 600)
 		/* The first is too short to be noticed, and only undimmed colours survive it. */
 		for (away_ms = 0; away_ms <= 3000; away_ms += 3000) {
 			before = *look(lcd);
-			if (away_ms && numbers[i] == GROVE) {
+			if (away_ms && numbers[i] == OWN_LEDS) {
 				before.color = 0xff8000;
 				ASSERT_EQ(0, call_with(lcd->fd, GPIOLCD_SET_COLOR, before.color));
 			}

@@ -122,9 +122,8 @@ CHANGES = {
         "addr=0x3c": {"path": "i2c-1/display@3c", "reg": "60"},
         "light=sn3193": {"gpiolcd,light": "sn3193"},
         "light=dfrobot-rgb2": {"gpiolcd,light": "dfrobot-rgb2"},
-        "rgb=0x62": {"uses": "i2c-1/led-controller@62", "leds": "2, 1, 0"},
-        "rgb=0x60,i2c-path=i2c0": {
-            "path": "i2c-0/display@3e", "uses": "i2c-0/led-controller@60", "leds": "2, 1, 0"},
+        "rgb=0x62": {"gpiolcd,rgb": "98"},
+        "rgb=0x60,i2c-path=i2c0": {"path": "i2c-0/display@3e", "gpiolcd,rgb": "96"},
     },
     "gpiolcd-st7032": EVERYWHERE | {
         "addr=0x3c,i2c-path=i2c0": {"path": "i2c-0/display@3c", "reg": "60"},

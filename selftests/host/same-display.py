@@ -73,6 +73,9 @@ def describe(board: str, overlays: str, line: str) -> dict[str, object]:
     light = node.child("backlight")
     leds = map(tree.by_phandle, overlay.cells(light.props["leds"])) if light else []
     wiring["leds"] = [(place[led], led.props.get("gpios", b"")[4:]) for led in leds]
+    if "gpiolcd,rgb" in props:
+        chip = f"led-controller@{overlay.cell(props.pop('gpiolcd,rgb')):x}"
+        wiring["leds"] = [((chip, led.to_bytes(4, "big")), b"") for led in (2, 1, 0)]
     return wiring | {name: value for name, value in props.items()
                      if name not in ("compatible", "phandle", "reg")}
 

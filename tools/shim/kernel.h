@@ -17,6 +17,7 @@
 #define hweight8(bits)	__builtin_popcount((u8)(bits))
 #define BIT(n)			(1UL << (n))
 #define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
+#define READ_ONCE(value)	(value)
 #define U8_MAX			255
 #define fallthrough		__attribute__((__fallthrough__))
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The LED chips beside an AiP31068, which the Raspberry Pi's kernels have no driver for.
+ * The LED chips beside an AiP31068. The kernel has a driver for only one of them, which
+ * Debian does not build, and which would not notice that its chip had lost power.
  *
  * Each is given all its settings every time, in an order that shows no glitch. So none
  * needs a reset, and one that has lost its power unnoticed is right again afterwards.
@@ -33,7 +34,7 @@
 #define PCA9633_OPEN_DRAIN	0x00
 #define PCA9633_PWM0		0x02
 #define PCA9633_OUTPUTS		0x08
-#define PCA9633_DIM_LED0	0x02
+#define PCA9633_DIM(led)	(0x02 << 2 * (led))
 
 /* How far up, of @steps, the red, green or blue LED is. One that is wanted at all is lit. */
 static u8 chips_steps(const struct gpiolcd_backlight_output *output, unsigned int led, u8 steps)
@@ -88,7 +89,23 @@ static int chips_set_pca9633(void *client, const struct gpiolcd_backlight_output
 	return i2c_smbus_write_byte_data(client, PCA9633_MODE2, PCA9633_OPEN_DRAIN) ?:
 	       i2c_smbus_write_byte_data(client, PCA9633_MODE1, PCA9633_AWAKE) ?:
 	       i2c_smbus_write_byte_data(client, PCA9633_PWM0, output->level) ?:
-	       i2c_smbus_write_byte_data(client, PCA9633_OUTPUTS, PCA9633_DIM_LED0);
+	       i2c_smbus_write_byte_data(client, PCA9633_OUTPUTS, PCA9633_DIM(0));
+}
+
+/* Blue is on LED0, green on LED1 and red on LED2. */
+static int chips_set_rgb(void *client, const struct gpiolcd_backlight_output *output)
+{
+	unsigned int led;
+	int ret;
+
+	ret = i2c_smbus_write_byte_data(client, PCA9633_MODE2, PCA9633_OPEN_DRAIN) ?:
+	      i2c_smbus_write_byte_data(client, PCA9633_MODE1, PCA9633_AWAKE);
+	for (led = 0; !ret && led < GPIOLCD_BACKLIGHT_COLORS; led++)
+		ret = i2c_smbus_write_byte_data(client, PCA9633_PWM0 + 2 - led,
+						chips_steps(output, led, U8_MAX));
+
+	return ret ?: i2c_smbus_write_byte_data(client, PCA9633_OUTPUTS,
+						PCA9633_DIM(0) | PCA9633_DIM(1) | PCA9633_DIM(2));
 }
 
 static const struct chips_kind {
@@ -100,6 +117,7 @@ static const struct chips_kind {
 	[GPIOLCD_LIGHT_SGM31323] = { 0x30, GPIOLCD_CAP_COLOR, { chips_set_sgm31323, true } },
 	[GPIOLCD_LIGHT_DFROBOT] = { 0x2d, GPIOLCD_CAP_COLOR, { chips_set_dfrobot, true } },
 	[GPIOLCD_LIGHT_PCA9633] = { 0x60, 0, { chips_set_pca9633, true } },
+	[GPIOLCD_LIGHT_RGB] = { 0x62, GPIOLCD_CAP_COLOR, { chips_set_rgb, true } },
 };
 
 /* The display's device has to be an I2C client. The chip need not answer yet. */
@@ -107,18 +125,19 @@ int gpiolcd_chips_add(struct gpiolcd_backlight *backlight)
 {
 	const struct chips_kind *kind = &chips_kinds[backlight->config.light];
 	const char *name = backlight->config.chip_name;
+	u8 address = backlight->config.address ?: kind->address;
 	struct gpiolcd_backlight_hardware hardware;
 	struct device *dev = backlight->dev;
 
 	hardware = (struct gpiolcd_backlight_hardware){
 		.ops = &kind->ops,
-		.data = devm_i2c_new_dummy_device(dev, to_i2c_client(dev)->adapter, kind->address),
+		.data = devm_i2c_new_dummy_device(dev, to_i2c_client(dev)->adapter, address),
 		.capabilities = GPIOLCD_CAP_BACKLIGHT | GPIOLCD_CAP_DIMMING | kind->color,
-		.chip = devm_kasprintf(dev, GFP_KERNEL, "%s at 0x%02x", name, kind->address),
+		.chip = devm_kasprintf(dev, GFP_KERNEL, "%s at 0x%02x", name, address),
 	};
 	if (IS_ERR(hardware.data))
 		return dev_err_probe(dev, PTR_ERR(hardware.data), "cannot claim the %s at 0x%02x\n",
-				     name, kind->address);
+				     name, address);
 	if (!hardware.chip)
 		return -ENOMEM;
 

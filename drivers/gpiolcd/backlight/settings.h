@@ -22,6 +22,7 @@ enum gpiolcd_light {
 	GPIOLCD_LIGHT_SGM31323,
 	GPIOLCD_LIGHT_DFROBOT,
 	GPIOLCD_LIGHT_PCA9633,
+	GPIOLCD_LIGHT_RGB,	/* a PCA9633 with three colours */
 };
 
 /* What starts the time-out again, other than setting the backlight. */
@@ -35,6 +36,7 @@ enum gpiolcd_backlight_wake {
  * @kind: the hardware that lights the panel
  * @light: which LED chip that is, if it is one
  * @chip_name: the name of that chip, for the log
+ * @address: the address of that chip, or 0 for its usual one
  * @off: it starts dark
  * @timeout_ms: it goes dark after this long, unless this is 0
  * @wake: what starts that time again
@@ -43,6 +45,7 @@ struct gpiolcd_backlight_config {
 	enum gpiolcd_backlight_kind kind;
 	enum gpiolcd_light light;
 	const char *chip_name;
+	u32 address;
 	bool off;
 	u32 timeout_ms;
 	enum gpiolcd_backlight_wake wake;

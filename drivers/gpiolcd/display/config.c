@@ -117,23 +117,51 @@ static int config_read_settings(struct gpiolcd_settings *settings, const struct 
 	return gpiolcd_property_read_number(dev, "gpiolcd,delay-percent", &settings->delay_percent);
 }
 
+/* Reads which LED chip beside an AiP31068 lights the panel, if one does. */
+static int config_read_light(struct gpiolcd_backlight_config *backlight,
+			     const struct gpiolcd_bus *bus, bool has_leds)
+{
+	static const char no_chip[] = "needs an aip31068 with no other LEDs";
+	struct device *dev = bus->dev;
+	int light;
+
+	if (bus->family != GPIOLCD_AIP31068 || has_leds)
+		return gpiolcd_property_refuse(dev, "gpiolcd,light", no_chip) ?:
+		       gpiolcd_property_refuse(dev, "gpiolcd,rgb", no_chip);
+
+	if (device_property_present(dev, "gpiolcd,rgb")) {
+		backlight->light = GPIOLCD_LIGHT_RGB;
+		backlight->chip_name = gpiolcd_property_lights[GPIOLCD_LIGHT_PCA9633];
+		return gpiolcd_property_read_number(dev, "gpiolcd,rgb", &backlight->address) ?:
+		       gpiolcd_property_refuse(dev, "gpiolcd,light",
+					       "and gpiolcd,rgb both name the backlight's chip");
+	}
+
+	light = gpiolcd_property_read_choice(dev, "gpiolcd,light");
+	if (light < 0)
+		return light;
+
+	backlight->light = light;
+	if (device_property_present(dev, "gpiolcd,light"))
+		backlight->chip_name = gpiolcd_property_lights[light];
+	return 0;
+}
+
 static int config_read_backlight_kind(struct gpiolcd_backlight_config *backlight,
 				      const struct gpiolcd_bus *bus)
 {
 	struct device *dev = bus->dev;
 	struct fwnode_handle *leds = device_get_named_child_node(dev, GPIOLCD_LEDS_NODE);
-	int light = gpiolcd_property_read_choice(dev, "gpiolcd,light");
 	bool pwm = device_property_present(dev, "pwms");
+	int ret = config_read_light(backlight, bus, leds);
 
 	fwnode_handle_put(leds);
-	if (light < 0)
-		return light;
+	if (ret)
+		return ret;
 	if (pwm && bus->has_backlight_gpio)
 		return dev_err_probe(dev, -EINVAL, "give backlight-gpios or pwms, not both\n");
 
-	backlight->light = light;
-	backlight->chip_name = gpiolcd_property_lights[light];
-	if (device_property_present(dev, "gpiolcd,light"))
+	if (backlight->chip_name)
 		backlight->kind = GPIOLCD_BACKLIGHT_CHIP;
 	else if (leds)
 		backlight->kind = GPIOLCD_BACKLIGHT_LEDS;
@@ -142,11 +170,7 @@ static int config_read_backlight_kind(struct gpiolcd_backlight_config *backlight
 	else if (bus->has_backlight)
 		backlight->kind = GPIOLCD_BACKLIGHT_PIN;
 
-	if (bus->family == GPIOLCD_AIP31068 && !leds)
-		return 0;
-
-	return gpiolcd_property_refuse(dev, "gpiolcd,light",
-				       "needs an aip31068 with no other LEDs");
+	return 0;
 }
 
 static int config_read_backlight(struct gpiolcd_backlight_config *backlight,

@@ -52,6 +52,7 @@ static const struct gpiolcd_property property_table[] = {
 	{ "gpiolcd,light", .choices = gpiolcd_property_lights,
 	  .count = ARRAY_SIZE(gpiolcd_property_lights) },
 	{ "gpiolcd,refresh-ms", 100, 3600000, .or_zero = true },
+	{ "gpiolcd,rgb", 0x08, 0x77 },
 	/* The last ROM comes with an ST7032, and cannot be chosen. */
 	{ "gpiolcd,rom", .choices = gpiolcd_property_roms, .count = GPIOLCD_ROM_ST7032 },
 };

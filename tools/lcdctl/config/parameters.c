@@ -66,7 +66,7 @@ const struct parameter parameters[] = {
 
 	{ "clone", PARAMETER_SWITCH, NULL, PLATE },
 	{ "light", PARAMETER_TEXT, "gpiolcd,light", AIP31068 },
-	{ "rgb", PARAMETER_ADDRESS, NULL, AIP31068 },
+	{ "rgb", PARAMETER_ADDRESS, "gpiolcd,rgb", AIP31068 },
 	{ "contrast", PARAMETER_NUMBER, "gpiolcd,contrast", ST7032 },
 	{ "glyphs", PARAMETER_NUMBER, "gpiolcd,glyph-count", ST7032 },
 	{ "supply_5v", PARAMETER_SWITCH, "gpiolcd,supply-5v", ST7032 },

@@ -104,8 +104,7 @@ static int describe_bus(struct gpiolcd_bus *bus, const struct boot_overlay *over
 	bus->family = board->family;
 	bus->chips = device_property_count_u32(bus->dev, "enable-gpios") == 2 ? 2 : 1;
 	bus->has_backlight_gpio = device_property_present(bus->dev, "backlight-gpios");
-	bus->has_backlight = bus->has_backlight_gpio || board == &boards[BOARD_PLATE] ||
-			     overlay_param(overlay, "rgb");
+	bus->has_backlight = bus->has_backlight_gpio || board == &boards[BOARD_PLATE];
 	if (!device_property_present(bus->dev, "rw-gpios") && board != &boards[BOARD_PLATE])
 		bus->cannot_read = "rw-gpios";
 	return 0;

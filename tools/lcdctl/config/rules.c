@@ -12,7 +12,6 @@
 
 static void check_with_driver(const struct boot_overlay *overlay)
 {
-	const struct boot_param *light = overlay_param(overlay, "light");
 	const char *refusal = probe_refusal(overlay);
 
 	if (refusal)
@@ -21,8 +20,6 @@ static void check_with_driver(const struct boot_overlay *overlay)
 				    overlay_number(overlay, "display_height", 2)),
 			     format("%s.%s", refusal,
 				    strstr(refusal, "one E") ? NEXT_LINE SECOND_E : ""));
-	else if (light && overlay_param(overlay, "rgb"))
-		findings_blame(light, "and rgb both name the backlight's chip", "Take one out.");
 }
 
 static void check_own_pins(const struct boot_overlay *overlay)

@@ -30,6 +30,14 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     enum: [sn3193, sgm31323, dfrobot-rgb2, pca9633]
 
+  gpiolcd,rgb:
+    description:
+      The address of a PCA9633 on the same bus that drives the backlight, with blue on LED0,
+      green on LED1 and red on LED2.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 0x08
+    maximum: 0x77
+
 required:
   - compatible
   - reg
@@ -40,6 +48,8 @@ allOf:
         - required: ["gpiolcd,busy-flag"]
         - required: ["gpiolcd,controller"]
         - required: ["gpiolcd,light", backlight]
+        - required: ["gpiolcd,rgb", backlight]
+        - required: ["gpiolcd,rgb", "gpiolcd,light"]
   - $ref: gpiolcd-common.yaml#
 
 unevaluatedProperties: false
