@@ -89,6 +89,9 @@ static void core_retire(struct gpiolcd_display *display, const char *text)
 		display->windows = (struct gpiolcd_stack){};
 		if (text)
 			core_show_text(&display->screen, text);
+		/* This is the last chance, so a panel that is away gets one more try. */
+		if (text && gpiolcd_retry_failing(&display->retry))
+			gpiolcd_update_require(display, GPIOLCD_NEED_INIT);
 		gpiolcd_update_request(display);
 	}
 	gpiolcd_update_end_page(display);
@@ -129,6 +132,8 @@ static int core_shutdown(struct notifier_block *block, unsigned long action, voi
 	core_retire(display, text);
 	if (text && !*text && gpiolcd_backlight_present(&display->backlight))
 		gpiolcd_backlight_set(&display->backlight, 0);
+	else
+		gpiolcd_backlight_steady(&display->backlight);
 	gpiolcd_backlight_enter(&display->backlight, GPIOLCD_BACKLIGHT_STOPPED);
 
 	return NOTIFY_DONE;
@@ -193,6 +198,8 @@ int gpiolcd_core_add_display(struct gpiolcd_bus *bus)
 	if (ret)
 		return ret;
 
+	/* The heartbeat trigger's own notifier switches its LEDs off, so ours goes first. */
+	display->shutdown.priority = 1;
 	display->shutdown.notifier_call = core_shutdown;
 	ret = devm_register_reboot_notifier(bus->dev, &display->shutdown);
 	if (ret)

@@ -156,6 +156,28 @@ TEST_F_TIMEOUT(lcd, so_it_does_on_a_backpack, 300)
 	unbind_under_users(_metadata, BUSY_PANEL "backpack i2c-khz=400");
 }
 
+static TURN(set_trigger)
+{
+	try_store("/sys/class/leds/lcd0::backlight/trigger", pick(seed, 2) ? "timer" : "none");
+	return 0;
+}
+
+TEST_F_TIMEOUT(lcd, a_trigger_can_be_set_while_the_display_is_unbound, 600)
+{
+	struct display *lcd = attach("backlight");
+	unsigned int round;
+
+	try_load("ledtrig-timer", "");
+	crowd_add("/dev/null", 2, UINT_MAX, set_trigger);
+	for (round = 0; round < rounds(100); round++) {
+		unbind(lcd);
+		store(format("%s/bind", lcd->driver), lcd->device);
+	}
+	crowd_kill();
+	EXPECT_EQ(0, try_store(lcd->node, "alive"));
+	EXPECT_GLASS(lcd, "alive");
+}
+
 TEST_F_TIMEOUT(lcd, the_module_survives_a_hundred_loads, 600)
 {
 	struct display *lcd = add_panel(BUSY_PANEL);

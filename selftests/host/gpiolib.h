@@ -15,6 +15,7 @@
 #define s64		__s64
 #define ktime_t		__s64
 #define ktime_get()	(rig.now)
+#define jiffies		0UL
 #define ktime_sub(a, b)	((a) - (b))
 #define ktime_add_ns(t, ns) ((t) + (ns))
 #define ktime_to_ns(t)	(t)
@@ -81,6 +82,7 @@ static inline void gpiod_set(struct gpio_desc *desc, bool value)
 
 #define gpiod_set_value	gpiod_set
 #define gpiod_get_raw_value gpiod_get_value
+#define gpiod_get_value_cansleep gpiod_get_value
 #define __fls(bits)	(fls(bits) - 1)
 
 static inline int gpiod_get_value(struct gpio_desc *desc)

@@ -20,6 +20,17 @@ void gpiolcd_pace_wait(struct gpiolcd_pace *pace, s64 delay_ns)
 	rig.now = max(rig.now, pace->last_at + delay_ns);
 }
 
+/* These lines are on no bus that could be held. */
+bool gpiolcd_retry_was_slow(unsigned long start)
+{
+	return false;
+}
+
+int gpiolcd_retry_blame(unsigned long start, int ret)
+{
+	return ret;
+}
+
 FIXTURE(bus) {};
 
 FIXTURE_VARIANT(bus) {

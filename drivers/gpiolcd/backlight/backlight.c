@@ -50,20 +50,37 @@ static void backlight_request(struct gpiolcd_backlight *backlight)
 	queue_work(system_power_efficient_wq, &backlight->work);
 }
 
-/* Returns 0 or -EIO. */
-static int backlight_set_hardware(struct gpiolcd_backlight *backlight,
+/* Returns 0, or the hardware's own errno once the quick tries are over. */
+static int backlight_try_hardware(struct gpiolcd_backlight *backlight,
 				  const struct gpiolcd_backlight_output *output)
+{
+	const struct gpiolcd_backlight_hardware *hardware = &backlight->hardware;
+	struct gpiolcd_burst burst = {};
+	unsigned long start;
+	int ret;
+
+	do {
+		start = jiffies;
+		ret = gpiolcd_retry_blame(start, hardware->ops->set(hardware->data, output));
+		if (ret && !burst.failures)
+			atomic_inc(&backlight->errors);
+	} while (ret && gpiolcd_retry_at_once(&backlight->retry, &burst, ret, false));
+
+	return ret;
+}
+
+/* With @urgent, it is tried even in the pause after a failure. Returns 0 or -EIO. */
+static int backlight_set_hardware(struct gpiolcd_backlight *backlight,
+				  const struct gpiolcd_backlight_output *output, bool urgent)
 {
 	struct gpiolcd_retry *retry = &backlight->retry;
 	const char *chip = backlight->hardware.chip;
 	int ret;
 
-	if (gpiolcd_retry_must_wait(retry) && !output->power_lost)
+	if (gpiolcd_retry_must_wait(retry) && !urgent)
 		return -EIO;
 
-	ret = backlight->hardware.ops->set(backlight->hardware.data, output);
-	if (ret)
-		atomic_inc(&backlight->errors);
+	ret = backlight_try_hardware(backlight, output);
 	if (ret && !gpiolcd_retry_failing(retry))
 		dev_err_ratelimited(backlight->dev,
 				    "cannot set the backlight%s%s (%pe); will keep trying\n",
@@ -95,7 +112,7 @@ static void backlight_work(struct work_struct *work)
 {
 	struct gpiolcd_backlight *backlight = container_of(work, struct gpiolcd_backlight, work);
 	struct gpiolcd_backlight_output output;
-	bool running, usable;
+	bool running, usable, urgent;
 	unsigned int request;
 	ktime_t now;
 	int ret = 0;
@@ -108,12 +125,14 @@ static void backlight_work(struct work_struct *work)
 	output = backlight_output(backlight, now);
 	running = backlight->state == GPIOLCD_BACKLIGHT_RUNNING;
 	usable = backlight->hardware.ops && (running || !backlight->parked);
+	urgent = backlight->power_lost || backlight->bus_is_back || !running;
+	backlight->bus_is_back = false;
 	if (usable)
 		backlight->power_lost = false;
 	spin_unlock_irq(&backlight->lock);
 
 	if (usable)
-		ret = backlight_set_hardware(backlight, &output);
+		ret = backlight_set_hardware(backlight, &output, urgent);
 	backlight->parked = !running;
 
 	spin_lock_irq(&backlight->lock);
@@ -291,6 +310,36 @@ void gpiolcd_backlight_repair(struct gpiolcd_backlight *backlight, bool power_lo
 		flush_work(&backlight->work);
 }
 
+/* Text has got through. If the backlight is waiting for the same bus, its pause can end. */
+void gpiolcd_backlight_bus_works(struct gpiolcd_backlight *backlight)
+{
+	enum gpiolcd_backlight_kind kind = backlight->config.kind;
+
+	if (!gpiolcd_retry_must_wait(&backlight->retry) ||
+	    (kind != GPIOLCD_BACKLIGHT_PIN && kind != GPIOLCD_BACKLIGHT_CHIP))
+		return;
+
+	spin_lock_irq(&backlight->lock);
+	backlight->bus_is_back = true;
+	backlight_request(backlight);
+	spin_unlock_irq(&backlight->lock);
+}
+
+/* If a trigger is blinking the backlight, end that and leave it lit. */
+void gpiolcd_backlight_steady(struct gpiolcd_backlight *backlight)
+{
+	struct led_classdev *led = &backlight->led;
+	unsigned int level;
+
+	if (!gpiolcd_backlight_present(backlight) || !led_has_trigger(led))
+		return;
+
+	level = READ_ONCE(led->blink_brightness) ?: led->max_brightness;
+	led_trigger_remove(led);
+	flush_work(&led->set_brightness_work);
+	led_set_brightness(led, level);
+}
+
 /* End a flash, and return once the hardware is set for @state. One that has stopped stays so. */
 void gpiolcd_backlight_enter(struct gpiolcd_backlight *backlight,
 			     enum gpiolcd_backlight_state state)
@@ -332,6 +381,16 @@ static void backlight_remove(void *data)
 	gpiolcd_backlight_enter(backlight, GPIOLCD_BACKLIGHT_STOPPED);
 	cancel_delayed_work_sync(&backlight->timer);
 	flush_work(&backlight->work);
+}
+
+/* The LED core would oops if sysfs set a trigger while the LED is being unregistered. */
+static void backlight_close_sysfs(void *data)
+{
+	struct led_classdev *led = data;
+
+	mutex_lock(&led->led_access);
+	led_sysfs_disable(led);
+	mutex_unlock(&led->led_access);
 }
 
 /* Prepare the zeroed backlight of the display of that name. It is not present until registered. */
@@ -379,5 +438,6 @@ int gpiolcd_backlight_register(struct gpiolcd_backlight *backlight,
 	if (ret)
 		return ret;
 
-	return devm_led_classdev_register(backlight->dev, led);
+	return devm_led_classdev_register(backlight->dev, led) ?:
+	       devm_add_action_or_reset(backlight->dev, backlight_close_sysfs, led);
 }

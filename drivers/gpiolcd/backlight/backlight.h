@@ -25,7 +25,7 @@ enum gpiolcd_backlight_state {
  * @led: its LED class device
  * @name: of @led
  * @errors: how often the hardware has failed
- * @lock: guards the members from @config to @power_lost, which say what is wanted.
+ * @lock: guards the members from @config to @bus_is_back, which say what is wanted.
  *	LED triggers take it in atomic context.
  * @config: its settings
  * @state: whether it follows the rest
@@ -35,6 +35,7 @@ enum gpiolcd_backlight_state {
  * @flash_end: until then it is lit, whatever @level and the time-out say
  * @keep_flash: the level that is being set is not to end a flash
  * @power_lost: the board has been without power since @hardware was last set
+ * @bus_is_back: the bus that @hardware was waiting for has carried text since
  * @io_lock: guards the next three members; taken before @lock
  * @hardware: what lights the panel; its capabilities may also be read under @lock
  * @retry: when to try @hardware again
@@ -58,6 +59,7 @@ struct gpiolcd_backlight {
 	ktime_t flash_end;
 	bool keep_flash;
 	bool power_lost;
+	bool bus_is_back;
 
 	struct mutex io_lock;	/* the hardware */
 	struct gpiolcd_backlight_hardware hardware;
@@ -95,6 +97,8 @@ int gpiolcd_backlight_wait(struct gpiolcd_backlight *backlight);
 u32 gpiolcd_backlight_capabilities(struct gpiolcd_backlight *backlight);
 void gpiolcd_backlight_wake(struct gpiolcd_backlight *backlight);
 void gpiolcd_backlight_repair(struct gpiolcd_backlight *backlight, bool power_lost);
+void gpiolcd_backlight_bus_works(struct gpiolcd_backlight *backlight);
+void gpiolcd_backlight_steady(struct gpiolcd_backlight *backlight);
 void gpiolcd_backlight_enter(struct gpiolcd_backlight *backlight,
 			     enum gpiolcd_backlight_state state);
 

@@ -201,8 +201,9 @@ static void leds_give_back(struct gpiolcd_leds *leds)
 static void leds_rebind(struct work_struct *work)
 {
 	struct device *dev = &container_of(work, struct gpiolcd_leds, rebind)->pdev->dev;
+	int ret = device_attach(dev);
 
-	if (device_attach(dev) < 0)
+	if (ret < 0 && ret != -EPROBE_DEFER)
 		dev_err(dev, "cannot wait for the LEDs to return\n");
 }
 

@@ -69,6 +69,7 @@ struct gpiolcd_bus_ops {
  * @rows: the same for the height
  * @delay_percent: above 100, a bus that times its own pulses stretches them by this
  * @error: the errno behind the last -EIO
+ * @answered: a transfer has got through since this was last cleared
  */
 struct gpiolcd_bus {
 	const struct gpiolcd_bus_ops *ops;
@@ -85,6 +86,7 @@ struct gpiolcd_bus {
 
 	unsigned int delay_percent;
 	int error;
+	bool answered;
 };
 
 /* These call the operations. All but the last turn each of their errors into -EIO. */

@@ -15,17 +15,12 @@
 /* So many values reach the port even if the pointer moves on, as GPIO and OLAT both set it. */
 #define MCP_SAFE_RUN	2
 
-static int expander_read_pcf(const struct gpiolcd_wire *wire)
-{
-	return i2c_smbus_read_byte(wire->client);
-}
-
 const struct gpiolcd_expander gpiolcd_expander_pcf8574 = {
 	.smbus_write = I2C_FUNC_SMBUS_WRITE_BYTE,
 	.smbus_read = I2C_FUNC_SMBUS_READ_BYTE,
 	.send = gpiolcd_wire_send,
-	.recall = expander_read_pcf,
-	.sense = expander_read_pcf,
+	.recall = gpiolcd_wire_receive,
+	.sense = gpiolcd_wire_receive,
 };
 
 /*
@@ -39,7 +34,7 @@ static int expander_send_mcp(const struct gpiolcd_wire *wire, const u8 *values, 
 	int ret = 0;
 
 	if (count > MCP_SAFE_RUN)
-		ret = i2c_smbus_write_byte_data(wire->client, MCP_IOCON, MCP_IOCON_SEQOP);
+		ret = gpiolcd_wire_write(wire, MCP_IOCON, MCP_IOCON_SEQOP);
 
 	message[0] = MCP_GPIO;
 	memcpy(message + 1, values, count);
@@ -48,20 +43,20 @@ static int expander_send_mcp(const struct gpiolcd_wire *wire, const u8 *values, 
 
 static int expander_recall_mcp(const struct gpiolcd_wire *wire)
 {
-	return i2c_smbus_read_byte_data(wire->client, MCP_OLAT);
+	return gpiolcd_wire_read(wire, MCP_OLAT);
 }
 
 static int expander_sense_mcp(const struct gpiolcd_wire *wire)
 {
-	return i2c_smbus_read_byte_data(wire->client, MCP_GPIO);
+	return gpiolcd_wire_read(wire, MCP_GPIO);
 }
 
 /* This ends each reset. A pointer that moves is how lcdctl setup tells the chip from a PCF8574. */
 static int expander_direct_mcp(const struct gpiolcd_wire *wire, u8 inputs)
 {
-	return i2c_smbus_write_byte_data(wire->client, MCP_IOCON, 0) ?:
-	       i2c_smbus_write_byte_data(wire->client, MCP_IPOL, 0) ?:
-	       i2c_smbus_write_byte_data(wire->client, MCP_IODIR, inputs);
+	return gpiolcd_wire_write(wire, MCP_IOCON, 0) ?:
+	       gpiolcd_wire_write(wire, MCP_IPOL, 0) ?:
+	       gpiolcd_wire_write(wire, MCP_IODIR, inputs);
 }
 
 const struct gpiolcd_expander gpiolcd_expander_mcp23008 = {

@@ -7,6 +7,7 @@
 #include <linux/kernel.h>
 #include <linux/minmax.h>
 
+#include "lib/retry.h"
 #include "lines.h"
 
 /*
@@ -56,19 +57,37 @@ static void lines_let_land(struct gpio_desc *desc)
 		gpiod_get_raw_value(desc);
 }
 
-/* One call for all, which an expander can make one transfer of. It also reports errors. */
+/*
+ * Before Linux 6.15, gpiolib hides the error of a write. If an expander's bus is held, each of
+ * the hundreds of writes in an update would then wait for its time-out. So after a slow write
+ * the line is read, and if that is slow too, the bus is held.
+ */
+static int lines_check_slow_write(struct gpio_desc *desc)
+{
+	unsigned long start = jiffies;
+
+	gpiod_get_value_cansleep(desc);
+	return gpiolcd_retry_was_slow(start) ? -ETIMEDOUT : 0;
+}
+
+/* Sets all the lines in one call, so that an expander can do it in one transfer. */
 static int lines_toggle_sleeping(struct gpiolcd_lines *lines, unsigned long changed)
 {
 	struct gpio_desc *descs[GPIOLCD_LINES];
-	unsigned long values = 0;
+	unsigned long values = 0, start = jiffies;
 	unsigned int line, n = 0;
+	int ret;
 
 	for_each_set_bit(line, &changed, GPIOLCD_LINES) {
 		__assign_bit(n, &values, lines->levels & BIT(line));
 		descs[n++] = lines->descs[line];
 	}
 
-	return gpiod_set_array_value_cansleep(n, descs, NULL, &values);
+	ret = gpiod_set_array_value_cansleep(n, descs, NULL, &values);
+	if (!ret && gpiolcd_retry_was_slow(start))
+		return lines_check_slow_write(descs[0]);
+
+	return gpiolcd_retry_blame(start, ret);
 }
 
 /* Change the level of each line in @changed, and return once that has reached the pins. */
@@ -254,6 +273,7 @@ static int lines_revive_expander(struct gpiolcd_lines *lines)
 static int lines_reset(struct gpiolcd_bus *bus)
 {
 	struct gpiolcd_lines *lines = lines_of(bus);
+	unsigned long start = jiffies;
 	int line, ret;
 
 	for (line = GPIOLCD_LINES - 1; line >= 0; line--) {
@@ -263,8 +283,9 @@ static int lines_reset(struct gpiolcd_bus *bus)
 		lines_spin_until(lines_after(lines, lines->fell_at, T_LOW_NS));
 		ret = gpiod_direction_output(lines->descs[line], 0);
 		if (ret)
-			return ret;
+			return gpiolcd_retry_blame(start, ret);
 
+		bus->answered = true;
 		lines_let_land(lines->descs[line]);
 		lines->set_up_at = ktime_get();
 		if (line >= GPIOLCD_LINE_E) {

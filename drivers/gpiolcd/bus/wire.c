@@ -4,6 +4,7 @@
 #include <linux/minmax.h>
 #include <linux/property.h>
 
+#include "lib/retry.h"
 #include "wire.h"
 
 #define CLOCKS_PER_BYTE		9	/* eight bits and the acknowledge */
@@ -56,6 +57,7 @@ int gpiolcd_wire_init(struct gpiolcd_wire *wire, struct gpiolcd_bus *bus,
 				     "the I2C adapter cannot send short plain messages\n");
 
 	wire->client = client;
+	wire->bus = bus;
 	wire->max_message = wire_max_message(adapter);
 	if (wire->max_message < 2 && smbus_write == I2C_FUNC_SMBUS_WRITE_BYTE_DATA)
 		return dev_err_probe(&client->dev, -EOPNOTSUPP,
@@ -68,21 +70,96 @@ int gpiolcd_wire_init(struct gpiolcd_wire *wire, struct gpiolcd_bus *bus,
 	return 0;
 }
 
+/* Every transfer ends here. It began at @start, in jiffies, and has returned @ret. */
+static int wire_result(const struct gpiolcd_wire *wire, unsigned long start, int ret)
+{
+	if (ret >= 0)
+		WRITE_ONCE(wire->bus->answered, true);
+
+	return gpiolcd_retry_blame(start, ret);
+}
+
+static int wire_send_locked(struct i2c_client *client, const u8 *bytes, unsigned int count)
+{
+	struct i2c_msg msg = { client->addr, client->flags & I2C_M_TEN, count, (u8 *)bytes };
+	struct i2c_adapter *adapter = client->adapter;
+	int size = I2C_SMBUS_BYTE, ret;
+	union i2c_smbus_data data;
+
+	if (i2c_check_functionality(adapter, I2C_FUNC_I2C)) {
+		ret = __i2c_transfer(adapter, &msg, 1);
+		return ret < 0 ? ret : ret ? 0 : -EIO;
+	}
+
+	if (count == 2 && i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE_DATA)) {
+		size = I2C_SMBUS_BYTE_DATA;
+		data.byte = bytes[1];
+	} else if (count > 1) {
+		size = I2C_SMBUS_I2C_BLOCK_DATA;
+		data.block[0] = count - 1;
+		memcpy(data.block + 1, bytes + 1, count - 1);
+	}
+
+	return __i2c_smbus_xfer(adapter, client->addr, client->flags, I2C_SMBUS_WRITE, bytes[0],
+				size, &data);
+}
+
+/*
+ * After a lost arbitration the I2C core sends the whole message again, and reports success.
+ * But the panel has carried out the part that arrived the first time, and now shows garbage.
+ * A message cannot ask to be sent only once. So while we hold the bus, the retries are
+ * switched off in @adapter, and in each adapter above it if it is a multiplexer's.
+ */
+static int wire_send_once(struct i2c_adapter *adapter, struct i2c_client *client, const u8 *bytes,
+			  unsigned int count)
+{
+	int retries, ret;
+
+	if (!adapter)
+		return wire_send_locked(client, bytes, count);
+
+	retries = xchg(&adapter->retries, 0);
+	ret = wire_send_once(i2c_parent_is_i2c_adapter(adapter), client, bytes, count);
+	if (retries)
+		WRITE_ONCE(adapter->retries, retries);
+
+	return ret;
+}
+
 /* Send one message of 1 to &gpiolcd_wire.max_message bytes. */
 int gpiolcd_wire_send(const struct gpiolcd_wire *wire, const u8 *bytes, unsigned int count)
 {
-	struct i2c_client *client = wire->client;
+	struct i2c_adapter *adapter = wire->client->adapter;
+	unsigned long start;
 	int ret;
 
-	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C)) {
-		ret = i2c_master_send(client, bytes, count);
-		return ret < 0 ? ret : ret == count ? 0 : -EIO;
-	}
+	i2c_lock_bus(adapter, I2C_LOCK_SEGMENT);
+	start = jiffies;
+	ret = wire_send_once(adapter, wire->client, bytes, count);
+	i2c_unlock_bus(adapter, I2C_LOCK_SEGMENT);
 
-	if (count == 1)
-		return i2c_smbus_write_byte(client, bytes[0]);
-	if (count == 2 && i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
-		return i2c_smbus_write_byte_data(client, bytes[0], bytes[1]);
+	return wire_result(wire, start, ret);
+}
 
-	return i2c_smbus_write_i2c_block_data(client, bytes[0], count - 1, bytes + 1);
+/* Returns one byte from a chip that has no registers, or an error. */
+int gpiolcd_wire_receive(const struct gpiolcd_wire *wire)
+{
+	unsigned long start = jiffies;
+
+	return wire_result(wire, start, i2c_smbus_read_byte(wire->client));
+}
+
+/* Returns the value of a register, or an error. */
+int gpiolcd_wire_read(const struct gpiolcd_wire *wire, u8 reg)
+{
+	unsigned long start = jiffies;
+
+	return wire_result(wire, start, i2c_smbus_read_byte_data(wire->client, reg));
+}
+
+int gpiolcd_wire_write(const struct gpiolcd_wire *wire, u8 reg, u8 value)
+{
+	unsigned long start = jiffies;
+
+	return wire_result(wire, start, i2c_smbus_write_byte_data(wire->client, reg, value));
 }

@@ -12,11 +12,13 @@
 /**
  * struct gpiolcd_wire - an I2C client, and what its adapter can do
  * @client: the client
+ * @bus: the bus that is made of it
  * @max_message: the most bytes that gpiolcd_wire_send() takes
  * @byte_ns: the least time that a byte takes on the wire
  */
 struct gpiolcd_wire {
 	struct i2c_client *client;
+	struct gpiolcd_bus *bus;
 	unsigned int max_message;
 	u32 byte_ns;
 };
@@ -24,5 +26,8 @@ struct gpiolcd_wire {
 int gpiolcd_wire_init(struct gpiolcd_wire *wire, struct gpiolcd_bus *bus,
 		      struct i2c_client *client, u32 smbus_write);
 int gpiolcd_wire_send(const struct gpiolcd_wire *wire, const u8 *bytes, unsigned int count);
+int gpiolcd_wire_receive(const struct gpiolcd_wire *wire);
+int gpiolcd_wire_read(const struct gpiolcd_wire *wire, u8 reg);
+int gpiolcd_wire_write(const struct gpiolcd_wire *wire, u8 reg, u8 value);
 
 #endif

@@ -122,6 +122,12 @@ void gpiolcd_chip_distrust(struct gpiolcd_chip *chip, unsigned int us)
 	gpiolcd_counter_forget(&chip->counter);
 }
 
+/* A transfer has failed half-way, so the chip may be busy with its slowest instruction. */
+void gpiolcd_chip_interrupt(struct gpiolcd_chip *chip)
+{
+	gpiolcd_chip_distrust(chip, chip_duration_us(chip, HD44780_CLEAR));
+}
+
 /* One pulse of E, whatever the width of the bus. On four lines it carries the upper half. */
 int gpiolcd_chip_strobe(struct gpiolcd_chip *chip, u8 value, unsigned int us)
 {

@@ -32,6 +32,7 @@ int gpiolcd_chip_write(struct gpiolcd_chip *chip, u8 location, u8 value);
 int gpiolcd_chip_read(struct gpiolcd_chip *chip, u8 location, u8 *values, size_t count);
 int gpiolcd_chip_confirm(struct gpiolcd_chip *chip);
 void gpiolcd_chip_distrust(struct gpiolcd_chip *chip, unsigned int us);
+void gpiolcd_chip_interrupt(struct gpiolcd_chip *chip);
 int gpiolcd_chip_strobe(struct gpiolcd_chip *chip, u8 value, unsigned int us);
 int gpiolcd_chip_raw(struct gpiolcd_chip *chip, enum gpiolcd_register reg, u8 value);
 

@@ -58,17 +58,25 @@ static void panel_give_up_flag(struct gpiolcd_panel *panel, int cause)
 
 static void panel_record_error(struct gpiolcd_panel *panel, int error)
 {
-	struct gpiolcd_bus *bus = panel->bus;
+	unsigned int index;
 
-	gpiolcd_panel_require(panel, error == -EIO ? GPIOLCD_NEED_INIT : GPIOLCD_NEED_RESYNC);
+	gpiolcd_panel_require(panel, GPIOLCD_NEED_RESYNC);
 	panel->faulty = true;
 
 	if (error == -ETIMEDOUT)
 		atomic_inc(&panel->statistics.timeouts);
-	if (error != -EIO)
-		return;
 
-	atomic_inc(&panel->statistics.errors);
+	/* Only a part of a message may have arrived, and may have ended in a Clear or a Home. */
+	for (index = 0; error == -EIO && index < panel->bus->chips; index++)
+		gpiolcd_chip_interrupt(&panel->mirrors[index].chip);
+}
+
+/* A board that is away may come back from a loss of power. */
+static void panel_record_absence(struct gpiolcd_panel *panel)
+{
+	struct gpiolcd_bus *bus = panel->bus;
+
+	gpiolcd_panel_require(panel, GPIOLCD_NEED_INIT);
 	if (!gpiolcd_retry_failing(&panel->retry))
 		dev_err_ratelimited(bus->dev, "cannot reach the panel%s (%pe); will keep trying\n",
 				    bus->where, ERR_PTR(bus->error));
@@ -169,13 +177,12 @@ static int panel_try_update(struct gpiolcd_panel *panel, bool polling)
 	return ret;
 }
 
-int gpiolcd_panel_update(struct gpiolcd_panel *panel)
+/* Uses the busy flag if that works, and timed waits otherwise. Returns 0 or -EIO. */
+static int panel_update_once(struct gpiolcd_panel *panel)
 {
 	unsigned int tries;
 	int ret;
 
-	if (gpiolcd_retry_must_wait(&panel->retry))
-		return -EIO;
 	if (!panel_flag_usable(panel))
 		return panel_try_update(panel, false);
 
@@ -198,15 +205,56 @@ int gpiolcd_panel_update(struct gpiolcd_panel *panel)
 	return panel_try_update(panel, false);
 }
 
+int gpiolcd_panel_update(struct gpiolcd_panel *panel)
+{
+	struct gpiolcd_bus *bus = panel->bus;
+	struct gpiolcd_burst burst = {};
+	bool answered;
+
+	if (gpiolcd_retry_must_wait(&panel->retry))
+		return -EIO;
+
+	do {
+		WRITE_ONCE(bus->answered, false);
+		if (!panel_update_once(panel))
+			return 0;
+
+		/* A board that is silent twice running may have lost its power. */
+		answered = READ_ONCE(bus->answered);
+		if (burst.failures && !answered)
+			gpiolcd_panel_require(panel, GPIOLCD_NEED_INIT);
+		else
+			atomic_inc(&panel->statistics.errors);
+	} while (gpiolcd_retry_at_once(&panel->retry, &burst, bus->error, answered));
+
+	panel_record_absence(panel);
+	return -EIO;
+}
+
+/* A job other than an update has failed with @error. Repair the panel, so it can be tried again. */
+static int panel_recover(struct gpiolcd_panel *panel, int error)
+{
+	if (error == -EIO && panel->faulty && !gpiolcd_retry_failing(&panel->retry))
+		atomic_inc(&panel->statistics.errors);
+
+	return gpiolcd_panel_update(panel);
+}
+
 /* Returns the status register as it is at this moment. */
 int gpiolcd_panel_status(struct gpiolcd_panel *panel, unsigned int index)
 {
 	const struct gpiolcd_transfer status = { .chip = index, .reg = GPIOLCD_INSTRUCTION };
+	int ret;
 
 	if (panel->need == GPIOLCD_NEED_INIT && gpiolcd_panel_update(panel))
 		return -EIO;
 
-	return panel_finish(panel, gpiolcd_bus_read(panel->bus, &status));
+	ret = panel_finish(panel, gpiolcd_bus_read(panel->bus, &status));
+	if (ret >= 0)
+		return ret;
+
+	return panel_recover(panel, ret) ?:
+	       panel_finish(panel, gpiolcd_bus_read(panel->bus, &status));
 }
 
 static int panel_try_read(struct gpiolcd_panel *panel, struct gpiolcd_mirror *mirror,
@@ -222,27 +270,35 @@ int gpiolcd_panel_read(struct gpiolcd_panel *panel, unsigned int index, u8 locat
 		       u8 *values, size_t count)
 {
 	struct gpiolcd_mirror *mirror = &panel->mirrors[index];
+	int ret = panel_try_read(panel, mirror, location, values, count);
 
-	if (panel_try_read(panel, mirror, location, values, count) &&
-	    (gpiolcd_panel_update(panel) || panel_try_read(panel, mirror, location, values, count)))
+	if (ret && (panel_recover(panel, ret) ||
+		    panel_try_read(panel, mirror, location, values, count)))
 		return -EIO;
 
 	/* Put the cursor back, but leave what raw bytes have done. */
-	if (panel->need != GPIOLCD_NEED_NOTHING ||
-	    !panel_finish(panel, gpiolcd_mirror_paint(mirror, &panel->image)))
+	if (panel->need != GPIOLCD_NEED_NOTHING)
 		return 0;
 
-	return gpiolcd_panel_update(panel);
+	ret = panel_finish(panel, gpiolcd_mirror_paint(mirror, &panel->image));
+	return ret ? panel_recover(panel, ret) : 0;
 }
 
 int gpiolcd_panel_raw(struct gpiolcd_panel *panel, unsigned int index,
 		      enum gpiolcd_register reg, u8 value)
 {
+	struct gpiolcd_chip *chip = &panel->mirrors[index].chip;
+
 	if (panel->need == GPIOLCD_NEED_INIT && gpiolcd_panel_update(panel))
 		return -EIO;
 
+	/* The repair undoes the raw bytes before this one, so the caller has to hear of it. */
 	gpiolcd_panel_require(panel, GPIOLCD_NEED_RESYNC);
-	return panel_finish(panel, gpiolcd_chip_raw(&panel->mirrors[index].chip, reg, value));
+	if (!panel_finish(panel, gpiolcd_chip_raw(chip, reg, value)))
+		return 0;
+
+	panel_recover(panel, -EIO);
+	return -EIO;
 }
 
 /* Leave the lines at rest. What the panel shows stays. */

@@ -21,7 +21,7 @@ enum gpiolcd_need {
  * @refreshes: periodic repairs
  * @repairs: updates, periodic or not, that found the panel wrong and put it right
  * @timeouts: waits for a busy flag that did not clear
- * @errors: attempts that the bus failed
+ * @errors: failures of the bus. The quick tries that follow one in vain are not counted.
  */
 struct gpiolcd_statistics {
 	atomic_t refreshes;
@@ -38,7 +38,7 @@ struct gpiolcd_statistics {
  * @mirrors: its chips
  * @need: what has to happen before it can be painted
  * @faulty: it has been found wrong, and is not yet right again
- * @retry: when to try again, if the bus has failed and no update has got through since
+ * @retry: when to try again, if it is away
  * @flag_failed: the busy flag has been given up, and has not worked since
  * @flag_retry: when to try the flag again, in jiffies
  * @statistics: may be read without a lock

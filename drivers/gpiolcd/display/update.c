@@ -103,9 +103,9 @@ static void update_run(struct gpiolcd_display *display, bool periodic)
 	struct gpiolcd_image before;
 	enum gpiolcd_need need;
 	unsigned int request;
-	bool was_away;
+	bool was_away, faulted;
+	int ret, errors;
 	ktime_t start;
-	int ret;
 
 	mutex_lock(&display->io_lock);
 
@@ -115,12 +115,16 @@ static void update_run(struct gpiolcd_display *display, bool periodic)
 		gpiolcd_panel_require(panel, GPIOLCD_NEED_CHECK);
 	need = panel->need;
 	start = ktime_get();
+	errors = atomic_read(&panel->statistics.errors);
 	ret = gpiolcd_panel_update(panel);
+	faulted = errors != atomic_read(&panel->statistics.errors);
 
 	if (update_images_differ(&before, &panel->image))
 		gpiolcd_backlight_wake(&display->backlight);
-	if (!ret && need != GPIOLCD_NEED_NOTHING)
-		gpiolcd_backlight_repair(&display->backlight, need == GPIOLCD_NEED_INIT);
+	if (!ret && (need != GPIOLCD_NEED_NOTHING || faulted))
+		gpiolcd_backlight_repair(&display->backlight, need == GPIOLCD_NEED_INIT || faulted);
+	if (!ret && READ_ONCE(panel->bus->answered))
+		gpiolcd_backlight_bus_works(&display->backlight);
 
 	mutex_lock(&display->lock);
 	gpiolcd_progress_complete(&display->progress, request, ret);

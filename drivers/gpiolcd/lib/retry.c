@@ -2,19 +2,75 @@
 /*
  * Paces the tries to reach hardware that has failed.
  *
- * A chip that does not answer costs next to nothing, and is tried every second.
+ * Most failures are one glitch, so the first tries come at once. Hardware that stays
+ * silent through them is away.
+ *
+ * A chip that is away costs next to nothing, and is tried every second.
  * But while SDA or SCL is held low, each try blocks the whole I2C bus until it
  * times out, and has the adapter log a line. Those tries grow rarer.
  */
 
+#include <linux/delay.h>
 #include <linux/errno.h>
 #include <linux/jiffies.h>
 #include <linux/minmax.h>
 
 #include "retry.h"
 
+#define SILENCE_MS	100	/* how long the quick tries go on with no answer */
+#define BURST_TRIES	20	/* their limit on a bus that answers, but keeps failing */
+#define SLOW_MS		150	/* longer than any message, shorter than any adapter's time-out */
 #define SHORTEST_MS	1000U
 #define LONGEST_MS	60000U
+
+/* Whether a transfer that began at @start, in jiffies, has waited for a bus that is held. */
+bool gpiolcd_retry_was_slow(unsigned long start)
+{
+	return time_after(jiffies, start + msecs_to_jiffies(SLOW_MS));
+}
+
+/*
+ * Returns @ret, the result of a transfer that began at @start, but -ETIMEDOUT for any slow
+ * failure. A Raspberry Pi 5 reports a held bus like a NACK, only 200 ms later.
+ */
+int gpiolcd_retry_blame(unsigned long start, int ret)
+{
+	return ret < 0 && gpiolcd_retry_was_slow(start) ? -ETIMEDOUT : ret;
+}
+
+/**
+ * gpiolcd_retry_at_once() - decide whether a failed try is followed by a quick one
+ * @retry: the hardware's record
+ * @burst: the quick tries so far
+ * @error: the hardware's own errno
+ * @answered: some transfer of the try got through before one failed
+ *
+ * The pause before the next try doubles while the hardware is silent. This sleeps for it.
+ *
+ * Return: true to try again, or false if the hardware is away.
+ */
+bool gpiolcd_retry_at_once(const struct gpiolcd_retry *retry, struct gpiolcd_burst *burst,
+			   int error, bool answered)
+{
+	ktime_t now = ktime_get();
+
+	if (error == -ETIMEDOUT || (gpiolcd_retry_failing(retry) && !burst->failures && !answered))
+		return false;
+
+	if (!burst->failures++ || answered) {
+		burst->silent = 0;
+		burst->deadline = ktime_add_ms(now, SILENCE_MS);
+	} else if (ktime_before(now, burst->deadline)) {
+		s64 us = min_t(s64, USEC_PER_MSEC << burst->silent++,
+			       ktime_us_delta(burst->deadline, now));
+
+		usleep_range(us, us + USEC_PER_MSEC);
+	} else {
+		return false;
+	}
+
+	return burst->failures < BURST_TRIES;
+}
 
 /* What adapters make of a line that is held low: a time-out, a lost arbitration, a busy bus. */
 static bool retry_bus_is_held(int error)
