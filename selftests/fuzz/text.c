@@ -103,7 +103,7 @@ static void do_window(struct world *world, unsigned int number, const u8 *bytes)
 
 	/* Any other place closes the file, and opens another. */
 	gpiolcd_pen_finish(&term->pen);
-	gpiolcd_stack_remove(&world->windows, layer);
+	gpiolcd_stack_close(&world->windows, layer, &world->screen);
 	memset(layer, 0, sizeof(*layer));
 	*term = (struct gpiolcd_terminal){ .pen.screen = &world->screen };
 }

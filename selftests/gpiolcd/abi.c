@@ -39,6 +39,7 @@ static const struct {
 	{ GPIOLCD_SAVE_SCREEN,	 0x0000bc19 },
 	{ GPIOLCD_RESTORE_SCREEN, 0x0000bc1a },
 	{ GPIOLCD_SET_WINDOW,	 0x4020bc1b },
+	{ GPIOLCD_HIDE_OUTAGES,	 0x0000bc1c },
 };
 
 /* A panel on GPIOs has neither colour nor contrast. */

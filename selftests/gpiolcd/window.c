@@ -159,6 +159,74 @@ TEST_F(lcd, glyphs_on_and_off_and_the_shift_stay_the_displays)
 	EXPECT_EQ(0, ask(lcd, GPIOLCD_GET_DISPLAY));
 }
 
+TEST_F(lcd, its_shift_goes_with_it_and_that_of_others_stays)
+{
+	struct display *lcd = attach("size=8x2");
+	int fd = open_window(lcd, AT(1), "w");
+
+	put(lcd, "shared");
+	ASSERT_EQ(0, call_with(fd, GPIOLCD_SHIFT, GPIOLCD_LEFT));
+	ASSERT_EQ(0, call_with(lcd->fd, GPIOLCD_SHIFT, GPIOLCD_LEFT));
+	ASSERT_EQ(0, call_with(fd, GPIOLCD_SHIFT, GPIOLCD_LEFT));
+	EXPECT_GLASS(lcd, "red|w");
+	close(fd);
+	EXPECT_GLASS(lcd, "hared");
+
+	fd = open_window(lcd, AT(1), "w");
+	ASSERT_EQ(0, call_with(fd, GPIOLCD_SHIFT, GPIOLCD_RIGHT));
+	put(lcd, "\fnew");
+	close(fd);
+	EXPECT_GLASS(lcd, "new");
+}
+
+TEST_F(lcd, its_glyphs_go_with_it_and_those_of_others_come_back)
+{
+	struct display *lcd = attach("size=8x2");
+	struct gpiolcd_glyph glyph = {};
+	int fd = open_window(lcd, AT(1), "\1");
+
+	ASSERT_EQ(0, define(lcd, 0, heart));
+	put_bytes(lcd->fd, "\0\1", 2);
+	memcpy(glyph.rows, bell, sizeof(bell));
+	for (glyph.index = 0; glyph.index < 2; glyph.index++)
+		ASSERT_EQ(0, call(fd, GPIOLCD_SET_GLYPH, &glyph));
+	EXPECT_PIXELS(lcd, 0, bell);
+	EXPECT_PIXELS(lcd, 8, bell);
+
+	close(fd);
+	EXPECT_PIXELS(lcd, 0, heart);
+	EXPECT_GLASS(lcd, "<00>");
+}
+
+TEST_F(lcd, a_reader_that_syncs_does_not_end_the_page_of_a_writer)
+{
+	struct display *lcd = attach("size=8x2");
+	int reader = must_open(lcd->node, O_RDONLY), writer;
+
+	put(lcd, "one\ntwo");
+	writer = must_open(lcd->node, O_WRONLY | O_TRUNC);
+	put_bytes(writer, "ONE\n", 4);
+	ASSERT_EQ(0, fsync(reader));
+	EXPECT_GLASS(lcd, "ONE|two");
+	ASSERT_EQ(0, fsync(writer));
+	EXPECT_GLASS(lcd, "ONE");
+	close(reader);
+	close(writer);
+}
+
+TEST_F(lcd, sysfs_counts_windows_and_fdinfo_places_them)
+{
+	struct display *lcd = attach("");
+	int fd = open_window(lcd, AT(1, 2, 1, 3, 7), "w");
+
+	EXPECT_EQ(1, counter(lcd, "windows"));
+	EXPECT_TRUE(strstr(slurp(format("/proc/self/fdinfo/%d", fd)),
+			   "row:\t1\nwindow-column:\t2\nwindow-rows:\t1\nwindow-columns:\t3\n"
+			   "window-priority:\t7\nwindow-shown:\t1"));
+	close(fd);
+	EXPECT_EQ(0, counter(lcd, "windows"));
+}
+
 TEST_F(lcd, it_survives_a_repair_and_goes_at_unbind)
 {
 	struct display *lcd = attach("+gpiolcd,refresh-ms=500");

@@ -2,7 +2,9 @@
 /* The file operations of /dev/lcdN. */
 
 #include <linux/module.h>
+#include <linux/seq_file.h>
 #include <linux/slab.h>
+#include <linux/uio.h>
 
 #include "display/update.h"
 #include "file.h"
@@ -23,8 +25,11 @@ static void file_parse(struct file *file, const u8 *bytes, size_t count)
 static ssize_t file_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct gpiolcd_opener *opener = iocb->ki_filp->private_data;
+	size_t count = iov_iter_count(from);
+	ssize_t ret;
 
-	return gpiolcd_write_parse(opener->display, iocb->ki_filp, from, file_parse);
+	ret = gpiolcd_write_parse(opener->display, iocb->ki_filp, from, file_parse);
+	return ret < 0 ? gpiolcd_opener_result(opener, ret) ?: count - iov_iter_count(from) : ret;
 }
 
 static size_t file_render(const struct gpiolcd_opener *opener, u8 text[GPIOLCD_MAX_TEXT])
@@ -101,13 +106,36 @@ static int file_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 	if (ret)
 		return ret;
 
-	/* The panel is to be right afterwards, whoever is writing a page. */
-	gpiolcd_terminal_flush(&opener->term);
-	gpiolcd_screen_end_page(&opener->display->screen);
+	/* A writer ends the page on its own screen, whoever began it. A reader ends none. */
+	if (file->f_mode & FMODE_WRITE) {
+		gpiolcd_terminal_flush(&opener->term);
+		gpiolcd_screen_end_page(opener->term.pen.screen);
+	}
 	gpiolcd_update_request(opener->display);
 	gpiolcd_display_unlock(opener->display);
 
-	return gpiolcd_update_wait(opener->display);
+	return gpiolcd_opener_result(opener, gpiolcd_update_wait(opener->display));
+}
+
+static void file_show_fdinfo(struct seq_file *seq, struct file *file)
+{
+	struct gpiolcd_opener *opener = file->private_data;
+	const struct gpiolcd_layer *layer;
+
+	if (gpiolcd_display_lock(opener->display))
+		return;
+
+	layer = opener->window;
+	if (layer) {
+		seq_printf(seq, "window-id:\t%u\n", layer->id);
+		seq_printf(seq, "window-row:\t%u\n", layer->place.row);
+		seq_printf(seq, "window-column:\t%u\n", layer->place.column);
+		seq_printf(seq, "window-rows:\t%u\n", layer->place.rows);
+		seq_printf(seq, "window-columns:\t%u\n", layer->place.columns);
+		seq_printf(seq, "window-priority:\t%u\n", layer->place.priority);
+		seq_printf(seq, "window-shown:\t%d\n", gpiolcd_stack_shows(layer));
+	}
+	gpiolcd_display_unlock(opener->display);
 }
 
 static int file_open(struct inode *inode, struct file *file)
@@ -139,7 +167,8 @@ static bool file_finish(struct gpiolcd_opener *opener)
 	changed |= gpiolcd_pen_finish(&opener->term.pen);
 	changed |= gpiolcd_opener_restore(opener);
 	if (opener->window)
-		gpiolcd_stack_remove(&opener->display->windows, opener->window);
+		gpiolcd_stack_close(&opener->display->windows, opener->window,
+				    &opener->display->screen);
 
 	return changed || opener->window;
 }
@@ -176,6 +205,7 @@ const struct file_operations gpiolcd_file_ops = {
 	.splice_write = iter_file_splice_write,
 	.poll = file_poll,
 	.fsync = file_fsync,
+	.show_fdinfo = file_show_fdinfo,
 	.llseek = default_llseek,
 	.unlocked_ioctl = gpiolcd_ioctl_call,
 	.compat_ioctl = compat_ptr_ioctl,

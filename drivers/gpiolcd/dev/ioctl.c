@@ -204,7 +204,7 @@ static int ioctl_shift(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 	if (arg->value != GPIOLCD_LEFT && arg->value != GPIOLCD_RIGHT)
 		return -EINVAL;
 
-	gpiolcd_screen_shift(&opener->display->screen, arg->value);
+	gpiolcd_stack_shift(opener->window, &opener->display->screen, arg->value);
 	return 0;
 }
 
@@ -220,11 +220,15 @@ static int ioctl_glyph_slot(const struct gpiolcd_layout *layout, const struct gp
 
 static int ioctl_get_glyph(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
-	const struct gpiolcd_screen *screen = &opener->display->screen;
+	const struct gpiolcd_screen *screen = opener->term.pen.screen;
+	struct gpiolcd_display *display = opener->display;
 	int slot = ioctl_glyph_slot(screen->layout, &arg->glyph);
 
 	if (slot < 0)
 		return slot;
+
+	if (!(screen->user_slots & BIT(slot)))
+		screen = gpiolcd_stack_glyph_owner(&display->windows, &display->screen, slot);
 
 	arg->glyph = (struct gpiolcd_glyph){ .index = slot };
 	if (screen->user_slots & BIT(slot)) {
@@ -237,7 +241,7 @@ static int ioctl_get_glyph(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 
 static int ioctl_set_glyph(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
-	struct gpiolcd_screen *screen = &opener->display->screen;
+	struct gpiolcd_screen *screen = opener->term.pen.screen;
 	unsigned int row, height = screen->layout->glyph_height;
 	int slot = ioctl_glyph_slot(screen->layout, &arg->glyph);
 
@@ -254,12 +258,10 @@ static int ioctl_set_glyph(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 
 static int ioctl_release_glyph(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 {
-	struct gpiolcd_display *display = opener->display;
-
-	if (arg->value >= display->config.layout.glyph_count)
+	if (arg->value >= opener->display->config.layout.glyph_count)
 		return -EINVAL;
 
-	gpiolcd_screen_release_glyph(&display->screen, arg->value);
+	gpiolcd_screen_release_glyph(opener->term.pen.screen, arg->value);
 	return 0;
 }
 
@@ -372,6 +374,12 @@ static int ioctl_set_window(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 	return 0;
 }
 
+static int ioctl_hide_outages(struct gpiolcd_opener *opener, union ioctl_arg *arg)
+{
+	WRITE_ONCE(opener->hides_outages, true);
+	return 0;
+}
+
 #define WRITES		BIT(0)	/* needs a file that is open for writing */
 #define REPAINTS	BIT(1)	/* an update follows */
 #define MOVES		BIT(2)	/* positions the cursor, which cancels a new page */
@@ -411,6 +419,7 @@ static const struct ioctl_call {
 	{ GPIOLCD_SAVE_SCREEN, ioctl_save_screen, WRITES },
 	{ GPIOLCD_RESTORE_SCREEN, ioctl_restore_screen, WRITES | REPAINTS | MOVES },
 	{ GPIOLCD_SET_WINDOW, ioctl_set_window, WRITES | REPAINTS },
+	{ GPIOLCD_HIDE_OUTAGES, ioctl_hide_outages, WRITES },
 };
 
 static int ioctl_call_on_screen(struct gpiolcd_opener *opener, bool wait,
@@ -434,7 +443,7 @@ static int ioctl_call_on_screen(struct gpiolcd_opener *opener, bool wait,
 		ret = gpiolcd_update_wait(display);
 	if (!ret && wait && call->flags & LIGHTS)
 		ret = gpiolcd_backlight_wait(&display->backlight);
-	return ret;
+	return gpiolcd_opener_result(opener, ret);
 }
 
 static int ioctl_call_on_panel(struct gpiolcd_opener *opener, const struct ioctl_call *call,

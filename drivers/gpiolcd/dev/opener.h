@@ -14,6 +14,7 @@
  * @window: its window, or NULL; @term writes on that, or else on the shared screen
  * @has_saved: @saved is waiting to be put back
  * @saved: the screen as GPIOLCD_SAVE_SCREEN found it
+ * @hides_outages: a change succeeds even if the panel is away
  * @read_lock: taken before the display's lock. Changing @text and @length needs
  *	both, and looking at them needs either.
  * @text: the screen as it was when this file was last read from its start
@@ -26,12 +27,19 @@ struct gpiolcd_opener {
 	struct gpiolcd_layer *window;
 	bool has_saved;
 	struct gpiolcd_screen saved;
+	bool hides_outages;
 
 	struct mutex read_lock;	/* the text */
 	u8 text[GPIOLCD_MAX_TEXT];
 	size_t length;
 	bool was_on;
 };
+
+/* What the file's caller is told, when the wait for a change has ended in @ret. */
+static inline int gpiolcd_opener_result(const struct gpiolcd_opener *opener, int ret)
+{
+	return ret == -EIO && READ_ONCE(opener->hides_outages) ? 0 : ret;
+}
 
 /* Put the saved screen back. Returns whether there was one. */
 static inline bool gpiolcd_opener_restore(struct gpiolcd_opener *opener)

@@ -233,6 +233,18 @@ static ssize_t errors_show(struct device *dev, struct device_attribute *attr, ch
 }
 static DEVICE_ATTR_RO(errors);
 
+static ssize_t away_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", gpiolcd_retry_failing(&gpiolcd_display_of(dev)->panel.retry));
+}
+static DEVICE_ATTR_RO(away);
+
+static ssize_t windows_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(gpiolcd_display_of(dev)->windows.count));
+}
+static DEVICE_ATTR_RO(windows);
+
 static struct attribute *sysfs_attrs[] = {
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
@@ -246,6 +258,8 @@ static struct attribute *sysfs_attrs[] = {
 	&dev_attr_repairs.attr,
 	&dev_attr_timeouts.attr,
 	&dev_attr_errors.attr,
+	&dev_attr_away.attr,
+	&dev_attr_windows.attr,
 	NULL
 };
 

@@ -103,12 +103,12 @@ static void render_cells(const struct gpiolcd_screen *screen, u32 *chars, enum g
 			 struct gpiolcd_glyphs *glyphs, struct gpiolcd_image *image)
 {
 	const struct gpiolcd_layout *layout = screen->layout;
-	u8 font_slots = (BIT(layout->glyph_count) - 1) & ~screen->user_slots;
+	u8 font_slots = (BIT(layout->glyph_count) - 1) & ~image->user_slots;
 	unsigned int i;
 
 	for (i = 0; i < layout->cells; i++) {
 		chars[i] &= ~GPIOLCD_LEFT_OVER;
-		if (chars[i] < GPIOLCD_MAX_GLYPHS && !(screen->user_slots & BIT(chars[i])))
+		if (chars[i] < GPIOLCD_MAX_GLYPHS && !(image->user_slots & BIT(chars[i])))
 			chars[i] = ' ';
 	}
 	gpiolcd_glyphs_assign(glyphs, rom, font_slots, chars, layout->cells);
@@ -138,15 +138,21 @@ void gpiolcd_render_image(const struct gpiolcd_screen *screen, const struct gpio
 			  enum gpiolcd_rom rom, struct gpiolcd_glyphs *glyphs,
 			  struct gpiolcd_image *image)
 {
+	const struct gpiolcd_screen *owner;
 	struct render_view view;
 	unsigned int slot;
 
+	image->user_slots = 0;
+	for (slot = 0; slot < GPIOLCD_MAX_GLYPHS; slot++) {
+		owner = gpiolcd_stack_glyph_owner(windows, screen, slot);
+		image->user_slots |= owner->user_slots & BIT(slot);
+		memcpy(image->bitmaps[slot], owner->bitmaps[slot], sizeof(image->bitmaps[slot]));
+	}
+	image->slots = image->user_slots;
+
 	render_look(&view, screen, windows);
-	image->user_slots = screen->user_slots;
-	image->slots = screen->user_slots;
 	render_cells(screen, view.chars, rom, glyphs, image);
 
-	memcpy(image->bitmaps, screen->bitmaps, sizeof(image->bitmaps));
 	for (slot = 0; slot < GPIOLCD_MAX_GLYPHS; slot++)
 		if (glyphs->chars[slot])
 			memcpy(image->bitmaps[slot], gpiolcd_charset_picture(glyphs->chars[slot]),

@@ -103,10 +103,11 @@ bool gpiolcd_screen_end_page(struct gpiolcd_screen *screen)
 /* Go back to an earlier copy. A page that was open then is over, and pages go on counting. */
 void gpiolcd_screen_restore(struct gpiolcd_screen *screen, const struct gpiolcd_screen *copy)
 {
-	unsigned int page = screen->page;
+	unsigned int page = screen->page, homes = screen->homes;
 
 	*screen = *copy;
 	screen->page = page;
+	screen->homes = homes + 1;
 	gpiolcd_screen_end_page(screen);
 }
 
@@ -170,6 +171,7 @@ static void screen_go_along(struct gpiolcd_screen *screen, unsigned int distance
 void gpiolcd_screen_home(struct gpiolcd_screen *screen)
 {
 	screen->shift = 0;
+	screen->homes++;
 	gpiolcd_screen_move_to(screen, 0, screen_from_start(screen, 0));
 }
 

@@ -47,10 +47,11 @@ struct gpiolcd_cursor {
  * @page_open: a page is being written, and cells may be left over from the last
  * @page: how many pages have been begun
  * @shift: columns by which the display is shifted left, below the line length
+ * @homes: how often @shift has been set anew, as by a Home
  * @user_slots: mask of the user glyphs that are defined
  * @bitmaps: their pixels
  *
- * In a window, @one_line, @shift, the glyphs and GPIOLCD_DISPLAY_ON mean nothing.
+ * In a window, @one_line, @shift and GPIOLCD_DISPLAY_ON mean nothing.
  */
 struct gpiolcd_screen {
 	const struct gpiolcd_layout *layout;
@@ -69,6 +70,7 @@ struct gpiolcd_screen {
 	bool page_open;
 	unsigned int page;
 	unsigned int shift;
+	unsigned int homes;
 	u8 user_slots;
 	u8 bitmaps[GPIOLCD_MAX_GLYPHS][GPIOLCD_MAX_GLYPH_ROWS];
 };

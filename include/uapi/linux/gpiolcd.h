@@ -274,12 +274,19 @@ struct gpiolcd_window {
  * GPIOLCD_SET_WINDOW (&struct gpiolcd_window)
  *	Give this file a window, which lies in front of the screen that all other
  *	files share, until the file is closed. From then on its text, escapes,
- *	cursor, entry mode, read() and TIOCGWINSZ are the window's. GPIOLCD_GET_INFO,
- *	glyphs, backlight, contrast, on and off, and the shift stay the display's; a
- *	shift does not move windows. The window shows from its first write() or
- *	GPIOLCD_CLEAR on, blanks included. Calling again moves, resizes, raises or
- *	hides it, and keeps the text that still fits. A window that does not lie on
- *	the panel gets EINVAL, and one more than GPIOLCD_WINDOWS_MAX gets ENOSPC.
+ *	cursor, entry mode, glyphs, read() and TIOCGWINSZ are the window's.
+ *	GPIOLCD_GET_INFO, backlight, contrast, and on and off stay the display's. A
+ *	shift moves the screen behind the windows, and is undone when the window goes.
+ *
+ *	The window shows from its first write() or GPIOLCD_CLEAR on, blanks included.
+ *	Calling again moves, resizes, raises or hides it, and keeps the text that still
+ *	fits. A window that does not lie on the panel gets EINVAL, and one more than
+ *	GPIOLCD_WINDOWS_MAX gets ENOSPC.
+ *
+ * GPIOLCD_HIDE_OUTAGES (no argument)
+ *	From now on, a change through this file succeeds even if the panel is away.
+ *	It still waits for a panel that is there, which O_NONBLOCK would not. This is
+ *	for a file that is handed to a program that would end on EIO.
  *
  * GPIOLCD_SAVE_SCREEN, GPIOLCD_RESTORE_SCREEN (no argument)
  *	The first keeps a copy of the shared screen's text, cursor, modes and glyphs
@@ -333,5 +340,6 @@ struct gpiolcd_window {
 #define GPIOLCD_SAVE_SCREEN	_IO(GPIOLCD_MAGIC, 0x19)
 #define GPIOLCD_RESTORE_SCREEN	_IO(GPIOLCD_MAGIC, 0x1a)
 #define GPIOLCD_SET_WINDOW	_IOW(GPIOLCD_MAGIC, 0x1b, struct gpiolcd_window)
+#define GPIOLCD_HIDE_OUTAGES	_IO(GPIOLCD_MAGIC, 0x1c)
 
 #endif /* _UAPI_LINUX_GPIOLCD_H */
