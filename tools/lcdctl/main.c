@@ -23,6 +23,9 @@
 #include "doctor/doctor.h"
 #include "setup/setup.h"
 #include "system/display.h"
+#include "system/inherit.h"
+#include "system/outage.h"
+#include "system/program.h"
 
 #define MANY	INT_MAX
 
@@ -122,6 +125,24 @@ static bool writes(const struct command *command, const struct request *request)
 	return command->access == WRITES;
 }
 
+/* Under lcdctl run, a command that names no device works in that window. */
+static void open_display(struct display *lcd, const struct command *command,
+			 const struct request *request)
+{
+	/* An alert needs a window of its own, and those that only look describe the panel. */
+	if (request->has_device || request->for_ms != UNSET || command->access == READS ||
+	    !inherit_window(lcd))
+		display_open(lcd, request->device, writes(command, request) ? O_RDWR : O_RDONLY);
+
+	outage_carry_on(lcd->path);
+}
+
+/* An outage does not stop any command. But one that ends at once has failed to show its text. */
+static bool keeps_running(const struct command *command, const struct request *request)
+{
+	return command->run == run_marquee || request->follow || request->pages;
+}
+
 static void run(const struct command *command, const struct request *request)
 {
 	struct display lcd = {};
@@ -132,15 +153,22 @@ static void run(const struct command *command, const struct request *request)
 		     request->count < command->min_args ? "few" : "many", command->name);
 
 	if (command->access != OPENS_ITSELF)
-		display_open(&lcd, request->device, writes(command, request) ? O_RDWR : O_RDONLY);
+		open_display(&lcd, command, request);
 	command->run(request, &lcd);
 	timed_finish();
+	if (outage_was_seen() && !keeps_running(command, request))
+		exit(EXIT_FAILURE);
 }
 
 int main(int argc, char **argv)
 {
 	struct request request;
-	const char *name = options_parse(&request, argc, argv);
+	const char *name;
+
+	program_guard_streams();
+	name = options_parse(&request, argc, argv);
+	if (!request.has_device && inherit_device())
+		request.device = inherit_device();
 
 	if (name && !strcmp(name, "help"))
 		print_help();

@@ -3,6 +3,7 @@
 
 #include "dialog/options.h"
 #include "info.h"
+#include "system/users.h"
 #include "system/display.h"
 
 struct report {
@@ -57,6 +58,34 @@ static void put_flag(struct report *report, const char *key, bool value)
 	fputs(words[report->json][value], stdout);
 }
 
+/* In JSON these are a list. Otherwise each has a line. */
+static void put_windows(struct report *report, const struct display *lcd)
+{
+	size_t count, i;
+	const struct user *users = users_of_windows(lcd, &count);
+
+	if (!report->json) {
+		for (i = 0; i < count; i++) {
+			put_key(report, "window");
+			fputs(users_describe(&users[i]), stdout);
+		}
+		return;
+	}
+
+	put_key(report, "window_list");
+	putchar('[');
+	for (i = 0; i < count; i++) {
+		const struct gpiolcd_window *window = &users[i].window;
+
+		printf("%s\n    { \"row\": %u, \"column\": %u, \"rows\": %u, \"columns\": %u, ",
+		       i ? "," : "", window->row, window->column, window->rows, window->columns);
+		printf("\"priority\": %u, \"shown\": %s, \"program\": \"%s\", \"pid\": %d }",
+		       window->priority, window->flags ? "false" : "true", users[i].name,
+		       users[i].pid);
+	}
+	fputs(count ? "\n  ]" : "]", stdout);
+}
+
 void run_info(const struct request *request, const struct display *lcd)
 {
 	static const char * const families[] = {
@@ -95,6 +124,8 @@ void run_info(const struct request *request, const struct display *lcd)
 		put_number(&report, attributes[i], display_number(lcd, attributes[i]));
 	put_color(&report, lcd);
 	put_number(&report, "user_glyphs", display_count_glyphs(lcd));
+	put_number(&report, "windows", display_number(lcd, "windows"));
+	put_windows(&report, lcd);
 
 	puts(report.json ? "\n}" : "");
 }

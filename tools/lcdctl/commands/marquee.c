@@ -34,6 +34,7 @@ struct line {
  * @text: the text that turns
  * @begun: there has been a text
  * @start: the cell of @text at the left edge
+ * @shown_at: when it came to that cell, by now_ms()
  * @rounds: how many are left, or UNSET for no end
  */
 struct marquee {
@@ -45,6 +46,7 @@ struct marquee {
 	struct line coming, text;
 	bool begun;
 	size_t start;
+	long long shown_at;
 	int rounds;
 };
 
@@ -60,6 +62,7 @@ static void take_text(struct marquee *marquee)
 	if (!marquee->begun || coming->count != text->count ||
 	    (text->count && memcmp(coming->cells, text->cells, text->count * sizeof(u32)))) {
 		marquee->start = 0;
+		marquee->shown_at = now_ms();
 		marquee->rounds = request->still && coming->count <= marquee->width ?
 				  0 : request->rounds;
 	}
@@ -111,11 +114,10 @@ static void show(const struct marquee *marquee)
 	draw_send(&frame, marquee->request, marquee->lcd);
 }
 
-/* Waits for @ms, and returns false, unless @fd gets something to read. It may be negative. */
-static bool input_comes(int fd, int ms)
+/* Waits until @end, and returns false, unless @fd gets something to read. It may be negative. */
+static bool input_comes(int fd, long long end)
 {
 	struct pollfd input = { fd, POLLIN };
-	long long end = now_ms() + ms;
 	int ready;
 
 	do
@@ -132,12 +134,21 @@ static void turn(struct marquee *marquee, int fd)
 	int interval = request->interval == UNSET ? INTERVAL_MS : request->interval;
 
 	for (show(marquee); marquee->rounds; show(marquee)) {
-		if (input_comes(fd, marquee->start ? interval : max(interval, request->pause)))
+		long long end = marquee->shown_at +
+				(marquee->start ? interval : max(interval, request->pause));
+
+		/* A step that is due is taken even if input is waiting, so a flood cannot stop it. */
+		bool more = input_comes(fd, end);
+
+		if (more && now_ms() < end)
 			return;
 
+		marquee->shown_at = now_ms();
 		marquee->start = (marquee->start + 1) % ring_length(marquee);
 		if (!marquee->start && marquee->rounds != UNSET)
 			marquee->rounds--;
+		if (more)
+			return;
 	}
 }
 

@@ -102,6 +102,8 @@ void run_print(const struct request *request, const struct display *lcd)
 	wrap_begin(&area.text);
 
 	input_read_cells(&area.text.cutter, request->file, request->args, request->count);
+	if (*area.text.cut_number && !request->follow)
+		warnx("the number %s does not fit, and has lost digits", area.text.cut_number);
 	show_pages(&area);
 	free(area.text.rows);
 }

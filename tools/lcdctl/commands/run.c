@@ -7,6 +7,8 @@
 #include "place.h"
 #include "run.h"
 #include "system/display.h"
+#include "system/inherit.h"
+#include "system/outage.h"
 #include "system/program.h"
 
 /* Returns the size that the program gets. */
@@ -20,8 +22,10 @@ static struct gpiolcd_window take_window(const struct request *request, const st
 	};
 
 	window.rows = place_height(request, lcd);
-	if (place_is_given(request) || request->priority != UNSET)
+	if (place_is_given(request) || request->priority != UNSET) {
 		display_call(lcd, GPIOLCD_SET_WINDOW, &window);
+		inherit_offer(lcd);
+	}
 
 	return window;
 }
@@ -31,16 +35,23 @@ void run_program(const struct request *request, const struct display *unused)
 {
 	struct gpiolcd_window size;
 	struct display lcd;
+	const char *away;
 
-	display_open(&lcd, request->device, O_WRONLY | O_TRUNC);
+	display_open(&lcd, request->device, O_RDONLY);
+	away = display_sysfs(&lcd, "away");
+	close(lcd.fd);
+	outage_watch(request->device, away);
+
+	/* A driver from before this call, still loaded after an upgrade, runs the program too. */
+	display_open(&lcd, request->device, O_RDWR | O_TRUNC);
+	display_try(&lcd, GPIOLCD_HIDE_OUTAGES, NULL);
 	size = take_window(request, &lcd);
 	if (setenv("TERM", "gpiolcd", true) ||
 	    setenv("LINES", format("%u", size.rows), true) ||
 	    setenv("COLUMNS", format("%u", size.columns), true) ||
 	    dup2(lcd.fd, STDOUT_FILENO) < 0)
 		err(EXIT_FAILURE, "cannot prepare for %s", *request->args);
-	if (lcd.fd != STDOUT_FILENO)
-		close(lcd.fd);
+	close(lcd.fd);
 
 	program_become(request->args);
 }

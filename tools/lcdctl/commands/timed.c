@@ -20,7 +20,7 @@
 
 /* The signal is blocked while these change. */
 static struct {
-	int fd;
+	const struct display *lcd;
 	struct gpiolcd_window window;
 	char bytes[MAX_FRAME_BYTES];
 	size_t length;
@@ -31,8 +31,7 @@ static struct {
 static void paint(void)
 {
 	/* The frame begins with a form feed, which alone makes the window blank. */
-	if (write(shown.fd, shown.bytes, shown.dark ? 1 : shown.length) < 0)
-		_exit(EXIT_FAILURE);
+	display_write(shown.lcd, shown.bytes, shown.dark ? 1 : shown.length);
 }
 
 static void set_timer(void)
@@ -70,7 +69,7 @@ void timed_show(const struct request *request, const struct display *lcd,
 	if (memcmp(&area, &shown.window, sizeof(area)))
 		display_call(lcd, GPIOLCD_SET_WINDOW, &area);
 
-	shown.fd = lcd->fd;
+	shown.lcd = lcd;
 	shown.window = area;
 	shown.length = length;
 	memcpy(shown.bytes, bytes, length);

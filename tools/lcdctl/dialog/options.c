@@ -98,6 +98,7 @@ static void take_option(struct request *request, int letter, const char *word)
 	switch (letter) {
 	case 'd':
 		request->device = device_path(optarg);
+		request->has_device = true;
 		break;
 	case 'f':
 		request->file = optarg;

@@ -7,6 +7,7 @@
 /* The command line. A number that was not given is UNSET. */
 struct request {
 	const char *device;
+	bool has_device;
 	char **args;
 	int count;
 	const char *file;

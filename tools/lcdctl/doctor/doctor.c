@@ -18,6 +18,7 @@
 #include "system/display.h"
 #include "system/file.h"
 #include "system/i2c.h"
+#include "system/users.h"
 #include "unkept.h"
 #include "wiring.h"
 
@@ -82,16 +83,29 @@ static void check_backlight(const struct display *lcd)
 
 	if (!present && display_names_leds(lcd))
 		report_bad("the LEDs of the backlight are not there",
-			   "The kernel lacks their driver, or the LED chip is of another kind or at\n"
-			  "         another address: try rgb=0x60 and rgb=0x62, or let 'sudo lcdctl setup'\n"
-			  "         find it. Text works without them.");
+			   "The kernel lacks their driver, or the device tree names the wrong\n"
+			  "         ones. Text works without them.");
 	else if (present && light_fails(lcd))
 		report_bad("the chip of the backlight does not answer",
-			   "Run 'sudo lcdctl setup' with the panel's size, to find the right one.");
+			   "Run 'sudo lcdctl setup' with the panel's size, to find the right one.\n"
+			  "         By hand, try rgb=0x60 and rgb=0x62.");
 	else if (timeout > 0)
 		printf("note     the backlight goes dark %ld ms after the last change\n", timeout);
 	else if (present && !display_get(lcd, GPIOLCD_GET_BACKLIGHT))
 		report_bad("the backlight is off", "Run 'lcdctl backlight on'.");
+}
+
+static void check_windows(const struct display *lcd)
+{
+	size_t count, i;
+	const struct user *users = users_of_windows(lcd, &count);
+
+	for (i = 0; i < count; i++)
+		if (!users[i].window.flags)
+			printf("note     a window hides what other programs write behind it:%s%s\n",
+			       NEXT_LINE, users_describe(&users[i]));
+	if (display_number(lcd, "windows") > (long)count)
+		puts("note     another user's program has a window; 'sudo lcdctl info' names it");
 }
 
 static void check_settings(const struct display *lcd)
@@ -102,6 +116,7 @@ static void check_settings(const struct display *lcd)
 	if (!(display_get(lcd, GPIOLCD_GET_DISPLAY) & GPIOLCD_DISPLAY_ON))
 		report_bad("a program has switched the display off", "Run 'lcdctl display on'.");
 	check_backlight(lcd);
+	check_windows(lcd);
 	if (glyphs)
 		printf("note     programs have taken %u of the %u glyph slots. Accents, bars and\n"
 		       "         big digits get only the rest; 'lcdctl glyph --release' frees all.\n",

@@ -9,6 +9,7 @@
 
 #include "display.h"
 #include "file.h"
+#include "outage.h"
 #include "root.h"
 
 const char * const rom_names[] = {
@@ -102,7 +103,7 @@ void display_open(struct display *lcd, const char *path, int flags)
 
 void display_call(const struct display *lcd, unsigned long call, void *arg)
 {
-	if (!ioctl(lcd->fd, call, arg))
+	if (!ioctl(lcd->fd, call, arg) || outage_excuses(errno))
 		return;
 
 	/* The node has answered GPIOLCD_GET_INFO, so it is ours. */
@@ -124,10 +125,12 @@ void display_set(const struct display *lcd, unsigned long call, __u32 value)
 	display_call(lcd, call, &value);
 }
 
-/* The driver takes a write of up to 4096 bytes whole. */
+/* The driver takes a write of up to 4096 bytes whole. Safe in a signal handler while it works. */
 void display_write(const struct display *lcd, const char *bytes, size_t length)
 {
-	if (write(lcd->fd, bytes, length) < 0)
+	if (write(lcd->fd, bytes, length) >= 0)
+		outage_over();
+	else if (!outage_excuses(errno))
 		fail(lcd);
 }
 

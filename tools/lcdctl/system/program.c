@@ -2,6 +2,7 @@
 /* Runs the system's own commands. */
 
 #include <errno.h>
+#include <fcntl.h>
 #include <spawn.h>
 #include <stdarg.h>
 #include <sys/wait.h>
@@ -56,6 +57,17 @@ bool program_run(const char *command, ...)
 FILE *program_output(const char *command)
 {
 	return *root_prefix() ? NULL : popen(command, "re");
+}
+
+/* If a standard stream is closed, the next file to be opened would get its number, and its text. */
+void program_guard_streams(void)
+{
+	int fd;
+
+	/* Open the wrong way round, each still fails as a closed stream does. */
+	for (fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		if (fcntl(fd, F_GETFD) < 0 && open("/dev/null", fd ? O_RDONLY : O_WRONLY) < 0)
+			exit(EXIT_FAILURE);
 }
 
 /* Turns this process into the user's own command. @words ends in NULL. */

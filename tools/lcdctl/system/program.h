@@ -8,6 +8,7 @@ bool program_exists(const char *command);
 bool program_run_list(const char * const *words);
 [[gnu::sentinel]] bool program_run(const char *command, ...);
 FILE *program_output(const char *command);
+void program_guard_streams(void);
 void program_become(char * const *words);
 
 #endif

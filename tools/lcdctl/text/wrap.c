@@ -78,6 +78,49 @@ static bool make_room(struct wrap *area, u32 ch)
 	return !area->full;
 }
 
+static bool is_digit(u32 ch)
+{
+	return ch >= '0' && ch <= '9';
+}
+
+/* The first cell of a line is about to be dropped. Note the whole number that the row ends in. */
+static void begin_cut(struct wrap *area, const struct wrap_row *row)
+{
+	size_t start = row->count, length = 0;
+
+	while (start && is_digit(row->cells[start - 1]))
+		start--;
+
+	area->in_number = start < row->count &&
+			  !(start && (row->cells[start - 1] == '.' || row->cells[start - 1] == ','));
+	if (!area->in_number)
+		return;
+
+	while (start < row->count)
+		area->cut_number[length++] = row->cells[start++];
+	area->cut_number[length] = 0;
+}
+
+/* Like make_room(), but notes the digits that a number loses. */
+static bool make_room_or_note(struct wrap *area, u32 ch)
+{
+	bool dropping = area->full || area->line_cut || area->word_ended;
+	struct wrap_row row = *last_row(area);
+	size_t length;
+
+	if (make_room(area, ch))
+		return true;
+
+	if (!dropping && is_digit(ch) && last_row(area)->count == row.count)
+		begin_cut(area, &row);
+
+	length = strlen(area->cut_number);
+	area->in_number &= is_digit(ch) && length < sizeof(area->cut_number) - 1;
+	if (area->in_number)
+		memcpy(area->cut_number + length, (char[]){ ch, 0 }, 2);
+	return false;
+}
+
 static u32 *put(struct cutter *cutter, u32 ch)
 {
 	struct wrap *area = (struct wrap *)cutter;
@@ -87,12 +130,13 @@ static u32 *put(struct cutter *cutter, u32 ch)
 		area->newlines = min(area->newlines + 1, area->height);
 		area->line_rows = 1;
 		area->line_cut = false;
+		area->in_number = false;
 		return NULL;
 	}
 
 	for (; area->newlines; area->newlines--)
 		begin_row(area);
-	if (!make_room(area, ch))
+	if (!make_room_or_note(area, ch))
 		return NULL;
 
 	row = last_row(area);

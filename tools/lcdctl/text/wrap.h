@@ -26,6 +26,9 @@ struct wrap_row {
  * @full: the start of the text has filled the rectangle, and the rest is dropped
  * @line_cut: the present line gets no further row, and the rest of it is dropped
  * @word_ended: a space has come after a full row, so the next word begins a new one
+ * @cut_number: the number at the end of the last row that was cut, with the digits that it has
+ *	lost; empty if no number has lost a digit before its decimal point
+ * @in_number: the cells that are being dropped are still digits of that number
  */
 struct wrap {
 	struct cutter cutter;
@@ -36,6 +39,8 @@ struct wrap {
 	bool full;
 	bool line_cut;
 	bool word_ended;
+	char cut_number[2 * MAX_COLUMNS];
+	bool in_number;
 };
 
 void wrap_begin(struct wrap *area);
