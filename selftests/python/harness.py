@@ -96,6 +96,19 @@ def raises(kind, text=""):
         raise AssertionError(f"no {kind.__name__}")
 
 
+def run(command):
+    """Runs a shell command, which has to succeed, and returns its output."""
+    done = subprocess.run(command, shell=True, stdout=subprocess.PIPE, text=True)
+    assert done.returncode == 0, f"{command} ended with {done.returncode}: {done.stdout}"
+    return done.stdout
+
+
+def start(command):
+    """Starts a shell command, or a list of arguments, in a process group of its own."""
+    return subprocess.Popen(command, shell=isinstance(command, str), stderr=subprocess.PIPE,
+                            text=True, start_new_session=True)
+
+
 def load(*modules):
     for module in modules:
         name, *parameters = module.split()

@@ -10,6 +10,7 @@ import unicodedata
 Row = list[str]
 
 _TAB_WIDTH = 4
+_MAX_ACCENTS = 30  # on one character; Unicode's own limit for text that is safe to stream
 _ESCAPE = re.compile(r"\x1b(\[[ -?]*[@-~]?|\]R|\]P[^\a\x1b\n]{7}"
                      r"|[\]PX^_][^\a\x18\x1a\x1b\n]*\a?|[ -/]*[0-~]?)")
 _ACCENT = re.compile("[\u0300-\u036f]")
@@ -31,7 +32,7 @@ def cut(text: str) -> Row:
         if _INVISIBLE.match(ch):
             if ch == _JOINER and after == "picture":
                 after = "joiner"
-            elif _ACCENT.match(ch) and cells and cells[-1] >= " ":
+            elif _ACCENT.match(ch) and cells and cells[-1] >= " " and len(cells[-1]) <= _MAX_ACCENTS:
                 cells[-1] += ch
         elif _HALF_FLAG.match(ch):
             cells += "" if after == "half a flag" else "⚑"

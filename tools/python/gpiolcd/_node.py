@@ -8,6 +8,11 @@ import fcntl
 import os
 import select
 import stat
+import struct
+import sys
+import termios
+import time
+from contextlib import suppress
 
 from . import _abi
 
@@ -22,22 +27,27 @@ _REMEDIES = {
     errno.EIO: "the panel does not answer; check its cable. The change shows when it is back",
 }
 _MAX_TEXT = 4096
+_LONGEST_POLL = 86400.0  # seconds; poll() cannot wait for much more than three weeks
 
 
 class Node:
-    def __init__(self, path: str) -> None:
+    def __init__(self, path: str, blocking: bool = True, fd: int | None = None) -> None:
+        """Opens the path, unless it is given as a descriptor that is open already."""
         self.path = path
+        # If set, a panel that is away is named once on standard error, and raises nothing.
+        self.carries_on = False
+        self._away = False
         foreign = OSError(errno.ENOTTY, "not a gpiolcd display; those are /dev/lcd0, /dev/lcd1 "
                           "and so on. If it is a plain file in /dev, run lcdctl doctor", path)
         try:
-            is_device = stat.S_ISCHR(os.stat(path).st_mode)
-            if is_device:
-                self._file = open(os.open(path, os.O_RDWR | os.O_NOCTTY), "r+b", 0)  # noqa: SIM115
+            if fd is None and stat.S_ISCHR(os.stat(path).st_mode):
+                fd = os.open(path, os.O_RDWR | os.O_NOCTTY | (0 if blocking else os.O_NONBLOCK))
         except OSError as error:
             raise self._explain(error) from None
-        if not is_device:
+        if fd is None:
             raise foreign
 
+        self._file = open(fd, "r+b", 0)  # noqa: SIM115
         try:
             self.info = self.get_info()
         except OSError:
@@ -46,6 +56,14 @@ class Node:
 
     def _explain(self, error: OSError) -> OSError:
         return OSError(error.errno, _REMEDIES.get(error.errno or 0, error.strerror), self.path)
+
+    def _fail(self, error: OSError) -> None:
+        if error.errno != errno.EIO or not self.carries_on:
+            raise self._explain(error) from None
+        if not self._away:
+            with suppress(OSError, AttributeError, ValueError):  # standard error may be closed
+                sys.stderr.write(f"gpiolcd: {self.path}: {_REMEDIES[errno.EIO]}\n")
+        self._away = True
 
     def close(self) -> None:
         self._file.close()
@@ -59,8 +77,14 @@ class Node:
         try:
             fcntl.ioctl(self.fileno(), call.number, argument)
         except OSError as error:
-            raise self._explain(error) from None
+            self._fail(error)
         return argument
+
+    def size(self) -> tuple[int, int]:
+        """The rows and columns of this file's window, or else of the display."""
+        answer = fcntl.ioctl(self.fileno(), termios.TIOCGWINSZ, bytes(8))
+        rows, columns = struct.unpack_from("2H", answer)
+        return rows, columns
 
     def get(self, call: _abi.Call) -> int:
         return int(call.layout.unpack(self.call(call))[0])
@@ -73,8 +97,9 @@ class Node:
             # Only a signal makes the driver take less than all.
             while data:
                 data = data[os.write(self.fileno(), data):]
+                self._away = False
         except OSError as error:
-            raise self._explain(error) from None
+            self._fail(error)
 
     def read(self) -> str:
         try:
@@ -82,10 +107,13 @@ class Node:
         except OSError as error:
             raise self._explain(error) from None
 
-    def wait(self, seconds: float | None) -> bool:
+    def wait(self, seconds: float) -> bool:
         poll = select.poll()
         poll.register(self.fileno(), select.POLLPRI)
-        events = poll.poll(None if seconds is None else max(seconds, 0) * 1000)
+        end = time.monotonic() + seconds
+        while not (events := poll.poll(min(max(seconds, 0), _LONGEST_POLL) * 1000)):
+            if (seconds := end - time.monotonic()) <= 0:
+                break
         if events and events[0][1] & select.POLLHUP:
             raise OSError(errno.ENODEV, _GONE, self.path)
         return bool(events)

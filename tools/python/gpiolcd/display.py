@@ -6,10 +6,11 @@ from __future__ import annotations
 import errno
 import math
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from typing import TypeVar
 
-from . import _abi, _cells
+from . import _abi, _cells, _inherit
 from ._node import Node
 
 _Self = TypeVar("_Self", bound="Display")
@@ -34,6 +35,18 @@ def _within(name: str, value: int, low: int, high: int) -> int:
     return value
 
 
+def _number(name: str, value: float) -> float:
+    """Takes what float() takes, such as a Decimal, but for text and NaN."""
+    try:
+        if not math.isnan(value):
+            return float(value)
+    except OverflowError:
+        return math.inf if value > 0 else -math.inf
+    except TypeError:
+        pass
+    raise ValueError(f"{name} must be a number, not {'NaN' if value != value else repr(value)}")
+
+
 def _pixels(row: int | str) -> int:
     if not isinstance(row, str):
         return _within("a row of a glyph", row, 0, 0b11111)
@@ -42,19 +55,37 @@ def _pixels(row: int | str) -> int:
     return sum(0b10000 >> x for x, pixel in enumerate(row) if pixel in "#1")
 
 
+@contextmanager
+def _despite_outage() -> Iterator[None]:
+    """For a step that more steps follow. The driver keeps a change that it could not send."""
+    try:
+        yield
+    except OSError as error:
+        if error.errno != errno.EIO:
+            raise
+
+
 class Display:
     """An open display. Rows and columns count from 0.
 
     Each call sends its text in one piece, so threads and programs do not mix theirs.
     """
 
-    def __init__(self, device: int | str | os.PathLike[str] = 0) -> None:
-        """Takes the display's number, or the path of its node."""
-        self._node = Node(f"/dev/lcd{device}" if isinstance(device, int) else os.fspath(device))
-        self.path = self._node.path
+    def __init__(self, device: int | str | os.PathLike[str] | None = None, *,
+                 blocking: bool = True) -> None:
+        """Takes the display's number, or the path of its node.
+
+        With neither, it is the window that "lcdctl run" has given us, or else display 0.
+        With blocking=False no call waits for the panel, or fails because it is away.
+        """
+        fd = None
+        if device is None:
+            device, fd = _inherit.window()
+        self.path = f"/dev/lcd{device}" if isinstance(device, int) else os.fspath(device)
+        self._blocking = blocking
+        self._node = Node(self.path, blocking, fd)
         self.info = self._node.info
-        self.rows = self.info.rows
-        self.columns = self.info.columns
+        self.rows, self.columns = self._node.size()
 
     def __enter__(self: _Self) -> _Self:
         return self
@@ -112,8 +143,7 @@ class Display:
 
     def bar(self, percent: float, row: int = 0, column: int = 0, width: int | None = None) -> None:
         """Draws a bar to the pixel. More than 100 counts as 100, and less than 0 as 0."""
-        if math.isnan(percent):
-            raise ValueError("percent must be a number from 0 to 100, not NaN")
+        percent = _number("percent", percent)
         width = self._width_at(row, column, width)
         pixels = int(min(max(percent, 0), 100) * width * 5 / 100 + 0.5)
         self._put(["".join(_BAR[min(max(pixels - 5 * x, 0), 5)] for x in range(width))],
@@ -128,8 +158,14 @@ class Display:
 
     def shift(self, columns: int) -> None:
         """Shifts the display as the chip would: to the right, or if negative to the left."""
-        for _ in range(abs(columns)):
-            self._node.call(_abi.SHIFT, _abi.LEFT if columns < 0 else _abi.RIGHT)
+        if not isinstance(columns, int):
+            raise ValueError(f"columns must be a whole number, not {columns!r}")
+        direction = _abi.LEFT if columns < 0 else _abi.RIGHT
+        for _ in range(abs(columns) - 1):
+            with _despite_outage():
+                self._node.call(_abi.SHIFT, direction)
+        if columns:
+            self._node.call(_abi.SHIFT, direction)
 
     def reinit(self) -> None:
         """Initialises the panel again. The text stays."""
@@ -141,14 +177,15 @@ class Display:
 
     def wait(self, timeout: float | None = None) -> bool:
         """Waits until read() has something new. Returns False after timeout seconds."""
-        return self._node.wait(timeout)
+        return self._node.wait(math.inf if timeout is None else _number("timeout", timeout))
 
     def window(self, row: int = 0, column: int = 0, rows: int = 0, columns: int = 0, *,
                priority: int = 0) -> Window:
         """Opens a window in front of the screen. A size of 0 reaches to the edge."""
-        window = Window(self.path)
+        window = Window(self.path, blocking=self._blocking)
         try:
-            window.place(row, column, rows, columns, priority=priority)
+            with _despite_outage():
+                window.place(row, column, rows, columns, priority=priority)
         except (OSError, ValueError):
             window.close()
             raise
@@ -284,6 +321,17 @@ class Window(Display):
     It shows from its first text on, and goes when it is closed or its program ends.
     """
 
+    # The process that has placed it.
+    _owner: int | None = None
+
+    def close(self) -> None:
+        # A child that was forked meanwhile has the file open too, and would keep it showing.
+        if self._owner == os.getpid():
+            self._owner = None
+            with suppress(OSError):
+                self._node.call(_abi.SET_WINDOW, 0, 0, 0, 0, 0, _abi.WINDOW_HIDDEN)
+        super().close()
+
     def place(self, row: int = 0, column: int = 0, rows: int = 0, columns: int = 0, *,
               priority: int = 0, hidden: bool = False) -> None:
         """Moves, resizes, raises or hides it. The higher priority is in front."""
@@ -293,6 +341,10 @@ class Window(Display):
         columns = _within("columns", columns, 0, beside) or beside
         _within("priority", priority, 0, _abi.PRIORITY_MAX)
 
-        self._node.call(_abi.SET_WINDOW, row, column, rows, columns, priority,
-                        _abi.WINDOW_HIDDEN if hidden else 0)
-        self.rows, self.columns = rows, columns
+        self._owner = self._owner or os.getpid()
+        try:
+            self._node.call(_abi.SET_WINDOW, row, column, rows, columns, priority,
+                            _abi.WINDOW_HIDDEN if hidden else 0)
+        finally:
+            with suppress(OSError):
+                self.rows, self.columns = self._node.size()

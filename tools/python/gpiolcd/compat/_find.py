@@ -28,6 +28,7 @@ def start(bus: int | None = None, address: int | None = None, two_lines: bool = 
 
     # Opened anew, since scripts make a new object to get over an error.
     display = Display(number)
+    display._node.carries_on = True
     if number not in _chips:
         _chips[number] = Chip(display)
     chip = _chips[number]
