@@ -40,7 +40,7 @@ pack_programs()
 	cp -r "$TOP/selftests/python" "$ours"
 	compile_python "$ours"
 	install -Dt "$ours/usr/lib/aarch64-linux-gnu/lcdproc" "$OUT/guest-tools/gpiolcd.so"
-	cp -r "$TOP/tools/examples" "$ours"
+	cp -r "$TOP/tools/examples" "$TOP/Documentation" "$ours"
 	cp -r "$OUT/guest-tools/terminfo" "$ours/usr/share"
 	{
 		cat "$ROOT.cpio"
