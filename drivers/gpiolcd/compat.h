@@ -26,6 +26,13 @@
 #define I2C_PROBE probe
 #endif
 
+/* How the dev_uevent() of a class takes its device. */
+#ifdef HAVE_UEVENT_CONST
+#define UEVENT_CONST const
+#else
+#define UEVENT_CONST
+#endif
+
 #ifdef CONFIG_LEDS_TRIGGERS
 #define led_has_trigger(led)	(!!READ_ONCE((led)->trigger))
 #else

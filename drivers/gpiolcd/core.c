@@ -12,19 +12,27 @@
 #include <linux/slab.h>
 
 #include "backlight/kinds.h"
+#include "compat.h"
 #include "core.h"
 #include "dev/charlcd_node.h"
 #include "dev/file.h"
 #include "dev/sysfs.h"
+#include "dev/uevent.h"
 #include "display/number.h"
 #include "display/update.h"
 #include "text/terminal.h"
 
 static dev_t core_devt;
 
+static int core_uevent(UEVENT_CONST struct device *dev, struct kobj_uevent_env *env)
+{
+	return gpiolcd_uevent_describe(container_of(dev, struct gpiolcd_display, dev), env);
+}
+
 static struct class core_class = {
 	.name = "gpiolcd",
 	.dev_groups = gpiolcd_sysfs_groups,
+	.dev_uevent = core_uevent,
 };
 
 static void core_free_display(struct device *dev)
@@ -159,7 +167,7 @@ static int core_add_node(struct gpiolcd_display *display)
 }
 
 /**
- * gpiolcd_core_add_display() - make a display, as the last step of a board's probe
+ * gpiolcd_core_add_display() - make a display, in a board's probe
  * @bus: filled in, and valid for as long as its device is bound
  *
  * This takes the device's driver data. The display goes away at unbind, so the

@@ -9,6 +9,7 @@
 static struct i2c_driver * const module_i2c_boards[] = {
 	&gpiolcd_pcf8574_driver,
 	&gpiolcd_mcp23008_driver,
+	&gpiolcd_mcp23017_driver,
 	&gpiolcd_direct_driver,
 };
 

@@ -18,7 +18,7 @@ static const u8 mjkdz_board[PORT_PINS] = {
 /* A pin that is high is only pulled up, so the chip may pull a data line down. */
 static void sim_backpack_write(struct sim_panel *panel, unsigned int index, u8 port, u64 now)
 {
-	const u8 *wires = panel->spec.i2c_chip->wires;
+	const u8 *wires = panel->spec.wires;
 	u32 driven = 0, levels = 0;
 	unsigned int pin;
 
@@ -37,7 +37,7 @@ static void sim_backpack_write(struct sim_panel *panel, unsigned int index, u8 p
 static u8 sim_backpack_read(struct sim_panel *panel, u64 now)
 {
 	u32 levels = sim_board_sense(&panel->board, GENMASK(SIM_WIRES - 1, 0), now);
-	const u8 *wires = panel->spec.i2c_chip->wires;
+	const u8 *wires = panel->spec.wires;
 	unsigned int pin;
 	u8 port = 0;
 

@@ -99,6 +99,27 @@ static void describe_pins(struct sim_setup *setup, u32 rs, u32 rw, u32 enable, u
 	set_property(setup, PROPERTY_ENTRY_U32("gpiolcd,backlight-pin", backlight));
 }
 
+/* For an expander whose wiring the word "wires" has given. */
+static void describe_wires(struct sim_setup *setup)
+{
+	static const char * const names[SIM_WIRES] = {
+		[SIM_RS] = "gpiolcd,rs-pin", [SIM_RW] = "gpiolcd,rw-pin",
+		[SIM_E1] = "gpiolcd,enable-pin", [SIM_E2] = "gpiolcd,enable2-pin",
+		[SIM_LIGHT] = "gpiolcd,backlight-pin",
+	};
+	unsigned int pin;
+
+	for (pin = 0; pin < SIM_MAX_PINS; pin++) {
+		unsigned int wire = setup->spec.wires[pin];
+
+		if (wire >= SIM_DB4 && wire < SIM_RS)
+			setup->list[wire - SIM_DB4] = pin;
+		else if (wire != SIM_NO_WIRE && names[wire])
+			set_property(setup, PROPERTY_ENTRY_U32(names[wire], pin));
+	}
+	set_property(setup, PROPERTY_ENTRY_U32_ARRAY("gpiolcd,data-pins", setup->list));
+}
+
 static void describe(struct sim_setup *setup)
 {
 	const struct sim_spec *spec = &setup->spec;
@@ -127,6 +148,10 @@ static void describe(struct sim_setup *setup)
 	if (spec->tall)
 		set_property(setup, PROPERTY_ENTRY_BOOL("gpiolcd,font-5x10"));
 
+	if (spec->rewired && !spec->expander)
+		describe_wires(setup);
+	else if (spec->i2c_chip == &sim_mcp23017 && spec->backlight && !spec->expander)
+		set_property(setup, PROPERTY_ENTRY_BOOL("gpiolcd,plate-clone"));
 	if (spec->widehk && !spec->expander)
 		describe_pins(setup, 4, 5, 7, 6);
 	if (spec->mjkdz && !spec->expander) {
@@ -148,7 +173,7 @@ static struct gpiod_lookup look_up(const struct sim_setup *setup, unsigned int w
 		return GPIO_LOOKUP_IDX(setup->spec.header ? SIM_HEADER : setup->label, wire, name,
 				       index, GPIO_ACTIVE_HIGH);
 
-	while (pin < chip->pins && chip->wires[pin] != wire)
+	while (pin < chip->pins && setup->spec.wires[pin] != wire)
 		pin++;
 
 	/* The kernel labels all chips of a kind alike, so there can be only one such panel. */

@@ -104,7 +104,7 @@ static bool parse_i2c_chip(struct sim_spec *spec, const char *name)
 		{ "backpack", &sim_backpack },
 		{ "i2c", &sim_backpack, true },
 		{ "mcp23008", &sim_mcp23008 },
-		{ "mcp23017", &sim_mcp23017, true },
+		{ "mcp23017", &sim_mcp23017 },
 		{ "aip31068", &sim_aip31068 },
 		{ "st7032", &sim_st7032 },
 	};
@@ -136,6 +136,24 @@ static bool parse_light(struct sim_spec *spec, const char *name)
 	return false;
 }
 
+/* The wire on each pin of the expander, with commas between them. */
+static bool parse_wires(struct sim_spec *spec, char *list)
+{
+	static const char * const names[] = {
+		"d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7", "rs", "rw", "en", "en2", "bl",
+		[SIM_NO_WIRE] = "",
+	};
+	int pin, wire = 0;
+
+	for (pin = 0; wire >= 0 && pin < SIM_MAX_PINS; pin++) {
+		wire = match_string(names, ARRAY_SIZE(names), strsep(&list, ",") ?: "");
+		spec->wires[pin] = wire;
+	}
+
+	spec->rewired = true;
+	return wire >= 0 && !list;
+}
+
 static bool parse_word(struct sim_spec *spec, const char *name, char *value)
 {
 	struct sim_build *build = &spec->build;
@@ -154,6 +172,8 @@ static bool parse_word(struct sim_spec *spec, const char *name, char *value)
 		return true;
 	}
 
+	if (!strcmp(name, "wires"))
+		return parse_wires(spec, value);
 	if (!strcmp(name, "light"))
 		return parse_light(spec, value);
 	if (!strcmp(name, "rgb"))
@@ -181,7 +201,9 @@ static void complete_i2c_board(struct sim_spec *spec)
 		spec->i2c_chip = &sim_mjkdz_backpack;
 	if (spec->widehk && spec->i2c_chip == &sim_mcp23008)
 		spec->i2c_chip = &sim_widehk_backpack;
-	if (spec->i2c_chip == &sim_mcp23008)
+	if (spec->i2c_chip->wires && !spec->rewired)
+		memcpy(spec->wires, spec->i2c_chip->wires, spec->i2c_chip->pins);
+	if (spec->i2c_chip->wires && !memchr(spec->wires, SIM_RW, spec->i2c_chip->pins))
 		spec->rw_lines = 0;
 	if (spec->i2c_chip == &sim_aip31068)
 		spec->build.part.family = SIM_AIP31068;
@@ -226,13 +248,14 @@ int sim_spec_parse(struct sim_spec *spec, char *words)
 		}
 	}
 
-	if (build->bus % 4 || (spec->i2c_chip && (build->bus != 4 || build->chips != 1))) {
-		pr_err("bus must be 4 or 8, and a panel on I2C needs bus=4 and chips=1\n");
+	if (build->bus % 4 ||
+	    (spec->i2c_chip && (build->bus != 4 || (build->chips != 1 && !spec->rewired)))) {
+		pr_err("bus must be 4 or 8; on I2C it must be 4, and chips=2 needs wires=\n");
 		return -EINVAL;
 	}
 
 	if (spec->expander && !(spec->i2c_chip && spec->i2c_chip->wires)) {
-		pr_err("pinctrl needs mcp23008\n");
+		pr_err("pinctrl needs mcp23008 or mcp23017\n");
 		return -EINVAL;
 	}
 

@@ -14,6 +14,7 @@ enum {
 };
 
 #define PCA963X_DIR	"/sys/bus/i2c/drivers/leds-pca963x/"
+#define PLATE_DIR	"/sys/bus/i2c/drivers/gpiolcd-mcp23017/"
 #define COLORED		(GPIOLCD_CAP_BACKLIGHT | GPIOLCD_CAP_COLOR)
 
 static void load_pca963x(void)
@@ -49,7 +50,7 @@ TEST_F(lcd, text_does_not_wait_for_the_leds)
 	EXPECT_EQ(0, capabilities(lcd));
 	EXPECT_EQ(EOPNOTSUPP, call_with(lcd->fd, GPIOLCD_SET_BACKLIGHT, 1));
 	EXPECT_SAYS("lcdctl -d 18 backlight red", 1, "its LEDs are not there");
-	EXPECT_SAYS("lcdctl -d 7 doctor", 1, "modprobe pinctrl-mcp23s08_i2c");
+	EXPECT_SAYS("lcdctl -d 17 doctor", 1, "modprobe pinctrl-mcp23s08_i2c");
 
 	load_pca963x();
 	sleep_ms(500);
@@ -266,9 +267,10 @@ TEST_F(lcd, programs_for_the_old_node_find_its_size)
 		    "cat display-width-chars display-height-chars | od -A n -t x1", 0,
 		    " 00 00 00 10 00 00 00 02\n");
 
-	store(DRIVER_DIR "unbind", "gpiolcd-mcp23017@7");
+	RUN("basename $(readlink /sys/class/gpiolcd/lcd7/device) >/tmp/plate");
+	store(PLATE_DIR "unbind", slurp("/tmp/plate"));
 	EXPECT_FALSE(exists("/sys/devices/platform/auxdisplay"));
-	store(DRIVER_DIR "bind", "gpiolcd-mcp23017@7");
+	store(PLATE_DIR "bind", slurp("/tmp/plate"));
 	EXPECT_TRUE(exists("/sys/devices/platform/auxdisplay/of_node"));
 }
 

@@ -9,7 +9,6 @@ TEST_F(lcd, a_button_reads_as_1_while_it_is_pressed)
 {
 	struct display *plate, *clone;
 
-	load_mcp_driver();
 	plate = take_from_tree(7, "lcd7");
 	clone = adopt(8);
 	EXPECT_SAYS(READ("SELECT"), 0, "0\n");

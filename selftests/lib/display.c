@@ -74,7 +74,7 @@ struct display *add_panel(const char *words)
 		avoid_real_expander("pcf8574");
 		load("gpio-pcf857x", "");
 	}
-	if (strstr(command, "mcp23017") || strstr(command, "pinctrl")) {
+	if (strstr(command, "pinctrl")) {
 		avoid_real_expander("mcp230");
 		load_mcp_driver();
 	}

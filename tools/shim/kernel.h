@@ -18,6 +18,7 @@
 #define BIT(n)			(1UL << (n))
 #define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
 #define READ_ONCE(value)	(value)
+#define U16_MAX			65535
 #define U8_MAX			255
 #define fallthrough		__attribute__((__fallthrough__))
 

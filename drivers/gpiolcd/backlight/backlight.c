@@ -373,24 +373,26 @@ void gpiolcd_backlight_use(struct gpiolcd_backlight *backlight,
 	flush_work(&backlight->work);
 }
 
-/* The LED and the display are gone by now, so only the timer can still ask for the worker. */
-static void backlight_remove(void *data)
+/* Once the LED and the display are gone, only the timer can still ask for the worker. */
+static void backlight_stop(struct gpiolcd_backlight *backlight)
 {
-	struct gpiolcd_backlight *backlight = data;
-
 	gpiolcd_backlight_enter(backlight, GPIOLCD_BACKLIGHT_STOPPED);
 	cancel_delayed_work_sync(&backlight->timer);
 	flush_work(&backlight->work);
 }
 
-/* The LED core would oops if sysfs set a trigger while the LED is being unregistered. */
-static void backlight_close_sysfs(void *data)
+static void backlight_remove(void *data)
 {
-	struct led_classdev *led = data;
+	struct gpiolcd_backlight *backlight = data;
+	struct led_classdev *led = &backlight->led;
 
+	/* The LED core would oops if sysfs set a trigger while the LED is being unregistered. */
 	mutex_lock(&led->led_access);
 	led_sysfs_disable(led);
 	mutex_unlock(&led->led_access);
+
+	led_classdev_unregister(led);
+	backlight_stop(backlight);
 }
 
 /* Prepare the zeroed backlight of the display of that name. It is not present until registered. */
@@ -434,10 +436,11 @@ int gpiolcd_backlight_register(struct gpiolcd_backlight *backlight,
 		hardware->ops->set(hardware->data, &output);
 	backlight_set_timer(backlight, backlight->active_at);
 
-	ret = devm_add_action_or_reset(backlight->dev, backlight_remove, backlight);
-	if (ret)
+	ret = led_classdev_register(backlight->dev, led);
+	if (ret) {
+		backlight_stop(backlight);
 		return ret;
+	}
 
-	return devm_led_classdev_register(backlight->dev, led) ?:
-	       devm_add_action_or_reset(backlight->dev, backlight_close_sysfs, led);
+	return devm_add_action_or_reset(backlight->dev, backlight_remove, backlight);
 }

@@ -129,6 +129,7 @@ int gpiolcd_chips_add(struct gpiolcd_backlight *backlight)
 	struct gpiolcd_backlight_hardware hardware;
 	struct device *dev = backlight->dev;
 
+	backlight->config.address = address;
 	hardware = (struct gpiolcd_backlight_hardware){
 		.ops = &kind->ops,
 		.data = devm_i2c_new_dummy_device(dev, to_i2c_client(dev)->adapter, address),

@@ -3,6 +3,7 @@
 #ifndef GPIOLCD_HARDWARE_H
 #define GPIOLCD_HARDWARE_H
 
+#include <linux/minmax.h>
 #include <linux/types.h>
 
 #define GPIOLCD_BACKLIGHT_COLORS	3
@@ -53,6 +54,16 @@ static inline u8 gpiolcd_hardware_part(const struct gpiolcd_backlight_output *ou
 				       unsigned int index)
 {
 	return output->color >> 8 * (GPIOLCD_BACKLIGHT_COLORS - 1 - index);
+}
+
+/* A colour that cannot be dimmed is on if its part is at least half of the largest. */
+static inline bool gpiolcd_hardware_is_lit(const struct gpiolcd_backlight_output *output,
+					   unsigned int index)
+{
+	return output->level && 2 * gpiolcd_hardware_part(output, index) >=
+				max3(gpiolcd_hardware_part(output, 0),
+				     gpiolcd_hardware_part(output, 1),
+				     gpiolcd_hardware_part(output, 2));
 }
 
 #endif

@@ -48,10 +48,7 @@ static unsigned int leds_brightness(const struct led_classdev *led, unsigned int
 		return DIV_ROUND_UP_ULL((u64)led->max_brightness * output->level * part,
 					GPIOLCD_BACKLIGHT_MAX * U8_MAX);
 
-	/* An LED that cannot be dimmed is on if its part is at least half of the largest. */
-	return output->level && 2 * part >= max3(gpiolcd_hardware_part(output, 0),
-						 gpiolcd_hardware_part(output, 1),
-						 gpiolcd_hardware_part(output, 2));
+	return gpiolcd_hardware_is_lit(output, index);
 }
 
 static int leds_set_each(struct gpiolcd_leds *leds, const struct gpiolcd_backlight_output *output)

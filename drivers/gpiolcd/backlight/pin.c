@@ -5,7 +5,12 @@
 
 static int pin_set(void *bus, const struct gpiolcd_backlight_output *output)
 {
-	return gpiolcd_bus_set_backlight(bus, output->level);
+	unsigned int i, colors = 0;
+
+	for (i = 0; i < GPIOLCD_BACKLIGHT_COLORS; i++)
+		colors |= gpiolcd_hardware_is_lit(output, i) << i;
+
+	return gpiolcd_bus_set_backlight(bus, colors);
 }
 
 static const struct gpiolcd_backlight_ops pin_ops = {
@@ -17,7 +22,7 @@ int gpiolcd_pin_add(struct gpiolcd_backlight *backlight, struct gpiolcd_bus *bus
 	const struct gpiolcd_backlight_hardware hardware = {
 		.ops = &pin_ops,
 		.data = bus,
-		.capabilities = GPIOLCD_CAP_BACKLIGHT,
+		.capabilities = GPIOLCD_CAP_BACKLIGHT | (bus->has_colors ? GPIOLCD_CAP_COLOR : 0),
 	};
 
 	return gpiolcd_backlight_register(backlight, &hardware);

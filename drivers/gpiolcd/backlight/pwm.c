@@ -6,6 +6,7 @@
 
 #include "compat.h"
 #include "kinds.h"
+#include "lib/option.h"
 
 /* A disabled PWM may rest at either level, so it is disabled only to suspend. */
 static int pwm_set(void *pwm, const struct gpiolcd_backlight_output *output)
@@ -26,19 +27,22 @@ static const struct gpiolcd_backlight_ops pwm_backlight_ops = {
  * The Raspberry Pi's PWM had only two cells until 2023, channel and period. With
  * such a tree the PWM core drops the third cell of our overlay, the polarity.
  */
-static void pwm_restore_polarity(struct device *dev, struct pwm_device *pwm)
+static void pwm_restore_polarity(struct fwnode_handle *node, struct pwm_device *pwm)
 {
 	u32 cells[4];	/* with the phandle */
 
-	if (device_property_count_u32(dev, "pwms") == ARRAY_SIZE(cells) &&
-	    !device_property_read_u32_array(dev, "pwms", cells, ARRAY_SIZE(cells)) &&
+	if (fwnode_property_count_u32(node, "pwms") == ARRAY_SIZE(cells) &&
+	    !fwnode_property_read_u32_array(node, "pwms", cells, ARRAY_SIZE(cells)) &&
 	    cells[3] == PWM_POLARITY_INVERSED)
 		pwm->args.polarity = PWM_POLARITY_INVERSED;
 }
 
 int gpiolcd_pwm_add(struct gpiolcd_backlight *backlight)
 {
-	struct pwm_device *pwm = devm_pwm_get(backlight->dev, NULL);
+	struct device *dev = backlight->dev;
+	struct fwnode_handle *child = gpiolcd_option_child(dev, "pwms");
+	struct pwm_device *pwm = child ? devm_fwnode_pwm_get(dev, child, NULL) :
+					 devm_pwm_get(dev, NULL);
 	const struct gpiolcd_backlight_hardware hardware = {
 		.ops = &pwm_backlight_ops,
 		.data = pwm,
@@ -46,8 +50,8 @@ int gpiolcd_pwm_add(struct gpiolcd_backlight *backlight)
 	};
 
 	if (IS_ERR(pwm))
-		return dev_err_probe(backlight->dev, PTR_ERR(pwm), "cannot get pwms\n");
+		return dev_err_probe(dev, PTR_ERR(pwm), "cannot get pwms\n");
 
-	pwm_restore_polarity(backlight->dev, pwm);
+	pwm_restore_polarity(child ?: dev_fwnode(dev), pwm);
 	return gpiolcd_backlight_register(backlight, &hardware);
 }

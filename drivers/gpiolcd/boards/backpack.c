@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The drivers for gpiolcd,pcf8574 and gpiolcd,mcp23008: read the wiring of a backpack. */
+/* The drivers for panels on an expander: a PCF8574, an MCP23008 or an MCP23017. */
 
 #include <linux/module.h>
 #include <linux/of.h>
@@ -10,11 +10,24 @@
 #include "compat.h"
 #include "core.h"
 #include "pinmap.h"
+#include "plate.h"
 
 /* The panels that the names for new_device stand for. */
 static const struct {
 	u32 cols, rows;
 } backpack_sizes[] = { { 16, 2 }, { 20, 4 } };
+
+static int backpack_add_plate(struct gpiolcd_port *port)
+{
+	int ret = gpiolcd_spare_add(port);
+
+	if (!ret && IS_REACHABLE(CONFIG_INPUT) && gpiolcd_plate_has_keys(port))
+		ret = gpiolcd_keys_add(port);
+	if (!ret && gpiolcd_pins_has(&port->bus.pins, GPIOLCD_LINE_RED) && !port->bus.has_colors)
+		ret = gpiolcd_clone_add(port);
+
+	return ret;
+}
 
 /* The backpack need not answer yet. The display starts when it does. */
 static int backpack_probe(struct i2c_client *client, const struct gpiolcd_expander *expander,
@@ -22,6 +35,7 @@ static int backpack_probe(struct i2c_client *client, const struct gpiolcd_expand
 {
 	struct device *dev = &client->dev;
 	const struct i2c_device_id *id = i2c_match_id(to_i2c_driver(dev->driver)->id_table, client);
+	bool is_plate = expander == &gpiolcd_expander_mcp23017;
 	struct gpiolcd_port *port;
 	int ret;
 
@@ -40,22 +54,23 @@ static int backpack_probe(struct i2c_client *client, const struct gpiolcd_expand
 	if (ret)
 		return ret;
 
-	port->pins = *usual_pins;
-	ret = gpiolcd_pinmap_read(&port->pins, &port->bus);
+	ret = gpiolcd_pinmap_read(&port->bus, usual_pins);
 	if (ret)
 		return ret;
 
-	mutex_init(&port->lock);
-	port->expander = expander;
-	/* It stays on where something else, such as a PWM, is the backlight. */
-	port->backlight_on = true;
-	port->bus.ops = &gpiolcd_port_ops;
+	gpiolcd_port_init(port, expander);
+	if (is_plate && gpiolcd_plate_has_keys(port))
+		port->pull_ups = GPIOLCD_KEY_PINS;
 	if (id) {
 		port->bus.cols = backpack_sizes[id->driver_data].cols;
 		port->bus.rows = backpack_sizes[id->driver_data].rows;
 	}
 
-	return gpiolcd_core_add_display(&port->bus);
+	ret = gpiolcd_core_add_display(&port->bus);
+	if (ret || !is_plate)
+		return ret;
+
+	return backpack_add_plate(port);
 }
 
 static const struct i2c_device_id backpack_pcf8574_ids[] = {
@@ -112,4 +127,31 @@ struct i2c_driver gpiolcd_mcp23008_driver = {
 	},
 	.id_table = backpack_mcp23008_ids,
 	.I2C_PROBE = backpack_probe_mcp23008,
+};
+
+static const struct i2c_device_id backpack_mcp23017_ids[] = {
+	{ .name = "gpiolcd-mcp23017", .driver_data = 0 },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, backpack_mcp23017_ids);
+
+static const struct of_device_id backpack_mcp23017_of_match[] = {
+	{ .compatible = "gpiolcd,mcp23017" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, backpack_mcp23017_of_match);
+
+static int backpack_probe_mcp23017(struct i2c_client *client)
+{
+	return backpack_probe(client, &gpiolcd_expander_mcp23017, &gpiolcd_pinmap_mcp23017);
+}
+
+struct i2c_driver gpiolcd_mcp23017_driver = {
+	.driver = {
+		.name = "gpiolcd-mcp23017",
+		.of_match_table = backpack_mcp23017_of_match,
+		.pm = pm_sleep_ptr(&gpiolcd_core_pm),
+	},
+	.id_table = backpack_mcp23017_ids,
+	.I2C_PROBE = backpack_probe_mcp23017,
 };

@@ -9,6 +9,7 @@
 extern struct platform_driver gpiolcd_gpio_driver;
 extern struct i2c_driver gpiolcd_pcf8574_driver;
 extern struct i2c_driver gpiolcd_mcp23008_driver;
+extern struct i2c_driver gpiolcd_mcp23017_driver;
 extern struct i2c_driver gpiolcd_direct_driver;
 
 #endif

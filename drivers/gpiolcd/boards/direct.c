@@ -5,6 +5,7 @@
 
 #include "boards.h"
 #include "bus/serial.h"
+#include "claim.h"
 #include "compat.h"
 #include "core.h"
 
@@ -16,26 +17,54 @@ static const struct i2c_device_id direct_ids[] = {
 };
 MODULE_DEVICE_TABLE(i2c, direct_ids);
 
+/* The bus, and the label of the GPIO chip that switches the backlight. */
+struct direct_board {
+	struct gpiolcd_serial serial;
+	char label[GPIOLCD_LABEL_SIZE];
+};
+
+static void direct_release_backlight(void *desc)
+{
+	gpiod_put(desc);
+}
+
+static int direct_claim_backlight(struct direct_board *board)
+{
+	struct gpiolcd_serial *serial = &board->serial;
+	int ret = gpiolcd_claim_backlight(&serial->bus, &serial->backlight);
+
+	if (!serial->backlight)
+		return ret;
+
+	gpiolcd_claim_record(&serial->bus.pins, board->label, GPIOLCD_LINE_LIGHT,
+			     serial->backlight);
+	return devm_add_action_or_reset(serial->bus.dev, direct_release_backlight,
+					serial->backlight);
+}
+
 /* The chip need not answer yet. The display starts when it does. */
 static int direct_probe(struct i2c_client *client)
 {
 	const struct i2c_device_id *id = i2c_match_id(direct_ids, client);
 	struct gpiolcd_serial *serial;
+	struct direct_board *board;
 	int ret;
 
 	if (!id)
 		return -ENODEV;
 
-	serial = devm_kzalloc(&client->dev, sizeof(*serial), GFP_KERNEL);
-	if (!serial)
+	board = devm_kzalloc(&client->dev, sizeof(*board), GFP_KERNEL);
+	if (!board)
 		return -ENOMEM;
 
+	serial = &board->serial;
 	ret = gpiolcd_wire_init(&serial->wire, &serial->bus, client,
-				I2C_FUNC_SMBUS_WRITE_BYTE_DATA);
+				I2C_FUNC_SMBUS_WRITE_BYTE_DATA) ?: direct_claim_backlight(board);
 	if (ret)
 		return ret;
 
 	serial->bus.ops = &gpiolcd_serial_ops;
+	serial->bus.pins.board = id->name;
 	serial->bus.width = BITS_PER_BYTE;
 	serial->bus.chips = 1;
 	serial->bus.cannot_read = "a chip that can be read";

@@ -8,7 +8,14 @@
 
 #include "boards.h"
 #include "bus/lines.h"
+#include "claim.h"
 #include "core.h"
+
+/* The bus, and the label of its GPIO chip. */
+struct gpio_board {
+	struct gpiolcd_lines lines;
+	char label[GPIOLCD_LABEL_SIZE];
+};
 
 /*
  * The lists of GPIOs, and the two lengths that each may have. They are claimed in
@@ -28,13 +35,9 @@ static const struct gpio_group {
 /* Returns how many lines a property has, which must be @one or @other. */
 static int gpio_count_lines(struct device *dev, const char *name, int one, int other)
 {
-	int count = gpiod_count(dev, name);
+	int count = gpiolcd_claim_count(dev, name);
 
-	if (count == -ENOENT)
-		count = 0;
-	if (count < 0)
-		return dev_err_probe(dev, count, "%s-gpios must be a list of GPIOs\n", name);
-	if (count == one || count == other)
+	if (count < 0 || count == one || count == other)
 		return count;
 	if (one == other)
 		return dev_err_probe(dev, -EINVAL, "%s-gpios must have %d line, not %d\n",
@@ -53,6 +56,8 @@ static void gpio_release_lines(void *data)
 	for (line = 0; line < GPIOLCD_LINES; line++)
 		if (lines->descs[line])
 			gpiod_put(lines->descs[line]);
+	if (lines->backlight)
+		gpiod_put(lines->backlight);
 }
 
 static int gpio_claim_group(struct gpiolcd_lines *lines, const struct gpio_group *group)
@@ -62,11 +67,10 @@ static int gpio_claim_group(struct gpiolcd_lines *lines, const struct gpio_group
 	int count = gpio_count_lines(dev, name, group->one, group->other), i;
 
 	for (i = 0; i < count; i++) {
-		struct gpio_desc *desc = gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
+		struct gpio_desc *desc = gpiolcd_claim_line(dev, name, i, GPIOD_OUT_LOW);
 
 		if (IS_ERR(desc))
-			return dev_err_probe(dev, PTR_ERR(desc),
-					     "cannot get line %d of %s-gpios\n", i, name);
+			return PTR_ERR(desc);
 		lines->descs[group->first + i] = desc;
 		lines->sleeps |= !!gpiod_cansleep(desc);
 	}
@@ -74,29 +78,36 @@ static int gpio_claim_group(struct gpiolcd_lines *lines, const struct gpio_group
 	return min(count, 0);
 }
 
-static int gpio_claim_backlight(struct gpiolcd_lines *lines)
+/* On a 4-bit bus, the first data line is DB4. */
+static void gpio_record_wiring(struct gpio_board *board)
 {
-	struct device *dev = lines->bus.dev;
+	struct gpiolcd_lines *lines = &board->lines;
+	struct gpiolcd_pins *pins = &lines->bus.pins;
+	unsigned int line, skipped = BITS_PER_BYTE - lines->bus.width;
 
-	lines->backlight = devm_gpiod_get_optional(dev, "backlight", GPIOD_ASIS);
-	if (IS_ERR(lines->backlight))
-		return dev_err_probe(dev, PTR_ERR(lines->backlight),
-				     "cannot get backlight-gpios\n");
-
-	return 0;
+	pins->board = "pins";
+	for (line = 0; line < GPIOLCD_LINES; line++)
+		if (lines->descs[line])
+			gpiolcd_claim_record(pins, board->label,
+					     line < GPIOLCD_LINE_RS ? line + skipped : line,
+					     lines->descs[line]);
+	if (lines->backlight)
+		gpiolcd_claim_record(pins, board->label, GPIOLCD_LINE_LIGHT, lines->backlight);
 }
 
 static int gpio_probe(struct platform_device *pdev)
 {
 	struct gpiolcd_lines *lines;
+	struct gpio_board *board;
 	struct gpiolcd_bus *bus;
 	unsigned int i;
 	int ret;
 
-	lines = devm_kzalloc(&pdev->dev, sizeof(*lines), GFP_KERNEL);
-	if (!lines)
+	board = devm_kzalloc(&pdev->dev, sizeof(*board), GFP_KERNEL);
+	if (!board)
 		return -ENOMEM;
 
+	lines = &board->lines;
 	bus = &lines->bus;
 	bus->ops = &gpiolcd_lines_ops;
 	bus->dev = &pdev->dev;
@@ -111,15 +122,14 @@ static int gpio_probe(struct platform_device *pdev)
 			return ret;
 	}
 
-	ret = gpio_claim_backlight(lines);
+	ret = gpiolcd_claim_backlight(bus, &lines->backlight);
 	if (ret)
 		return ret;
 
 	bus->width = lines->descs[GPIOLCD_LINE_DATA + 4] ? 8 : 4;
 	bus->chips = lines->descs[GPIOLCD_LINE_E + 1] ? 2 : 1;
-	bus->has_backlight = lines->backlight;
-	bus->has_backlight_gpio = lines->backlight;
 	bus->cannot_read = lines->descs[GPIOLCD_LINE_RW] ? NULL : "rw-gpios";
+	gpio_record_wiring(board);
 
 	return gpiolcd_core_add_display(bus);
 }

@@ -38,7 +38,7 @@ int gpiolcd_bus_read(struct gpiolcd_bus *bus, const struct gpiolcd_transfer *tra
 }
 
 /* This runs beside the others, so it leaves &gpiolcd_bus.error to them and returns its own. */
-int gpiolcd_bus_set_backlight(struct gpiolcd_bus *bus, bool on)
+int gpiolcd_bus_set_backlight(struct gpiolcd_bus *bus, unsigned int colors)
 {
-	return bus->ops->set_backlight(bus, on);
+	return bus->ops->set_backlight(bus, colors);
 }

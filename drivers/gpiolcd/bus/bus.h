@@ -6,6 +6,8 @@
 #include <linux/gpiolcd.h>
 #include <linux/types.h>
 
+#include "pins.h"
+
 #define GPIOLCD_BUS_MAX_CHIPS	2
 
 struct device;
@@ -39,7 +41,8 @@ struct gpiolcd_transfer {
  * @write: send a byte, or gather it to be sent by a later call
  * @flush: deliver what has been gathered; NULL if nothing ever is
  * @read: deliver what has been gathered, and return a byte; NULL if the bus cannot read
- * @set_backlight: switch the backlight; needed only where &gpiolcd_bus.has_backlight is set
+ * @set_backlight: switch the backlight; needed only where &gpiolcd_bus.has_backlight is set.
+ *	Bits 0, 1 and 2 of @colors are red, green and blue. Any of them lights a plain one.
  *
  * Each may sleep, and returns a negative errno if it fails. After that, the
  * next call is @reset. The calls come one at a time, except for @set_backlight,
@@ -50,18 +53,20 @@ struct gpiolcd_bus_ops {
 	int (*write)(struct gpiolcd_bus *bus, const struct gpiolcd_transfer *transfer);
 	int (*flush)(struct gpiolcd_bus *bus);
 	int (*read)(struct gpiolcd_bus *bus, const struct gpiolcd_transfer *transfer);
-	int (*set_backlight)(struct gpiolcd_bus *bus, bool on);
+	int (*set_backlight)(struct gpiolcd_bus *bus, unsigned int colors);
 };
 
 /**
  * struct gpiolcd_bus - the way to a panel; a bus's probe fills in up to @rows
  * @ops: its operations
  * @dev: the device that has the display's properties
+ * @pins: its wiring
  * @width: data lines, 4 or 8
  * @chips: chips behind it, 1 or 2
  * @has_backlight: it switches the backlight
  * @has_backlight_gpio: it does so with a GPIO that was named for it, and not a pin that every
  *	such board has
+ * @has_colors: it switches a red, a green and a blue light
  * @cannot_read: NULL if it can read; otherwise what it needs for that, for the log
  * @where: how the log names its place, such as " at 0x27"; may be empty
  * @family: the kind of chip, if the bus is part of it; otherwise 0, and a property tells
@@ -74,10 +79,12 @@ struct gpiolcd_bus_ops {
 struct gpiolcd_bus {
 	const struct gpiolcd_bus_ops *ops;
 	struct device *dev;
+	struct gpiolcd_pins pins;
 	unsigned int width;
 	unsigned int chips;
 	bool has_backlight;
 	bool has_backlight_gpio;
+	bool has_colors;
 	const char *cannot_read;
 	char where[12];
 	enum gpiolcd_family family;
@@ -94,6 +101,6 @@ int gpiolcd_bus_reset(struct gpiolcd_bus *bus);
 int gpiolcd_bus_write(struct gpiolcd_bus *bus, const struct gpiolcd_transfer *transfer);
 int gpiolcd_bus_flush(struct gpiolcd_bus *bus);
 int gpiolcd_bus_read(struct gpiolcd_bus *bus, const struct gpiolcd_transfer *transfer);
-int gpiolcd_bus_set_backlight(struct gpiolcd_bus *bus, bool on);
+int gpiolcd_bus_set_backlight(struct gpiolcd_bus *bus, unsigned int colors);
 
 #endif

@@ -303,9 +303,10 @@ static int lines_reset(struct gpiolcd_bus *bus)
  * After one, an expander's driver may believe that the line has the level that it
  * failed to send, and never send it. So it is first told the level that got through.
  */
-static int lines_set_backlight(struct gpiolcd_bus *bus, bool on)
+static int lines_set_backlight(struct gpiolcd_bus *bus, unsigned int colors)
 {
 	struct gpiolcd_lines *lines = lines_of(bus);
+	bool on = colors;
 	int ret = 0;
 
 	if (lines->backlight_failed)

@@ -7,15 +7,6 @@
 
 struct gpio_desc;
 
-/* Lines that change together are set in this order, so E comes last. */
-enum gpiolcd_line {
-	GPIOLCD_LINE_DATA = 0,
-	GPIOLCD_LINE_RS = 8,
-	GPIOLCD_LINE_RW,
-	GPIOLCD_LINE_E,
-	GPIOLCD_LINES = GPIOLCD_LINE_E + GPIOLCD_BUS_MAX_CHIPS,
-};
-
 /**
  * struct gpiolcd_lines - a bus made of GPIO lines
  * @bus: what the rest of the driver sees of it

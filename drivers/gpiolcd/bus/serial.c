@@ -8,6 +8,8 @@
  * as it is at 100 kHz. They are never read: that locks some panels up.
  */
 
+#include <linux/gpio/consumer.h>
+
 #include "serial.h"
 
 #define CONTROL_INSTRUCTION	0x00
@@ -71,8 +73,14 @@ static int serial_write(struct gpiolcd_bus *bus, const struct gpiolcd_transfer *
 	return 0;
 }
 
+static int serial_set_backlight(struct gpiolcd_bus *bus, unsigned int colors)
+{
+	return gpiod_direction_output(serial_of(bus)->backlight, !!colors);
+}
+
 const struct gpiolcd_bus_ops gpiolcd_serial_ops = {
 	.reset = serial_reset,
 	.write = serial_write,
 	.flush = serial_flush,
+	.set_backlight = serial_set_backlight,
 };

@@ -5,6 +5,8 @@
 #include "pace.h"
 #include "wire.h"
 
+struct gpio_desc;
+
 /**
  * struct gpiolcd_serial - a bus that is a chip's own I2C port
  * @bus: what the rest of the driver sees of it
@@ -12,6 +14,7 @@
  * @pace: counts from the end of the last message
  * @message: the control byte and the values that are still to be sent
  * @length: of @message
+ * @backlight: a GPIO line that switches the backlight, or NULL
  */
 struct gpiolcd_serial {
 	struct gpiolcd_bus bus;
@@ -19,6 +22,7 @@ struct gpiolcd_serial {
 	struct gpiolcd_pace pace;
 	u8 message[GPIOLCD_WIRE_MAX_MESSAGE];
 	unsigned int length;
+	struct gpio_desc *backlight;
 };
 
 extern const struct gpiolcd_bus_ops gpiolcd_serial_ops;

@@ -8,6 +8,7 @@
 #include <linux/property.h>
 
 #include "config.h"
+#include "lib/option.h"
 #include "number.h"
 
 #define DEFAULT_REFRESH_MS	10000
@@ -152,7 +153,7 @@ static int config_read_backlight_kind(struct gpiolcd_backlight_config *backlight
 {
 	struct device *dev = bus->dev;
 	struct fwnode_handle *leds = device_get_named_child_node(dev, GPIOLCD_LEDS_NODE);
-	bool pwm = device_property_present(dev, "pwms");
+	bool pwm = gpiolcd_option_present(dev, "pwms");
 	int ret = config_read_light(backlight, bus, leds);
 
 	fwnode_handle_put(leds);

@@ -14,7 +14,7 @@ description:
   the port of a PCF8574 or PCF8574A. Each bit can be used once. The bus should
   have a clock-frequency; without one, the waits are made for 1 MHz.
 
-# Both kinds of backpack have the same first compatible.
+# All kinds of expander have the same first compatible.
 select:
   properties:
     compatible:
@@ -62,6 +62,13 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
     default: 2
+
+  gpiolcd,enable2-pin:
+    description:
+      The bit of the port for the second E of a 40x4 panel. It may be that of R/W,
+      which then has to be grounded at the panel.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
 
   gpiolcd,backlight-pin:
     description: The bit of the port for the backlight.
