@@ -7,6 +7,7 @@
 #include <sys/time.h>
 
 #include "crowd.h"
+#include "described.h"
 #include "fixture.h"
 
 #define BUSY_PANEL	"backlight +gpiolcd,refresh-ms=100 +gpiolcd,charlcd "
@@ -318,6 +319,29 @@ TEST_F(lcd, reading_gives_the_screen_and_no_byte_more)
 	EXPECT_EQ(0, fsync(reader));
 	close(reader);
 	EXPECT_GLASS(lcd, "ab");
+}
+
+/* One process removes a description, while another takes its bus away. */
+TEST_F_TIMEOUT(lcd, a_description_races_with_its_bus, 600)
+{
+	struct display *lcd = add_panel("mcp23017 driver=none");
+	char *text = strdup(on_bus_of(lcd, "mcp23017", 0x20));
+	unsigned int round, started = 0;
+	int pid;
+
+	load_configfs();
+	for (round = 0; round < rounds(100); round++) {
+		started += !describe("racer", text);
+		pid = fork();
+		if (!pid)
+			_exit(try_store(SIM_DIR "control", "remove 64"));
+
+		usleep(round % 10 * 2000);
+		EXPECT_EQ(0, rmdir(DESCRIBED "racer"));
+		EXPECT_EQ(0, reap(pid));
+		store(SIM_DIR "control", "add 64 mcp23017 driver=none");
+	}
+	EXPECT_EQ(rounds(100), started);
 }
 
 TEST_HARNESS_MAIN

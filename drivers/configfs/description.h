@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef GPIOLCD_DESCRIPTION_H
+#define GPIOLCD_DESCRIPTION_H
+
+#include <linux/gpio/machine.h>
+#include <linux/property.h>
+
+#define GPIOLCD_MAX_PROPERTIES	48
+#define GPIOLCD_MAX_VALUES	8
+#define GPIOLCD_MAX_LOOKUPS	16
+
+/**
+ * struct gpiolcd_description - a display, as read from text. Its strings point into that.
+ * @client: the name of the I2C device that it is, or NULL for a panel on GPIO lines
+ * @bus: the number of that device's I2C bus
+ * @address: its address
+ * @properties: for the display's software node, up to an empty one
+ * @values: the numbers that each of @properties has
+ * @lookups: its GPIO lines, up to an empty one
+ */
+struct gpiolcd_description {
+	const char *client;
+	u32 bus;
+	u32 address;
+	struct property_entry properties[GPIOLCD_MAX_PROPERTIES + 1];
+	u32 values[GPIOLCD_MAX_PROPERTIES][GPIOLCD_MAX_VALUES];
+	struct gpiod_lookup lookups[GPIOLCD_MAX_LOOKUPS + 1];
+};
+
+int gpiolcd_description_parse(struct gpiolcd_description *description, char *text);
+
+#endif

@@ -1,0 +1,236 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Makes the device that a description stands for, with a software node for its properties. */
+
+#define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
+
+#include <linux/i2c.h>
+#include <linux/idr.h>
+#include <linux/platform_device.h>
+#include <linux/slab.h>
+
+#include "description.h"
+#include "instance.h"
+
+/* Platform devices are named gpiolcd.N. Lower numbers are left to others, like the simulator. */
+#define FIRST_PLATFORM_ID	1000
+
+static DEFINE_IDA(instance_ids);
+
+/**
+ * struct gpiolcd_instance - a device that was made from a description
+ * @text: the description, which @description and @lookups point into
+ * @description: the same, parsed
+ * @id: the number of a platform device, or 0 for an I2C client
+ * @name: that of the device
+ * @node: its properties
+ * @lookups: its GPIO lines
+ * @dev: the device, with a reference. An I2C client may have gone with its bus.
+ */
+struct gpiolcd_instance {
+	char *text;
+	struct gpiolcd_description description;
+	int id;
+	char name[24];
+	struct fwnode_handle *node;
+	struct gpiod_lookup_table *lookups;
+	struct device *dev;
+};
+
+static int instance_name(struct gpiolcd_instance *instance)
+{
+	const struct gpiolcd_description *description = &instance->description;
+	int id;
+
+	if (description->client) {
+		scnprintf(instance->name, sizeof(instance->name), "%u-%04x", description->bus,
+			  description->address);
+		return 0;
+	}
+
+	id = ida_alloc_min(&instance_ids, FIRST_PLATFORM_ID, GFP_KERNEL);
+	if (id < 0)
+		return id;
+
+	instance->id = id;
+	scnprintf(instance->name, sizeof(instance->name), "gpiolcd.%d", id);
+	return 0;
+}
+
+static int instance_add_properties(struct gpiolcd_instance *instance)
+{
+	const struct gpiolcd_description *description = &instance->description;
+	struct gpiod_lookup_table *lookups;
+	struct fwnode_handle *node;
+
+	node = fwnode_create_software_node(description->properties, NULL);
+	if (IS_ERR(node))
+		return PTR_ERR(node);
+	instance->node = node;
+
+	lookups = kzalloc(struct_size(lookups, table, GPIOLCD_MAX_LOOKUPS + 1), GFP_KERNEL);
+	if (!lookups)
+		return -ENOMEM;
+
+	lookups->dev_id = instance->name;
+	memcpy(lookups->table, description->lookups, sizeof(description->lookups));
+	gpiod_add_lookup_table(lookups);
+	instance->lookups = lookups;
+	return 0;
+}
+
+static int instance_add_platform_device(struct gpiolcd_instance *instance)
+{
+	const struct platform_device_info info = {
+		.name = "gpiolcd",
+		.id = instance->id,
+		.fwnode = instance->node,
+	};
+	struct platform_device *pdev = platform_device_register_full(&info);
+
+	if (IS_ERR(pdev))
+		return PTR_ERR(pdev);
+
+	instance->dev = get_device(&pdev->dev);
+	return 0;
+}
+
+/*
+ * The client joins the list of those that were made through new_device. The I2C core removes
+ * these with their bus, under a lock that we can take too, so that only one of us does it.
+ * No reference to the adapter is kept: its removal would wait for that.
+ */
+static int instance_add_client(struct gpiolcd_instance *instance)
+{
+	const struct gpiolcd_description *description = &instance->description;
+	struct i2c_adapter *adapter = i2c_get_adapter(description->bus);
+	struct i2c_board_info info = {
+		.addr = description->address,
+		.swnode = to_software_node(instance->node),
+	};
+	struct i2c_client *client;
+
+	if (!adapter) {
+		pr_err("there is no I2C bus %u\n", description->bus);
+		return -ENODEV;
+	}
+
+	strscpy(info.type, description->client, sizeof(info.type));
+	mutex_lock_nested(&adapter->userspace_clients_lock, i2c_adapter_depth(adapter));
+	client = i2c_new_client_device(adapter, &info);
+	if (!IS_ERR(client)) {
+		list_add_tail(&client->detected, &adapter->userspace_clients);
+		instance->dev = get_device(&client->dev);
+	}
+	mutex_unlock(&adapter->userspace_clients_lock);
+	i2c_put_adapter(adapter);
+
+	if (IS_ERR(client))
+		pr_err("cannot have address 0x%02x on I2C bus %u (%pe)\n", description->address,
+		       description->bus, client);
+	return PTR_ERR_OR_ZERO(client);
+}
+
+static void instance_remove_client(struct gpiolcd_instance *instance)
+{
+	struct i2c_adapter *adapter = i2c_get_adapter(instance->description.bus);
+	struct i2c_client *client;
+
+	if (!adapter)
+		return;
+
+	mutex_lock_nested(&adapter->userspace_clients_lock, i2c_adapter_depth(adapter));
+	list_for_each_entry(client, &adapter->userspace_clients, detected) {
+		if (&client->dev == instance->dev) {
+			list_del(&client->detected);
+			i2c_unregister_device(client);
+			break;
+		}
+	}
+	mutex_unlock(&adapter->userspace_clients_lock);
+	i2c_put_adapter(adapter);
+}
+
+/* Takes an instance apart, however far it has been built. */
+void gpiolcd_instance_stop(struct gpiolcd_instance *instance)
+{
+	if (instance->dev && instance->id)
+		platform_device_unregister(to_platform_device(instance->dev));
+	else if (instance->dev && IS_REACHABLE(CONFIG_I2C))
+		instance_remove_client(instance);
+	put_device(instance->dev);
+
+	if (instance->lookups)
+		gpiod_remove_lookup_table(instance->lookups);
+	if (instance->node)
+		fwnode_remove_software_node(instance->node);
+	if (instance->id)
+		ida_free(&instance_ids, instance->id);
+
+	kfree(instance->lookups);
+	kfree(instance->text);
+	kfree(instance);
+}
+
+static int instance_add_device(struct gpiolcd_instance *instance)
+{
+	if (instance->id)
+		return instance_add_platform_device(instance);
+	if (IS_REACHABLE(CONFIG_I2C))
+		return instance_add_client(instance);
+
+	pr_err("this kernel has no I2C\n");
+	return -ENODEV;
+}
+
+/* The probe has run by now. One that has only been deferred lacks its GPIO chip. */
+static int instance_check_bound(struct gpiolcd_instance *instance)
+{
+	const char *chip = instance->description.lookups[0].key;
+	bool bound;
+
+	device_lock(instance->dev);
+	bound = instance->dev->driver;
+	device_unlock(instance->dev);
+	if (bound)
+		return 0;
+
+	if (chip)
+		pr_err("%s has not started. If no cause is named above, there is no GPIO chip '%s'\n",
+		       instance->name, chip);
+	else
+		pr_err("%s has not started\n", instance->name);
+	return -ENXIO;
+}
+
+/**
+ * gpiolcd_instance_start() - make a display
+ * @text: its description
+ *
+ * Return: the instance, once the driver has taken it; or an error pointer. The cause
+ * has then been logged, and nothing is left behind.
+ */
+struct gpiolcd_instance *gpiolcd_instance_start(const char *text)
+{
+	struct gpiolcd_instance *instance = kzalloc(sizeof(*instance), GFP_KERNEL);
+	int ret = -ENOMEM;
+
+	if (!instance)
+		return ERR_PTR(ret);
+
+	instance->text = kstrdup(text, GFP_KERNEL);
+	if (instance->text)
+		ret = gpiolcd_description_parse(&instance->description, instance->text) ?:
+		      instance_name(instance) ?: instance_add_properties(instance) ?:
+		      instance_add_device(instance) ?: instance_check_bound(instance);
+	if (!ret)
+		return instance;
+
+	gpiolcd_instance_stop(instance);
+	return ERR_PTR(ret);
+}
+
+/* Returns the device, or NULL if it has gone with its bus. */
+struct device *gpiolcd_instance_device(const struct gpiolcd_instance *instance)
+{
+	return device_is_registered(instance->dev) ? instance->dev : NULL;
+}
