@@ -2,8 +2,7 @@
 """What each overlay gives, and what each parameter changes in that.
 
 A property is written as its cells or its text, with a node's name for a phandle.
-"path" is the node's name, after that of its parent. "uses" is the same for each chip that
-it takes lines or LEDs from, and "leds" tells the lines or channels of those LEDs.
+"path" is the node's name, after that of its parent.
 """
 
 SIZE = {"display-width-chars": "16", "display-height-chars": "2"}
@@ -30,14 +29,10 @@ DEFAULTS = {
         "gpiolcd,data-pins": "3 4 5 6",
     },
     "gpiolcd-mcp23017": SIZE | {
-        "path": "/gpiolcd-mcp23017@0",
-        "uses": "/gpiolcd-mcp23017-leds@0 i2c-1/gpio@20",
-        "compatible": "gpiolcd,hd44780",
-        "data-gpios": "port 12 0 port 11 0 port 10 0 port 9 0",
-        "rs-gpios": "port 15 0",
-        "rw-gpios": "port 14 0",
-        "enable-gpios": "port 13 0",
-        "leds": "port 6 1, port 7 1, port 8 1",
+        "path": "i2c-1/display@20",
+        "compatible": "gpiolcd,backpack gpiolcd,mcp23017",
+        "reg": "32",
+        "gpiolcd,data-pins": "12 11 10 9",
     },
     "gpiolcd-aip31068": SIZE | {
         "path": "i2c-1/display@3e", "compatible": "gpiolcd,aip31068", "reg": "62"},
@@ -99,6 +94,7 @@ CHANGES = {
             "gpiolcd,enable-pin": "4", "gpiolcd,backlight-pin": "7",
             "gpiolcd,backlight-active-low": ""},
         "bl_invert=0": {},
+        "pin_en2=1": {"gpiolcd,enable2-pin": "1"},
         "addr=0x3f": {"path": "i2c-1/display@3f", "reg": "63"},
         "i2c-path=i2c0": {"path": "i2c-0/display@27"},
         "busy_flag": {"gpiolcd,busy-flag": ""},
@@ -109,13 +105,17 @@ CHANGES = {
             "gpiolcd,data-pins": "0 1 2 3", "gpiolcd,rs-pin": "4", "gpiolcd,rw-pin": "5",
             "gpiolcd,enable-pin": "7", "gpiolcd,backlight-pin": "6", "gpiolcd,busy-flag": ""},
         "bl_invert": {"gpiolcd,backlight-active-low": ""},
+        "pin_en2=0": {"gpiolcd,enable2-pin": "0"},
     },
     "gpiolcd-mcp23017": COMMON | {
-        "id=31": {"path": "/gpiolcd-mcp23017@1f", "gpiolcd,id": "31",
-                  "uses": "/gpiolcd-mcp23017-leds@1f i2c-1/gpio@20"},
-        "addr=0x21,i2c-path=i2c0": {"uses": "/gpiolcd-mcp23017-leds@0 i2c-0/gpio@21"},
+        "addr=0x21,i2c-path=i2c0": {"path": "i2c-0/display@21", "reg": "33"},
+        "pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=8,pin_rs=4,pin_rw=5,pin_en=7,pin_bl=15,bl_invert": {
+            "gpiolcd,data-pins": "0 1 2 8", "gpiolcd,rs-pin": "4", "gpiolcd,rw-pin": "5",
+            "gpiolcd,enable-pin": "7", "gpiolcd,backlight-pin": "15",
+            "gpiolcd,backlight-active-low": ""},
+        "pin_en2=14": {"gpiolcd,enable2-pin": "14"},
         "busy_flag": {"gpiolcd,busy-flag": ""},
-        "clone": {"backlight-gpios": "port 5 1", "uses": "i2c-1/gpio@20", "leds": None},
+        "clone": {"gpiolcd,plate-clone": ""},
         "clone=off": {},
     },
     "gpiolcd-aip31068": LIKE_HD44780 | {
@@ -129,8 +129,8 @@ CHANGES = {
         "addr=0x3c,i2c-path=i2c0": {"path": "i2c-0/display@3c", "reg": "60"},
         "contrast=40,supply_5v": {"gpiolcd,contrast": "40", "gpiolcd,supply-5v": ""},
         "glyphs=6": {"gpiolcd,glyph-count": "6"},
-        "pin_bl=4": {"uses": "/gpiolcd-st7032-leds@4", "leds": "gpio 4 0"},
-        "bl_invert,pin_bl=17": {"uses": "/gpiolcd-st7032-leds@11", "leds": "gpio 17 1"},
+        "pin_bl=4": {"backlight-gpios": "gpio 4 0"},
+        "bl_invert,pin_bl=17": {"backlight-gpios": "gpio 17 1"},
     },
 }
 

@@ -41,11 +41,18 @@ SINCE_1_1 = [
     "gpiolcd-st7032",
     f"gpiolcd-st7032,{SERIAL},contrast=9,supply_5v,pin_bl=4,bl_invert",
 ]
+SINCE_1_2 = [
+    *(f"{name},reboot_text=Soon,bl_wake=manual" for name in
+      ("gpiolcd", "gpiolcd-i2c", "gpiolcd-mcp23008", "gpiolcd-mcp23017")),
+    "gpiolcd-aip31068,reboot_text=Soon,bl_wake=manual,light=sn3193",
+    "gpiolcd-st7032,reboot_text=Soon,bl_wake=manual,glyphs=6",
+]
 
 # The bits of a backpack's port where its node names none, as the bindings give them.
 SIGNALS = ("data", "rs", "rw", "enable", "backlight")
 USUAL_PINS = {b"gpiolcd,pcf8574": ([4, 5, 6, 7], [0], [1], [2], [3]),
-              b"gpiolcd,mcp23008": ([3, 4, 5, 6], [1], [], [2], [7])}
+              b"gpiolcd,mcp23008": ([3, 4, 5, 6], [1], [], [2], [7]),
+              b"gpiolcd,mcp23017": ([12, 11, 10, 9], [15], [14], [13], [])}
 
 
 def describe(board: str, overlays: str, line: str) -> dict[str, object]:
@@ -55,7 +62,7 @@ def describe(board: str, overlays: str, line: str) -> dict[str, object]:
     place = {child: (parent.name, child.props.get("reg", child.name))
              for parent in tree.walk() for child in parent.children}
     (node,) = (node for node in place if "display-width-chars" in node.props)
-    props = dict(node.props)
+    props = overlay.in_effect(node)
     wiring: dict[str, object] = {}
 
     backpack = USUAL_PINS.get(props["compatible"].split(b"\0")[-2])
@@ -71,8 +78,16 @@ def describe(board: str, overlays: str, line: str) -> dict[str, object]:
                               for i in range(0, len(cells), 3)]
 
     light = node.child("backlight")
-    leds = map(tree.by_phandle, overlay.cells(light.props["leds"])) if light else []
-    wiring["leds"] = [(place[led], led.props.get("gpios", b"")[4:]) for led in leds]
+    leds = list(map(tree.by_phandle, overlay.cells(light.props["leds"]))) if light else []
+    wiring["leds"] = [(place[led], b"") for led in leds]
+    if leds and "gpios" in leds[0].props:
+        # An LED on a GPIO is the same light as that GPIO itself.
+        wiring["leds"] = []
+        wiring["backlight"] = [(place[tree.by_phandle(chip)], pin, bool(low)) for led in leds
+                               for chip, pin, low in [overlay.cells(led.props["gpios"])]]
+    if b"gpiolcd,mcp23017" in props["compatible"]:
+        clone = props.pop("gpiolcd,plate-clone", None) is not None
+        wiring["backlight"] = [(place[node], pin, True) for pin in ([5] if clone else [6, 7, 8])]
     if "gpiolcd,rgb" in props:
         chip = f"led-controller@{overlay.cell(props.pop('gpiolcd,rgb')):x}"
         wiring["leds"] = [((chip, led.to_bytes(4, "big")), b"") for led in (2, 1, 0)]
@@ -82,6 +97,8 @@ def describe(board: str, overlays: str, line: str) -> dict[str, object]:
 
 def main(board: str, old: str, new: str) -> int:
     lines = LINES + SINCE_1_1 * (Path(old) / "gpiolcd-st7032.dtbo").exists()
+    lines += SINCE_1_2 * ("bl_wake" in overlay.read(Path(old) / "gpiolcd.dtbo")
+                          .at("__overrides__").props)
     tried = {(line.split(",")[0], word.split("=")[0]) for line in lines for word in line.split(",")}
     untried = [(path.stem, name) for path in Path(old).glob("gpiolcd*.dtbo")
                for name in overlay.read(path).at("__overrides__").props

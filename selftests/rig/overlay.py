@@ -196,6 +196,15 @@ def apply(base: Node, directory: Path, line: str) -> None:
         merge(content, target)
 
 
+def in_effect(node: Node) -> dict[str, bytes]:
+    """A display's properties, with those of the options that a parameter has switched on."""
+    props = dict(node.props)
+    for child in node.children:
+        if child.props.get("status") == b"okay\0":
+            props |= child.props
+    return {name: value for name, value in props.items() if name not in ("phandle", "status")}
+
+
 def main(base: str, result: str, directory: str, *lines: str) -> None:
     tree = read(Path(base))
     for line in lines:

@@ -44,10 +44,13 @@ required:
   - rs-gpios
   - enable-gpios
 
-dependencies:
-  gpiolcd,busy-flag: [rw-gpios]
-
 allOf:
+  - if:
+      required: ["gpiolcd,busy-flag"]
+    then:
+      anyOf:
+        - required: [rw-gpios]
+        - required: [option-rw]
   - not:
       required: [backlight-gpios, pwms]
   - not:

@@ -24,6 +24,9 @@ properties:
   display-height-chars:
     enum: [1, 2]
 
+  backlight-gpios:
+    maxItems: 1
+
   gpiolcd,contrast:
     description: Higher is darker. The default is 32, or 19 with gpiolcd,supply-5v.
     $ref: /schemas/types.yaml#/definitions/uint32

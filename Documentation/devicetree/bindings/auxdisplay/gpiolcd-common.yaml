@@ -138,6 +138,20 @@ properties:
     description: Also offer /dev/lcd, as the driver for hit,hd44780 does.
     type: boolean
 
+patternProperties:
+  "^option-":
+    description:
+      For overlays, whose parameters cannot safely add a property that has a phandle.
+      While such a child is enabled, its property takes the place of the display's own.
+    type: object
+    additionalProperties: false
+    properties:
+      backlight-gpios: true
+      data-gpios: true
+      enable-gpios: true
+      pwms: true
+      rw-gpios: true
+
 required:
   - display-width-chars
   - display-height-chars
