@@ -185,6 +185,42 @@ TEST_F_TIMEOUT(lcd, a_light_that_dims_has_two_levels, 300)
 	stop(server);
 }
 
+/* Returns the text after one press of the button on that pin. */
+static const char *press(struct display *lcd, unsigned int pin)
+{
+	inject(lcd, format("press %u", 1 << pin));
+	sleep_ms(50);
+	inject(lcd, "press 0");
+	sleep_ms(600);
+	return read_back(lcd);
+}
+
+#define EXPECT_AFTER(pin, text) \
+	EXPECT_NE(NULL, strstr(press(lcd, pin), text)) TH_LOG("%s", glass(lcd))
+
+TEST_F_TIMEOUT(lcd, the_five_keys_open_walk_and_leave_the_menu, 300)
+{
+	enum { SELECT, RIGHT, DOWN, UP, LEFT };
+	struct display *lcd;
+
+	load("evdev", "");
+	lcd = attach_with_debian("mcp23017 size=20x4");
+	serve(lcd, "");
+	add("string", "1 1 outside");
+	tell("client_set -name Pump\nmenu_add_item {} a checkbox Auto\n"
+	     "menu_add_item {} b ring Speed -strings {low\thigh}");
+
+	EXPECT_AFTER(LEFT, "▶Options");
+	EXPECT_AFTER(UP, "▶Pump");
+	EXPECT_AFTER(SELECT, "▶Auto");
+	EXPECT_AFTER(DOWN, "▶Speed");
+	EXPECT_AFTER(RIGHT, "high");
+	EXPECT_AFTER(UP, "▶Auto");
+	EXPECT_AFTER(LEFT, "▶Pump");
+	EXPECT_AFTER(LEFT, "outside");
+	stop(server);
+}
+
 TEST_F_TIMEOUT(lcd, the_lcdproc_client_shows_its_screens, 600)
 {
 	struct display *lcd = attach_with_debian("");

@@ -5,10 +5,11 @@ import os
 import random
 import subprocess
 import threading
+import time
 
 import gpiolcd
 from gpiolcd.compat.adafruit_charlcd import Adafruit_RGBCharLCD
-from harness import HEART, Panel, main, raises
+from harness import HEART, Panel, load, main, raises
 
 
 def test_pages_fields_and_bars():
@@ -155,6 +156,19 @@ def test_errors_name_the_remedy_and_leave_the_screen():
         lcd.show("x")
     with raises(OSError, "the display was removed"):
         lcd.wait()
+
+
+def test_keys_are_waited_for_and_none_is_missed():
+    load("evdev")
+    panel = Panel("mcp23017")
+    with gpiolcd.Display() as lcd:
+        assert lcd.key(0.1) is None
+        for pins in 8, 0, 1, 0:
+            panel.inject(f"press {pins}")
+            time.sleep(0.05)
+        assert [lcd.key(), lcd.key(1), lcd.key(0)] == ["up", "select", None]
+    with raises(OSError, "no keys"):
+        gpiolcd.Display(Panel().node).key(0)
 
 
 main()

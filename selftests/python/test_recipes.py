@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """The recipes of the manual, run as they are printed there."""
 
+import os
 import re
 import shutil
 import subprocess
@@ -8,7 +9,7 @@ import textwrap
 import time
 from pathlib import Path
 
-from harness import Panel, main
+from harness import Panel, load, main
 
 
 def recipe(page, words):
@@ -31,6 +32,21 @@ def test_the_clock_runs_from_cron():
     cron.kill()
     shutil.move("/usr/local/bin/lcdctl", "/bin")
     assert re.fullmatch(r" {5}\d\d:\d\d", panel.glass()), panel.glass()
+
+
+def test_the_menu_follows_the_keys():
+    load("evdev")
+    panel = Panel("mcp23017")
+    menu = subprocess.Popen(["bash", "-c", recipe("recipes", "items=(")], text=True,
+                            stdout=subprocess.PIPE, start_new_session=True)
+    for pins, shown in (4, "> Restart"), (8, "> Status"), (8, "> Shutdown"), (1, "> Shutdown"):
+        time.sleep(1)
+        panel.inject(f"press {pins}")
+        time.sleep(0.5)
+        panel.inject("press 0")
+        panel.shows(shown)
+    assert menu.stdout.readline() == "Shutdown\n"
+    os.killpg(menu.pid, 9)
 
 
 main()

@@ -8,6 +8,7 @@
 
 #include "encoding.h"
 #include "lcdd.h"
+#include "lib/keys.h"
 #include "lib/shapes.h"
 #include "node.h"
 
@@ -18,7 +19,7 @@ LCDD_ENTRY char *symbol_prefix = "gpiolcd_";
 LCDD_ENTRY int stay_in_foreground;
 LCDD_ENTRY int supports_multiple;
 
-static struct node node = { .fd = -1 };
+static struct node node = { .fd = -1, .keys = -1 };
 static struct scene scene;
 static __u32 chars[ENCODING_BYTES];
 /* In promille: while LCDd has the backlight off, and on. */
@@ -215,6 +216,23 @@ void gpiolcd_cursor(struct lcdd_driver *driver, int x, int y, int type)
 	scene.cursor = (struct gpiolcd_position){ .row = y - 1, .column = x - 1 };
 	scene.cursor_flags = type == LCDD_CURSOR_UNDERLINE ? GPIOLCD_DISPLAY_CURSOR :
 							     GPIOLCD_DISPLAY_BLINK;
+}
+
+/* These are the names that LCDd's own example gives to the keys of its menu. */
+const char *gpiolcd_get_key(struct lcdd_driver *driver)
+{
+	static const char * const names[][2] = {
+		{ "up", "Up" }, { "down", "Down" }, { "left", "Escape" }, { "right", "Right" },
+		{ "select", "Enter" },
+	};
+	const char *word = node.keys < 0 ? NULL : keys_next(node.keys);
+	size_t i;
+
+	for (i = 0; word && i < ARRAY_SIZE(names); i++)
+		if (!strcmp(word, names[i][0]))
+			return names[i][1];
+
+	return NULL;
 }
 
 /* A light that cannot be dimmed would be full at any OffBrightness. */

@@ -54,6 +54,8 @@ LCDD_ENTRY void gpiolcd_num(struct lcdd_driver *driver, int x, int digit);
 LCDD_ENTRY int gpiolcd_icon(struct lcdd_driver *driver, int x, int y, int icon);
 LCDD_ENTRY void gpiolcd_cursor(struct lcdd_driver *driver, int x, int y, int type);
 
+LCDD_ENTRY const char *gpiolcd_get_key(struct lcdd_driver *driver);
+
 LCDD_ENTRY void gpiolcd_backlight(struct lcdd_driver *driver, int on);
 LCDD_ENTRY int gpiolcd_get_brightness(struct lcdd_driver *driver, int on);
 LCDD_ENTRY void gpiolcd_set_brightness(struct lcdd_driver *driver, int on, int promille);

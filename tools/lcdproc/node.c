@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "lcdd.h"
+#include "lib/keys.h"
 #include "node.h"
 #include "text/utf8.h"
 
@@ -19,7 +20,10 @@ void node_close(struct node *node)
 {
 	if (node->fd >= 0)
 		close(node->fd);
+	if (node->keys >= 0)
+		close(node->keys);
 	node->fd = -1;
+	node->keys = -1;
 }
 
 /*
@@ -37,6 +41,11 @@ int node_open(struct node *node)
 		node_close(node);
 		return error;
 	}
+
+	node->keys = keys_open(node->fd, O_NONBLOCK);
+	if (node->keys < 0 && errno != ENOENT)
+		report(LCDD_WARNING, "gpiolcd: cannot open the keys of %s: %s", node->path,
+		       strerror(errno));
 
 	memset(&node->sent, 0xff, sizeof(node->sent));
 	return 0;

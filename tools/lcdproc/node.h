@@ -28,12 +28,14 @@ struct scene {
  * struct node - the display
  * @path: of its node
  * @fd: that node, or -1 while the display is gone
+ * @keys: its keys, or -1 if it has none
  * @info: what it is
  * @sent: what it was last given
  */
 struct node {
 	char *path;
 	int fd;
+	int keys;
 	struct gpiolcd_info info;
 	struct scene sent;
 };

@@ -11,6 +11,7 @@ from contextlib import contextmanager, suppress
 from typing import TypeVar
 
 from . import _abi, _cells, _inherit
+from ._keys import Keys
 from ._node import Node
 
 _Self = TypeVar("_Self", bound="Display")
@@ -84,6 +85,7 @@ class Display:
         self.path = f"/dev/lcd{device}" if isinstance(device, int) else os.fspath(device)
         self._blocking = blocking
         self._node = Node(self.path, blocking, fd)
+        self._keys: Keys | None = None
         self.info = self._node.info
         self.rows, self.columns = self._node.size()
 
@@ -95,6 +97,8 @@ class Display:
 
     def close(self) -> None:
         """The text of a display stays. That of a window goes."""
+        if self._keys:
+            self._keys.close()
         self._node.close()
 
     def fileno(self) -> int:
@@ -178,6 +182,15 @@ class Display:
     def wait(self, timeout: float | None = None) -> bool:
         """Waits until read() has something new. Returns False after timeout seconds."""
         return self._node.wait(math.inf if timeout is None else _number("timeout", timeout))
+
+    def key(self, timeout: float | None = None) -> str | None:
+        """Waits for a button, and returns 'up', 'down', 'left', 'right' or 'select'.
+
+        Returns None after timeout seconds. From the first call on, no press is missed.
+        """
+        seconds = math.inf if timeout is None else _number("timeout", timeout)
+        self._keys = self._keys or Keys(self.path, self.fileno())
+        return self._keys.next(seconds)
 
     def window(self, row: int = 0, column: int = 0, rows: int = 0, columns: int = 0, *,
                priority: int = 0) -> Window:

@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The keys of a display, for lcdctl and for LCDproc's driver. */
+#ifndef GPIOLCD_KEYS_H
+#define GPIOLCD_KEYS_H
+
+int keys_open(int display_fd, int flags);
+const char *keys_next(int fd);
+
+#endif

@@ -1,0 +1,47 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The buttons of a display, which are an input device beside it."""
+
+from __future__ import annotations
+
+import errno
+import os
+import select
+import struct
+import time
+
+# struct input_event: the time, then a type, a code and a value.
+_EVENT = struct.Struct("@2L2Hi")
+_EV_KEY = 1
+_PRESSED = 1
+# BTN_DPAD_UP and so on, from <linux/input-event-codes.h>.
+_WORDS = {0x220: "up", 0x221: "down", 0x222: "left", 0x223: "right", 0x13A: "select"}
+_LONGEST_POLL = 86400.0  # seconds
+
+
+class Keys:
+    """The driver watches the buttons for as long as one of these is open."""
+
+    def __init__(self, path: str, fd: int) -> None:
+        import glob
+        number = os.fstat(fd).st_rdev
+        found = glob.glob(f"/sys/dev/char/{os.major(number)}:{os.minor(number)}"
+                          "/device/input/input*/event*")
+        if not found:
+            raise OSError(errno.EOPNOTSUPP,
+                          "this display has no keys; only a panel on an MCP23017 has", path)
+        self._file = open(f"/dev/input/{os.path.basename(found[0])}", "rb", 0)  # noqa: SIM115
+
+    def close(self) -> None:
+        self._file.close()
+
+    def next(self, seconds: float) -> str | None:
+        poll = select.poll()
+        poll.register(self._file, select.POLLIN)
+        end = time.monotonic() + seconds
+        while True:
+            if poll.poll(min(max(end - time.monotonic(), 0), _LONGEST_POLL) * 1000):
+                *_, kind, code, value = _EVENT.unpack(self._file.read(_EVENT.size))
+                if (kind, value) == (_EV_KEY, _PRESSED) and code in _WORDS:
+                    return _WORDS[code]
+            elif time.monotonic() >= end:
+                return None
