@@ -21,7 +21,7 @@ all: modules overlays tools
 help:	## this list
 	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 14
 
-modules:	## both modules, for the kernel in KDIR
+modules:	## the modules, for the kernel in KDIR
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
 
 overlays: $(OVERLAYS)	## the Raspberry Pi overlays
@@ -48,6 +48,7 @@ HOOK := /etc/kernel/postinst.d/zzz-gpiolcd
 INITRAMFS_HOOK := /etc/initramfs/post-update.d/zzz-gpiolcd
 APT_HOOK := /etc/apt/apt.conf.d/80gpiolcd
 UDEV_RULE := /usr/lib/udev/rules.d/60-gpiolcd.rules
+START_RULE := /usr/lib/udev/rules.d/62-gpiolcd-start.rules
 HEADER := $(PREFIX)/include/linux/gpiolcd.h
 LCDCTL := $(PREFIX)/bin/lcdctl
 MAN_PAGE := $(PREFIX)/share/man/man1/lcdctl.1
@@ -74,6 +75,8 @@ install-driver: overlays
 
 install-tools: tools
 	install -Dm755 $(O)/tools/lcdctl $(DESTDIR)$(LCDCTL)
+	sed 's|@LCDCTL@|$(LCDCTL)|' debian/62-gpiolcd-start.rules >$(O)/start.rules
+	install -Dm644 $(O)/start.rules $(DESTDIR)$(START_RULE)
 	install -Dm644 $(O)/tools/gpiolcd.so $(DESTDIR)$(LCDPROC_DRIVER)
 	install -Dm644 tools/lcdctl/lcdctl.1 $(DESTDIR)$(MAN_PAGE)
 	install -Dm644 tools/lcdctl/lcdctl.bash $(DESTDIR)$(COMPLETION)
@@ -105,7 +108,7 @@ uninstall:	## undo install
 		$(PYTHON_DIR)/gpiolcd)
 	@rm -f $(addprefix $(DESTDIR),$(HOOK) $(INITRAMFS_HOOK) $(APT_HOOK) $(UDEV_RULE))
 	@rm -f $(addprefix $(DESTDIR),$(HEADER) $(LCDCTL) $(MAN_PAGE) $(COMPLETION))
-	@rm -f $(addprefix $(DESTDIR),$(TERMINFO_ENTRY) $(LCDPROC_DRIVER))
+	@rm -f $(addprefix $(DESTDIR),$(TERMINFO_ENTRY) $(LCDPROC_DRIVER) $(START_RULE))
 	@rmdir $(addprefix $(DESTDIR),$(dir $(HEADER) $(MAN_PAGE) $(COMPLETION)) \
 		$(dir $(TERMINFO_ENTRY)) $(PREFIX)/share/doc \
 		$(PREFIX)/share/bash-completion $(dir $(INITRAMFS_HOOK)) /etc/initramfs \

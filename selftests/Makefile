@@ -13,7 +13,7 @@ all: $(GUEST) $(O)/host/replay
 $(patsubst host/test-%.c,for-%,$(wildcard host/test-*.c)): for-%: $(O)/host/test-%
 for-curses: $(O)/host/terminfo/g/gpiolcd
 for-doctor for-options for-setup: $(O)/host/lcdctl overlays
-for-overlays: overlays
+for-overlays: overlays $(O)/host/describe-line
 for-python: $(O)/host/count-cells
 
 overlays:
@@ -86,6 +86,11 @@ $(O)/host/count-cells: host/count-cells.c $(HOST_LIB) $(wildcard $(LCDCTL)/*/*.h
 		$(addprefix $(LCDCTL)/,system/input.c text/basics.c text/cells.c)
 	@mkdir -p $(@D)
 	gcc $(HOST_FLAGS) -I$(LCDCTL) -o $@ $(filter-out %.h,$^)
+
+$(O)/host/describe-line: host/describe-line.c $(wildcard $(LCDCTL)/config/*.[ch]) \
+		$(addprefix $(LCDCTL)/text/,basics.c names.c) $(RULES:%=gpiolcd/%) | $(SHIM_HEADERS)
+	@mkdir -p $(@D)
+	gcc $(SHIM_FLAGS) $(FLAGS) -I$(LCDCTL) -o $@ $(filter %.c,$^)
 
 LIBS_test-vterm := -lvterm
 LIBS_test-curses := -lncursesw

@@ -1,15 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl setup, on every board, with a stand-in for the Pi's dtoverlay. */
+/* lcdctl setup, on every board. Only the Pi's dtparam is a stand-in. */
 
 #include <sys/mount.h>
 
+#include "described.h"
 #include "fixture.h"
 #include "pi.h"
 
 #define STOCK	"# comment\ndtparam=audio=on\n[pi4]\narm_boost=1\n"
 #define HEADING	"# The display, from lcdctl setup\n"
 #define LOW_DATA	"pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3"
-#define RULE	"/etc/udev/rules.d/61-gpiolcd-setup.rules"
+#define OWN	"/etc/gpiolcd.conf"
+#define PINS	"pin_rs=8,pin_rw=9,pin_en=10,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7"
 
 /* The command, with these answers to its questions. */
 #define SETUP(words, answers)	"printf '%s\\n' " answers " | lcdctl setup " words
@@ -23,6 +25,8 @@ static void write_config(const char *text)
 /* A Pi whose header bus is the simulator's, with a panel that has no display yet. */
 static struct display *pi_with(const char *panel)
 {
+	load_configfs();
+	shell("mkdir -p /etc; rm -f " OWN "*");
 	if (!become_a_pi())
 		return NULL;
 
@@ -30,8 +34,7 @@ static struct display *pi_with(const char *panel)
 	write_config(STOCK);
 	shell(format("cd " TREE "; mkdir aliases __symbols__\n"
 		     "echo /bus | tee __symbols__/i2c_arm >aliases/i2c0\n"
-		     "mkdir /boot/bin; cp /tests/dtoverlay /boot/bin; cd /boot/bin\n"
-		     "ln -s dtoverlay dtparam; rm -f /tmp/loaded; : >/tmp/calls\n"
+		     "mkdir /boot/bin; cp /tests/dtparam /boot/bin; : >/tmp/calls\n"
 		     "echo %s >/tmp/panel", panel));
 	setenv("PATH", "/bin:/boot/bin", true);
 	return add_panel(format("%s driver=none", panel));
@@ -78,7 +81,7 @@ TEST_F_TIMEOUT(lcd, every_board_is_found_or_can_be_named, 300)
 		{ "aip31068 rgb=0x62", "", "gpiolcd-aip31068,rgb=0x62" },
 		{ "aip31068", "--board aip31068", "gpiolcd-aip31068" },
 		{ "st7032", "--board st7032 contrast=40", "gpiolcd-st7032,contrast=40" },
-		{ "", "--board pins pin_rs=4", "gpiolcd,pin_rs=4" },
+		{ "header", "--board pins " PINS, "gpiolcd," PINS },
 	};
 	unsigned int i;
 
@@ -116,6 +119,9 @@ TEST_F_TIMEOUT(lcd, the_answers_lead_to_the_right_line, 300)
 			    0, "is running");
 		EXPECT_EQ(0, strncmp(glass(lcd), "Hello!", 6)) TH_LOG("%s", glass(lcd));
 		EXPECT_CONFIG(format(STOCK HEADING "[all]\ndtoverlay=gpiolcd%s", cases[i][3]));
+		/* The pin maps that were tried in vain have sent their signals down wrong wires. */
+		if (strstr(cases[i][3], "pin_"))
+			excuse_breaches(lcd);
 		EXPECT_EQ(0, detach_all());
 	}
 }
@@ -131,9 +137,10 @@ TEST_F(lcd, it_writes_to_no_chip_without_consent)
 		    "  + dtoverlay=gpiolcd-i2c,display_width=20,display_height=4\n");
 	/* The port wakes with E high, and any write would have lowered it. */
 	EXPECT_EQ(0, look(lcd)->counts.strobes);
-	EXPECT_SAYS("grep -v -e -l /tmp/calls", 1, "");
+	EXPECT_STREQ("", slurp("/tmp/calls"));
 
 	EXPECT_SAYS(SETUP("16x2 --board i2c", "y 1 4 1 4 1 4"), 1, "no pin map");
+	excuse_breaches(lcd);
 	EXPECT_FALSE(exists("/dev/lcd0"));
 	EXPECT_CONFIG(STOCK);
 }
@@ -192,40 +199,121 @@ TEST_F(lcd, pins_are_printed_and_refused_if_taken)
 	EXPECT_CONFIG("");
 }
 
-TEST_F(lcd, without_dtoverlay_it_uses_new_device_or_asks_for_a_reboot)
+TEST_F(lcd, an_mcp_is_known_again_after_our_driver_has_had_it)
 {
-	struct display *lcd = pi_with("mcp23008 size=20x4");
+	static const char * const chips[] = { "mcp23008", "mcp23017" };
+	unsigned int i;
 
-	setenv("PATH", "/bin", true);
-	RUN("lcdctl setup 20x4 --yes");
-	EXPECT_GLASS(lcd, "Hello!|/dev/lcd0");
+	for (i = 0; i < ARRAY_SIZE(chips); i++) {
+		struct display *lcd = pi_with(chips[i]);
 
-	/* Our driver leaves the chip so that it is known again. */
-	RUN("lcdctl setup --remove --yes");
-	EXPECT_FALSE(exists("/dev/lcd0"));
-	EXPECT_SAYS("lcdctl setup 8x2 --yes", 0, "A reboot is needed");
-	EXPECT_CONFIG(STOCK HEADING "[all]\ndtoverlay=gpiolcd-mcp23008,display_width=8\n");
+		RUN("lcdctl setup 16x2 --yes");
+		EXPECT_GLASS(lcd, "Hello!|/dev/lcd0");
+		RUN("lcdctl setup --remove --yes");
+		EXPECT_FALSE(exists("/dev/lcd0"));
+		EXPECT_SAYS("lcdctl setup 8x2 --yes", 0, "is running");
+		EXPECT_CONFIG(format(STOCK HEADING "[all]\ndtoverlay=gpiolcd-%s,display_width=8\n",
+				     chips[i]));
+		EXPECT_EQ(0, detach_all());
+	}
 }
 
-TEST_F(lcd, another_machine_needs_a_bus_and_gets_a_udev_rule)
+TEST_F(lcd, only_a_pwm_needs_a_reboot)
 {
-	struct display *lcd = pi_with("backpack rom=a02");
+	pi_with("header");
+	write_config("dtoverlay=pwm,pin=18,func=2\n");
+	EXPECT_SAYS("lcdctl setup 16x2 --yes --board pins pwm=0 " PINS, 0, "A reboot is needed");
+	EXPECT_FALSE(exists("/dev/lcd0"));
+}
 
-	RUN("rm " TREE "/model; mkdir -p /usr/share/gpiolcd/overlays");
-	RUN("cp /tests/gpiolcd*.dtbo /usr/share/gpiolcd/overlays");
+TEST_F(lcd, the_light_of_any_board_works_at_once_and_is_saved)
+{
+	struct display *grove = pi_with("aip31068 rgb=0x62"), *header;
+
+	RUN("lcdctl setup 16x2 --yes");
+	EXPECT_EQ(0xffffff, look(grove)->color);
+	EXPECT_EQ(0, detach_all());
+
+	pi_with("st7032");
+	header = add_panel("header driver=none");
+	EXPECT_SAYS("lcdctl setup 16x2 --yes --board st7032 pin_bl=12", 0, "st7032,pin_bl=12\n");
+	EXPECT_EQ(255, look(header)->backlight);
+}
+
+TEST_F(lcd, a_second_run_touches_no_other_display_and_no_open_bus)
+{
+	struct display *lcd = pi_with("backpack size=40x4 chips=2 wires=rs,en2,en,bl,d4,d5,d6,d7");
+	struct display *other = add_panel("mcp23008 driver=none");
+	int bus = must_open("/dev/i2c-0", O_RDWR);
+
+	RUN("lcdctl setup 40x4 --yes");
+	EXPECT_SAYS("lcdctl setup 16x2 --yes --bus 1; echo mine >/dev/lcd1", 0, "id=1\n");
+	RUN("lcdctl setup 40x4 --yes boot_text=Hi; lcdctl print --row 3 low");
+	EXPECT_GLASS(lcd, "Hi|||low");
+	EXPECT_GLASS(other, "mine");
+	EXPECT_SAYS("lcdctl setup 16x2 --yes --bus 1 id=0", 1, "has that id");
+	close(bus);
+}
+
+TEST_F(lcd, a_trial_that_is_not_kept_gives_way_to_what_ran_before)
+{
+	pi_with("backpack");
+	RUN("lcdctl setup 16x2 --yes");
+	EXPECT_SAYS(SETUP("8x2", "y"), 1, "no answer");
+	EXPECT_STREQ("16\n", slurp("/sys/class/gpiolcd/lcd0/columns"));
+}
+
+TEST_F(lcd, another_machine_needs_a_bus_and_keeps_its_displays_in_a_file)
+{
+	struct display *lcd = pi_with("backpack size=16x4 rom=a02");
+
+	RUN("rm " TREE "/model");
 	EXPECT_SAYS("lcdctl setup 16x2 --yes", 2, "--bus");
 	EXPECT_SAYS("lcdctl setup 16x2 --yes --bus 9", 2, "no I2C bus 9");
-	EXPECT_SAYS("lcdctl setup 8x2 --yes --bus 0", 2, "needs a device tree");
 
 	RUN("lcdctl setup 16x2 --yes --bus 0 rom=a02");
+	RUN("lcdctl setup 16x4 --yes");
 	EXPECT_GLASS(lcd, "Hello!|/dev/lcd0");
 	EXPECT_STREQ("a02\n", slurp("/sys/class/gpiolcd/lcd0/rom"));
-	EXPECT_SAYS("cat " RULE, 0, "KERNELS==\"gpiolcd-sim.64\", ATTR{name}==\"panel64\", ");
-	EXPECT_SAYS("cat " RULE, 0, "ATTR{new_device}=\"gpiolcd-16x2 0x27\"\n");
+	EXPECT_STREQ(HEADING "dtoverlay=gpiolcd-i2c,i2c-path=gpiolcd-sim.64/panel64,rom=a02,id=0,"
+		     "display_height=4\n", slurp(OWN));
 	EXPECT_CONFIG(STOCK);
+	EXPECT_SAYS("lcdctl doctor --quick | grep 'no line'", 1, "");
+
+	/* Nothing answers there, so the trial fails. The first display is not its business. */
+	EXPECT_SAYS("lcdctl setup 16x2 --yes --bus 0 --board st7032", 1, "no answer");
+	EXPECT_SAYS("ls /dev/lcd* " DESCRIBED " | xargs", 0, "/dev/lcd0 " DESCRIBED ": lcdctl-0\n");
 
 	RUN("lcdctl setup --remove --yes");
-	EXPECT_FALSE(exists(RULE) || exists("/dev/lcd0"));
+	EXPECT_FALSE(exists(OWN) || exists("/dev/lcd0"));
+}
+
+TEST_F(lcd, another_machine_needs_the_chip_and_every_pin)
+{
+	struct display *lcd = pi_with("");
+
+	RUN("rm " TREE "/model");
+	EXPECT_SAYS("lcdctl setup 16x2 --yes --board pins", 2, "(panel64)");
+	EXPECT_SAYS("lcdctl setup 16x2 --yes --chip nothing", 2, "no GPIO chip 'nothing'");
+	EXPECT_SAYS("lcdctl setup 16x2 --yes --chip panel64 pin_rs=8", 2, "lacks pin_en");
+	EXPECT_SAYS("lcdctl setup 16x2 --yes --chip panel64 " PINS ",pin_bl=99", 1,
+		    "cannot get line 0 of backlight-gpios");
+	RUN("lcdctl setup 16x2 --yes --chip panel64 " PINS);
+	EXPECT_GLASS(lcd, "Hello!|/dev/lcd0");
+	EXPECT_STREQ(HEADING "dtoverlay=gpiolcd," PINS ",id=0,gpio-chip=panel64\n", slurp(OWN));
+}
+
+TEST_F(lcd, start_names_a_bad_line_and_starts_the_others)
+{
+	struct display *lcd = pi_with("backpack");
+
+	RUN("printf 'dtoverlay=gpiolcd-%s\\n' i2c,id=1 lcd,id=2 i2c,id=3,i2c-path=gone "
+	    "i2c,id=4,i2c-path=gpiolcd-sim.64/panel64,boot_text=Four >" OWN);
+	EXPECT_SAYS("lcdctl start", 1, "line 1 of " OWN " lacks i2c-path");
+	EXPECT_SAYS("lcdctl start", 1, "gpiolcd-lcd is no overlay");
+	EXPECT_SAYS("lcdctl start", 1, "/dev/lcd3 waits for the I2C bus 'gone'");
+	open_node(lcd, "lcd4");
+	EXPECT_GLASS(lcd, "Four");
 }
 
 TEST_F(lcd, a_disk_that_cannot_be_written_is_named_before_anything_starts)

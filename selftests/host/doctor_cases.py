@@ -41,7 +41,7 @@ WRONG = [
     ("dtoverlay=gpiolcd-st7023", "no overlay", "Write gpiolcd-st7032."),
     ("dtoverlay=gpiolcd-st7032,id=0\ndtoverlay=gpiolcd-aip31068,id=1",
      "loads gpiolcd-aip31068, and overwrites", ""),
-    ("dtoverlay=gpiolcd-mcp23017\ndtoverlay=gpiolcd-mcp23017,addr=0x21", "again", "its own id"),
+    ("dtoverlay=gpiolcd-mcp23017\ndtoverlay=gpiolcd-mcp23017,clone", "again", "its own id"),
     ("dtoverlay=gpiolcd,shutdown_text", "has no text", "shutdown_text= for none"),
     ("dtoverlay=gpiolcd\ndisplay_width=20", f"{LINE[2]}: 'display_width=20' means nothing",
      f"end of {LINE[1]}"),

@@ -29,26 +29,33 @@ def spell(tree: overlay.Node, name: str, value: bytes) -> str:
     if re.fullmatch(rb"([ -~]+\0)+", value):
         return value[:-1].decode().replace("\0", " ")
     after = CELLS_AFTER_PHANDLE.get(name.split("-")[-1])
-    return " ".join(re.sub("gpio@.*", "port", tree.by_phandle(cell).name)
-                    if after and i % (after + 1) == 0 else str(cell)
+    return " ".join(tree.by_phandle(cell).name if after and i % (after + 1) == 0 else str(cell)
                     for i, cell in enumerate(overlay.cells(value)))
 
 
 def describe(tree: overlay.Node, node: overlay.Node) -> dict[str, str]:
     parents = {child: parent for parent in tree.walk() for child in parent.children}
-    backlight = node.child("backlight")
-    leds = list(map(tree.by_phandle, overlay.cells(backlight.props["leds"]))) if backlight else []
-    chips = {tree.by_phandle(overlay.cell(value)) for name, value in node.props.items()
-             if name.endswith("-gpios")} | {parents[led] for led in leds}
-    extras = {
-        "path": f"{parents[node].name}/{node.name}",
-        "uses": " ".join(sorted(f"{parents[chip].name}/{chip.name}" for chip in chips
-                                if chip.name != "gpio")),
-        "leds": ", ".join(spell(tree, name, led.props[name]) for led in leds
-                          for name in ("gpios", "reg") if name in led.props),
-    }
-    return ({name: spell(tree, name, value) for name, value in node.props.items()
-             if name != "phandle"} | {name: value for name, value in extras.items() if value})
+    return {name: spell(tree, name, value) for name, value in overlay.in_effect(node).items()
+            } | {"path": f"{parents[node].name}/{node.name}"}
+
+
+def as_described(node: dict[str, str]) -> dict[str, str]:
+    """The lines in configfs that say the same as a node, apart from the number of its bus."""
+    lines = {name: "" if value == "empty" else value for name, value in node.items()
+             if name != "path"} | {"compatible": node["compatible"].split()[-1]}
+    for name in [name for name in node if name.endswith("-gpios")]:
+        cells = node[name].split()
+        lines |= {"gpio-chip": cells[0], name: " ".join(cells[1::3])}
+        if "1" in cells[2::3]:
+            lines["gpiolcd,backlight-active-low"] = ""
+    if "reg" in node:
+        lines |= {"reg": hex(int(node["reg"])), "i2c-bus": "1"}
+    return lines
+
+
+def described(name: str, words: str) -> dict[str, str]:
+    text = subprocess.check_output([OVERLAYS.parent / "host/describe-line", name, words], text=True)
+    return {key: value for line in text.splitlines() for key, _, value in [line.partition("=")]}
 
 
 def displays(work: Path, lines: list[str]) -> list[dict[str, str]]:
@@ -65,13 +72,21 @@ def results(work: Path) -> Iterator[Result]:
                    check=True)
     manual = "".join(page.read_text() for page in MANUAL.glob("*.rst"))
 
+    accepted = (MANUAL.parent / "drivers/configfs/description.c").read_text()
+    unknown: set[str] = set()
+
     for path in sorted(OVERLAYS.glob("*.dtbo")):
         name = path.stem
         yield name, [DEFAULTS[name]], displays(work, [name])
         for words, change in CHANGES[name].items():
             expected = {key: value for key, value in (DEFAULTS[name] | change).items()
                         if value is not None}
-            yield f"{name},{words}", [expected], displays(work, [f"{name},{words}"])
+            nodes = displays(work, [f"{name},{words}"])
+            yield f"{name},{words}", [expected], nodes
+            if "pwm" not in words:
+                lines = described(name, words)
+                yield f"{name},{words} is described alike", as_described(nodes[0]), lines
+                unknown |= {key for key in lines if f'{{ "{key}",' not in accepted}
 
         offered = set(overlay.read(path).at("__overrides__").props)
         tried = {word.split("=")[0] for words in CHANGES[name] for word in words.split(",")}
@@ -79,6 +94,7 @@ def results(work: Path) -> Iterator[Result]:
         yield (f"every parameter of {name} is in the manual", [],
                [word for word in offered - WITHIN_RANGES if f"``{word}``" not in manual])
 
+    yield "configfs knows every property that is described", set(), unknown
     for lines, ids in SEVERAL:
         yield (" and ".join(lines), ids,
                sorted(node.get("gpiolcd,id", "any") for node in displays(work, lines)))

@@ -14,17 +14,26 @@ fetch_programs()
 {
 	use_suite bookworm
 	unpack {bash,gpiod,lcdproc,ncurses-bin,procps,python3{,.11}-minimal}:arm64 \
-		util-linux:arm64 \
+		{udev,util-linux}:arm64 \
+		lib{acl1,blkid1,cap2,kmod2,lzma5,pcre2-8-0,selinux1,ssl3,zstd1}:arm64 \
 		{libc-bin,libc6,libexpat1,libffi8,libgpiod2,libncurses{,w}6,libtinfo6,zlib1g}:arm64 \
 		libpython3.11-{minimal,stdlib}:arm64 ncurses-base
 	mkdir root
-	cp -a --parents -t root bin/bash lib/{ld-*,terminfo} usr/sbin/LCDd \
-		usr/bin/{clear,flock,gpiofind,gpioget,lcdproc,python3*,tput} \
+	cp -a --parents -t root bin/{bash,udevadm} lib/{ld-*,systemd/systemd-udevd,terminfo} \
+		usr/sbin/LCDd usr/bin/{clear,flock,getent,gpiofind,gpioget,lcdproc,python3*,tput} \
 		usr/lib/{locale,python3.11} {,usr/}lib/*-linux-gnu/*.so* \
 		usr/lib/*-linux-gnu/gconv/{gconv-modules*,{CP1251,ISO8859-{1,5,15},KOI8-R}.so}
 	cp {,usr/}bin/watch root/usr/bin 2>/dev/null || [ -e root/usr/bin/watch ]
 	rm -r root/usr/lib/python3.11/{pydoc_data,test}
 	compile_python root/usr/lib/python3.11
+}
+
+# build_old_lcdctl COMMIT
+build_old_lcdctl()
+{
+	git -C "$TOP" archive "$1" | tar -x
+	make -s -C tools -j"$JOBS" "O=$PWD/out" "CC=${CROSS}gcc" CFLAGS=-O0 "LDFLAGS=-static -s" \
+		"$PWD/out/lcdctl"
 }
 
 # pack_programs: make $ROOT.programs.cpio. The kernel unpacks one archive over another.
@@ -37,6 +46,10 @@ pack_programs()
 	rm -rf "$ours"
 	mkdir -p "$ours"/{etc,usr/share}
 	make -s -C "$TOP" install-python "DESTDIR=$ours"
+	cached "$CACHE/lcdctl-1.2" "Building lcdctl 1.2" build_old_lcdctl fd6a5e4
+	install -Dt "$ours/old" "$CACHE/lcdctl-1.2/out/lcdctl"
+	install -Dm644 -t "$ours/usr/lib/udev/rules.d" "$TOP"/debian/*.rules
+	sed -i 's|@LCDCTL@|/bin/lcdctl|' "$ours"/usr/lib/udev/rules.d/*
 	cp -r "$TOP/selftests/python" "$ours"
 	compile_python "$ours"
 	install -Dt "$ours/usr/lib/aarch64-linux-gnu/lcdproc" "$OUT/guest-tools/gpiolcd.so"

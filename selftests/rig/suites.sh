@@ -17,7 +17,7 @@ WITH_DEBIAN="lcdproc|programs|$IN_PYTHON"
 # These test our programs, so one kernel is enough. Only Debian's 6.12 can run those of the
 # second line: it knows the Pi, and has all that Debian's programs need.
 OF_PROGRAMS='config|doctor|lcdctl|manners|scripts|setup'
-ONLY_ON_6_12="agreement|buttons|demo|host|powercut|raspi|$WITH_DEBIAN"
+ONLY_ON_6_12="agreement|buttons|demo|host|powercut|raspi|udev|$WITH_DEBIAN"
 # These test the chip's protocol and the binary interface, and not locking, lifetime or memory.
 OF_PROTOCOL='abi|abi32|campaign|ioctl32|panels|reboot|slow'
 
@@ -44,7 +44,7 @@ suites_for()
 	{
 		basename -s .c "$TOP"/selftests/{gpiolcd,guest}/*.c
 		tr '|' '\n' <<<"$IN_PYTHON"
-		printf '%s\n' abi32 ioctl32 poweroff reboot host raspi demo powercut agreement
+		printf '%s\n' abi32 ioctl32 poweroff reboot host raspi demo powercut agreement udev
 	} | grep -vxE "$left_out"
 }
 
@@ -149,6 +149,18 @@ run_powercut()
 		"$judge" judge "$work" "$OUT/overlays"
 }
 
+# The second boot gets the /etc/gpiolcd.conf that the first has printed.
+run_udev()
+{
+	local ROOT=$ROOT.programs script='/usr/bin/python3 /python/two_boots.py'
+
+	boot_exact "$1.first" "$script first" || { cat "$1.first" >"$1" && return 1; }
+	mkdir -p "$ROOT.kept/etc"
+	sed -n 's/^# conf: //p' "$1.first" >"$ROOT.kept/etc/gpiolcd.conf"
+	archive "$ROOT.kept" | cat "$ROOT.cpio" - >"$ROOT.kept.cpio"
+	ROOT=$ROOT.kept boot_exact "$1" "$script second" && cat "$1.first" >>"$1"
+}
+
 # Each line has a setting for make demo, and then what it has to print.
 run_demo()
 {
@@ -234,7 +246,9 @@ jobs_for()
 		case $suite in
 		stress) alone=("$suite" "${alone[@]}") ;; # the longest of these goes first
 		boards | buttons | leds | tree) in_tree+="$suite " ;;
-		agreement | demo | host | powercut | poweroff | raspi | reboot | unwind) alone+=("$suite") ;;
+		agreement | demo | host | powercut | poweroff | raspi | reboot | udev | unwind)
+			alone+=("$suite")
+			;;
 		*) shared[count++ % JOBS]+="$suite " ;;
 		esac
 	done
@@ -252,7 +266,7 @@ run_job()
 	# Races need CPUs that really run at once, which exact time does not give.
 	stress) boot "$1" /tests/stress "${VIRT[@]}" -smp 2 ;;
 	unwind) boot "$1" /tests/unwind "${VIRT[@]}" "${CPUS[@]}" -dtb "$ROOT.dtb" ;;
-	poweroff | reboot) "run_$2" "$1" ;;
+	poweroff | reboot | udev) "run_$2" "$1" ;;
 	*) run_shared "$@" ;;
 	esac
 }

@@ -49,6 +49,7 @@ make_system()
 		"--aptopt=$SYSTEM.conf" --dpkgopt=force-unsafe-io \
 		'--dpkgopt=path-exclude=/lib/modules/*/kernel/*' \
 		'--dpkgopt=path-exclude=/usr/lib/modules/*/kernel/*' \
+		'--dpkgopt=path-include=*/modules/*/kernel/fs/configfs/*' \
 		--include=ca-certificates,cpio,device-tree-compiler,dkms,git,libc6-dev,mount,udev \
 		--include=python3,systemd \
 		bookworm "$SYSTEM" - <"$SYSTEM.list"

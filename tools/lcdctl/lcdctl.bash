@@ -17,8 +17,8 @@ _lcdctl()
 
 	case $command in
 	'') words='setup print marquee bar big run clear reset reinit display cursor backlight
-		contrast glyph show info doctor help --version' ;;
-	setup) words='16x2 20x4 --board --bus --yes --dry-run --remove' ;;
+		contrast glyph keys start show info doctor help --version' ;;
+	setup) words='16x2 20x4 --board --bus --chip --yes --dry-run --remove' ;;
 	print) words="$place $time --width --height --wrap --keep-start --follow --pages --interval
 		--rounds --file" ;;
 	marquee) words="--row --column --width --interval --rounds --still --file $time --pause
@@ -31,6 +31,7 @@ _lcdctl()
 	cursor) words='off on blink both' ;;
 	backlight) words='on off red orange yellow green cyan blue magenta white' ;;
 	glyph) words='--file --release' ;;
+	keys) words=--count ;;
 	show) words=--watch ;;
 	info) words=--json ;;
 	doctor) words=--quick ;;
@@ -45,7 +46,8 @@ _lcdctl()
 		;;
 	-d | --device) words=$(compgen -G '/dev/lcd[0-9]*') ;;
 	--board) words='pins i2c mcp23008 mcp23017 aip31068 st7032' ;;
-	--bus) words= ;;
+	--bus | --count) words= ;;
+	--chip) words=$(cd /dev && compgen -G 'gpiochip*') ;;
 	-r | --row) words='0 1 2 3' ;;
 	--height) words='1 2 3 4' ;;
 	-[cwin] | --column | --width | --interval | --rounds | --for | --pause | --priority) words= ;;

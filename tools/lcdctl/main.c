@@ -11,12 +11,14 @@
 #include "commands/cursor.h"
 #include "commands/glyph.h"
 #include "commands/info.h"
+#include "commands/keys.h"
 #include "commands/marquee.h"
 #include "commands/print.h"
 #include "commands/reinit.h"
 #include "commands/reset.h"
 #include "commands/run.h"
 #include "commands/show.h"
+#include "commands/start.h"
 #include "commands/switch.h"
 #include "commands/timed.h"
 #include "dialog/options.h"
@@ -39,9 +41,11 @@ static const struct command {
 	const char *summary;
 } commands[] = {
 	{ "setup", run_setup, 0, MANY, OPENS_ITSELF,
-	  "SIZE [--board NAME] [--bus N] [--yes] [--dry-run] [PARAMETER=VALUE...]\n"
-	  "          or --remove",
+	  "SIZE [--board NAME] [--bus N] [--chip NAME] [--yes] [--dry-run]\n"
+	  "          [PARAMETER=VALUE...], or --remove",
 	  "find a panel of a size such as 20x4, start it, and keep it for the next boot" },
+	{ "start", run_start, 0, 0, OPENS_ITSELF, "",
+	  "start the displays in /etc/gpiolcd.conf; udev does this at each boot" },
 	{ "print", run_print, 0, MANY, WRITES,
 	  "[PLACE] [TIME] [--width COLUMNS] [--height ROWS] [--wrap] [--keep-start]\n"
 	  "          [--follow] [--pages] [--interval MS] [--rounds N] [--file FILE] [TEXT...]",
@@ -73,6 +77,8 @@ static const struct command {
 	{ "glyph", run_glyph, 0, MANY, WRITES_AFTER_INDEX,
 	  "[INDEX] [--release] [--file FILE] [PIXELS...]",
 	  "define a glyph by rows like .#.#., 0b01010 or 0x0a; print it; free it, or all" },
+	{ "keys", run_keys, 0, 0, READS, "[--count N]",
+	  "print up, down, left, right or select for each press of a button" },
 	{ "show", run_show, 0, 0, READS, "[--watch]", "draw the screen in the terminal" },
 	{ "info", run_info, 0, 0, READS, "[--json]", "describe the display" },
 	{ "doctor", run_doctor, 0, 0, OPENS_ITSELF, "[--quick]",

@@ -46,29 +46,29 @@ const struct board boards[] = {
 	[BOARD_PINS] = {
 		"pins", "gpiolcd", "a panel on the Pi's own pins", .stock = "hd44780-lcd",
 		.pins = "pin_rs=20,pin_en=21,pin_d4=6,pin_d5=13,pin_d6=19,pin_d7=26",
-		.named_by_id = true,
+		.second_e = "pin_en2=5",
 	},
 	[BOARD_PCF8574] = {
-		"i2c", "gpiolcd-i2c", "a PCF8574 backpack", "pcf8574", 0x27, "gpiolcd-",
+		"i2c", "gpiolcd-i2c", "a PCF8574 backpack", "pcf8574", 0x27, "pin_en2=1",
 		.stock = "hd44780-i2c-lcd", .variants = pcf8574_variants,
 		.pinmap = &gpiolcd_pinmap_pcf8574,
 	},
 	[BOARD_MCP23008] = {
 		"mcp23008", "gpiolcd-mcp23008", "Adafruit's backpack", "mcp23008", 0x20,
-		"gpiolcd-mcp-", .variants = mcp23008_variants,
+		"pin_en2=0", .variants = mcp23008_variants,
 		.pinmap = &gpiolcd_pinmap_mcp23008,
 	},
 	[BOARD_PLATE] = {
 		"mcp23017", "gpiolcd-mcp23017", "Adafruit's plate", "mcp23017", 0x20,
-		.variants = plate_variants, .named_by_id = true,
+		.variants = plate_variants, .pinmap = &gpiolcd_pinmap_mcp23017,
 	},
 	[BOARD_AIP31068] = {
 		"aip31068", "gpiolcd-aip31068", "a Grove, DFRobot or Waveshare panel", "aip31068",
-		0x3e, "aip31068", .variants = aip31068_variants, .family = GPIOLCD_AIP31068,
+		0x3e, .variants = aip31068_variants, .family = GPIOLCD_AIP31068,
 	},
 	[BOARD_ST7032] = {
 		"st7032", "gpiolcd-st7032", "an AQM panel, with an ST7032", "st7032", 0x3e,
-		"st7032", .family = GPIOLCD_ST7032,
+		.family = GPIOLCD_ST7032,
 	},
 };
 
@@ -142,7 +142,7 @@ bool boards_share_a_node(const struct boot_overlay *a, const struct boot_overlay
 	const struct board *one = boards_of(a);
 	const struct board *other = boards_of(b);
 
-	if (!strcmp(a->name, b->name) && one->named_by_id &&
+	if (!strcmp(a->name, b->name) && !one->chip &&
 	    overlay_number(a, "id", 0) == overlay_number(b, "id", 0))
 		return true;
 
@@ -150,6 +150,14 @@ bool boards_share_a_node(const struct boot_overlay *a, const struct boot_overlay
 	       overlay_number(a, "addr", one->address) ==
 			overlay_number(b, "addr", other->address) &&
 	       !strcmp(overlay_value(a, "i2c-path", ""), overlay_value(b, "i2c-path", ""));
+}
+
+/* Whether one of our lines uses lines of a GPIO chip. */
+bool boards_uses_gpios(const struct boot_overlay *overlay)
+{
+	const struct board *board = boards_find(overlay->name);
+
+	return !board->chip || (!board->pinmap && overlay_param(overlay, "pin_bl"));
 }
 
 /* Whether the panel is wired to the pins of an expander, which are not the header's GPIOs. */

@@ -26,13 +26,12 @@ struct variant {
  * @title: what it is, in words
  * @chip: what the kernel calls its chip on I2C, or NULL
  * @address: that chip's default address
- * @client: its name for new_device, or NULL. One that ends in a dash goes on with the size.
+ * @second_e: the parameter for the usual place of a 40x4 panel's second E, or NULL
  * @stock: the overlay of the kernel's own driver for it, or NULL
  * @pins: for a panel on the Pi's own pins, the default wiring; otherwise NULL
  * @pinmap: for a panel on an expander, the default wiring; otherwise NULL
  * @family: the panel's chip, if that is itself on I2C; otherwise 0
  * @variants: the others of its kind, up to one with no title; or NULL
- * @named_by_id: its node takes its name from id, and not from the address
  */
 struct board {
 	const char *name;
@@ -40,13 +39,12 @@ struct board {
 	const char *title;
 	const char *chip;
 	unsigned int address;
-	const char *client;
+	const char *second_e;
 	const char *stock;
 	const char *pins;
 	const struct gpiolcd_pins *pinmap;
 	enum gpiolcd_family family;
 	const struct variant *variants;
-	bool named_by_id;
 };
 
 enum { BOARD_PINS, BOARD_PCF8574, BOARD_MCP23008, BOARD_PLATE, BOARD_AIP31068, BOARD_ST7032 };
@@ -60,6 +58,7 @@ const struct board *boards_of(const struct boot_overlay *overlay);
 const struct board *boards_meant_by(const char *name);
 bool boards_is_misspelt(const struct boot_line *line, const struct boot_config *config);
 bool boards_share_a_node(const struct boot_overlay *a, const struct boot_overlay *b);
+bool boards_uses_gpios(const struct boot_overlay *overlay);
 bool boards_is_backpack(const struct board *board);
 bool boards_is_backpack_address(unsigned long address);
 

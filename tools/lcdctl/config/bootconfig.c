@@ -96,7 +96,7 @@ static const char *take_line(struct reader *reader, struct boot_line *line)
 		return first_word(after(text, "include "));
 	}
 
-	if (strlen(text) > BOOT_LINE_MAX)
+	if (strlen(text) > BOOT_LINE_MAX && !reader->config->is_own)
 		reader->config->overlays[line->overlay].too_long = line->where;
 	return NULL;
 }
@@ -167,6 +167,7 @@ void bootconfig_parse(struct boot_config *config, const struct boot_machine *mac
 	};
 
 	*config = (struct boot_config){ path, machine, .bytes = bytes, .size = size };
+	config->is_own = !strcmp(path, OWN_CONFIG);
 	take_overlay(&reader, "", config->path);
 	config->fault = encoding_fault(bytes, size);
 	take_file(&reader, config->path, bytes, size, 0);

@@ -9,6 +9,11 @@
 #define BOOT_CONFIG	"/boot/firmware/config.txt"
 #define OLD_BOOT_CONFIG	"/boot/config.txt"
 
+/* Keeps the displays that config.txt cannot. It has the same syntax, and lines of any length. */
+#define OWN_CONFIG	"/etc/gpiolcd.conf"
+/* Where lcdctl 1.2 kept such a display. */
+#define OLD_UDEV_RULE	"/etc/udev/rules.d/61-gpiolcd-setup.rules"
+
 /**
  * struct boot_line - any line of config.txt, or of a file that it includes
  * @where: its file and number, in words; its parameters have the same pointer
@@ -44,6 +49,7 @@ struct boot_line {
  * @lines: in the order in which the firmware reads them
  * @line_count: of @lines
  * @ends_filtered: at the end, a filter other than [all] is in force
+ * @is_own: it is /etc/gpiolcd.conf
  * @fault: why the file cannot be read, or NULL
  */
 struct boot_config {
@@ -57,6 +63,7 @@ struct boot_config {
 	struct boot_line *lines;
 	size_t line_count;
 	bool ends_filtered;
+	bool is_own;
 	const char *fault;
 };
 

@@ -62,7 +62,8 @@ static void add_wanted(struct writer *writer)
 
 	for (i = 0; i < wanted->count; i++) {
 		param = overlay_spell(&wanted->params[i]);
-		if (strlen(line) + 1 + strlen(param) <= BOOT_LINE_MAX) {
+		if (strlen(line) + 1 + strlen(param) <= BOOT_LINE_MAX ||
+		    writer->edit->config->is_own) {
 			line = format("%s,%s", line, param);
 		} else {
 			add(writer, line);
@@ -245,7 +246,8 @@ static bool is_cut(const struct edit *edit, const struct boot_line *line)
 {
 	bool ours = true;
 
-	if (strlen(line->text) <= BOOT_LINE_MAX || !edit_replaces_line(edit, line))
+	if (strlen(line->text) <= BOOT_LINE_MAX || edit->config->is_own ||
+	    !edit_replaces_line(edit, line))
 		return false;
 	if (line->kind == BOOT_DTPARAM)
 		foreign_params(edit, line, &ours);

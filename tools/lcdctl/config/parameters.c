@@ -11,7 +11,7 @@
 #define PLATE		BIT(BOARD_PLATE)
 #define AIP31068	BIT(BOARD_AIP31068)
 #define ST7032		BIT(BOARD_ST7032)
-#define EXPANDERS	(BIT(BOARD_PCF8574) | BIT(BOARD_MCP23008))
+#define EXPANDERS	(BIT(BOARD_PCF8574) | BIT(BOARD_MCP23008) | PLATE)
 #define ALL		(BIT(BOARDS) - 1)
 
 const struct parameter parameters[] = {
@@ -36,6 +36,7 @@ const struct parameter parameters[] = {
 
 	{ "addr", PARAMETER_ADDRESS, NULL, ALL & ~PINS },
 	{ "i2c-path", PARAMETER_TEXT, NULL, ALL & ~PINS },
+	{ "gpio-chip", PARAMETER_TEXT, NULL, PINS | ST7032 },	/* only in /etc/gpiolcd.conf */
 
 	{ "pin_d0", PARAMETER_GPIO, "data-gpios", PINS, 0 },
 	{ "pin_d1", PARAMETER_GPIO, "data-gpios", PINS, 1 },
@@ -61,10 +62,11 @@ const struct parameter parameters[] = {
 	{ "pin_rs", PARAMETER_PIN, "gpiolcd,rs-pin", EXPANDERS },
 	{ "pin_rw", PARAMETER_PIN, "gpiolcd,rw-pin", EXPANDERS },
 	{ "pin_en", PARAMETER_PIN, "gpiolcd,enable-pin", EXPANDERS },
+	{ "pin_en2", PARAMETER_PIN, "gpiolcd,enable2-pin", EXPANDERS },
 	{ "pin_bl", PARAMETER_PIN, "gpiolcd,backlight-pin", EXPANDERS },
 	{ "bl_invert", PARAMETER_SWITCH, "gpiolcd,backlight-active-low", EXPANDERS },
 
-	{ "clone", PARAMETER_SWITCH, NULL, PLATE },
+	{ "clone", PARAMETER_SWITCH, "gpiolcd,plate-clone", PLATE },
 	{ "light", PARAMETER_TEXT, "gpiolcd,light", AIP31068 },
 	{ "rgb", PARAMETER_ADDRESS, "gpiolcd,rgb", AIP31068 },
 	{ "contrast", PARAMETER_NUMBER, "gpiolcd,contrast", ST7032 },

@@ -13,25 +13,24 @@ static bool is_pin(const char *name)
 	return !strncmp(name, "pin_", strlen("pin_"));
 }
 
-static const char *spell_pin(const char *name, unsigned int mask)
-{
-	return mask ? format("%s=%d,", name, fls(mask) - 1) : "";
-}
-
 /* Returns the default wiring as parameters. For a backpack, that comes from the driver. */
 static const char *defaults_of(const struct board *board)
 {
+	static const struct {
+		const char *name;
+		enum gpiolcd_line line;
+	} wires[] = {
+		{ "rs", GPIOLCD_LINE_RS }, { "rw", GPIOLCD_LINE_RW }, { "en", GPIOLCD_LINE_E },
+		{ "bl", GPIOLCD_LINE_LIGHT }, { "d4", 4 }, { "d5", 5 }, { "d6", 6 }, { "d7", 7 },
+	};
 	const struct gpiolcd_pins *map = board->pinmap;
-	const char *all;
-	int i;
+	const char *all = board->pins ?: "";
+	size_t i;
 
-	if (!map)
-		return board->pins ?: "";
-
-	all = format("%s%s%s%s", spell_pin("pin_rs", map->rs), spell_pin("pin_rw", map->rw),
-		     spell_pin("pin_en", map->enable), spell_pin("pin_bl", map->backlight));
-	for (i = 0; i < GPIOLCD_DATA_PINS; i++)
-		all = format("%s%s", all, spell_pin(format("pin_d%d", 4 + i), map->data[i]));
+	for (i = 0; map && i < ARRAY_SIZE(wires); i++)
+		if (gpiolcd_pins_has(map, wires[i].line))
+			all = format("%spin_%s=%u,", all, wires[i].name,
+				     map->number[wires[i].line]);
 
 	return all;
 }

@@ -12,6 +12,7 @@
 #include "boards.h"
 #include "gpiolcd/boards/pinmap.h"
 #include "gpiolcd/display/config.h"
+#include "gpiolcd/lib/option.h"
 #include "node.h"
 #include "overlay.h"
 #include "parameters.h"
@@ -26,6 +27,11 @@ struct device {
 bool device_property_present(struct device *dev, const char *name)
 {
 	return node_find(&dev->node, name);
+}
+
+bool gpiolcd_option_present(struct device *dev, const char *property)
+{
+	return device_property_present(dev, property);
 }
 
 int device_property_count_u32(struct device *dev, const char *name)
@@ -94,18 +100,15 @@ static const char *in_parameters(const char *sentence, const struct board *board
 static int describe_bus(struct gpiolcd_bus *bus, const struct boot_overlay *overlay)
 {
 	const struct board *board = boards_find(overlay->name);
-	struct gpiolcd_pins pins;
 
-	if (board->pinmap) {
-		pins = *board->pinmap;
-		return gpiolcd_pinmap_read(&pins, bus);
-	}
+	if (board->pinmap)
+		return gpiolcd_pinmap_read(bus, board->pinmap);
 
 	bus->family = board->family;
 	bus->chips = device_property_count_u32(bus->dev, "enable-gpios") == 2 ? 2 : 1;
 	bus->has_backlight_gpio = device_property_present(bus->dev, "backlight-gpios");
-	bus->has_backlight = bus->has_backlight_gpio || board == &boards[BOARD_PLATE];
-	if (!device_property_present(bus->dev, "rw-gpios") && board != &boards[BOARD_PLATE])
+	bus->has_backlight = bus->has_backlight_gpio;
+	if (!device_property_present(bus->dev, "rw-gpios"))
 		bus->cannot_read = "rw-gpios";
 	return 0;
 }

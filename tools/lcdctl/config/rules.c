@@ -2,13 +2,14 @@
 /* Finds parameters that are each right, but not together, or not beside the other lines. */
 
 #include "bootconfig.h"
+#include "boards.h"
 #include "findings.h"
 #include "overlay.h"
 #include "pins.h"
 #include "probe.h"
 #include "rules.h"
 
-#define SECOND_E	"A 40x4 panel needs the Pi's own pins, and pin_en2."
+#define SECOND_E	"A 40x4 panel needs pin_en2, on GPIO lines or on an expander."
 
 static void check_with_driver(const struct boot_overlay *overlay)
 {
@@ -22,6 +23,15 @@ static void check_with_driver(const struct boot_overlay *overlay)
 				    strstr(refusal, "one E") ? NEXT_LINE SECOND_E : ""));
 }
 
+/* On an expander, R/W may give way to another line. The driver's own code knows when. */
+static bool may_share(const struct boot_overlay *overlay, const char *one, const char *other)
+{
+	const struct board *board = boards_find(overlay->name);
+
+	return boards_is_backpack(board) && (!strcmp(one, "pin_rw") || !strcmp(other, "pin_rw")) &&
+	       (board == &boards[BOARD_PLATE] || overlay_param(overlay, "pin_en2"));
+}
+
 static void check_own_pins(const struct boot_overlay *overlay)
 {
 	struct boot_overlay pins = pins_of(overlay);
@@ -31,7 +41,8 @@ static void check_own_pins(const struct boot_overlay *overlay)
 		unsigned long pin = overlay_param_number(&pins.params[i]);
 
 		for (j = 0; j < i; j++)
-			if (overlay_param_number(&pins.params[j]) == pin)
+			if (overlay_param_number(&pins.params[j]) == pin &&
+			    !may_share(overlay, pins.params[i].name, pins.params[j].name))
 				findings_add(format("%s: %s and %s are both %lu", overlay->where,
 						    pins.params[j].name, pins.params[i].name, pin),
 					     "Give each a pin of its own. One that is not named has its default.");
@@ -71,12 +82,43 @@ static void check_other_lines(const struct boot_config *config, const struct boo
 			       "Add the line dtparam=i2c_vc=on, and reboot.");
 }
 
+static void require(const struct boot_overlay *overlay, const char *name, const char *remedy)
+{
+	if (!overlay_param(overlay, name))
+		findings_add(format("%s lacks %s", overlay->where, name), remedy);
+}
+
+/* Here nothing is known of the machine, so the line has to say it all. */
+static void check_own_file(const struct boot_overlay *overlay)
+{
+	const struct board *board = boards_find(overlay->name);
+	const struct boot_param *pwm = overlay_param(overlay, "pwm");
+	struct boot_overlay pins = pins_of(overlay);
+	size_t i;
+
+	require(overlay, "id", "Add id=N, for the node /dev/lcdN.");
+	if (board->chip)
+		require(overlay, "i2c-path", "'sudo lcdctl setup SIZE --bus N' writes it.");
+	if (boards_uses_gpios(overlay))
+		require(overlay, "gpio-chip", "'sudo lcdctl setup SIZE --chip NAME' writes it.");
+	for (i = 0; !board->chip && i < pins.count; i++)
+		require(overlay, pins.params[i].name,
+			format("Add %s=N. Only a Pi's header has default pins.",
+			       pins.params[i].name));
+	if (pwm)
+		findings_blame(pwm, "needs a device tree", "Use pin_bl, which switches the light.");
+}
+
 void rules_check(const struct boot_config *config, const struct boot_overlay *overlay)
 {
 	size_t before = findings_count();
 
-	check_own_pins(overlay);
+	if (config->is_own)
+		check_own_file(overlay);
+	if (findings_count() == before)
+		check_own_pins(overlay);
 	if (findings_count() == before)
 		check_with_driver(overlay);
-	check_other_lines(config, overlay);
+	if (!config->is_own)
+		check_other_lines(config, overlay);
 }

@@ -2,6 +2,7 @@
 /* Finds the parameters that the firmware would drop or misread without a parameter. */
 
 #include <ctype.h>
+#include <limits.h>
 
 #include "boards.h"
 #include "bootconfig.h"
@@ -160,6 +161,8 @@ static void check_range(const struct boot_config *config, const struct boot_over
 		check_limits(param, &(struct gpiolcd_property){ .max = board->pinmap->count - 1 });
 	else if (parameter->kind != PARAMETER_GPIO)
 		check_limits(param, limits_of(parameter));
+	else if (config->is_own)
+		check_limits(param, &(struct gpiolcd_property){ .max = USHRT_MAX - 1 });
 	else if (value >= HEADER_GPIOS && strstr(model, "Raspberry Pi") && !strstr(model, "Module"))
 		check_header_number(param, value);
 	else
@@ -236,7 +239,9 @@ void spelling_check(const struct boot_config *config, const struct boot_overlay 
 	for (param = overlay->params; param < overlay->params + overlay->count; param++) {
 		const struct parameter *parameter = parameters_find(board, param->name);
 
-		if (parameter)
+		if (!config->is_own && !strcmp(param->name, "gpio-chip"))
+			findings_blame(param, DROPPED, "Only " OWN_CONFIG " has it.");
+		else if (parameter)
 			check_value(config, overlay, param, parameter);
 		else
 			check_unknown(config, overlay, param);
@@ -244,4 +249,25 @@ void spelling_check(const struct boot_config *config, const struct boot_overlay 
 
 	if (findings_count() == before)
 		rules_check(config, overlay);
+}
+
+/* The same for any line of /etc/gpiolcd.conf, where each has to be for a display of its own. */
+void spelling_check_own(const struct boot_config *config, const struct boot_overlay *overlay)
+{
+	const struct boot_overlay *earlier = NULL;
+
+	if (!boards_find(overlay->name)) {
+		if (*overlay->name)
+			findings_add(format("%s: %s is no overlay of gpiolcd's", overlay->where,
+					    overlay->name),
+				     "Write gpiolcd-i2c, or another that the manual lists.");
+		return;
+	}
+
+	spelling_check(config, overlay);
+	while ((earlier = bootconfig_next(config, earlier)) != overlay)
+		if (boards_find(earlier->name) &&
+		    overlay_number(earlier, "id", 0) == overlay_number(overlay, "id", 0))
+			findings_add(format("%s has the id of %s", overlay->where, earlier->where),
+				     "Give each display an id of its own.");
 }

@@ -5,6 +5,7 @@
 #include "bootconfig.h"
 #include "overlay.h"
 
+void spelling_check_own(const struct boot_config *config, const struct boot_overlay *overlay);
 void spelling_check(const struct boot_config *config, const struct boot_overlay *overlay);
 
 #endif

@@ -42,6 +42,8 @@ static const struct option options[] = {
 	{ "quick", no_argument, NULL, 'Q' },
 	{ "board", required_argument, NULL, 'O' },
 	{ "bus", required_argument, NULL, 'I' },
+	{ "chip", required_argument, NULL, 'A' },
+	{ "count", required_argument, NULL, 'N' },
 	{ "yes", no_argument, NULL, 'Y' },
 	{ "dry-run", no_argument, NULL, 'D' },
 	{ "remove", no_argument, NULL, 'M' },
@@ -49,6 +51,7 @@ static const struct option options[] = {
 	{ "version", no_argument, NULL, 'V' },
 	/* These abbreviations have always worked, and would now fit other options too. */
 	{ "d", required_argument, NULL, 'd' },
+	{ "co", required_argument, NULL, 'c' },
 	{ "re", no_argument, NULL, 'X' },
 	{ "f", required_argument, NULL, 'f' },
 	{ "fo", no_argument, NULL, 'F' },
@@ -133,6 +136,12 @@ static void take_option(struct request *request, int letter, const char *word)
 	case 'O':
 		request->board = optarg;
 		break;
+	case 'A':
+		request->chip = optarg;
+		break;
+	case 'N':
+		request->presses = parse_number("the count", optarg, 1, INT_MAX);
+		break;
 	case 'I':
 		request->bus = parse_number("the bus", optarg, 0, SHRT_MAX);
 		break;
@@ -186,7 +195,7 @@ const char *options_parse(struct request *request, int argc, char **argv)
 	*request = (struct request){
 		.device = "/dev/lcd0", .row = UNSET, .column = UNSET, .width = UNSET,
 		.height = UNSET, .interval = UNSET, .rounds = UNSET, .for_ms = UNSET,
-		.priority = UNSET, .bus = UNSET,
+		.priority = UNSET, .bus = UNSET, .presses = UNSET,
 	};
 
 	request->count = take_options(request, argc, argv) - 1;

@@ -12,7 +12,9 @@ struct request {
 	int count;
 	const char *file;
 	const char *board;
+	const char *chip;
 	int bus;
+	int presses;
 	int row;
 	int column;
 	enum align align;

@@ -13,6 +13,7 @@
 #include "doctor.h"
 #include "memtest.h"
 #include "overlays.h"
+#include "own.h"
 #include "running.h"
 #include "system/boot.h"
 #include "system/display.h"
@@ -147,13 +148,15 @@ static void examine_panel(const struct request *request, const struct display *l
 
 void run_doctor(const struct request *request, const struct display *unused)
 {
-	struct boot_config config;
+	struct boot_config config, own;
 	struct display lcd;
 
 	boot_read(&config);
+	boot_read_file(&own, OWN_CONFIG);
+	own_check(&own);
 	overlays_check(&config);
 	check_module();
-	unkept_check(&config);
+	unkept_check(&config, &own);
 
 	if (check_node(&config, &lcd, request->device)) {
 		if (!findings_count())

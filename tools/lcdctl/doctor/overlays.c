@@ -13,6 +13,7 @@
 #include "overlays.h"
 #include "strays.h"
 #include "system/boot.h"
+#include "system/describe.h"
 #include "system/file.h"
 #include "system/i2c.h"
 #include "system/tree.h"
@@ -139,7 +140,7 @@ static void check_unread_lines(const struct boot_config *config)
 				   format("Move it to %s, and reboot.", config->path));
 }
 
-/* The displays that were made through new_device. */
+/* The displays that were described to the running kernel, or made through new_device. */
 static unsigned int count_added(void)
 {
 	unsigned int count = 0;
@@ -147,6 +148,8 @@ static unsigned int count_added(void)
 
 	for (found = file_list(I2C_DEVICES "*-00*/gpiolcd"); *found; found++)
 		count += !file_exists(format("%s/../of_node", *found));
+	for (found = file_list("/sys/bus/platform/devices/gpiolcd.*"); *found; found++)
+		count += describe_has_made(basename(*found));
 
 	return count;
 }
@@ -175,7 +178,7 @@ void overlays_check(const struct boot_config *config)
 	else if (findings_count())
 		return;
 	else if (added)
-		report_good("a display was added to an I2C bus");
+		report_good("a display was added to the running kernel");
 	else if (simulated)
 		report_good("no overlay, but the simulator is loaded");
 	else if (tree_count("hit,hd44780"))

@@ -5,7 +5,7 @@
 
 #include "config/boards.h"
 #include "config/bootconfig.h"
-#include "config/node.h"
+#include "config/parameters.h"
 #include "config/overlay.h"
 #include "config/parameters.h"
 #include "config/pins.h"
@@ -16,7 +16,6 @@
 #include "system/gpio.h"
 
 #define REBOOT		"Reboot, for the change to take effect."
-#define GPIO_CELLS	3	/* in a list of GPIOs: the chip, the line, and flags */
 
 /* The line that this display is from, if that can be told. */
 static const struct boot_overlay *line_of(const struct boot_config *config,
@@ -38,35 +37,47 @@ static const struct boot_overlay *line_of(const struct boot_config *config,
 	return count == 1 && !overlay_param(last, "id") && !number ? last : NULL;
 }
 
-/* Returns whether the running display, whose node is in @dir, lacks what @param asks for. */
-static bool differs(const char *dir, const struct boot_overlay *overlay,
+/* The driver tells the pin of each line under the name of its parameter, in capitals. */
+static bool pin_differs(const struct display *lcd, const struct boot_param *param)
+{
+	char *name = (char *)format("%s", param->name), *at;
+	const char *pin;
+
+	for (at = name; *at; at++)
+		*at = toupper(*at);
+
+	pin = display_fact(lcd, name);
+	/* A second E can take the place of R/W. */
+	if (!*pin)
+		return strcmp(name, "PIN_RW") || lcd->info.chips == 1;
+
+	return strtoul(pin, NULL, 10) != overlay_param_number(param);
+}
+
+/* Returns whether the running display lacks what @param asks for. */
+static bool differs(const struct display *lcd, const struct boot_overlay *overlay,
 		    const struct boot_param *param)
 {
 	const struct parameter *parameter = parameters_find(boards_of(overlay), param->name);
 	const char *name = parameter ? parameter->property : NULL;
-	struct node wanted = node_of(overlay);
-	__u32 cells[GPIO_CELLS * MAX_VALUES];
-	size_t count, index;
+	const char *dir = display_sysfs(lcd, "device/of_node");
+	__u32 cell;
 
-	if (!name || parameter->kind == PARAMETER_INVERT || !strcmp(name, "pwms") ||
-	    (parameter->kind == PARAMETER_GPIO && file_exists(format("%s/backlight", dir))))
+	if (!name || parameter->kind == PARAMETER_INVERT || !strcmp(name, "pwms"))
 		return false;
+	if (parameter->kind == PARAMETER_GPIO || parameter->kind == PARAMETER_PIN)
+		return pin_differs(lcd, param);
 	if (parameter->kind == PARAMETER_SWITCH)
 		return overlay_is_on(param) != file_exists(format("%s/%s", dir, name));
 	if (parameter->kind == PARAMETER_TEXT)
 		return strcmp(file_line(dir, name), param->value ?: "");
 
-	count = file_peek(dir, name, cells, sizeof(cells)) / sizeof(*cells);
-	index = parameter->index - node_find(&wanted, name)->skipped;
-	if (parameter->kind == PARAMETER_GPIO)
-		index = index * GPIO_CELLS + 1;
-
-	return index >= count || be32toh(cells[index]) != overlay_param_number(param);
+	return file_peek(dir, name, &cell, sizeof(cell)) != sizeof(cell) ||
+	       be32toh(cell) != overlay_param_number(param);
 }
 
 void running_compare(const struct boot_config *config, const struct display *lcd)
 {
-	const char *node = display_sysfs(lcd, "device/of_node");
 	const struct boot_overlay *overlay = line_of(config, lcd);
 	const struct boot_param *param;
 	unsigned long columns, rows;
@@ -83,11 +94,11 @@ void running_compare(const struct boot_config *config, const struct display *lcd
 		return;
 	}
 
-	if (!file_exists(node))
+	if (!file_exists(display_sysfs(lcd, "device/of_node")))
 		return;
 
 	for (param = overlay->params; param < overlay->params + overlay->count; param++)
-		if (param == overlay_param(overlay, param->name) && differs(node, overlay, param))
+		if (param == overlay_param(overlay, param->name) && differs(lcd, overlay, param))
 			report_param(param, format("is not what %s is running with", lcd->path),
 				     REBOOT);
 }
@@ -107,7 +118,8 @@ void running_name_holders(const struct boot_config *config)
 
 		pins = pins_of(overlay);
 		for (i = 0; i < pins.count; i++) {
-			holder = gpio_holder(overlay_param_number(&pins.params[i]));
+			holder = gpio_holder(gpio_header_chip(),
+					     overlay_param_number(&pins.params[i]));
 			if (holder)
 				report_param(&pins.params[i], format("is held by %s", holder),
 					     "Stop that, or wire the panel to another GPIO. Then reboot.");

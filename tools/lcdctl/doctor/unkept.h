@@ -4,6 +4,6 @@
 
 #include "config/bootconfig.h"
 
-void unkept_check(const struct boot_config *config);
+void unkept_check(const struct boot_config *config, const struct boot_config *own);
 
 #endif

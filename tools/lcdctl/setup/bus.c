@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The one I2C bus that setup looks at. */
-
-#include <unistd.h>
+/* The I2C bus and the GPIO chip that setup uses, and so the file that keeps the display. */
 
 #include "bus.h"
-#include "config/overlay.h"
-#include "setup.h"
+#include "identity.h"
 #include "system/file.h"
+#include "system/gpio.h"
 #include "system/i2c.h"
 #include "system/tree.h"
 
@@ -28,48 +26,82 @@ static int header_bus(void)
 
 bool bus_is_on(const struct setup *setup)
 {
-	return file_exists(format(I2C_DEVICES "i2c-%d", setup->bus));
+	return file_exists(format(I2C_DEVICES "i2c-%d", setup->site.bus));
+}
+
+/* From here on, the display is one for /etc/gpiolcd.conf. */
+static void use_own_file(struct setup *setup)
+{
+	if (setup->is_own)
+		return;
+
+	setup->is_own = true;
+	setup->config = &setup->own;
+	setup->old = overlay_param(&setup->given, "id") ?
+		     identity_find(&setup->own, overlay_number(&setup->given, "id", 0)) : NULL;
+}
+
+/* The value that the command gives to a parameter, or else the old line; or NULL. */
+static const char *wanted(const struct setup *setup, const char *name)
+{
+	return overlay_value(&setup->given, name,
+			     setup->old ? overlay_value(setup->old, name, NULL) : NULL);
+}
+
+/* Without --chip, a display stays on the chip that its line names. A Pi has its header. */
+void bus_choose_chip(struct setup *setup)
+{
+	const char *name = setup->request->chip ?: wanted(setup, "gpio-chip");
+	const char *header = setup->is_pi ? gpio_header_chip() : NULL;
+
+	setup->site.gpio_chip = name ? gpio_find_chip(name) : header;
+	if (name && !setup->site.gpio_chip)
+		errx(EXIT_USAGE, "there is no GPIO chip '%s'; there are:%s", name,
+		     gpio_list_chips());
+	if (name && strcmp(setup->site.gpio_chip, header ?: ""))
+		use_own_file(setup);
 }
 
 /* Without --bus, a display stays on the bus that its line names. */
 void bus_choose(struct setup *setup)
 {
-	const char *path = overlay_value(&setup->given, "i2c-path", NULL);
+	const char *path = wanted(setup, "i2c-path");
+	int *bus = &setup->site.bus;
 	bool elsewhere;
 
-	setup->bus = setup->request->bus;
+	*bus = setup->request->bus;
 	setup->header_bus = header_bus();
-	if (setup->bus == UNSET && !setup->is_pi)
+	if (*bus == UNSET && path && (setup->is_own || sscanf(path, "i2c%d", bus) != 1))
+		*bus = site_find_bus(path);
+	if (*bus == UNSET && path)
+		errx(EXIT_USAGE, "give the number of the bus %s with --bus", path);
+	if (*bus == UNSET && !setup->is_pi)
 		errx(EXIT_USAGE,
 		     "this is no Raspberry Pi, so name the I2C bus with --bus; 'i2cdetect -l' lists them");
+	if (*bus == UNSET)
+		*bus = setup->header_bus;
 
-	if (!path && setup->old)
-		path = overlay_value(setup->old, "i2c-path", NULL);
-	if (setup->bus == UNSET && path && sscanf(path, "i2c%d", &setup->bus) != 1)
-		errx(EXIT_USAGE, "give the number of the bus %s with --bus", path);
-	if (setup->bus == UNSET)
-		setup->bus = setup->header_bus;
-
-	elsewhere = setup->bus != setup->header_bus;
-	setup->by_udev = !setup->is_pi ||
-			 (elsewhere && !*file_line(ALIASES, format("i2c%d", setup->bus)));
+	elsewhere = *bus != setup->header_bus;
+	if (elsewhere && !*file_line(ALIASES, format("i2c%d", *bus)))
+		use_own_file(setup);
 
 	/* The header's bus, or one that a line names, may be off until the next boot. */
-	if (!bus_is_on(setup) && (setup->by_udev || (elsewhere && setup->request->bus != UNSET)))
-		errx(EXIT_USAGE, "there is no I2C bus %d; 'i2cdetect -l' lists them", setup->bus);
+	if (!bus_is_on(setup) && (setup->is_own || (elsewhere && setup->request->bus != UNSET)))
+		errx(EXIT_USAGE, "there is no I2C bus %d; 'i2cdetect -l' lists them", *bus);
 }
 
-/* The parameter that names the bus, or NULL if it is the header's. */
+/* The parameter that names the bus, or NULL if config.txt needs none. */
 const char *bus_path_param(const struct setup *setup)
 {
-	if (setup->by_udev || setup->bus == setup->header_bus)
-		return NULL;
+	if (setup->is_own)
+		return format("i2c-path=%s", site_name_bus(setup->site.bus));
 
-	return format("i2c-path=i2c%d", setup->bus);
+	return setup->site.bus == setup->header_bus ? NULL :
+	       format("i2c-path=i2c%d", setup->site.bus);
 }
 
 /* Where sysfs has the device at that address, if there is one. */
 const char *bus_client(const struct setup *setup, unsigned int address)
 {
-	return format(I2C_DEVICES "%d-%04x", setup->bus, address);
+	return format(I2C_DEVICES "%d-%04x", setup->site.bus, address);
 }

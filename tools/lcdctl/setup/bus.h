@@ -5,6 +5,7 @@
 #include "setup.h"
 
 bool bus_is_on(const struct setup *setup);
+void bus_choose_chip(struct setup *setup);
 void bus_choose(struct setup *setup);
 const char *bus_path_param(const struct setup *setup);
 const char *bus_client(const struct setup *setup, unsigned int address);

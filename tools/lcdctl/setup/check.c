@@ -4,7 +4,6 @@
 #include <ctype.h>
 
 #include "check.h"
-#include "client.h"
 #include "config/boards.h"
 #include "config/bootconfig.h"
 #include "config/dtbo.h"
@@ -20,7 +19,7 @@
 
 #define MAX_WORD	(BOOT_LINE_MAX - (int)strlen("dtparam="))
 
-static void check_spelling(const struct boot_param *param)
+static void check_spelling(const struct setup *setup, const struct boot_param *param)
 {
 	const char *text = overlay_spell(param), *at;
 	size_t letters = 0;
@@ -32,7 +31,7 @@ static void check_spelling(const struct boot_param *param)
 		letters += (*at & 0xc0) != 0x80;
 	}
 
-	if (at - text > MAX_WORD)
+	if (at - text > MAX_WORD && !setup->is_own)
 		errx(EXIT_USAGE, "%s=... takes %td bytes%s, and config.txt allows at most %d",
 		     param->name, at - text,
 		     letters < at - text ? ", since a letter such as é takes two or more" : "",
@@ -44,20 +43,20 @@ static void check_spelling(const struct boot_param *param)
 /* The lines that are to be replaced do not count, nor does what they hold now. */
 static void check_gpio(const struct setup *setup, const struct boot_param *pin)
 {
-	struct edit edit = { &setup->config, &setup->plan };
+	struct edit edit = { setup->config, &setup->plan };
 	unsigned int gpio = overlay_param_number(pin);
-	const char *user = header_user_by_setting(&setup->config, gpio);
+	const char *user = header_user_by_setting(setup->config, gpio);
 	const struct boot_overlay *other = NULL;
 	bool is_ours = false;
 
-	while (!user && (other = bootconfig_next(&setup->config, other))) {
+	while (!user && (other = bootconfig_next(setup->config, other))) {
 		if (edit_replaces(&edit, other))
 			is_ours |= !!header_user(other, gpio);
-		else
+		else if (!setup->is_own)
 			user = header_user(other, gpio);
 	}
-	if (!user && !is_ours)
-		user = gpio_holder(gpio);
+	if (!user && !is_ours && !setup->on_trial)
+		user = gpio_holder(setup->site.gpio_chip, gpio);
 
 	if (user)
 		report_bad(format("GPIO %u, for %s, is taken: %s", gpio, pin->name, user),
@@ -73,12 +72,12 @@ void check_plan(const struct setup *setup)
 	size_t i;
 
 	for (i = 0; i < setup->plan.count; i++)
-		check_spelling(&setup->plan.params[i]);
+		check_spelling(setup, &setup->plan.params[i]);
 
-	if (!dtbo_read(&dtbo, &setup->config, board->overlay))
+	if (!setup->is_own && !dtbo_read(&dtbo, setup->config, board->overlay))
 		errx(EXIT_FAILURE, "%s%s.dtbo is missing or damaged; install gpiolcd again",
-		     setup->config.overlay_dir, board->overlay);
-	spelling_check(&setup->config, &setup->plan);
+		     setup->config->overlay_dir, board->overlay);
+	spelling_check(setup->config, &setup->plan);
 
 	if (!findings_count() && !boards_is_backpack(board))
 		for (i = 0; i < pins.count; i++)
@@ -86,8 +85,4 @@ void check_plan(const struct setup *setup)
 	report_findings();
 	if (findings_count())
 		exit(EXIT_USAGE);
-
-	if (setup->by_udev && !client_name(setup))
-		errx(EXIT_USAGE,
-		     "that needs a device tree; without one there are only the usual 16x2 panels, and 20x4 backpacks");
 }

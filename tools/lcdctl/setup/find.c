@@ -11,6 +11,7 @@
 #include "dialog/ask.h"
 #include "dialog/options.h"
 #include "find.h"
+#include "identity.h"
 #include "plan.h"
 #include "setup.h"
 #include "system/clock.h"
@@ -126,7 +127,10 @@ static bool is_spoken_for(const struct setup *setup, unsigned int address)
 	const struct boot_overlay *line = NULL;
 	const struct board *board;
 
-	while ((line = bootconfig_next(&setup->config, line))) {
+	if (setup->is_own && !overlay_param(&setup->given, "id"))
+		return false;
+
+	while ((line = bootconfig_next(setup->config, line))) {
 		board = boards_find(line->name);
 		if (board && board->chip &&
 		    overlay_number(line, "id", 0) != overlay_number(&setup->given, "id", 0) &&
@@ -142,7 +146,7 @@ static bool is_spoken_for(const struct setup *setup, unsigned int address)
 static bool scan(struct search *search)
 {
 	const struct board *aip31068 = &boards[BOARD_AIP31068], *board;
-	const char *node = format("/dev/i2c-%d", search->setup->bus);
+	const char *node = format("/dev/i2c-%d", search->setup->site.bus);
 	unsigned int given = overlay_number(&search->setup->given, "addr", 0), address;
 	const struct variant *light;
 	bool hidden = true;
@@ -235,6 +239,10 @@ static void prefer_old(struct search *search)
 	const struct board *board = boards_of(old);
 	int i;
 
+	/* With no id, a command for /etc/gpiolcd.conf may well mean a further panel. */
+	if (search->setup->is_own && !overlay_param(&search->setup->given, "id"))
+		return;
+
 	if (board && !board->chip)
 		add(search, (struct candidate){ board });
 
@@ -287,6 +295,7 @@ void find_board(struct setup *setup, const struct board *named)
 	bool scanned;
 
 	if (named && !named->chip) {
+		identity_settle(setup, named, 0);
 		plan_begin(setup, named, 0);
 		return;
 	}
@@ -301,29 +310,30 @@ void find_board(struct setup *setup, const struct board *named)
 		take_on_trust(&search, scanned);
 
 	if (!search.count && !scanned)
-		errx(EXIT_FAILURE, "I2C bus %d %s; name the board with --board", setup->bus,
+		errx(EXIT_FAILURE, "I2C bus %d %s; name the board with --board", setup->site.bus,
 		     !bus_is_on(setup) ? "is off, and stays so for now" :
 		     root_is_ours() ? "cannot be read without i2c-dev" :
 				      "can be read only with sudo");
 	if (!search.count && named)
 		errx(EXIT_FAILURE, "%s does not answer on I2C bus %d; check SDA, SCL and its power",
-		     named->title, setup->bus);
+		     named->title, setup->site.bus);
 
 	if (!search.count) {
 		printf("Nothing answers on I2C bus %d. Check SDA, SCL and the power.\n",
-		       setup->bus);
+		       setup->site.bus);
 		add(&search, (struct candidate){ &boards[BOARD_AIP31068], I2C_NEVER_READ });
 		add(&search, (struct candidate){ &boards[BOARD_ST7032], I2C_NEVER_READ });
 		add(&search, (struct candidate){ &boards[BOARD_PCF8574], I2C_NEVER_READ });
-		if (!setup->by_udev)
+		if (!setup->is_own)
 			add(&search, (struct candidate){ &boards[BOARD_PINS] });
 		chosen += choose(&search, "These cannot be looked for. Is yours one of them?");
 	} else if (search.count > 1) {
 		chosen += choose(&search, "It could be any of these. Which is the panel?");
 	}
 
+	identity_settle(setup, chosen->board, chosen->address);
 	plan_begin(setup, chosen->board, chosen->address);
-	if (chosen->light && !setup->by_udev && !overlay_param(&setup->plan, "light") &&
+	if (chosen->light && !overlay_param(&setup->plan, "light") &&
 	    !overlay_param(&setup->plan, "rgb"))
 		plan_use_variant(setup, chosen->light);
 	printf("The panel: %s.\n", describe(chosen));

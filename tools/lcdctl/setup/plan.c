@@ -7,6 +7,7 @@
 #include "config/overlay.h"
 #include "config/parameters.h"
 #include "plan.h"
+#include "text/names.h"
 #include "setup.h"
 
 void plan_unset(struct setup *setup, const char *name)
@@ -91,12 +92,22 @@ void plan_begin(struct setup *setup, const struct board *board, unsigned int add
 	}
 	set_number(setup, "display_width", format("%u", setup->columns), setup->columns == 16);
 	set_number(setup, "display_height", format("%u", setup->rows), setup->rows == 2);
-	if (!board->chip && setup->columns == 40 && setup->rows == 4 &&
-	    !overlay_param(&setup->plan, "pin_en2"))
-		plan_set(setup, "pin_en2=5");
+	if (board->second_e && setup->columns == 40 && setup->rows == 4 &&
+	    !overlay_param(&setup->plan, "pin_en2") && (board->chip || !setup->is_own))
+		plan_set(setup, board->second_e);
 
 	for (i = 0; i < setup->given.count; i++)
 		set_param(setup, &setup->given.params[i]);
+
+	plan_unset(setup, "gpio-chip");
+	if (setup->is_own && setup->site.gpio_chip && boards_uses_gpios(&setup->plan))
+		plan_set(setup, format("gpio-chip=%s", names_plain(setup->site.gpio_chip)));
+}
+
+/* A second E has no place in the other pin maps. */
+bool plan_can_use(const struct setup *setup, const struct variant *variant)
+{
+	return variant->light_only || !overlay_param(&setup->plan, "pin_en2");
 }
 
 /* Takes out the parameters of all variants, and puts in those of @variant, unless it is NULL. */
@@ -123,7 +134,7 @@ unsigned int plan_address(const struct setup *setup)
 /* The change that puts the plan into config.txt. */
 struct edit plan_edit(const struct setup *setup)
 {
-	struct edit edit = { &setup->config, &setup->plan };
+	struct edit edit = { setup->config, &setup->plan };
 
 	edit_make(&edit);
 	return edit;

@@ -14,17 +14,19 @@
 #include "dialog/ask.h"
 #include "dialog/options.h"
 #include "find.h"
+#include "identity.h"
 #include "keep.h"
+#include "migrate.h"
 #include "setup.h"
 #include "start.h"
 #include "system/boot.h"
 #include "system/display.h"
+#include "system/gpio.h"
 #include "system/root.h"
 #include "system/tree.h"
 #include "tune.h"
 
 #define DIGITS		"0123456789"
-#define MASTER_OVERLAYS	"/usr/share/gpiolcd/overlays/"
 
 /* Takes 20x4, 20X4 and 20×4, and 2004, as the panel is sold. */
 static void read_size(struct setup *setup, const char *size)
@@ -86,7 +88,7 @@ static void ask_about_filters(struct setup *setup)
 	const char *question, **list;
 	int answer;
 
-	while ((line = find_doubtful(&setup->config))) {
+	while ((line = find_doubtful(&setup->boot))) {
 		question = format("%s is under %s. Does this Pi read that line when it boots?",
 				  line->where, line->doubt);
 		answer = setup->request->yes ? UNSET :
@@ -96,31 +98,36 @@ static void ask_about_filters(struct setup *setup)
 
 		list = answer ? &machine->fails : &machine->passes;
 		*list = format("%s%s", *list ?: "", line->doubt);
-		boot_read(&setup->config);
+		boot_read(&setup->boot);
 	}
 }
 
-static void look_at_machine(struct setup *setup)
+static void read_files(struct setup *setup)
 {
-	struct boot_config *config = &setup->config;
-	unsigned long id = overlay_number(&setup->given, "id", 0);
-	const struct boot_overlay *line = NULL;
+	struct boot_config *boot = &setup->boot, *own = &setup->own;
 
-	setup->is_pi = boot_read(config) && strstr(config->machine->model, "Raspberry Pi");
-	if (!setup->is_pi) {
-		bootconfig_parse(config, boot_machine(), BOOT_CONFIG, "", 0);
-		config->overlay_dir = MASTER_OVERLAYS;
-	}
+	setup->is_pi = boot_read(boot) && strstr(boot->machine->model, "Raspberry Pi");
+	if (!setup->is_pi)
+		bootconfig_parse(boot, boot_machine(), BOOT_CONFIG, "", 0);
+	boot_read_file(own, OWN_CONFIG);
 
-	if (config->fault)
-		errx(EXIT_FAILURE, "%s %s", config->path, config->fault);
+	if (boot->fault || own->fault)
+		errx(EXIT_FAILURE, "%s %s", boot->fault ? boot->path : own->path,
+		     boot->fault ?: own->fault);
 	ask_about_filters(setup);
+	migrate_read(setup);
+}
 
-	/* One of ours counts before a stock one. */
-	while ((line = bootconfig_next(config, line)))
-		if (overlay_number(line, "id", 0) == id &&
-		    (boards_find(line->name) || (boards_find_stock(line->name) && !setup->old)))
-			setup->old = line;
+/* Until the bus and the address are known, the id says which line is meant. */
+static void guess_old_line(struct setup *setup)
+{
+	unsigned long id = overlay_number(&setup->given, "id", 0);
+
+	setup->is_own = !setup->is_pi || (overlay_param(&setup->given, "id") &&
+					  identity_find(&setup->own, id));
+	setup->config = setup->is_own ? &setup->own : &setup->boot;
+	setup->old = identity_find(setup->config, id);
+	setup->site.bus = UNSET;
 }
 
 static void print_wiring(const struct setup *setup)
@@ -149,7 +156,7 @@ static void print_wiring(const struct setup *setup)
 		unsigned int gpio = pin ? overlay_param_number(pin) : 0;
 		const char *to = pin ? format("GPIO %u", gpio) : wires[i].otherwise;
 
-		if (pin && gpio < HEADER_GPIOS)
+		if (pin && gpio < HEADER_GPIOS && !setup->is_own)
 			to = format("%s (header pin %u)", to, header_pins[gpio]);
 		if (pin && wires[i].pin == 16)
 			to = format("a transistor to ground, switched by %s", to);
@@ -191,7 +198,7 @@ static void stop_trial(int status, void *data)
 	const struct setup *setup = data;
 
 	if (setup->on_trial)
-		start_undo(setup, overlay_number(&setup->plan, "id", 0));
+		start_end_trial(setup);
 }
 
 static void set_up(struct setup *setup)
@@ -199,10 +206,18 @@ static void set_up(struct setup *setup)
 	const struct request *request = setup->request;
 	const struct board *named = board_named(request->board);
 
-	if (named && !named->chip && !setup->is_pi)
-		errx(EXIT_USAGE, "only on a Raspberry Pi can setup use the pins");
+	guess_old_line(setup);
+	if (!named && request->bus == UNSET &&
+	    (request->chip || (setup->is_own && boards_of(setup->old) == &boards[BOARD_PINS])))
+		named = &boards[BOARD_PINS];
+
+	bus_choose_chip(setup);
 	if (!named || named->chip)
 		bus_choose(setup);
+	else if (setup->is_own && !setup->site.gpio_chip)
+		errx(EXIT_USAGE, "name the panel's GPIO chip with --chip; there are:%s",
+		     gpio_list_chips());
+	identity_check(setup);
 	find_board(setup, named);
 	check_plan(setup);
 	keep_check(setup, UNSET);
@@ -215,8 +230,6 @@ static void set_up(struct setup *setup)
 		on_exit(stop_trial, setup);
 		if (start_display(setup))
 			tune_display(setup);
-		else if (setup->by_udev)
-			errx(EXIT_FAILURE, "another driver has that address; nothing has changed");
 	}
 
 	keep_display(setup);
@@ -230,7 +243,7 @@ static void take_down(struct setup *setup)
 	int id = overlay_param(&setup->given, "id") ? overlay_number(&setup->given, "id", 0) :
 							UNSET;
 
-	if (setup->request->board || setup->request->bus != UNSET ||
+	if (setup->request->board || setup->request->bus != UNSET || setup->request->chip ||
 	    setup->given.count > (id == UNSET ? 0 : 1))
 		errx(EXIT_USAGE, "--remove goes only with id=N, --yes and --dry-run");
 
@@ -239,7 +252,7 @@ static void take_down(struct setup *setup)
 	if (setup->request->dry_run)
 		return;
 
-	start_undo(setup, id);
+	start_undo(id);
 	if (id == UNSET && tree_count_displays())
 		puts("A display that was started at boot stays until the next one.");
 }
@@ -261,7 +274,7 @@ void run_setup(const struct request *request, const struct display *unused)
 		errx(EXIT_FAILURE, "setup needs root: run it with sudo");
 
 	setlinebuf(stdout);
-	look_at_machine(&setup);
+	read_files(&setup);
 	if (request->remove)
 		take_down(&setup);
 	else

@@ -4,7 +4,8 @@
 
 #include "setup.h"
 
-void start_undo(const struct setup *setup, int id);
 bool start_display(struct setup *setup);
+void start_end_trial(const struct setup *setup);
+void start_undo(int id);
 
 #endif

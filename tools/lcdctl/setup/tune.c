@@ -33,8 +33,10 @@ static bool try_variant(struct setup *setup, bool for_light)
 {
 	const struct variant *next = setup->variant ? setup->variant + 1 : setup->board->variants;
 
-	for (; next && next->title && !setup->by_udev; next++) {
+	for (; next && next->title; next++) {
 		if (next->light_only && !for_light)
+			continue;
+		if (!plan_can_use(setup, next))
 			continue;
 		if (next->address &&
 		    !ask_yes(format("Try '%s'? It writes to 0x%02x.", next->title, next->address)))

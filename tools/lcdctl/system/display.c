@@ -159,6 +159,17 @@ const char *display_sysfs(const struct display *lcd, const char *name)
 	return format(DISPLAYS "lcd%u/%s", display_id(lcd), name);
 }
 
+/* Returns the value of GPIOLCD_@name in its uevent, which tells its wiring; or an empty string. */
+const char *display_fact(const struct display *lcd, const char *name)
+{
+	const char *key = format("\nGPIOLCD_%s=", name), *at;
+	size_t size;
+
+	at = strstr(file_read(display_sysfs(lcd, "uevent"), &size) ?: "", key);
+	at = at ? at + strlen(key) : "";
+	return format("%.*s", (int)strcspn(at, "\n"), at);
+}
+
 /* Whether its backlight is made of another driver's LEDs, be they there or not. */
 bool display_names_leds(const struct display *lcd)
 {

@@ -27,6 +27,7 @@ void display_write(const struct display *lcd, const char *bytes, size_t length);
 size_t display_read(const struct display *lcd, char *bytes, size_t size);
 unsigned int display_id(const struct display *lcd);
 const char *display_sysfs(const struct display *lcd, const char *name);
+const char *display_fact(const struct display *lcd, const char *name);
 bool display_names_leds(const struct display *lcd);
 long display_number(const struct display *lcd, const char *name);
 unsigned int display_count_glyphs(const struct display *lcd);

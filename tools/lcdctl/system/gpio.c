@@ -1,24 +1,76 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Asks the kernel about the GPIO lines of a Raspberry Pi's header. */
+/* Asks the kernel about its GPIO chips, and their lines. */
 
+#include <fcntl.h>
 #include <linux/gpio.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "file.h"
 #include "gpio.h"
+#include "text/names.h"
 
-/* Returns who holds the GPIO now, or NULL. The header's chip has "pinctrl-" in its label. */
-const char *gpio_holder(unsigned int gpio)
+#define NODES	"/dev/gpiochip*"
+
+/* Returns an empty string if the node cannot be read. */
+static const char *label_of(const char *node)
 {
-	struct gpio_v2_line_info line = { .offset = gpio };
-	struct gpiochip_info chip;
+	struct gpiochip_info chip = {};
+	int fd = file_open(node, O_RDONLY);
+
+	ioctl(fd, GPIO_GET_CHIPINFO_IOCTL, &chip);
+	close(fd);
+	return format("%s", chip.label);
+}
+
+/* @name is a node such as gpiochip0, or a label. Returns the label, or NULL if there is none. */
+const char *gpio_find_chip(const char *name)
+{
+	const char **node, *label;
+
+	for (node = file_list(NODES); *node; node++) {
+		label = label_of(*node);
+		if (*label && (!strcmp(names_plain(label), names_plain(name)) ||
+			       !strcmp(*node, name) || !strcmp(basename(*node), name)))
+			return label;
+	}
+
+	return NULL;
+}
+
+/* Returns the label of the chip behind a Raspberry Pi's header, or NULL. */
+const char *gpio_header_chip(void)
+{
 	const char **node;
 
-	for (node = file_list("/dev/gpiochip*"); *node && !line.flags; node++) {
+	for (node = file_list(NODES); *node; node++)
+		if (strstr(label_of(*node), "pinctrl-"))
+			return label_of(*node);
+
+	return NULL;
+}
+
+/* For a message: each chip, after a space. */
+const char *gpio_list_chips(void)
+{
+	const char **node, *list = "";
+
+	for (node = file_list(NODES); *node; node++)
+		list = format("%s %s (%s)", list, basename(*node), label_of(*node));
+
+	return *list ? list : " none";
+}
+
+/* Returns who holds a line of the chip with that @label now, or NULL. @label may be NULL too. */
+const char *gpio_holder(const char *label, unsigned int gpio)
+{
+	struct gpio_v2_line_info line = { .offset = gpio };
+	const char **node;
+
+	for (node = file_list(NODES); label && *node && !line.flags; node++) {
 		int fd = file_open(*node, O_RDONLY);
 
-		if (!ioctl(fd, GPIO_GET_CHIPINFO_IOCTL, &chip) && strstr(chip.label, "pinctrl-"))
+		if (!strcmp(label_of(*node), label))
 			ioctl(fd, GPIO_V2_GET_LINEINFO_IOCTL, &line);
 		close(fd);
 	}

@@ -4,6 +4,9 @@
 
 #include "text/basics.h"
 
-const char *gpio_holder(unsigned int gpio);
+const char *gpio_find_chip(const char *name);
+const char *gpio_header_chip(void);
+const char *gpio_list_chips(void);
+const char *gpio_holder(const char *label, unsigned int gpio);
 
 #endif

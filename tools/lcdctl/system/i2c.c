@@ -36,12 +36,13 @@ bool i2c_read(int fd, unsigned long address, __u8 *bytes, size_t count)
 /* The board if the display is on a backpack, or NULL. */
 const struct board *i2c_backpack_of(const struct display *lcd)
 {
-	const char *driver = file_line(display_sysfs(lcd, "device"), "uevent");
+	const struct board *board;
 
-	if (!strcmp(driver, "DRIVER=gpiolcd-mcp23008"))
-		return &boards[BOARD_MCP23008];
+	for (board = boards; board < boards + BOARDS; board++)
+		if (boards_is_backpack(board) && !strcmp(board->chip, display_fact(lcd, "BOARD")))
+			return board;
 
-	return strcmp(driver, "DRIVER=gpiolcd-pcf8574") ? NULL : &boards[BOARD_PCF8574];
+	return NULL;
 }
 
 /* Whether the panel's chip is itself on I2C, with no wires that could be swapped. */

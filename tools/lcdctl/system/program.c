@@ -29,7 +29,7 @@ bool program_exists(const char *command)
 }
 
 /* @words ends in NULL. Returns whether the command has succeeded. */
-bool program_run_list(const char * const *words)
+static bool program_run_list(const char * const *words)
 {
 	int status;
 	pid_t pid;
@@ -51,12 +51,6 @@ bool program_run(const char *command, ...)
 	va_end(args);
 
 	return program_run_list(words);
-}
-
-/* Returns what a shell command prints, or NULL. Close it with pclose(). */
-FILE *program_output(const char *command)
-{
-	return *root_prefix() ? NULL : popen(command, "re");
 }
 
 /* If a standard stream is closed, the next file to be opened would get its number, and its text. */

@@ -5,9 +5,7 @@
 #include "text/basics.h"
 
 bool program_exists(const char *command);
-bool program_run_list(const char * const *words);
 [[gnu::sentinel]] bool program_run(const char *command, ...);
-FILE *program_output(const char *command);
 void program_guard_streams(void);
 void program_become(char * const *words);
 

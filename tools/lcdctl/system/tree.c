@@ -13,7 +13,6 @@
 static struct node {
 	char compatible[256];
 	size_t size;
-	__u32 phandle;
 } *nodes;
 static size_t node_count;
 
@@ -28,14 +27,13 @@ static int visit(const char *path, const struct stat *stat, int type, struct FTW
 	if (!node.size)
 		return 0;
 
-	file_peek(path, "phandle", &node.phandle, sizeof(node.phandle));
 	nodes = grow(nodes, node_count, sizeof(node));
 	nodes[node_count++] = node;
 	return 0;
 }
 
-/* Counts the nodes with that text in their compatible. A @phandle other than 0 must match too. */
-static unsigned int count_nodes(__u32 phandle, const char *compatible)
+/* Counts the nodes with that text in their compatible. */
+unsigned int tree_count(const char *compatible)
 {
 	unsigned int count = 0;
 	size_t i;
@@ -44,26 +42,15 @@ static unsigned int count_nodes(__u32 phandle, const char *compatible)
 		nftw(root_path(TREE), visit, OPEN_DIRS, FTW_PHYS);
 
 	for (i = 0; i < node_count; i++)
-		count += (!phandle || nodes[i].phandle == phandle) &&
-			 memmem(nodes[i].compatible, nodes[i].size, compatible, strlen(compatible));
+		count += !!memmem(nodes[i].compatible, nodes[i].size, compatible,
+				  strlen(compatible));
 
 	return count;
-}
-
-/* @phandle is big-endian, as it stands in a property. */
-bool tree_node_is(__u32 phandle, const char *compatible)
-{
-	return count_nodes(phandle, compatible);
-}
-
-unsigned int tree_count(const char *compatible)
-{
-	return count_nodes(0, compatible);
 }
 
 unsigned int tree_count_displays(void)
 {
 	return tree_count("gpiolcd,hd44780") + tree_count("gpiolcd,pcf8574") +
 	       tree_count("gpiolcd,aip31068") + tree_count("gpiolcd,st7032") +
-	       tree_count("gpiolcd,mcp23008");
+	       tree_count("gpiolcd,mcp230");
 }

@@ -6,7 +6,6 @@
 
 #define TREE	"/sys/firmware/devicetree/base"
 
-bool tree_node_is(__u32 phandle, const char *compatible);
 unsigned int tree_count(const char *compatible);
 unsigned int tree_count_displays(void);
 

@@ -13,6 +13,7 @@
 
 #define EXIT_USAGE	2
 #define UNSET		(-1)
+#define MAX_DISPLAYS	32
 #define MAX_COLUMNS	40
 #define MAX_ROWS	4
 

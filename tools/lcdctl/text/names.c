@@ -32,3 +32,15 @@ size_t names_distance(const char *a, const char *b)
 
 	return row[length];
 }
+
+/* A name of the kernel's, made fit for a parameter. A comma, for one, would end that. */
+const char *names_plain(const char *name)
+{
+	char *plain = (char *)format("%s", name), *at;
+
+	for (at = plain; *at; at++)
+		if (!isalnum((unsigned char)*at) && !strchr(" .:-_@", *at))
+			*at = '?';
+
+	return plain;
+}

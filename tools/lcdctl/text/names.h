@@ -5,6 +5,7 @@
 #include "basics.h"
 
 bool is_among(const char *name, const char *names);
+const char *names_plain(const char *name);
 size_t names_distance(const char *a, const char *b);
 
 #endif

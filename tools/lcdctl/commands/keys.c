@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl keys: prints a line for each press of a button. */
+
+#include <errno.h>
+
+#include "keys.h"
+#include "lib/keys.h"
+
+void run_keys(const struct request *request, const struct display *lcd)
+{
+	int fd = keys_open(lcd->fd, 0), presses;
+	const char *word;
+
+	if (fd < 0 && errno == ENOENT)
+		errx(EXIT_FAILURE, "%s has no keys; only a panel on an MCP23017 has", lcd->path);
+	if (fd < 0)
+		err(EXIT_FAILURE, "cannot open the keys of %s", lcd->path);
+
+	setlinebuf(stdout);
+	for (presses = 0; presses != request->presses && !ferror(stdout); presses++) {
+		word = keys_next(fd);
+		if (!word)
+			err(EXIT_FAILURE, "cannot read the keys of %s", lcd->path);
+		puts(word);
+	}
+}

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl start: starts each display in /etc/gpiolcd.conf whose bus or GPIO chip is there. */
+
+#include "config/boards.h"
+#include "config/description.h"
+#include "config/findings.h"
+#include "config/spelling.h"
+#include "dialog/report.h"
+#include "start.h"
+#include "system/boot.h"
+#include "system/describe.h"
+#include "system/file.h"
+#include "system/root.h"
+#include "system/site.h"
+
+static void start_line(const struct boot_overlay *line)
+{
+	unsigned int id = overlay_number(line, "id", 0);
+	const char *fault;
+	struct site site;
+
+	fault = site_of(&site, line);
+	if (fault) {
+		printf("/dev/lcd%u waits for %s.\n", id, fault);
+		return;
+	}
+
+	fault = describe_prepare();
+	if (fault)
+		errx(EXIT_FAILURE, "%s", fault);
+
+	/* Whoever holds the description is starting it, or is trying other settings with it. */
+	if (!describe_hold(id, false) || site_display(&site, line) ||
+	    (describe_device(id) && file_exists(format(DISPLAYS "lcd%u", id))))
+		return;
+
+	fault = describe_start(id, description_of(line, site.bus, site.gpio_chip));
+	if (!fault) {
+		printf("/dev/lcd%u has started.\n", id);
+		return;
+	}
+
+	describe_remove(id);
+	report_bad(format("the display of %s has not started", line->where), fault);
+}
+
+/* One bad line does not keep the other displays from starting. */
+void run_start(const struct request *request, const struct display *unused)
+{
+	const struct boot_overlay *line = NULL;
+	struct boot_config config;
+	size_t before;
+
+	if (!root_is_ours())
+		errx(EXIT_FAILURE, "start needs root: run it with sudo");
+	if (!boot_read_file(&config, OWN_CONFIG))
+		puts("There is no " OWN_CONFIG ", so there is nothing to start.");
+	if (config.fault)
+		errx(EXIT_FAILURE, "%s %s", config.path, config.fault);
+
+	while ((line = bootconfig_next(&config, line))) {
+		before = findings_count();
+		spelling_check_own(&config, line);
+		report_findings();
+		if (findings_count() == before && boards_find(line->name))
+			start_line(line);
+	}
+
+	if (findings_count())
+		exit(EXIT_FAILURE);
+}

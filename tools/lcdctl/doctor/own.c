@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finds out why a display in /etc/gpiolcd.conf is not running. */
+
+#include "config/boards.h"
+#include "config/findings.h"
+#include "config/spelling.h"
+#include "dialog/report.h"
+#include "own.h"
+#include "system/display.h"
+#include "system/file.h"
+#include "system/site.h"
+
+static void check_running(const struct boot_overlay *line)
+{
+	struct site site;
+	const char *missing = site_of(&site, line);
+
+	if (missing)
+		report_bad(format("%s needs %s, which is not there", line->where, missing),
+			   "Plug it in where it was, or run 'sudo lcdctl setup' again.");
+	else if (!file_exists(format(DISPLAYS "lcd%lu", overlay_number(line, "id", 0))))
+		report_bad(format("the display of %s has not been started", line->where),
+			   "Run 'sudo lcdctl start', which names the cause if it fails.");
+}
+
+void own_check(const struct boot_config *own)
+{
+	const struct boot_overlay *line = NULL;
+	size_t before;
+
+	if (own->fault)
+		report_bad(format("%s %s", own->path, own->fault),
+			   "Its lines cannot be checked until that is mended.");
+
+	while ((line = bootconfig_next(own, line))) {
+		before = findings_count();
+		spelling_check_own(own, line);
+		report_findings();
+		if (findings_count() == before && boards_find(line->name))
+			check_running(line);
+	}
+}

@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Decides which display a run of setup is about: its id, and the line that it has so far. */
+
+#include "identity.h"
+#include "system/display.h"
+#include "system/file.h"
+#include "system/i2c.h"
+
+/* Returns the line with that id, or NULL. One of ours counts before a stock one. */
+const struct boot_overlay *identity_find(const struct boot_config *config, unsigned long id)
+{
+	const struct boot_overlay *line = NULL, *found = NULL;
+
+	while ((line = bootconfig_next(config, line)))
+		if (overlay_number(line, "id", 0) == id &&
+		    (boards_find(line->name) || (boards_find_stock(line->name) && !found)))
+			found = line;
+
+	return found;
+}
+
+/* Adds a bit to @taken for each line of ours. One with no id gets the lowest that is free. */
+static void take_ids(const struct boot_config *config, __u64 *taken)
+{
+	const struct boot_overlay *line = NULL;
+	unsigned int unnumbered = 0;
+
+	while ((line = bootconfig_next(config, line))) {
+		if (!boards_find(line->name))
+			continue;
+		if (overlay_param(line, "id"))
+			*taken |= 1ULL << overlay_number(line, "id", 0) % MAX_DISPLAYS;
+		else
+			unnumbered++;
+	}
+
+	while (unnumbered--)
+		*taken |= *taken + 1;
+}
+
+/* A display that runs at that address keeps its number. Any other gets the lowest that is free. */
+unsigned int identity_for_new(const struct setup *setup, int bus, unsigned int address)
+{
+	const char *running = *file_list(format(I2C_DEVICES "%d-%04x/gpiolcd/lcd*", bus, address));
+	__u64 taken = 0;
+	unsigned int id;
+
+	take_ids(&setup->own, &taken);
+	take_ids(&setup->boot, &taken);
+	if (running && sscanf(basename(running), "lcd%u", &id) == 1 && !(taken & 1ULL << id))
+		return id;
+
+	for (id = 0; id < MAX_DISPLAYS; id++)
+		if (!(taken & 1ULL << id) && !file_exists(format(DISPLAYS "lcd%u", id)))
+			return id;
+
+	errx(EXIT_FAILURE, "there are %d displays already, and the driver serves no more", id);
+}
+
+/* A panel on pins is known by its E, since several can share all other lines. */
+static bool is_same_panel(const struct setup *setup, const struct boot_overlay *line,
+			  const struct board *board, unsigned int address)
+{
+	const struct board *other = boards_find(line->name);
+	struct site site = setup->site;
+
+	if (!other || !other->chip != !board->chip || (setup->is_own && site_of(&site, line)))
+		return false;
+	if (board->chip)
+		return site.bus == setup->site.bus &&
+		       overlay_number(line, "addr", other->address) == address;
+
+	return (!setup->is_own || !strcmp(site.gpio_chip ?: "", setup->site.gpio_chip)) &&
+	       (!overlay_param(&setup->given, "pin_en") ||
+		overlay_number(line, "pin_en", 0) == overlay_number(&setup->given, "pin_en", 0));
+}
+
+/* The two files share one set of ids. */
+void identity_check(const struct setup *setup)
+{
+	const struct boot_config *other = setup->is_own ? &setup->boot : &setup->own;
+	const struct boot_param *id = overlay_param(&setup->given, "id");
+	const struct boot_overlay *line;
+
+	line = id ? identity_find(other, overlay_param_number(id)) : NULL;
+	if (line && boards_find(line->name))
+		errx(EXIT_FAILURE, "%s has that id; give another, or first run setup --remove %s",
+		     line->where, overlay_spell(id));
+}
+
+/*
+ * In config.txt, a command with no id means display 0. In /etc/gpiolcd.conf it means the
+ * display on that panel, or a new one. So it does in config.txt if the other file has id 0.
+ */
+void identity_settle(struct setup *setup, const struct board *board, unsigned int address)
+{
+	const struct boot_overlay *line = NULL;
+
+	if (overlay_param(&setup->given, "id") ||
+	    (!setup->is_own && !identity_find(&setup->own, 0)))
+		return;
+
+	setup->old = NULL;
+	while ((line = bootconfig_next(setup->config, line)))
+		if (is_same_panel(setup, line, board, address))
+			setup->old = line;
+
+	if (!setup->old || overlay_param(setup->old, "id"))
+		overlay_add(&setup->given,
+			    format("id=%lu", setup->old ? overlay_number(setup->old, "id", 0) :
+				   identity_for_new(setup, setup->site.bus, address)),
+			    COMMAND_LINE, false);
+}

@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Starts and stops displays through configfs. Each of ours is a directory lcdctl-ID there. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <sys/file.h>
+#include <sys/klog.h>
+#include <sys/mount.h>
+#include <sys/stat.h>
+
+#include "clock.h"
+#include "describe.h"
+#include "file.h"
+#include "program.h"
+#include "root.h"
+
+#define CONFIGFS	"/sys/kernel/config"
+#define DESCRIPTIONS	CONFIGFS "/gpiolcd"
+#define MOUNT_MS	3000
+#define KLOG_READ_ALL	3
+
+static const char *directory(unsigned int id)
+{
+	return format(DESCRIPTIONS "/lcdctl-%u", id);
+}
+
+static bool store(unsigned int id, const char *name, const char *text)
+{
+	return file_store(format("%s/%s", directory(id), name), text);
+}
+
+/* Loads the modules, and mounts configfs. Returns NULL, or why displays cannot be described. */
+const char *describe_prepare(void)
+{
+	int waited;
+
+	if (!file_exists("/sys/module/gpiolcd") && !program_run("modprobe", "gpiolcd", NULL))
+		errx(EXIT_FAILURE, "the driver cannot be loaded; lcdctl doctor says more");
+	if (!file_exists("/sys/module/gpiolcd_configfs") &&
+	    !program_run("modprobe", "gpiolcd-configfs", NULL))
+		return "the module gpiolcd-configfs cannot be loaded; dmesg says why";
+
+	/* A program that udev has started may not mount anything, but systemd is about to. */
+	for (waited = 0; !file_exists(DESCRIPTIONS); waited += 50) {
+		if (waited > MOUNT_MS)
+			return "configfs cannot be mounted on " CONFIGFS;
+		if (mount("configfs", root_path(CONFIGFS), "configfs", 0, NULL))
+			sleep_ms(50);
+	}
+
+	return NULL;
+}
+
+/*
+ * Makes the description if need be, and keeps other runs of lcdctl away from it until this
+ * one ends. Returns false if another has it, unless we are to @wait for that.
+ */
+bool describe_hold(unsigned int id, bool wait)
+{
+	int fd;
+
+	if (mkdir(root_path(directory(id)), 0755) && errno != EEXIST)
+		err(EXIT_FAILURE, "cannot make %s", directory(id));
+
+	fd = file_open(directory(id), O_RDONLY);
+	return !flock(fd, wait ? LOCK_EX : LOCK_EX | LOCK_NB);
+}
+
+/* Returns the name of the display's device in sysfs, or NULL if it is not running. */
+const char *describe_device(unsigned int id)
+{
+	const char *name = file_line(directory(id), "dev_name");
+
+	return *name ? name : NULL;
+}
+
+/* Returns the description of the display, or NULL if it is not running. */
+const char *describe_text(unsigned int id)
+{
+	size_t size;
+
+	return describe_device(id) ? file_read(format("%s/properties", directory(id)), &size) :
+				     NULL;
+}
+
+/* The latest of the kernel's messages that are about gpiolcd, for a start that has just failed. */
+static const char *last_complaints(void)
+{
+	static char log[1024];
+	int length = klogctl(KLOG_READ_ALL, log, sizeof(log) - 1);
+	const char *found = "", *before = "";
+	char *rest = log, *line;
+
+	log[length < 0 ? 0 : length] = 0;
+	while ((line = strsep(&rest, "\n"))) {
+		line = strstr(line, "gpiolcd");
+		if (!line || strstr(line, "failed with error"))
+			continue;
+		before = found;
+		found = line;
+	}
+
+	return strstr(found, "has not started") && strstr(before, ": error -") ? before : found;
+}
+
+void describe_stop(unsigned int id)
+{
+	store(id, "live", "0");
+}
+
+/* The description has to be held. Returns NULL, or why the display has not started. */
+const char *describe_start(unsigned int id, const char *text)
+{
+	describe_stop(id);
+	if (store(id, "properties", text) && store(id, "live", "1"))
+		return NULL;
+
+	return format("%s. The kernel says: %s", strerror(errno), last_complaints());
+}
+
+/* This also stops the display. */
+void describe_remove(unsigned int id)
+{
+	file_remove(directory(id));
+}
+
+/* Whether the device of that name comes from a description, ours or someone else's. */
+bool describe_has_made(const char *device)
+{
+	const char **found;
+
+	for (found = file_list(DESCRIPTIONS "/*"); *found; found++)
+		if (!strcmp(file_line(*found, "dev_name"), device))
+			return true;
+
+	return false;
+}

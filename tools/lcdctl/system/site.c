@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Names an I2C bus by something that lasts, since its number can change at the next boot.
+ *
+ * The name is PARENT/NAME: the device that the adapter belongs to, and the adapter's own
+ * name. A channel of a multiplexer adds /ADDRESS/CHANNEL to the name of the bus above it.
+ */
+
+#include "config/boards.h"
+#include "file.h"
+#include "gpio.h"
+#include "i2c.h"
+#include "site.h"
+#include "text/names.h"
+
+static const char *adapter_of(int bus)
+{
+	return format(I2C_DEVICES "i2c-%d", bus);
+}
+
+static const char *parent_of(const char *device)
+{
+	return file_resolve(format("%s/..", device));
+}
+
+/* Adapters on USB end their names in a number that changes each time they are plugged in. */
+static const char *name_of(const char *adapter)
+{
+	static const char * const endings[] = { " at bus ", " USB bus ", " on hidraw" };
+	char *name = (char *)file_line(adapter, "name"), *at;
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(endings); i++) {
+		at = strstr(name, endings[i]);
+		if (at)
+			*at = 0;
+	}
+
+	return names_plain(name);
+}
+
+static const char *simple_name(int bus)
+{
+	const char *adapter = adapter_of(bus), *parent = parent_of(adapter);
+
+	/* A HID device is numbered anew each time too, but the USB port above it is not. */
+	if (!strcmp(basename(file_resolve(format("%s/subsystem", parent))), "hid"))
+		parent = parent_of(parent);
+
+	return format("%s/%s", names_plain(basename(parent)), name_of(adapter));
+}
+
+const char *site_name_bus(int bus)
+{
+	const char *adapter = adapter_of(bus);
+	const char *mux = basename(file_resolve(format("%s/mux_device", adapter)));
+	unsigned int address, channel;
+	int above;
+
+	if (sscanf(file_line(adapter, "name"), "i2c-%d-mux (chan_id %u)", &above, &channel) != 2)
+		return simple_name(bus);
+	if (sscanf(mux, "%*u-%x", &address) == 1)
+		mux = format("0x%02x", address);
+
+	return format("%s/%s/%u", site_name_bus(above), names_plain(mux), channel);
+}
+
+/* Returns UNSET if it is not there. A name from a udev rule of 1.2 is always a simple one. */
+int site_find_bus(const char *name)
+{
+	const char **adapter;
+	int bus;
+
+	for (adapter = file_list(I2C_DEVICES "i2c-*"); *adapter; adapter++)
+		if (sscanf(basename(*adapter), "i2c-%d", &bus) == 1 &&
+		    (!strcmp(site_name_bus(bus), name) || !strcmp(simple_name(bus), name)))
+			return bus;
+
+	return UNSET;
+}
+
+/* Fills in @site for one of our lines. Returns NULL, or in words what is not there. */
+const char *site_of(struct site *site, const struct boot_overlay *line)
+{
+	const char *bus = overlay_value(line, "i2c-path", NULL);
+	const char *chip = overlay_value(line, "gpio-chip", NULL);
+
+	site->bus = bus ? site_find_bus(bus) : UNSET;
+	site->gpio_chip = chip ? gpio_find_chip(chip) : NULL;
+	if (bus && site->bus == UNSET)
+		return format("the I2C bus '%s'", bus);
+
+	return chip && !site->gpio_chip ? format("the GPIO chip '%s'", chip) : NULL;
+}
+
+/* Returns the name, such as lcd0, of a display that runs at the line's I2C address; or NULL. */
+const char *site_display(const struct site *site, const struct boot_overlay *line)
+{
+	unsigned long address = overlay_number(line, "addr", boards_of(line)->address);
+	const char *found = *file_list(format(I2C_DEVICES "%d-%04lx/gpiolcd/lcd*", site->bus,
+					      address));
+
+	return found ? basename(found) : NULL;
+}
