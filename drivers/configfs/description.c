@@ -119,7 +119,7 @@ static int description_split(char *text, char **given)
 			return key;
 		if (given[key])
 			return description_refuse(name, "is given twice");
-		if (!value != (description_keys[key].type == DESCRIPTION_FLAG))
+		if (description_keys[key].type == DESCRIPTION_FLAG ? !!value : !value)
 			return description_refuse(name, value ? "takes no value" : "needs a value");
 
 		given[key] = value ?: name + strlen(name);

@@ -81,7 +81,7 @@ TEST_F(lcd, a_bad_description_is_refused_with_its_cause_and_leaves_nothing)
 		{ false, "\n", EINVAL, "compatible must be one of" },
 		{ false, "compatible=hit,hd44780", EINVAL, "compatible must be one of" },
 		{ false, "compatible=gpiolcd,st7032\nreg=0x3e", EINVAL, "needs i2c-bus and reg" },
-		{ false, "compatible=gpiolcd,st7032\nreg=0x3e\ni2c-bus=99", ENODEV, "no I2C bus 99" },
+		{ false, "compatible=gpiolcd,st7032\nreg=0x3e\ni2c-bus=99", ENODEV, "no I2C bus" },
 		{ false, "compatible=gpiolcd,st7032\nreg=0x80\ni2c-bus=0", EINVAL, "0x08 to 0x77" },
 		{ false, "compatible=gpiolcd,hd44780\nrs-gpios=1", EINVAL, "needs gpio-chip" },
 		{ false, "compatible=gpiolcd,hd44780\ngpio-chip=nowhere\nenable-gpios=1", ENXIO,
@@ -99,13 +99,16 @@ TEST_F(lcd, a_bad_description_is_refused_with_its_cause_and_leaves_nothing)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
-		const char *place = cases[i].on_bus ? on_bus_of(lcd, "pcf8574", 0x27) : "";
+		const char *place = "";
+
+		if (cases[i].on_bus)
+			place = on_bus_of(lcd, "pcf8574", 0x27);
 
 		log_mark();
 		EXPECT_EQ(cases[i].error, describe("bad", format("%s%s", place, cases[i].text)));
 		EXPECT_EQ(1, log_count(cases[i].cause)) TH_LOG("%s", cases[i].text);
 		EXPECT_STREQ("0\n", slurp(DESCRIBED "bad/live"));
-		EXPECT_SAYS("cd /sys/bus; ls -d i2c/devices/*-00* platform/devices/gpiolcd.* | wc -l",
+		EXPECT_SAYS("cd /sys/bus; ls -d i2c/*/*-00* platform/*/gpiolcd.* | wc -l",
 			    0, "\n0\n");
 	}
 

@@ -186,7 +186,7 @@ TEST_F_TIMEOUT(lcd, a_light_that_dims_has_two_levels, 300)
 }
 
 /* Returns the text after one press of the button on that pin. */
-static const char *press(struct display *lcd, unsigned int pin)
+static const char *push(struct display *lcd, unsigned int pin)
 {
 	inject(lcd, format("press %u", 1 << pin));
 	sleep_ms(50);
@@ -195,8 +195,7 @@ static const char *press(struct display *lcd, unsigned int pin)
 	return read_back(lcd);
 }
 
-#define EXPECT_AFTER(pin, text) \
-	EXPECT_NE(NULL, strstr(press(lcd, pin), text)) TH_LOG("%s", glass(lcd))
+#define EXPECT_AFTER(pin, text)	EXPECT_NE(NULL, strstr(push(lcd, pin), text))
 
 TEST_F_TIMEOUT(lcd, the_five_keys_open_walk_and_leave_the_menu, 300)
 {

@@ -55,8 +55,8 @@ static void hold(struct display *lcd, unsigned int pins, unsigned int ms)
 TEST_F_TIMEOUT(lcd, a_slow_chip_loses_nothing_with_any_wiring_or_adapter, 600)
 {
 	static const char * const cases[] = {
-		"", "i2c-khz=400", "i2c-khz=1000 hidden-clock", "max-write=4", "smbus=33", "smbus=2",
-		FLAG, PORT_A, PORT_A " " FLAG, BOTH_PORTS, BOTH_PORTS " i2c-khz=1000",
+		"", "i2c-khz=400", "i2c-khz=1000 hidden-clock", "max-write=4", "smbus=33",
+		"smbus=2", FLAG, PORT_A, PORT_A " " FLAG, BOTH_PORTS, BOTH_PORTS " i2c-khz=1000",
 	};
 	unsigned int i;
 
@@ -96,7 +96,8 @@ TEST_F(lcd, other_wiring_leaves_the_pins_of_the_colours_alone)
 TEST_F_TIMEOUT(lcd, each_expander_can_have_a_second_e, 300)
 {
 	static const char * const boards[] = {
-		"backpack wires=rs,en2,en,bl,d4,d5,d6,d7", "mcp23008 wires=en2,rs,en,d4,d5,d6,d7,bl",
+		"backpack wires=rs,en2,en,bl,d4,d5,d6,d7",
+		"mcp23008 wires=en2,rs,en,d4,d5,d6,d7,bl",
 		"mcp23017 wires=,,,,,,,,,d7,d6,d5,d4,en,en2,rs",
 		"mcp23017 wires=,,,,,en2,,,,d7,d6,d5,d4,en,rw,rs " FLAG,
 	};

@@ -11,6 +11,7 @@
 #define HEADING	"# The display, from lcdctl setup\n"
 #define LOW_DATA	"pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3"
 #define OWN	"/etc/gpiolcd.conf"
+#define BUS	"i2c-path=gpiolcd-sim.64/panel64"
 #define PINS	"pin_rs=8,pin_rw=9,pin_en=10,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7"
 
 /* The command, with these answers to its questions. */
@@ -275,8 +276,8 @@ TEST_F(lcd, another_machine_needs_a_bus_and_keeps_its_displays_in_a_file)
 	RUN("lcdctl setup 16x4 --yes");
 	EXPECT_GLASS(lcd, "Hello!|/dev/lcd0");
 	EXPECT_STREQ("a02\n", slurp("/sys/class/gpiolcd/lcd0/rom"));
-	EXPECT_STREQ(HEADING "dtoverlay=gpiolcd-i2c,i2c-path=gpiolcd-sim.64/panel64,rom=a02,id=0,"
-		     "display_height=4\n", slurp(OWN));
+	EXPECT_STREQ(HEADING "dtoverlay=gpiolcd-i2c," BUS ",rom=a02,id=0,display_height=4\n",
+		     slurp(OWN));
 	EXPECT_CONFIG(STOCK);
 	EXPECT_SAYS("lcdctl doctor --quick | grep 'no line'", 1, "");
 
@@ -307,8 +308,8 @@ TEST_F(lcd, start_names_a_bad_line_and_starts_the_others)
 {
 	struct display *lcd = pi_with("backpack");
 
-	RUN("printf 'dtoverlay=gpiolcd-%s\\n' i2c,id=1 lcd,id=2 i2c,id=3,i2c-path=gone "
-	    "i2c,id=4,i2c-path=gpiolcd-sim.64/panel64,boot_text=Four >" OWN);
+	RUN("printf 'dtoverlay=gpiolcd-%s\\n' i2c,id=1 lcd,id=2 i2c,id=3,i2c-path=gone >" OWN);
+	RUN("echo dtoverlay=gpiolcd-i2c,id=4,boot_text=Four," BUS " >>" OWN);
 	EXPECT_SAYS("lcdctl start", 1, "line 1 of " OWN " lacks i2c-path");
 	EXPECT_SAYS("lcdctl start", 1, "gpiolcd-lcd is no overlay");
 	EXPECT_SAYS("lcdctl start", 1, "/dev/lcd3 waits for the I2C bus 'gone'");

@@ -43,7 +43,7 @@ REFUSED = [
     ("20x4x", "such as 16x2"),
     ("4x20", "such as 16x2"),
     ("16x3", "display_height must be 1, 2 or 4"),
-    ("40x4", "pin_en2"),
+    ("40x4 pin_en2=2", "pin_en and pin_en2 are both 2"),
     ("16x2 --board pcf", "there are: pins i2c"),
     ("16x2 rom=x", "a00 a02"),
     ("16x2 colour=red", "is no parameter"),

@@ -235,7 +235,9 @@ static DEVICE_ATTR_RO(errors);
 
 static ssize_t away_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", gpiolcd_retry_failing(&gpiolcd_display_of(dev)->panel.retry));
+	const struct gpiolcd_panel *panel = &gpiolcd_display_of(dev)->panel;
+
+	return sysfs_emit(buf, "%d\n", gpiolcd_retry_failing(&panel->retry));
 }
 static DEVICE_ATTR_RO(away);
 

@@ -137,7 +137,7 @@ static void turn(struct marquee *marquee, int fd)
 		long long end = marquee->shown_at +
 				(marquee->start ? interval : max(interval, request->pause));
 
-		/* A step that is due is taken even if input is waiting, so a flood cannot stop it. */
+		/* A step that is due comes before more input, so a flood cannot stop it. */
 		bool more = input_comes(fd, end);
 
 		if (more && now_ms() < end)

@@ -20,18 +20,18 @@
 
 void inherit_offer(const struct display *lcd)
 {
-	setenv(VARIABLE, format("%d:%u:%s", getpid(), users_window_id(getpid(), lcd->fd), lcd->path),
-	       true);
+	unsigned int id = users_window_id(getpid(), lcd->fd);
+
+	setenv(VARIABLE, format("%d:%u:%s", getpid(), id, lcd->path), true);
 }
 
 /* Returns the display that the window is on, or NULL if we were not started in one. */
 const char *inherit_device(void)
 {
 	const char *text = getenv(VARIABLE) ?: "";
-	int length = 0;
+	int length = 0, pid;
 
-	sscanf(text, "%*d:%*u:%n", &length);
-	return length ? text + length : NULL;
+	return sscanf(text, "%d:%*u:%n", &pid, &length) == 1 && length ? text + length : NULL;
 }
 
 static bool is_node(int fd, const char *path)

@@ -25,8 +25,8 @@ static sig_atomic_t told, seen;
 /* Until this is called, an outage is an error like any other. */
 void outage_carry_on(const char *path)
 {
-	message = format("lcdctl: %s: the panel does not answer; check its cable, or run lcdctl doctor. %s\n",
-			 path, "The text shows when it is back.");
+	message = format("lcdctl: %s: the panel does not answer; %s\n", path,
+			 "check its cable, or run lcdctl doctor. The text shows when it is back.");
 }
 
 /* Returns whether a call that failed with @error counts as done. Safe in a signal handler. */

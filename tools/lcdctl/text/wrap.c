@@ -92,7 +92,8 @@ static void begin_cut(struct wrap *area, const struct wrap_row *row)
 		start--;
 
 	area->in_number = start < row->count &&
-			  !(start && (row->cells[start - 1] == '.' || row->cells[start - 1] == ','));
+			  !(start && (row->cells[start - 1] == '.' ||
+				      row->cells[start - 1] == ','));
 	if (!area->in_number)
 		return;
 

@@ -32,7 +32,8 @@ def cut(text: str) -> Row:
         if _INVISIBLE.match(ch):
             if ch == _JOINER and after == "picture":
                 after = "joiner"
-            elif _ACCENT.match(ch) and cells and cells[-1] >= " " and len(cells[-1]) <= _MAX_ACCENTS:
+            elif (_ACCENT.match(ch) and cells and cells[-1] >= " "
+                  and len(cells[-1]) <= _MAX_ACCENTS):
                 cells[-1] += ch
         elif _HALF_FLAG.match(ch):
             cells += "" if after == "half a flag" else "⚑"
