@@ -3,6 +3,7 @@
 
 #include <linux/gpio/driver.h>
 #include <linux/pinctrl/pinconf-generic.h>
+#include <linux/property.h>
 
 #include "compat.h"
 #include "plate.h"
@@ -73,6 +74,11 @@ static int spare_set_config(struct gpio_chip *chip, unsigned int pin, unsigned l
 	}
 }
 
+static void spare_put_node(void *node)
+{
+	fwnode_handle_put(node);
+}
+
 int gpiolcd_spare_add(struct gpiolcd_port *port)
 {
 	struct device *dev = port->bus.dev;
@@ -96,5 +102,10 @@ int gpiolcd_spare_add(struct gpiolcd_port *port)
 	chip->set = spare_set;
 	chip->set_config = spare_set_config;
 
-	return devm_gpiochip_add_data(dev, chip, port);
+	/*
+	 * The chip shares our node, and may be its last user: the I2C core lets go of a
+	 * software node before it unbinds us. The driver core would then free it too soon.
+	 */
+	return devm_add_action_or_reset(dev, spare_put_node, fwnode_handle_get(dev_fwnode(dev))) ?:
+	       devm_gpiochip_add_data(dev, chip, port);
 }
