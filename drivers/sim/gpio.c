@@ -9,8 +9,6 @@
 #include "compat.h"
 #include "sim.h"
 
-/* A Raspberry Pi's header has so many. Those beyond the panel's wires go nowhere. */
-#define HEADER_LINES	28
 #define WIRES		GENMASK(SIM_WIRES - 1, 0)
 
 /* A link like the PCIe of a Raspberry Pi 5, for a chip that posts its writes. */
@@ -46,6 +44,19 @@ static u64 landing_time(const struct sim_gpio *gpio)
 	return max(now, gpio->landed_at + LINK_BURST_NS);
 }
 
+/* Turns a mask of lines into one of wires. Unless they were rewired, they are the same. */
+static u32 wires_of(const struct sim_spec *spec, u32 lines)
+{
+	u32 wires = spec->rewired ? 0 : lines;
+	unsigned int line;
+
+	for (line = 0; spec->rewired && line < SIM_MAX_PINS; line++)
+		if (lines & BIT(line))
+			wires |= BIT(spec->wires[line]);
+
+	return wires & WIRES;
+}
+
 static void change(struct gpio_chip *gc, u32 to_output, u32 to_input, u32 mask, u32 levels)
 {
 	struct sim_gpio *gpio = gpiochip_get_data(gc);
@@ -57,8 +68,25 @@ static void change(struct gpio_chip *gc, u32 to_output, u32 to_input, u32 mask, 
 	gpio->outputs = (gpio->outputs | to_output) & ~to_input;
 	gpio->levels = (gpio->levels & ~mask) | (levels & mask);
 	gpio->landed_at = landing_time(gpio);
-	sim_panel_drive(gpio->panel, gpio->outputs & WIRES, gpio->levels & WIRES, gpio->landed_at);
+	sim_panel_drive(gpio->panel, wires_of(&gpio->panel->spec, gpio->outputs),
+			wires_of(&gpio->panel->spec, gpio->levels), gpio->landed_at);
 	spin_unlock_irqrestore(&gpio->panel->lock, flags);
+}
+
+/* A line that has no wire is pulled up, unless a button on it is pressed. */
+static u32 sense_rewired(struct sim_panel *panel, u32 mask, u64 now)
+{
+	unsigned int line;
+	u32 levels = 0;
+
+	for (line = 0; line < SIM_MAX_PINS; line++) {
+		u32 wire = wires_of(&panel->spec, mask & BIT(line));
+
+		if (wire ? sim_board_sense(&panel->board, wire, now) : ~panel->pressed & BIT(line))
+			levels |= BIT(line);
+	}
+
+	return levels & mask;
 }
 
 static u32 sense(struct gpio_chip *gc, u32 mask)
@@ -78,7 +106,8 @@ static u32 sense(struct gpio_chip *gc, u32 mask)
 	/* A read cannot overtake the writes before it. */
 	while ((now = ktime_get_ns()) < gpio->landed_at)
 		cpu_relax();
-	levels = sim_board_sense(&gpio->panel->board, mask, now);
+	levels = gpio->panel->spec.rewired ? sense_rewired(gpio->panel, mask, now) :
+					     sim_board_sense(&gpio->panel->board, mask, now);
 	spin_unlock_irqrestore(&gpio->panel->lock, flags);
 
 	return levels;
@@ -141,7 +170,7 @@ int sim_gpio_register(struct sim_panel *panel)
 	gc->parent = panel->dev;
 	gc->owner = THIS_MODULE;
 	gc->base = -1;
-	gc->ngpio = panel->spec.header ? HEADER_LINES : SIM_WIRES;
+	gc->ngpio = panel->spec.header || panel->spec.rewired ? SIM_MAX_PINS : SIM_WIRES;
 	gc->can_sleep = panel->spec.sleeping;
 	gc->get_direction = sim_get_direction;
 	gc->direction_input = sim_direction_input;

@@ -148,7 +148,7 @@ static void describe(struct sim_setup *setup)
 	if (spec->tall)
 		set_property(setup, PROPERTY_ENTRY_BOOL("gpiolcd,font-5x10"));
 
-	if (spec->rewired && !spec->expander)
+	if (spec->rewired && spec->i2c_chip && !spec->expander)
 		describe_wires(setup);
 	else if (spec->i2c_chip == &sim_mcp23017 && spec->backlight && !spec->expander)
 		set_property(setup, PROPERTY_ENTRY_BOOL("gpiolcd,plate-clone"));
@@ -169,12 +169,13 @@ static struct gpiod_lookup look_up(const struct sim_setup *setup, unsigned int w
 	const struct sim_i2c_chip *chip = setup->spec.i2c_chip;
 	unsigned int pin = 0;
 
-	if (!setup->spec.expander)
-		return GPIO_LOOKUP_IDX(setup->spec.header ? SIM_HEADER : setup->label, wire, name,
-				       index, GPIO_ACTIVE_HIGH);
-
-	while (pin < chip->pins && setup->spec.wires[pin] != wire)
+	while (pin < SIM_MAX_PINS && setup->spec.wires[pin] != wire)
 		pin++;
+
+	if (!setup->spec.expander)
+		return GPIO_LOOKUP_IDX(setup->spec.header ? SIM_HEADER : setup->label,
+				       setup->spec.rewired ? pin : wire, name, index,
+				       GPIO_ACTIVE_HIGH);
 
 	/* The kernel labels all chips of a kind alike, so there can be only one such panel. */
 	return GPIO_LOOKUP_IDX(chip->name, pin, name, index,

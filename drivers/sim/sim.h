@@ -13,7 +13,7 @@
 #define SIM_MAX_WORDS	32
 
 #define SIM_NO_WIRE		SIM_WIRES
-#define SIM_MAX_PINS		16
+#define SIM_MAX_PINS		28	/* as a Raspberry Pi's header has */
 #define SIM_MCP_REGISTERS	11
 #define SIM_LIGHT_REGISTERS	0x30
 
@@ -61,7 +61,7 @@ struct sim_i2c_chip {
  * @header: its GPIO chip is labelled as that of a Raspberry Pi's header is
  * @together: its GPIO chip changes several lines at one instant
  * @i2c_chip: the chip on I2C that it hangs on instead, or NULL
- * @wires: if that is an expander, the &enum sim_wire on each of its pins, or SIM_NO_WIRE
+ * @wires: the &enum sim_wire on each pin of that expander or of its GPIO chip, or SIM_NO_WIRE
  * @rewired: a word has given @wires, so they are not the chip's usual ones
  * @address: where that answers
  * @look_at: where the driver is told to look for it

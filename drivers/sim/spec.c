@@ -136,7 +136,7 @@ static bool parse_light(struct sim_spec *spec, const char *name)
 	return false;
 }
 
-/* The wire on each pin of the expander, with commas between them. */
+/* The wire on each pin of the expander or GPIO chip, with commas between them. */
 static bool parse_wires(struct sim_spec *spec, char *list)
 {
 	static const char * const names[] = {
@@ -151,6 +151,7 @@ static bool parse_wires(struct sim_spec *spec, char *list)
 	}
 
 	spec->rewired = true;
+	spec->rw_lines = !!memchr(spec->wires, SIM_RW, SIM_MAX_PINS);
 	return wire >= 0 && !list;
 }
 
