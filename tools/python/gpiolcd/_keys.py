@@ -15,6 +15,8 @@ _EV_KEY = 1
 _PRESSED = 1
 # BTN_DPAD_UP and so on, from <linux/input-event-codes.h>.
 _WORDS = {0x220: "up", 0x221: "down", 0x222: "left", 0x223: "right", 0x13A: "select"}
+_KEY_BYTES = 96
+_GET_KEYS = 0x80004518 | _KEY_BYTES << 16  # EVIOCGKEY
 _LONGEST_POLL = 86400.0  # seconds
 
 
@@ -33,6 +35,12 @@ class Keys:
 
     def close(self) -> None:
         self._file.close()
+
+    def held(self) -> set[str]:
+        """The buttons that are down at this moment."""
+        import fcntl
+        keys = fcntl.ioctl(self._file, _GET_KEYS, bytes(_KEY_BYTES))
+        return {word for code, word in _WORDS.items() if keys[code // 8] >> code % 8 & 1}
 
     def next(self, seconds: float) -> str | None:
         poll = select.poll()

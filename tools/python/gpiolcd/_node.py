@@ -4,17 +4,21 @@
 from __future__ import annotations
 
 import errno
-import fcntl
 import os
 import select
 import stat
 import struct
 import sys
-import termios
 import time
 from contextlib import suppress
 
 from . import _abi
+from ._keys import Keys
+
+# Windows lacks these, and can still have the FakeDisplay.
+with suppress(ImportError):
+    import fcntl
+    import termios
 
 _GONE = "the display was removed; load its overlay again, and open it anew"
 _REMEDIES = {
@@ -37,6 +41,8 @@ class Node:
         # If set, a panel that is away is named once on standard error, and raises nothing.
         self.carries_on = False
         self._away = False
+        self._blocking = blocking
+        self._keys: Keys | None = None
         foreign = OSError(errno.ENOTTY, "not a gpiolcd display; those are /dev/lcd0, /dev/lcd1 "
                           "and so on. If it is a plain file in /dev, run lcdctl doctor", path)
         try:
@@ -60,12 +66,26 @@ class Node:
     def _fail(self, error: OSError) -> None:
         if error.errno != errno.EIO or not self.carries_on:
             raise self._explain(error) from None
-        if not self._away:
+        self.note_outage(True)
+
+    def note_outage(self, away: bool) -> None:
+        """Says so once on standard error when the panel goes away."""
+        if away and not self._away:
             with suppress(OSError, AttributeError, ValueError):  # standard error may be closed
                 sys.stderr.write(f"gpiolcd: {self.path}: {_REMEDIES[errno.EIO]}\n")
-        self._away = True
+        self._away = away
+
+    def reopen(self) -> Node:
+        """Another open file of the same display."""
+        return Node(self.path, self._blocking)
+
+    def key(self, seconds: float) -> str | None:
+        self._keys = self._keys or Keys(self.path, self.fileno())
+        return self._keys.next(seconds)
 
     def close(self) -> None:
+        if self._keys:
+            self._keys.close()
         self._file.close()
 
     def fileno(self) -> int:
@@ -97,7 +117,7 @@ class Node:
             # Only a signal makes the driver take less than all.
             while data:
                 data = data[os.write(self.fileno(), data):]
-                self._away = False
+                self._away &= not self._blocking
         except OSError as error:
             self._fail(error)
 

@@ -10,8 +10,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from typing import TypeVar
 
-from . import _abi, _cells, _inherit
-from ._keys import Keys
+from . import _abi, _cells, _inherit, _shapes
+from ._marquee import Marquee
 from ._node import Node
 
 _Self = TypeVar("_Self", bound="Display")
@@ -72,6 +72,12 @@ class Display:
     Each call sends its text in one piece, so threads and programs do not mix theirs.
     """
 
+    def __new__(cls, *args: object, **options: object) -> Display:
+        if cls is Display and os.environ.get("GPIOLCD_FAKE"):
+            from .testing import _InTerminal
+            return super().__new__(_InTerminal)
+        return super().__new__(cls)
+
     def __init__(self, device: int | str | os.PathLike[str] | None = None, *,
                  blocking: bool = True) -> None:
         """Takes the display's number, or the path of its node.
@@ -82,12 +88,13 @@ class Display:
         fd = None
         if device is None:
             device, fd = _inherit.window()
-        self.path = f"/dev/lcd{device}" if isinstance(device, int) else os.fspath(device)
-        self._blocking = blocking
-        self._node = Node(self.path, blocking, fd)
-        self._keys: Keys | None = None
-        self.info = self._node.info
-        self.rows, self.columns = self._node.size()
+        self._use(Node(f"/dev/lcd{device}" if isinstance(device, int) else os.fspath(device),
+                       blocking, fd))
+
+    def _use(self, node: Node) -> None:
+        self._node = node
+        self.path, self.info = node.path, node.info
+        self.rows, self.columns = node.size()
 
     def __enter__(self: _Self) -> _Self:
         return self
@@ -97,8 +104,6 @@ class Display:
 
     def close(self) -> None:
         """The text of a display stays. That of a window goes."""
-        if self._keys:
-            self._keys.close()
         self._node.close()
 
     def fileno(self) -> int:
@@ -153,6 +158,31 @@ class Display:
         self._put(["".join(_BAR[min(max(pixels - 5 * x, 0), 5)] for x in range(width))],
                   row, column)
 
+    def big(self, text: object, row: int = 0, column: int = 0, width: int | None = None,
+            height: int | None = None) -> None:
+        """Draws large digits, 2 or 4 rows high: by default, as high as there is room.
+
+        It also has : . - ° % C F and the space, and _ for a colon that is not lit.
+        The rest of those rows is blanked, or with a width, the rest of that field.
+        """
+        room = self._width_at(row, column, width)
+        height = height or (4 if self.rows - row >= 4 else 2)
+        if height not in (2, 4) or height > self.rows - row:
+            raise ValueError(f"big digits are 2 or 4 rows high, and there are {self.rows - row}")
+        rows = _shapes.big(str(text), height, room)
+        self._put((cells.ljust(room) for cells in rows), row, column)
+
+    def marquee(self, text: object, row: int = 0, column: int = 0,
+                width: int | None = None) -> Marquee:
+        """Scrolls text through a row, in the background, until the "with" block ends."""
+        room = self._width_at(row, column, width)
+
+        def draw(cells: str) -> None:
+            with _despite_outage():
+                self._put([cells], row, column)
+
+        return Marquee(text, room, draw)
+
     def clear(self) -> None:
         self._node.call(_abi.CLEAR)
 
@@ -188,14 +218,13 @@ class Display:
 
         Returns None after timeout seconds. From the first call on, no press is missed.
         """
-        seconds = math.inf if timeout is None else _number("timeout", timeout)
-        self._keys = self._keys or Keys(self.path, self.fileno())
-        return self._keys.next(seconds)
+        return self._node.key(math.inf if timeout is None else _number("timeout", timeout))
 
     def window(self, row: int = 0, column: int = 0, rows: int = 0, columns: int = 0, *,
                priority: int = 0) -> Window:
         """Opens a window in front of the screen. A size of 0 reaches to the edge."""
-        window = Window(self.path, blocking=self._blocking)
+        window = object.__new__(Window)
+        window._use(self._node.reopen())
         try:
             with _despite_outage():
                 window.place(row, column, rows, columns, priority=priority)
