@@ -134,7 +134,7 @@ def test_adafruit_begins_each_line_on_its_own_row():
     lcd.message("in")
     panel.shows("              in")
     assert panel.state.backlight == 255
-    with raises(NotImplementedError, "gpiolcd does not read"):
+    with raises(OSError, "has no keys"):
         lcd.is_pressed(adafruit_charlcd.SELECT)
 
 
@@ -151,9 +151,8 @@ def test_rpi_lcd_wraps_and_lcd1602_clamps():
     assert panel.state.backlight == 0
 
 
-def test_an_unchanged_script_runs_even_beside_its_library():
+def test_a_library_that_is_missing_has_a_stand_in():
     panel, folder = Panel("backpack"), Folder()
-    folder.write("I2C_LCD_driver.py", "raise SystemExit('the real one')")
     folder.write("drivers/__init__.py", "word = 'mine'")
     folder.write("a.py", """
         import sys, I2C_LCD_driver, drivers

@@ -1,30 +1,40 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Finds the display that a script means."""
+"""Finds the display that a script means, for the layers that stand in for a library."""
 
 from __future__ import annotations
 
-import os
+import importlib
+from contextlib import suppress
 
 from ..display import Display
+from . import _wiring
 from ._chip import Chip
 
-_CLASS = "/sys/class/gpiolcd"
 # Objects for the same panel share its memory, as they do on a real chip.
 _chips: dict[int, Chip] = {}
 
 
-def _is_at(number: int, client: str) -> bool:
-    """The display is that I2C client, or uses the GPIO lines of that client."""
-    device = f"{_CLASS}/lcd{number}/device"
-    return (os.path.basename(os.path.realpath(device)) == client
-            or os.path.exists(f"{device}/supplier:i2c:{client}"))
+def set_numbering(mode: object) -> None:
+    """Scripts count on their library having called GPIO.setmode()."""
+    with suppress(ImportError, RuntimeError, ValueError, TypeError, AttributeError):
+        importlib.import_module("RPi.GPIO").setmode(mode)
 
 
-def start(bus: int | None = None, address: int | None = None, two_lines: bool = True) -> Chip:
-    """Resets the display at that address, or else the first, and returns its chip."""
-    numbers = sorted(int(name[3:]) for name in os.listdir(_CLASS)) if os.path.isdir(_CLASS) else []
-    there = [n for n in numbers if address and _is_at(n, f"{bus}-{address:04x}")]
-    number = (there or numbers or [0])[0]
+def exact(bus: int | None = None, address: int | None = None, enable: object = None) -> int | None:
+    """The number of the display at that address, or with its E on that GPIO of the header."""
+    for wiring in _wiring.displays(fresh=True):
+        if (address and (wiring.bus, wiring.address) == (bus, address)
+                or _wiring.is_header(wiring.gpio_chip) and wiring.pins.get("EN", -1) == enable):
+            return wiring.number
+    return None
+
+
+def start(bus: int | None = None, address: int | None = None, two_lines: bool = True,
+          enable: object = None) -> Chip:
+    """Resets that display, or else the first, and returns its chip."""
+    number = exact(bus, address, enable)
+    if number is None:
+        number = next((wiring.number for wiring in _wiring.displays()), 0)
 
     # Opened anew, since scripts make a new object to get over an error.
     display = Display(number)

@@ -1,16 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0
-"""In place of Adafruit_CharLCD. The pins are those of the overlay, whatever is given here."""
+"""In place of Adafruit_CharLCD. Of the pins, only en is looked at, to choose the display."""
 
 from __future__ import annotations
 
+import inspect
 from collections.abc import Sequence
 
+from .._keys import Keys
 from . import _find
 from . import _instructions as op
 from ._chip import ROW_STARTS
 from ._instructions import *  # noqa: F403
+from ._modules import Foreign
 
 SELECT, RIGHT, DOWN, UP, LEFT = range(5)
+_BUTTONS = ("select", "right", "down", "up", "left")
+_BCM = 11
 
 
 class Adafruit_CharLCD:
@@ -18,13 +23,15 @@ class Adafruit_CharLCD:
                  cols: int, lines: int, backlight: object = None, invert_polarity: bool = True,
                  enable_pwm: bool = False, gpio: object = None, pwm: object = None,
                  initial_backlight: float = 1.0) -> None:
-        self._start(cols, lines, enable_pwm)
+        self._start(cols, lines, enable_pwm, enable=en)
         self._has_light = backlight is not None
         self.set_backlight(initial_backlight)
 
     def _start(self, cols: int, lines: int, dims: bool = False, bus: int | None = None,
-               address: int | None = None) -> None:
-        self._chip = _find.start(bus, address)
+               address: int | None = None, enable: object = None) -> None:
+        if not address:
+            _find.set_numbering(_BCM)
+        self._chip = _find.start(bus, address, enable=enable)
         self._cols, self._lines, self._dims = cols, lines, dims
         self.displaycontrol = op.LCD_DISPLAYON
         self.displaymode = op.LCD_ENTRYLEFT
@@ -106,16 +113,11 @@ class Adafruit_RGBCharLCD(Adafruit_CharLCD):
                  gpio: object = None, invert_polarity: bool = True, enable_pwm: bool = False,
                  pwm: object = None,
                  initial_color: tuple[float, float, float] = (1.0, 1.0, 1.0)) -> None:
-        self._start(cols, lines, enable_pwm)
+        self._start(cols, lines, enable_pwm, enable=en)
         self.set_color(*initial_color)
 
     def set_color(self, red: float, green: float, blue: float) -> None:
-        red, green, blue = (self._level(part) for part in (red, green, blue))
-        level = max(red, green, blue)
-        if level and self._chip.display.has_color:
-            full = 255 / level
-            self._chip.display.color = round(red * full), round(green * full), round(blue * full)
-        self._chip.light(level)
+        self._chip.light_in_color(self._level(red), self._level(green), self._level(blue))
 
     def set_backlight(self, backlight: float) -> None:
         self.set_color(backlight, backlight, backlight)
@@ -125,16 +127,40 @@ class Adafruit_CharLCDPlate(Adafruit_RGBCharLCD):
     def __init__(self, address: int = 0x20, busnum: int = 1, cols: int = 16,
                  lines: int = 2) -> None:
         self._start(cols, lines, False, busnum, address)
+        self._keys: Keys | None = None
         self.set_backlight(1)
 
     def is_pressed(self, button: int) -> bool:
-        raise NotImplementedError("gpiolcd does not read the plate's buttons. They are GPIO "
-                                  "lines of its MCP23017: read them with gpiod")
+        if button not in range(len(_BUTTONS)):
+            raise ValueError("the button must be SELECT, RIGHT, DOWN, UP or LEFT")
+        display = self._chip.display
+        self._keys = self._keys or Keys(display.path, display.fileno())
+        return _BUTTONS[button] in self._keys.held()
 
 
 class Adafruit_CharLCDBackpack(Adafruit_CharLCD):
     def __init__(self, address: int = 0x20, busnum: int = 1, cols: int = 16,
                  lines: int = 2) -> None:
         self._start(cols, lines, False, busnum, address)
-        self._has_light = True
-        self.set_backlight(1)
+        self._chip.light(1)
+
+    def set_backlight(self, backlight: float) -> None:
+        """The library has this the wrong way round, and scripts have made up for that."""
+        self._chip.light(not backlight)
+
+
+def back_up(library: Foreign) -> None:
+    """Has the real library make our objects, where it would reach no display of ours."""
+    def new(kind: Foreign, *args: object, **options: object) -> object:
+        if getattr(library, kind.__name__, None) is kind:
+            given = inspect.signature(kind.__init__).bind(None, *args, **options)
+            given.apply_defaults()
+            place = given.arguments
+            if _find.exact(place.get("busnum"), place.get("address"),
+                           place.get("en")) is None and not place.get("gpio"):
+                return globals()[kind.__name__](*args, **options)
+        return object.__new__(kind)
+
+    # An older library of the same name has only the first class, with other arguments.
+    if hasattr(library, "Adafruit_RGBCharLCD"):
+        library.Adafruit_CharLCD.__new__ = staticmethod(new)

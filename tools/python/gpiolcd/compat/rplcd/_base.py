@@ -10,11 +10,7 @@ from ... import _cells
 from .. import _find
 from .. import _instructions as op
 from .._chip import cell_of
-
-_ASCII = {chr(code) for code in range(0x20, 0x7F)}
-# The characters that each of RPLCD's maps sends as their own code. Scripts count on chr(223)
-# and chr(255) being the degree sign and the block of the commonest ROM.
-_OWN_CODE = {"A00": _ASCII - set("\\~"), "A02": _ASCII | set("\xdf\xff"), "ST0B": _ASCII - {"`"}}
+from .codecs import OWN_CODE
 
 _CURSORS = {"hide": 0, "line": op.LCD_CURSORON, "blink": op.LCD_BLINKON}
 _ALIGNMENTS = {"left": op.LCD_ENTRYLEFT, "right": op.LCD_ENTRYRIGHT}
@@ -35,14 +31,14 @@ def _one_of(name: str, value: str, choices: Sequence[str]) -> str:
 
 class BaseCharLCD:
     def __init__(self, cols: int, rows: int, dotsize: int, charmap: str, auto_linebreaks: bool,
-                 bus: int | None = None, address: int | None = None) -> None:
+                 bus: int | None = None, address: int | None = None, enable: object = None) -> None:
         if dotsize not in (8, 10):
             raise AssertionError(f"dotsize must be 8 or 10, not {dotsize!r}")
-        self._own_code = _OWN_CODE[_one_of("charmap", charmap, list(_OWN_CODE))]
+        self._own_code = OWN_CODE[_one_of("charmap", charmap, list(OWN_CODE))]
         self.lcd = LCDConfig(rows, cols, dotsize)
         self.auto_linebreaks = auto_linebreaks
 
-        self._chip = _find.start(bus, address, two_lines=rows in (2, 4))
+        self._chip = _find.start(bus, address, rows in (2, 4), enable)
         self._place = (0, 0)
         # RPLCD sends no cell twice, and then does not shift the display for it either.
         self._sent: dict[tuple[int, int], str] = {}

@@ -1,8 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
-"""In place of RPLCD.gpio. The pins are those of the overlay, whatever is given here."""
+"""In place of RPLCD.gpio. Of the pins, only pin_e is looked at, to choose the display."""
 
 from __future__ import annotations
 
+from .._find import set_numbering
+from .._modules.rpi_gpio import gpio_of
 from ._base import BaseCharLCD
 
 
@@ -13,5 +15,7 @@ class CharLCD(BaseCharLCD):
                  backlight_enabled: bool = True, cols: int = 20, rows: int = 4, dotsize: int = 8,
                  charmap: str = "A02", auto_linebreaks: bool = True,
                  compat_mode: bool = False) -> None:
-        super().__init__(cols, rows, dotsize, charmap, auto_linebreaks)
+        set_numbering(numbering_mode)
+        super().__init__(cols, rows, dotsize, charmap, auto_linebreaks,
+                         enable=gpio_of(numbering_mode, pin_e))
         self._start_light(pin_backlight is not None, backlight_enabled)

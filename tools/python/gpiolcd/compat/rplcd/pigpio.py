@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""In place of RPLCD.pigpio. The pins are those of the overlay, whatever is given here."""
+"""In place of RPLCD.pigpio. Of the pins, only pin_e is looked at, to choose the display."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ class CharLCD(BaseCharLCD):
         if pin_contrast is not None:
             raise NotImplementedError("gpiolcd drives no contrast pin: wire V0 to a trimmer, "
                                       "and leave pin_contrast out")
-        super().__init__(cols, rows, dotsize, charmap, auto_linebreaks)
+        super().__init__(cols, rows, dotsize, charmap, auto_linebreaks, enable=pin_e)
         self._start_light(pin_backlight is not None, backlight_enabled)
 
     @property
