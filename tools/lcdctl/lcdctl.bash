@@ -17,7 +17,7 @@ _lcdctl()
 
 	case $command in
 	'') words='setup print marquee bar big run clear reset reinit display cursor backlight
-		contrast glyph keys start show info doctor help --version' ;;
+		contrast glyph keys lend start show info doctor help --version' ;;
 	setup) words='16x2 20x4 --board --bus --chip --yes --dry-run --remove' ;;
 	print) words="$place $time --width --height --wrap --keep-start --follow --pages --interval
 		--rounds --file" ;;
@@ -31,6 +31,7 @@ _lcdctl()
 	cursor) words='off on blink both' ;;
 	backlight) words='on off red orange yellow green cyan blue magenta white' ;;
 	glyph) words='--file --release' ;;
+	lend) words="--yes $(compgen -c -- "$current" | grep -v ^-)" ;;
 	keys) words=--count ;;
 	show) words=--watch ;;
 	info) words=--json ;;

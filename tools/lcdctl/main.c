@@ -12,6 +12,7 @@
 #include "commands/glyph.h"
 #include "commands/info.h"
 #include "commands/keys.h"
+#include "commands/lend.h"
 #include "commands/marquee.h"
 #include "commands/print.h"
 #include "commands/reinit.h"
@@ -63,6 +64,8 @@ static const struct command {
 	  "[--row ROW] [--column COLUMN] [--width COLUMNS] [--height ROWS]\n"
 	  "          [--priority N] COMMAND [ARGUMENT...]",
 	  "run a program, even a curses one, on the display; with options, in a window" },
+	{ "lend", run_lend, 1, MANY, OPENS_ITSELF, "[--yes] COMMAND [ARGUMENT...]",
+	  "give the bus or pins to a program with a driver of its own, until it ends" },
 	{ "clear", run_clear, 0, 0, WRITES, "[--row ROW] [--column COLUMN] [--width COLUMNS]",
 	  "blank the screen, a row or a field" },
 	{ "reset", run_reset, 0, 0, WRITES, "", "blank the screen, and reset cursor and modes" },

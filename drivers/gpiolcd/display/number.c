@@ -9,6 +9,15 @@
 
 static DECLARE_BITMAP(number_taken, GPIOLCD_MAX_DISPLAYS);
 
+/* The device that had each number last, by number_identify(). */
+static u64 number_owners[GPIOLCD_MAX_DISPLAYS];
+
+/* A device's node in sysfs has an id that no later device gets, and needs no reference. */
+static u64 number_identify(const struct device *dev)
+{
+	return dev->kobj.sd ? dev->kobj.sd->id : 0;
+}
+
 /* Whether some node asks for this number, even if it has not been probed yet. */
 static bool number_is_reserved(u32 number)
 {
@@ -37,6 +46,11 @@ static int number_take(struct device *dev, int wanted)
 		return wanted;
 
 	for (number = 0; number < GPIOLCD_MAX_DISPLAYS; number++)
+		if (number_owners[number] == number_identify(dev) &&
+		    !test_and_set_bit(number, number_taken))
+			return number;
+
+	for (number = 0; number < GPIOLCD_MAX_DISPLAYS; number++)
 		if (!number_is_reserved(number) && !test_and_set_bit(number, number_taken))
 			return number;
 
@@ -54,7 +68,7 @@ static void number_release(void *number)
  * @wanted: the number that it asks for, or -1 for the lowest that is free
  *
  * The number is free again at unbind, so a rebind gets it even while files of
- * the old display are open.
+ * the old display are open. It gets it even if a lower one is free by then.
  *
  * Return: the number, or an error.
  */
@@ -65,5 +79,6 @@ int gpiolcd_number_claim(struct device *dev, int wanted)
 	if (number < 0)
 		return number;
 
+	number_owners[number] = number_identify(dev);
 	return devm_add_action_or_reset(dev, number_release, (void *)number) ?: number;
 }

@@ -10,6 +10,7 @@
 #include "system/boot.h"
 #include "system/describe.h"
 #include "system/file.h"
+#include "system/loan.h"
 #include "system/root.h"
 #include "system/site.h"
 
@@ -30,7 +31,7 @@ static void start_line(const struct boot_overlay *line)
 		errx(EXIT_FAILURE, "%s", fault);
 
 	/* Whoever holds the description is starting it, or is trying other settings with it. */
-	if (!describe_hold(id, false) || site_display(&site, line) ||
+	if (loan_borrower(id) || !describe_hold(id, false) || site_display(&site, line) ||
 	    (describe_device(id) && file_exists(format(DISPLAYS "lcd%u", id))))
 		return;
 

@@ -7,6 +7,7 @@
 
 #include "options.h"
 #include "text/frame.h"
+#include "text/names.h"
 #include "text/number.h"
 
 #define SHORT_OPTIONS	"+:d:f:r:c:w:i:n:hV"
@@ -181,7 +182,7 @@ static int take_options(struct request *request, int argc, char **argv)
 		} else {
 			argv[count++] = argv[optind++];
 			/* What follows the program that is to be run is for that program. */
-			only_words |= count == 2 && !strcmp(argv[0], "run");
+			only_words |= count == 2 && is_among(argv[0], "lend run");
 		}
 	}
 

@@ -19,6 +19,7 @@
 #include "system/display.h"
 #include "system/file.h"
 #include "system/i2c.h"
+#include "system/loan.h"
 #include "system/users.h"
 #include "unkept.h"
 #include "wiring.h"
@@ -146,10 +147,24 @@ static void examine_panel(const struct request *request, const struct display *l
 		display_set(lcd, GPIOLCD_SET_DISPLAY, 0);
 }
 
+/* A display that is lent has no node, which would otherwise look like a fault. */
+static bool is_lent(const char *path)
+{
+	unsigned int id;
+	const char *borrower = sscanf(path, "/dev/lcd%u", &id) == 1 ? loan_borrower(id) : NULL;
+
+	if (borrower)
+		printf("note     %s is lent to %s, and is back when that ends\n", path, borrower);
+	return borrower;
+}
+
 void run_doctor(const struct request *request, const struct display *unused)
 {
 	struct boot_config config, own;
 	struct display lcd;
+
+	if (is_lent(request->device))
+		return;
 
 	boot_read(&config);
 	boot_read_file(&own, OWN_CONFIG);
@@ -162,6 +177,9 @@ void run_doctor(const struct request *request, const struct display *unused)
 		if (!findings_count())
 			running_compare(&config, &lcd);
 		check_settings(&lcd);
+		puts("note     a program that drives the panel itself gets 'Device or resource busy'."
+		     NEXT_LINE "For Python, run 'sudo python3 -m gpiolcd.compat --enable' once."
+		     NEXT_LINE "Start any other with 'sudo lcdctl lend PROGRAM'.");
 		wiring_list(&lcd);
 
 		ask_catch_signals();

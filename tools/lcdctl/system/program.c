@@ -3,7 +3,11 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <grp.h>
+#include <pwd.h>
+#include <signal.h>
 #include <spawn.h>
+#include <sys/prctl.h>
 #include <stdarg.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -69,4 +73,54 @@ void program_become(char * const *words)
 {
 	execvp(*words, words);
 	err(errno == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN, "cannot run %s", *words);
+}
+
+/* Goes back to being the user who has called sudo, if one has. */
+static void become_caller(void)
+{
+	const char *uid = getenv("SUDO_UID"), *gid = getenv("SUDO_GID"), *name = getenv("SUDO_USER");
+
+	if (!uid || !gid || !name)
+		return;
+	if (initgroups(name, atol(gid)) || setgid(atol(gid)) || setuid(atol(uid)))
+		err(EXIT_CANNOT_RUN, "cannot become %s again", name);
+
+	setenv("USER", name, true);
+	setenv("LOGNAME", name, true);
+	setenv("HOME", getpwnam(name) ? getpwnam(name)->pw_dir : "/", true);
+}
+
+static pid_t child;
+
+/* What the terminal sends, such as Ctrl-C, has reached the child already. */
+static void pass_on(int number, siginfo_t *info, void *context)
+{
+	if (info->si_code != SI_KERNEL || number == SIGHUP)
+		kill(child, number);
+}
+
+/*
+ * Runs the user's own command as that user, and returns its exit status as a shell has it.
+ * A signal that would end us goes to the command instead. If we are killed, so is it.
+ */
+int program_run_for_caller(char * const *words)
+{
+	static const int numbers[] = { SIGHUP, SIGINT, SIGQUIT, SIGTERM };
+	struct sigaction action = { .sa_sigaction = pass_on, .sa_flags = SA_SIGINFO | SA_RESTART };
+	int status = W_EXITCODE(EXIT_CANNOT_RUN, 0);
+	size_t i;
+
+	child = fork();
+	if (!child) {
+		become_caller();
+		prctl(PR_SET_PDEATHSIG, SIGKILL);
+		program_become(words);
+	}
+
+	for (i = 0; child > 0 && i < ARRAY_SIZE(numbers); i++)
+		sigaction(numbers[i], &action, NULL);
+	if (child < 0 || waitpid(child, &status, 0) < 0)
+		warn("cannot run %s", *words);
+
+	return WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status);
 }

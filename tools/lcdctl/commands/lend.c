@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl lend: gives the panel's bus or pins to a program that drives it by itself. */
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include "lend.h"
+#include "system/file.h"
+#include "system/loan.h"
+#include "system/program.h"
+#include "system/root.h"
+#include "system/users.h"
+
+static void refuse_if_in_use(const struct display *lcd)
+{
+	size_t count, i;
+	const struct user *users = users_list(lcd, &count);
+	const char *names = "";
+
+	for (i = 0; i < count; i++)
+		if (users[i].pid != getpid() && (!i || users[i].pid != users[i - 1].pid))
+			names = format("%s\n  %s, process %d", names, users[i].name, users[i].pid);
+
+	if (*names)
+		errx(EXIT_FAILURE, "these programs have %s open, and would lose it:%s\n%s",
+		     lcd->path, names, "Stop them, or add --yes.");
+}
+
+void run_lend(const struct request *request, const struct display *unused)
+{
+	const char *borrower = NULL;
+	struct display lcd;
+	unsigned int id;
+	int status;
+
+	if (!root_is_ours())
+		errx(EXIT_FAILURE, "lend needs root: run it with sudo");
+	if (sscanf(request->device, "/dev/lcd%u", &id) == 1)
+		borrower = loan_borrower(id);
+	if (borrower)
+		errx(EXIT_FAILURE, "%s is lent already, to %s", request->device, borrower);
+
+	display_open(&lcd, request->device, O_RDONLY);
+	if (!request->yes)
+		refuse_if_in_use(&lcd);
+	if (strcmp(display_fact(&lcd, "BOARD"), "pins") && !file_exists("/sys/class/i2c-dev"))
+		program_run("modprobe", "-q", "i2c-dev", NULL);
+
+	loan_begin(&lcd, request->args[0]);
+	status = program_run_for_caller(request->args);
+	if (!loan_end())
+		errx(status ?: EXIT_FAILURE, "%s is not back yet. %s", request->device,
+		     "It will be once the hardware is there, and no program holds its lines.");
+	exit(status);
+}
