@@ -166,8 +166,10 @@ run_demo()
 {
 	local setting expected number=0 script=$ROOT.script/clock.py
 
-	mkdir -p "${script%/*}"
-	printf '%s\n' 'import time, rpi_lcd' 'rpi_lcd.LCD().text("12:00", 2)' 'time.sleep(99)' >"$script"
+	mkdir -p "${script%/*}/parts"
+	echo 'NOON = "12:00"' >"${script%/*}/parts/__init__.py"
+	printf '%s\n' 'import parts, time, rpi_lcd' 'rpi_lcd.LCD().text(parts.NOON, 2)' \
+		'time.sleep(99)' >"$script"
 	while IFS='|' read -r setting expected; do
 		env "$setting" "$TOP/selftests/demo" >"$script.log" 2>&1 </dev/null || true
 		grep -qF "$expected" "$script.log" || { sed 's/^/# /' "$script.log" && printf 'not '; }
