@@ -8,6 +8,7 @@
 
 #include "debian.h"
 
+#define BOTH_PORTS	"wires=,,,,,d4,d5,rs,d6,d7,en"
 #define PANEL		"size=20x4 third-row=20"
 #define FRAMES		10
 #define CELLS		80
@@ -249,9 +250,13 @@ static void bench_i2c(void)
 	print("400 kHz", time_frames(attach(PANEL " mcp23008 i2c-khz=400 khz=190"), CELLS));
 	judge("us for a character at 100 kHz", cost.wall / CELLS, '<', 400);
 
-	printf("\nEvery cell changes, at 100 kHz through pinctrl-mcp23s08\n");
-	print("MCP23008", time_frames(attach(PANEL " mcp23008 pinctrl"), CELLS));
-	print("MCP23017", time_frames(attach(PANEL " mcp23017"), CELLS));
+	print("through pinctrl", time_frames(attach(PANEL " mcp23008 pinctrl"), CELLS));
+
+	printf("\nEvery cell changes, MCP23017 at 100 kHz\n");
+	cost = time_frames(attach(PANEL " mcp23017"), CELLS);
+	print("the plate", cost);
+	print("on both ports", time_frames(attach(PANEL " mcp23017 " BOTH_PORTS), CELLS));
+	judge("ms for a frame on the plate", cost.wall / 1e3, '<', 33);
 }
 
 /* Row by row, as scripts do it. */
@@ -466,6 +471,12 @@ static void time_repair(const char *what, const char *words)
 	finish();
 }
 
+static void bench_scripts(void)
+{
+	if (system("PATH=/usr/bin:/bin python3 /python/bench_scripts.py"))
+		errx(1, "the scripts have failed");
+}
+
 static void bench_repair(void)
 {
 	struct cost never = time_idle(PANEL " +gpiolcd,refresh-ms=0");
@@ -492,7 +503,7 @@ int main(int argc, char **argv)
 	} parts[] = {
 		{ "frames", bench_frames }, { "log", bench_log }, { "alone", bench_rest },
 		{ "repair", bench_repair }, { "i2c", bench_i2c }, { "windows", bench_windows },
-		{ "python", bench_python },
+		{ "python", bench_python }, { "scripts", bench_scripts },
 	};
 	unsigned int i;
 
