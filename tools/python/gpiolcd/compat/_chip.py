@@ -227,5 +227,5 @@ class Chip:
         if level and self.display.has_color:
             # The driver rounds up when it dims a colour, so this rounds down.
             red, green, blue = (part * 255 / level + 1e-6 for part in (red, green, blue))
-            self.display.color = int(red), int(green), int(blue), round(green * full), round(blue * full)
+            self.display.color = int(red), int(green), int(blue)
         self.light(level)
