@@ -43,8 +43,13 @@ static void core_free_display(struct device *dev)
 	kfree(display);
 }
 
-static void core_put_display(void *dev)
+/* The number is free again at unbind, while open files may keep the display for longer. */
+static void core_put_display(void *data)
 {
+	struct device *dev = data;
+
+	if (dev->devt)
+		gpiolcd_number_release(MINOR(dev->devt));
 	put_device(dev);
 }
 
@@ -110,21 +115,6 @@ static void core_retire(struct gpiolcd_display *display, const char *text)
 		gpiolcd_update_stop(display);
 }
 
-static void core_stop_display(void *display)
-{
-	core_retire(display, NULL);
-}
-
-/* The handshake is the first update, and so does not hold up the probe. */
-static int core_start_display(struct gpiolcd_display *display)
-{
-	gpiolcd_screen_init(&display->screen, &display->config.layout);
-	core_show_text(&display->screen, display->config.boot_text ?: "");
-	gpiolcd_update_start(display);
-
-	return devm_add_action_or_reset(display->dev.parent, core_stop_display, display);
-}
-
 /*
  * The file systems are safe by now, so the text can say that the power may go. This
  * comes before any device is shut down, whichever of them the display depends on.
@@ -145,6 +135,29 @@ static int core_shutdown(struct notifier_block *block, unsigned long action, voi
 	gpiolcd_backlight_enter(&display->backlight, GPIOLCD_BACKLIGHT_STOPPED);
 
 	return NOTIFY_DONE;
+}
+
+static void core_stop_display(void *data)
+{
+	struct gpiolcd_display *display = data;
+
+	unregister_reboot_notifier(&display->shutdown);
+	core_retire(display, NULL);
+}
+
+/* The handshake is the first update, and so does not hold up the probe. */
+static int core_start_display(struct gpiolcd_display *display)
+{
+	gpiolcd_screen_init(&display->screen, &display->config.layout);
+	core_show_text(&display->screen, display->config.boot_text ?: "");
+	gpiolcd_update_start(display);
+
+	/* The heartbeat trigger's own notifier switches its LEDs off, so ours goes first. */
+	display->shutdown.priority = 1;
+	display->shutdown.notifier_call = core_shutdown;
+	register_reboot_notifier(&display->shutdown);
+
+	return devm_add_action_or_reset(display->dev.parent, core_stop_display, display);
 }
 
 static void core_remove_node(void *dev)
@@ -203,13 +216,6 @@ int gpiolcd_core_add_display(struct gpiolcd_bus *bus)
 		return ret;
 
 	ret = core_start_display(display);
-	if (ret)
-		return ret;
-
-	/* The heartbeat trigger's own notifier switches its LEDs off, so ours goes first. */
-	display->shutdown.priority = 1;
-	display->shutdown.notifier_call = core_shutdown;
-	ret = devm_register_reboot_notifier(bus->dev, &display->shutdown);
 	if (ret)
 		return ret;
 

@@ -57,28 +57,25 @@ static int number_take(struct device *dev, int wanted)
 	return dev_err_probe(dev, -ENOSPC, "no more than %d displays\n", GPIOLCD_MAX_DISPLAYS);
 }
 
-static void number_release(void *number)
-{
-	clear_bit((unsigned long)number, number_taken);
-}
-
 /**
- * gpiolcd_number_claim() - get a number for as long as a device is bound
+ * gpiolcd_number_claim() - get a number for a display
  * @dev: the device being probed
  * @wanted: the number that it asks for, or -1 for the lowest that is free
  *
- * The number is free again at unbind, so a rebind gets it even while files of
- * the old display are open. It gets it even if a lower one is free by then.
+ * A device that is bound again gets its old number, even if a lower one is free by then.
  *
  * Return: the number, or an error.
  */
 int gpiolcd_number_claim(struct device *dev, int wanted)
 {
-	long number = number_take(dev, wanted);
+	int number = number_take(dev, wanted);
 
-	if (number < 0)
-		return number;
+	if (number >= 0)
+		number_owners[number] = number_identify(dev);
+	return number;
+}
 
-	number_owners[number] = number_identify(dev);
-	return devm_add_action_or_reset(dev, number_release, (void *)number) ?: number;
+void gpiolcd_number_release(unsigned int number)
+{
+	clear_bit(number, number_taken);
 }

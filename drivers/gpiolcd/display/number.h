@@ -7,5 +7,6 @@
 struct device;
 
 int gpiolcd_number_claim(struct device *dev, int wanted);
+void gpiolcd_number_release(unsigned int number);
 
 #endif
