@@ -9,11 +9,14 @@ from pathlib import Path
 
 # A driver such as people paste into their scripts, for any way of setting the panel's pins.
 DRIVER = """
+import time
+
 class Lcd:
     def __init__(self, put):
         self.put = put
         for byte in 0x33, 0x32, 0x28, 0x0c, 0x06, 0x01:
             self.send(byte)
+            time.sleep(0.005)
 
     def send(self, byte, rs=0):
         for nibble in byte >> 4, byte & 15:
