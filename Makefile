@@ -10,7 +10,7 @@ FUZZ_SECONDS ?= 60
 
 OVERLAYS := $(patsubst dts/%-overlay.dts,$(O)/overlays/%.dtbo,$(wildcard dts/*-overlay.dts))
 MODULE_SOURCE := Kbuild dkms.conf include/uapi/linux/gpiolcd.h scripts/shipped/build-modules \
-	$(shell find drivers -name Kbuild -o -name '*.[ch]' ! -name '*.mod.c')
+	$(shell find drivers -name 'Kbuild*' -o -name '*.[ch]' ! -name '*.mod.c')
 
 .PHONY: all modules overlays tools clean help install install-driver install-tools \
 	install-python uninstall deb docs tables demo shell selftest test test-debug \
@@ -96,10 +96,10 @@ install: install-driver install-tools install-python
 else
 # Builds in a directory of its own, to leave nothing of root's in the clone.
 install:	## modules through DKMS, overlays, udev rule, tools, header and Python package
-	@scripts/make-install prepare
-	@dir=$$(mktemp -d) && trap 'rm -r $$dir' EXIT && \
-		$(MAKE) -s O=$$dir install-driver install-tools install-python
-	@scripts/make-install activate $(VERSION)
+	@dir=$$(mktemp -d) && trap 'rm -r $$dir' EXIT && export GPIOLCD_BUILT=$$dir/modules && \
+		scripts/make-install prepare && \
+		$(MAKE) -s O=$$dir install-driver install-tools install-python && \
+		scripts/make-install activate $(VERSION)
 endif
 
 uninstall:	## undo install

@@ -13,14 +13,15 @@ CONSOLE='console=ttyAMA0 loglevel=1 panic_print=0x20'
 NO_DEBUG_INFO=(CONFIG_DEBUG_INFO= CONFIG_DEBUG_INFO_BTF_MODULES=)
 VIRT=(-M virt -cpu cortex-a53 -m 512M)
 
-# kbuild DIR ARGUMENT...: build the modules in DIR.
+# kbuild DIR ARGUMENT...: build the modules in DIR. Ours are built as DKMS builds them,
+# unless an argument is GPIOLCD_ONE_UNIT= .
 kbuild()
 {
 	local dir=$1
 
 	shift
 	make -s -C "$KERNEL/build" -j"$JOBS" "M=$dir" ARCH=arm64 "CROSS_COMPILE=$CROSS" \
-		"CC=${CROSS}gcc" "${NO_DEBUG_INFO[@]}" "$@" modules
+		"CC=${CROSS}gcc" "${NO_DEBUG_INFO[@]}" GPIOLCD_ONE_UNIT=1 "$@" modules
 }
 
 # copy_source DIR: the modules' source, for a build that leaves the checkout clean.
@@ -29,7 +30,7 @@ copy_source()
 	mkdir -p "$1"
 	# A header that has moved must not be found in its old place.
 	(cd "$1" && find . -name '*.h' ! -exec test -e "$TOP/{}" \; -delete)
-	(cd "$TOP" && find Kbuild include drivers \( -name Kbuild -o -name '*.[ch]' \) \
+	(cd "$TOP" && find Kbuild include drivers \( -name 'Kbuild*' -o -name '*.[ch]' \) \
 		! -name '*.mod.c' -exec cp -pu --parents -t "$1" {} +)
 }
 
