@@ -106,6 +106,33 @@ TEST_F_TIMEOUT(lcd, icons_heartbeat_digits_and_cursor, 300)
 	stop(server);
 }
 
+TEST_F_TIMEOUT(lcd, big_digits_leave_no_room_for_the_heartbeat, 300)
+{
+	struct display *lcd = attach_with_debian("size=20x4");
+	unsigned int i;
+
+	serve(lcd, "");
+	tell("screen_set s -heartbeat on");
+	for (i = 0; i < 6; i++)
+		add("num", format("%u %u", 1 + 3 * i, 2 + i));
+	for (i = 0; i < 20; i++, sleep_ms(100))
+		EXPECT_EQ(NULL, strpbrk(glass(lcd), "#?-")) TH_LOG("%s", glass(lcd));
+	EXPECT_EQ(' ', lcd->state.glass.codes[19]);
+	stop(server);
+}
+
+TEST_F_TIMEOUT(lcd, latin_1_needs_no_gconv_modules, 300)
+{
+	struct display *lcd = attach_with_debian("");
+
+	RUN("mv /usr/lib/*/gconv /tmp");
+	serve(lcd, "");
+	add("string", "1 1 \xe4");
+	RUN("mv /tmp/gconv /usr/lib/aarch64-linux-gnu");
+	EXPECT_GLASS(lcd, "<e1>");
+	stop(server);
+}
+
 TEST_F_TIMEOUT(lcd, its_settings_choose_the_encoding_and_contrast, 300)
 {
 	static const char * const cases[][3] = {

@@ -22,6 +22,8 @@ LCDD_ENTRY int supports_multiple;
 static struct node node = { .fd = -1, .keys = -1 };
 static struct scene scene;
 static __u32 chars[ENCODING_BYTES];
+/* The frame that is being drawn has big digits. */
+static bool has_digits;
 /* In promille: while LCDd has the backlight off, and on. */
 static int brightness[2];
 
@@ -123,6 +125,7 @@ static void put(int x, int y, __u32 ch)
 void gpiolcd_clear(struct lcdd_driver *driver)
 {
 	memset(scene.cells, 0, sizeof(scene.cells));
+	has_digits = false;
 }
 
 void gpiolcd_flush(struct lcdd_driver *driver)
@@ -167,6 +170,7 @@ void gpiolcd_num(struct lcdd_driver *driver, int x, int digit)
 	if (digit < 0 || digit > LCDD_COLON)
 		return;
 
+	has_digits = font.height > 1;
 	/* A digit that is one cell wide stands in the middle of its three. */
 	x += font.height < 4 && digit != LCDD_COLON;
 	if (font.height == 1) {
@@ -188,11 +192,15 @@ int gpiolcd_icon(struct lcdd_driver *driver, int x, int y, int icon)
 		int first;
 		const wchar_t *pictures;
 	} groups[] = {
-		{ 0x100, L"█" }, { 0x108, L"♡♥" }, { 0x110, L"↑↓←→" },
+		{ 0x100, L"█" }, { LCDD_HEART_OPEN, L"♡♥" }, { 0x110, L"↑↓←→" },
 		{ 0x120, L"□✓▒" }, { 0x128, L"▶◀" }, { 0x130, L"…" },
 		{ 0x200, L"■⏸▶◀⏩⏪⏭⏮●" },
 	};
 	int group, i;
+
+	/* Big digits need all eight glyphs, so the heartbeat would take one from them. */
+	if (has_digits && (icon == LCDD_HEART_OPEN || icon == LCDD_HEART_FILLED))
+		return 0;
 
 	for (group = 0; group < ARRAY_SIZE(groups); group++) {
 		for (i = 0; groups[group].pictures[i]; i++) {

@@ -11,7 +11,13 @@
 
 #define ROM_PREFIX	"hd44780"	/* as in Kodi's hd44780_a00 */
 
-/* Returns 0 or an errno. A byte that would take no cell, or is no character, is a space. */
+/* LCDd counts a cell for every byte, so a character that would take none becomes a space. */
+static __u32 encoding_cell(__u32 ch)
+{
+	return ch < ' ' || gpiolcd_charset_invisible(ch) ? ' ' : ch;
+}
+
+/* Sets @ch to the character for @byte, or to a space if there is none. Returns 0 or an errno. */
 static int encoding_decode(iconv_t converter, char byte, __u32 *ch)
 {
 	size_t bytes = 1, room = sizeof(wchar_t);
@@ -21,7 +27,7 @@ static int encoding_decode(iconv_t converter, char byte, __u32 *ch)
 
 	/* Some encodings hold a letter back, in case an accent follows. */
 	iconv(converter, NULL, NULL, &out, &room);
-	*ch = wide < ' ' || gpiolcd_charset_invisible(wide) ? ' ' : wide;
+	*ch = encoding_cell(wide);
 	return error;
 }
 
@@ -35,6 +41,13 @@ const char *encoding_load(__u32 chars[ENCODING_BYTES], const char *name)
 	if (!strcasecmp(name, "rom") || !strncasecmp(name, ROM_PREFIX, strlen(ROM_PREFIX))) {
 		for (byte = 0; byte < ENCODING_BYTES; byte++)
 			chars[byte] = GPIOLCD_RAW_BASE + byte;
+		return NULL;
+	}
+
+	/* Latin-1 is the start of Unicode, so it needs none of the C library's converters. */
+	if (!strcasecmp(name, "iso-8859-1") || !strcasecmp(name, "latin1")) {
+		for (byte = 0; byte < ENCODING_BYTES; byte++)
+			chars[byte] = encoding_cell(byte);
 		return NULL;
 	}
 

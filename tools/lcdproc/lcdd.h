@@ -25,6 +25,10 @@ enum lcdd_cursor {
 	LCDD_CURSOR_UNDERLINE = 5,
 };
 
+/* The icons with which LCDd draws its heartbeat. */
+#define LCDD_HEART_OPEN		0x108
+#define LCDD_HEART_FILLED	0x109
+
 /* The "digit" of num() that is a colon. */
 #define LCDD_COLON	10
 
