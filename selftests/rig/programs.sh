@@ -14,17 +14,18 @@ fetch_programs()
 {
 	use_suite bookworm
 	unpack {bash,gpiod,lcdproc,ncurses-bin,procps,python3{,.11}-minimal}:arm64 \
-		{udev,util-linux}:arm64 \
+		{sed,udev,util-linux}:arm64 \
 		lib{acl1,blkid1,cap2,gcc-s1,kmod2,lzma5,pcre2-8-0,selinux1,ssl3,zstd1}:arm64 \
 		{libc-bin,libc6,libexpat1,libffi8,libgpiod2,libncurses{,w}6,libtinfo6,zlib1g}:arm64 \
 		libpython3.11-{minimal,stdlib}:arm64 ncurses-base \
 		{i2c-tools,libi2c0,python3-{gpiozero,libgpiod,smbus}}:arm64 \
 		python3-{colorzero,pigpio,pkg-resources,smbus2}
 	mkdir root
-	cp -a --parents -t root bin/{bash,udevadm} lib/{ld-*,systemd/systemd-udevd,terminfo} \
+	cp -a --parents -t root bin/{bash,udevadm} etc/lcdproc.conf lib/{ld-*,systemd/systemd-udevd,terminfo} \
 		usr/sbin/{LCDd,i2cdetect} usr/bin/{clear,flock,getent,gpiofind,gpioget,lcdproc,python3*,tput} \
 		usr/lib/{locale,python3,python3.11} {,usr/}lib/*-linux-gnu/*.so* \
 		usr/lib/*-linux-gnu/gconv/{gconv-modules*,{CP1251,ISO8859-{1,5,15},KOI8-R}.so}
+	cp bin/sed root/usr/bin
 	cp {,usr/}bin/watch root/usr/bin 2>/dev/null || [ -e root/usr/bin/watch ]
 	rm -r root/usr/lib/python3.11/{pydoc_data,test}
 	compile_python root/usr/lib
