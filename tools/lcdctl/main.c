@@ -134,11 +134,14 @@ static bool writes(const struct command *command, const struct request *request)
 	return command->access == WRITES;
 }
 
-/* Under lcdctl run, a command that names no device works in that window. */
+/* Opens the display. Under lcdctl run, a command that names no device gets that window. */
 static void open_display(struct display *lcd, const struct command *command,
 			 const struct request *request)
 {
-	/* An alert needs a window of its own, and those that only look describe the panel. */
+	/*
+	 * Not so with --for, which needs a window of its own, nor for show and info, which describe
+	 * the whole panel.
+	 */
 	if (request->has_device || request->for_ms != UNSET || command->access == READS ||
 	    !inherit_window(lcd))
 		display_open(lcd, request->device, writes(command, request) ? O_RDWR : O_RDONLY);
@@ -146,7 +149,10 @@ static void open_display(struct display *lcd, const struct command *command,
 	outage_carry_on(lcd->path);
 }
 
-/* An outage does not stop any command. But one that ends at once has failed to show its text. */
+/*
+ * No command is stopped by a panel that does not answer. Those that run on by themselves still
+ * end with status 0. The others end with 1, since their text has not been shown.
+ */
 static bool keeps_running(const struct command *command, const struct request *request)
 {
 	return command->run == run_marquee || request->follow || request->pages;

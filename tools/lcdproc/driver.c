@@ -24,10 +24,10 @@ static struct scene scene;
 static __u32 chars[ENCODING_BYTES];
 /* The frame that is being drawn has big digits. */
 static bool has_digits;
-/* In promille: while LCDd has the backlight off, and on. */
+/* The backlight's level in promille: [0] while LCDd has it off, and [1] while on. */
 static int brightness[2];
 
-/* What part of @whole is @promille, to the nearest. */
+/* Returns @promille thousandths of @whole, rounded to the nearest. */
 static int part_of(int whole, int promille)
 {
 	return ((long long)whole * promille + LCDD_PROMILLE / 2) / LCDD_PROMILLE;
@@ -160,7 +160,10 @@ void gpiolcd_vbar(struct lcdd_driver *driver, int x, int y, int cells, int promi
 		put(x, y--, shapes_column(pixels));
 }
 
-/* Clients set digits three cells apart, so only the narrow ones leave a gap. */
+/*
+ * Draws a big digit. Clients place them three cells apart, so only the narrow font leaves a
+ * gap between them.
+ */
 void gpiolcd_num(struct lcdd_driver *driver, int x, int digit)
 {
 	struct shapes_font font = { .height = node.info.rows, .narrow = true };
@@ -185,7 +188,10 @@ void gpiolcd_num(struct lcdd_driver *driver, int x, int digit)
 	}
 }
 
-/* For an icon that is not here, LCDd falls back on ASCII. It draws its heartbeat with these. */
+/*
+ * Draws an icon; LCDd's heartbeat comes this way too. Returns -1 for one that we lack, and
+ * LCDd then draws it in ASCII.
+ */
 int gpiolcd_icon(struct lcdd_driver *driver, int x, int y, int icon)
 {
 	static const struct {
@@ -243,7 +249,7 @@ const char *gpiolcd_get_key(struct lcdd_driver *driver)
 	return NULL;
 }
 
-/* A light that cannot be dimmed would be full at any OffBrightness. */
+/* A light that cannot be dimmed ignores OffBrightness, since any level above 0 is full. */
 void gpiolcd_backlight(struct lcdd_driver *driver, int on)
 {
 	if (on || node.info.capabilities & GPIOLCD_CAP_DIMMING)

@@ -27,8 +27,8 @@ void node_close(struct node *node)
 }
 
 /*
- * Returns 0 or an errno. LCDd never waits for the panel. So it does not notice one that
- * is unplugged, for which the kernel keeps the text.
+ * Opens the display, and returns 0 or an errno. With O_NONBLOCK, LCDd never waits for the
+ * panel and gets no error if it is unplugged. The kernel keeps the text meanwhile.
  */
 int node_open(struct node *node)
 {
@@ -69,7 +69,7 @@ static int node_write(const struct node *node, const struct scene *scene)
 	return write(node->fd, bytes, end - bytes);
 }
 
-/* A board that lacks the setting is no error. */
+/* Sets the backlight or the contrast, if it has changed. A board that lacks it is no error. */
 static void node_set(const struct node *node, unsigned long call, int value, int sent)
 {
 	if (value != sent && value >= 0)
@@ -78,7 +78,7 @@ static void node_set(const struct node *node, unsigned long call, int value, int
 
 void node_show(struct node *node, const struct scene *scene)
 {
-	/* Asked even for an unchanged scene, which a display that has come back must get too. */
+	/* Check this even if the scene is unchanged: a display that was made anew is blank. */
 	if (node->fd >= 0 && ioctl(node->fd, GPIOLCD_GET_INFO, &node->info) && errno == ENODEV) {
 		report(LCDD_WARNING, "gpiolcd: %s is gone; waiting for it", node->path);
 		node_close(node);

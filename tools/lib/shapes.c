@@ -8,7 +8,7 @@
 
 #include "shapes.h"
 
-/* The cell of a bar that grows to the right, with so many pixels from its left edge on. */
+/* Returns one cell of a bar that grows to the right, with so many columns of pixels lit. */
 __u32 shapes_bar(int pixels)
 {
 	static const __u32 filled[] = { ' ', U'▎', U'▍', U'▋', U'▊', U'█' };
@@ -51,7 +51,10 @@ static bool upright(const char *segments, int x, bool lower)
 	return x != 1 && strchr(segments, (lower ? "e c" : "f b")[x]);
 }
 
-/* In two rows the upper has both the top and the middle stroke. */
+/*
+ * Returns a cell of a digit that is two rows high. Its upper row holds both the top and the
+ * middle segment.
+ */
 static __u32 short_piece(const char *segments, int x, int row)
 {
 	static const __u32 strokes[2][2] = { { ' ', U'▂' }, { U'▔', U'⚌' } };
@@ -64,7 +67,7 @@ static __u32 short_piece(const char *segments, int x, int row)
 	return strokes[!!strchr(segments, 'a')][!!strchr(segments, 'g')];
 }
 
-/* In four rows a digit is seven half cells tall. */
+/* Returns whether a half cell is lit, in a digit that is four rows, or seven half cells, high. */
 static bool tall_lit(const char *segments, int x, int y)
 {
 	return (y % 3 == 0 && strchr(segments, "agd"[y / 3])) ||
@@ -79,7 +82,10 @@ static __u32 tall_piece(const char *segments, int x, int row)
 	return halves[tall_lit(segments, x, 2 * row)][tall_lit(segments, x, 2 * row + 1)];
 }
 
-/* Two cells wide and four tall. Each cell has an upright at its outer edge, a stroke, or both. */
+/*
+ * Returns a cell of a digit that is two cells wide and four high. Each has an upright segment
+ * at its outer edge, a level one, or both.
+ */
 static __u32 narrow_piece(const char *segments, int x, int row)
 {
 	static const __u32 pieces[][3] = {
@@ -91,7 +97,7 @@ static __u32 narrow_piece(const char *segments, int x, int row)
 	return pieces[side][stroke];
 }
 
-/* One cell wide and two tall. Each cell is some sides of a box. */
+/* Returns a cell of a digit that is one cell wide and two high. Each is some sides of a box. */
 static __u32 slim_piece(__u32 sign, int row)
 {
 	static const wchar_t signs[] = L"0123456789-°CF";
@@ -112,7 +118,10 @@ static bool is_dots(__u32 sign)
 	return sign == ':' || sign == '_' || sign == '.';
 }
 
-/* The narrow digits use up all slots, so their dots are ones that the ROMs have. */
+/*
+ * Returns a cell of a colon, point or per cent sign. The narrow digits use up all glyph slots,
+ * so their dots are characters that the ROMs have.
+ */
 static __u32 small_sign(struct shapes_font font, __u32 sign, int row)
 {
 	bool last = row == font.height - 1;

@@ -13,7 +13,10 @@
 
 #define MAX_SIGNS	256
 
-/* The argument of big, ended by a 0. @reader comes first, so a pointer to it is one to this. */
+/*
+ * The characters of big's argument, ended by a 0. @reader is the first member, so that
+ * take_sign() can get from it to this structure.
+ */
 struct signs {
 	struct reader reader;
 	u32 text[MAX_SIGNS + 1];
@@ -35,7 +38,7 @@ static void take_sign(struct reader *reader, u32 ch)
 	signs->text[signs->count++] = ch;
 }
 
-/* Returns the width. */
+/* Fills @cells with one row of @text in large digits. Returns how many cells that is. */
 static size_t draw_big(const u32 *text, struct shapes_font font, int row, u32 *cells)
 {
 	size_t width = 0;

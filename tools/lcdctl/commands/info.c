@@ -20,7 +20,10 @@ static void put_key(struct report *report, const char *key)
 	report->begun = true;
 }
 
-/* The words are our own, and need no escaping. */
+/*
+ * Prints a field whose value is a string. All such values are lcdctl's own, so none needs
+ * escaping for JSON.
+ */
 static void put_word(struct report *report, const char *key, const char * const *words,
 		     size_t count, size_t index)
 {
@@ -58,7 +61,7 @@ static void put_flag(struct report *report, const char *key, bool value)
 	fputs(words[report->json][value], stdout);
 }
 
-/* In JSON these are a list. Otherwise each has a line. */
+/* Prints the windows: as one list in JSON, and otherwise on a line each. */
 static void put_windows(struct report *report, const struct display *lcd)
 {
 	size_t count, i;

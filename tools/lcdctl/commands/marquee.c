@@ -50,7 +50,10 @@ struct marquee {
 	int rounds;
 };
 
-/* Have the text that was read take over. Players repeat their title, which changes nothing. */
+/*
+ * Makes the line that was just read the marquee's text. If it is the same as before, the
+ * scrolling goes on undisturbed, since music players send their title again and again.
+ */
 static void take_text(struct marquee *marquee)
 {
 	struct line *coming = &marquee->coming, *text = &marquee->text;
@@ -90,7 +93,7 @@ static u32 *append(struct cutter *cutter, u32 ch)
 	return &line->cells[line->count++];
 }
 
-/* The text and a gap make a ring. */
+/* The text and a gap after it scroll round like a ring. Returns its length in cells. */
 static size_t ring_length(const struct marquee *marquee)
 {
 	return max(marquee->text.count + GAP, marquee->width);
@@ -114,7 +117,10 @@ static void show(const struct marquee *marquee)
 	draw_send(&frame, marquee->request, marquee->lcd);
 }
 
-/* Waits until @end, and returns false, unless @fd gets something to read. It may be negative. */
+/*
+ * Waits until the time @end. Returns true early if @fd has something to read. With a negative
+ * @fd, it only waits.
+ */
 static bool input_comes(int fd, long long end)
 {
 	struct pollfd input = { fd, POLLIN };
@@ -127,7 +133,7 @@ static bool input_comes(int fd, long long end)
 	return ready;
 }
 
-/* Turns the ring until its rounds are over, or there is more to read from @fd. */
+/* Scrolls the text until its rounds are over, or until @fd has more to read. */
 static void turn(struct marquee *marquee, int fd)
 {
 	const struct request *request = marquee->request;

@@ -5,7 +5,7 @@
 #include "place.h"
 #include "system/display.h"
 
-/* The first of @height rows. */
+/* Returns the row at which something that is @height rows high is to start. */
 int place_row(const struct request *place, const struct display *lcd, int height)
 {
 	int row = place->row == UNSET ? 0 : place->row, rows = lcd->info.rows;
@@ -19,7 +19,7 @@ int place_row(const struct request *place, const struct display *lcd, int height
 	return row;
 }
 
-/* The cells from the column to the edge. */
+/* Returns the number of cells from --column to the right edge. */
 size_t place_room(const struct request *place, const struct display *lcd)
 {
 	int column = place->column == UNSET ? 0 : place->column, columns = lcd->info.columns;
@@ -31,7 +31,7 @@ size_t place_room(const struct request *place, const struct display *lcd)
 	return columns - column;
 }
 
-/* The width that was asked for, or else all that room. */
+/* Returns --width, or without it the number of cells up to the right edge. */
 size_t place_width(const struct request *place, const struct display *lcd)
 {
 	int room = place_room(place, lcd);
@@ -45,7 +45,7 @@ size_t place_width(const struct request *place, const struct display *lcd)
 	return place->width == UNSET ? room : place->width;
 }
 
-/* The height that was asked for, or else all rows down to the bottom. */
+/* Returns --height, or without it the number of rows down to the bottom. */
 size_t place_height(const struct request *place, const struct display *lcd)
 {
 	int row = place_row(place, lcd, max(place->height, 1));

@@ -16,7 +16,10 @@
 
 #define PAGE_MS	3000
 
-/* The text and where it goes. @text comes first, so a pointer to its reader is one to this. */
+/*
+ * The text and where it goes. @text is the first member, so that its callbacks can get from it
+ * to this structure.
+ */
 struct area {
 	struct wrap text;
 	const struct request *request;
@@ -57,7 +60,10 @@ static void show_so_far(struct reader *reader)
 	show_rows((struct area *)reader, 0);
 }
 
-/* The last page stays. With --for and no --rounds, they go round until the time is up. */
+/*
+ * Shows the pages in turn, and leaves the last one standing. With --for and no --rounds, they
+ * go round until the time is up.
+ */
 static void show_pages(const struct area *area)
 {
 	const struct request *request = area->request;

@@ -11,7 +11,7 @@
 #include "system/outage.h"
 #include "system/program.h"
 
-/* Returns the size that the program gets. */
+/* Opens a window if an option asks for one. Returns the size of the program's terminal. */
 static struct gpiolcd_window take_window(const struct request *request, const struct display *lcd)
 {
 	struct gpiolcd_window window = {
@@ -30,7 +30,7 @@ static struct gpiolcd_window take_window(const struct request *request, const st
 	return window;
 }
 
-/* Standard error stays where it is, so that complaints can be read. */
+/* Only standard output goes to the display, so that error messages can still be read. */
 void run_program(const struct request *request, const struct display *unused)
 {
 	struct gpiolcd_window size;
@@ -42,7 +42,10 @@ void run_program(const struct request *request, const struct display *unused)
 	close(lcd.fd);
 	outage_watch(request->device, away);
 
-	/* A driver from before this call, still loaded after an upgrade, runs the program too. */
+	/*
+	 * After an upgrade, the old driver may still be loaded and lack this ioctl. The program is
+	 * then run without it.
+	 */
 	display_open(&lcd, request->device, O_RDWR | O_TRUNC);
 	display_try(&lcd, GPIOLCD_HIDE_OUTAGES, NULL);
 	size = take_window(request, &lcd);

@@ -24,7 +24,7 @@ static void draw_edge(const struct display *lcd, const char *left, const char *r
 	fputs(right, stdout);
 }
 
-/* A user glyph is drawn as its number, in small. */
+/* Draws the screen in the terminal. A user glyph appears as its number, in a small digit. */
 static void draw(const struct display *lcd, const struct view *view)
 {
 	static const char * const marks[] = {

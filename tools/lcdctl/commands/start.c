@@ -30,7 +30,10 @@ static void start_line(const struct boot_overlay *line)
 	if (fault)
 		errx(EXIT_FAILURE, "%s", fault);
 
-	/* Whoever holds the description is starting it, or is trying other settings with it. */
+	/*
+	 * Leave a display alone if it runs already or is lent, or if another lcdctl is starting it
+	 * or trying other settings on it.
+	 */
 	if (loan_borrower(id) || !describe_hold(id, false) || site_display(&site, line) ||
 	    (describe_device(id) && file_exists(format(DISPLAYS "lcd%u", id))))
 		return;

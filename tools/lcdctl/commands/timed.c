@@ -18,7 +18,7 @@
 #define BLINK_MS		500
 #define DEFAULT_PRIORITY	1	/* in front of what lcdctl run shows */
 
-/* The signal is blocked while these change. */
+/* The timer's signal handler reads these, so that signal is blocked while they change. */
 static struct {
 	const struct display *lcd;
 	struct gpiolcd_window window;
@@ -30,7 +30,7 @@ static struct {
 
 static void paint(void)
 {
-	/* The frame begins with a form feed, which alone makes the window blank. */
+	/* The frame begins with a form feed. Sending only that blanks the window. */
 	display_write(shown.lcd, shown.bytes, shown.dark ? 1 : shown.length);
 }
 
@@ -53,7 +53,10 @@ static void tick(int signal)
 	paint();
 }
 
-/* The time counts from the first frame. An empty @area shows nothing. */
+/*
+ * Shows a frame in a window for the time that --for gives, counted from the first frame. If
+ * @area is empty, nothing is shown.
+ */
 void timed_show(const struct request *request, const struct display *lcd,
 		struct gpiolcd_window area, const char *bytes, size_t length)
 {
@@ -85,7 +88,7 @@ void timed_show(const struct request *request, const struct display *lcd,
 	sigprocmask(SIG_UNBLOCK, &timer, NULL);
 }
 
-/* If a frame is being shown for a while, this does not return. */
+/* If --for is showing something, this waits until the time is up, and then exits. */
 void timed_finish(void)
 {
 	while (shown.length)

@@ -31,7 +31,7 @@ static const struct variant plate_variants[] = {
 	{ }
 };
 
-/* Of the two at 0x60 the first also lights a panel of one colour. */
+/* Two kinds have their chip at 0x60. The RGB one is tried first, since it lights both. */
 static const struct variant aip31068_variants[] = {
 	{ "Waveshare or DFRobot, one colour", "light=sn3193", true, 0x6b },
 	{ "Grove RGB, version 5", "light=sgm31323", true, 0x30 },
@@ -84,7 +84,7 @@ const struct board *boards_find(const char *overlay)
 	return NULL;
 }
 
-/* The same for the overlays of the kernel's own driver. */
+/* Returns the board that an overlay of the kernel's own driver is for, or NULL. */
 const struct board *boards_find_stock(const char *overlay)
 {
 	const struct board *board;
@@ -96,7 +96,10 @@ const struct board *boards_find_stock(const char *overlay)
 	return NULL;
 }
 
-/* The board of a line of either kind. @overlay may be NULL. */
+/*
+ * Returns the board of a line that loads our overlay or the kernel's own, or NULL. @overlay
+ * may be NULL too.
+ */
 const struct board *boards_of(const struct boot_overlay *overlay)
 {
 	return overlay ? boards_find(overlay->name) ?: boards_find_stock(overlay->name) : NULL;
@@ -131,12 +134,12 @@ bool boards_is_misspelt(const struct boot_line *line, const struct boot_config *
 		return strcasestr(format("%.*s", (int)strcspn(text, "#"), text), "gpiolcd") &&
 		       !is_among(format("%.*s", (int)strcspn(text, "=: \t"), text), NAME_A_FILE);
 
-	/* One of the user's own may have such a name. */
+	/* A name that is close to ours is no mistake if the user has an overlay of that name. */
 	return !boards_find(name) && (boards_meant_by(name) || strcasestr(name, "gpiolcd")) &&
 	       !config->machine->exists(format("%s%s.dtbo", config->overlay_dir, name));
 }
 
-/* Whether two lines, ours or stock, fill in the same node or claim the same chip. */
+/* Returns whether two lines would make the same device-tree node, or use the same chip on I2C. */
 bool boards_share_a_node(const struct boot_overlay *a, const struct boot_overlay *b)
 {
 	const struct board *one = boards_of(a);
@@ -152,7 +155,7 @@ bool boards_share_a_node(const struct boot_overlay *a, const struct boot_overlay
 	       !strcmp(overlay_value(a, "i2c-path", ""), overlay_value(b, "i2c-path", ""));
 }
 
-/* Whether one of our lines uses lines of a GPIO chip. */
+/* Returns whether the display of a config.txt line needs GPIO lines. */
 bool boards_uses_gpios(const struct boot_overlay *overlay)
 {
 	const struct board *board = boards_find(overlay->name);

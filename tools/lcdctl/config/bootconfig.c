@@ -32,7 +32,7 @@ struct reader {
 	int includes;
 };
 
-/* Returns its index. */
+/* Records a dtoverlay line. Returns its index in the list of overlays. */
 static size_t take_overlay(struct reader *reader, const char *params, const char *where)
 {
 	struct boot_config *config = reader->config;
@@ -53,7 +53,7 @@ static size_t take_overlay(struct reader *reader, const char *params, const char
 	return config->count++;
 }
 
-/* What follows @key at the start of @line, or NULL. */
+/* Returns the rest of @line if that begins with @key, or else NULL. */
 static const char *after(const char *line, const char *key)
 {
 	return strncmp(line, key, strlen(key)) ? NULL : line + strlen(key);
@@ -64,7 +64,7 @@ static const char *first_word(const char *text)
 	return text ? format("%.*s", (int)strcspn(text, " \t"), text) : NULL;
 }
 
-/* Returns the name of a file to include, or NULL. */
+/* Reads one line. If it is an include, returns the name of that file, and otherwise NULL. */
 static const char *take_line(struct reader *reader, struct boot_line *line)
 {
 	const char *text = line->text;
@@ -177,7 +177,10 @@ void bootconfig_parse(struct boot_config *config, const struct boot_machine *mac
 		config->overlay_dir = format("%s/%s", dir, reader.overlay_prefix);
 }
 
-/* The first overlay that this Pi reads, or the next after @after. NULL at the end. */
+/*
+ * Returns the next overlay after @after that this Pi loads, or NULL if there is none. With
+ * NULL for @after, returns the first.
+ */
 const struct boot_overlay *bootconfig_next(const struct boot_config *config,
 					   const struct boot_overlay *after)
 {
@@ -190,7 +193,7 @@ const struct boot_overlay *bootconfig_next(const struct boot_config *config,
 	return NULL;
 }
 
-/* The parameter that leaves a parameter of the board itself switched on, or NULL. */
+/* Returns the dtparam that switches a feature such as audio on, or NULL if it ends up off. */
 const struct boot_param *bootconfig_switched_on(const struct boot_config *config, const char *name)
 {
 	const struct boot_overlay *overlay = NULL;

@@ -19,7 +19,10 @@ static const char *spell_property(const struct property *property)
 	return format("%s\n%s", text, property->active_low ? "gpiolcd,backlight-active-low\n" : "");
 }
 
-/* @bus is the number of its I2C bus, and @gpio_chip a label. Either is ignored if not needed. */
+/*
+ * Returns the description of a line. @bus is the number of its I2C bus, and @gpio_chip the
+ * label of its GPIO chip. Either is ignored if the display does not need it.
+ */
 const char *description_of(const struct boot_overlay *overlay, int bus, const char *gpio_chip)
 {
 	const struct board *board = boards_find(overlay->name);

@@ -8,7 +8,10 @@
 
 #define CELL		4
 
-/* The header's first cell, and where it keeps the offsets of the two blocks. */
+/*
+ * The magic number of a flattened device tree, and where its header gives the offsets of the
+ * structure block and the strings block.
+ */
 #define FDT_MAGIC	0xd00dfeed
 #define FDT_STRUCTURE	8
 #define FDT_STRINGS	12

@@ -77,7 +77,7 @@ static void add_wanted(struct writer *writer)
 	writer->orphans = false;
 }
 
-/* Whether the change takes away @old, which this Pi reads. */
+/* Returns whether the edit removes or replaces the overlay @old. */
 bool edit_replaces(const struct edit *edit, const struct boot_overlay *old)
 {
 	unsigned long id = overlay_number(old, "id", 0);
@@ -91,7 +91,10 @@ bool edit_replaces(const struct edit *edit, const struct boot_overlay *old)
 	return id == overlay_number(wanted, "id", 0) || boards_share_a_node(old, wanted);
 }
 
-/* The parameters of a dtparam line that are not for a display, with commas between them. */
+/*
+ * Returns the parameters of a dtparam line that are not for a display, with commas between
+ * them. Sets @mixed if the line has some for a display too.
+ */
 static const char *foreign_params(const struct edit *edit, const struct boot_line *line,
 				  bool *mixed)
 {
@@ -112,7 +115,10 @@ static const char *foreign_params(const struct edit *edit, const struct boot_lin
 	return params;
 }
 
-/* An empty dtoverlay line keeps them from the overlay that is now above them. */
+/*
+ * Once a dtoverlay line is removed, the dtparam lines below it would apply to the overlay
+ * above. An empty "dtoverlay=" in between prevents that.
+ */
 static void shield_orphans(struct writer *writer)
 {
 	if (writer->orphans && writer->open)
@@ -120,7 +126,7 @@ static void shield_orphans(struct writer *writer)
 	writer->open = writer->open && !writer->orphans;
 }
 
-/* Our own lines go. Others stay as comments. */
+/* Removes a line. One that is not for our overlays stays as a comment. */
 static void take_away(struct writer *writer, const struct boot_line *line, bool ours)
 {
 	drop(writer, line);
@@ -187,7 +193,10 @@ static bool is_our_heading(const struct edit *edit, const struct boot_line *line
 	return line + 1 < end;
 }
 
-/* A misspelt line becomes a comment, unless it has a filter, which the lines below it need. */
+/*
+ * Returns whether a line is misspelt, and is to become a comment. One that begins with a
+ * filter such as [all] stays, since the lines below it need that filter.
+ */
 static bool is_set_aside(const struct edit *edit, const struct boot_line *line)
 {
 	return *line->text != '[' && boards_is_misspelt(line, edit->config);
@@ -241,7 +250,7 @@ static bool says_the_same(const struct edit *edit, const struct boot_overlay *ol
 	return !strcmp(old->name, wanted->name);
 }
 
-/* Whether the firmware cuts a line that the change would write anew. */
+/* Returns whether one of the display's lines is too long for the firmware, and needs rewriting. */
 static bool is_cut(const struct edit *edit, const struct boot_line *line)
 {
 	bool ours = true;
@@ -306,7 +315,7 @@ void edit_make(struct edit *edit)
 	if (is_done_already(edit))
 		return;
 
-	/* A byte order mark is before the first line. */
+	/* Keep a byte order mark, which stands before the first line. */
 	copy(&writer, config->bytes,
 	     config->line_count ? config->lines[0].bytes - config->bytes : config->size);
 	for (i = 0; i < config->line_count; i++)

@@ -6,7 +6,10 @@
 
 #define SERIAL_DIGITS	8
 
-/* The filters that each model passes. The first name that is part of the model's counts. */
+/*
+ * The filters that each model passes. The first entry whose name is part of the model's name
+ * counts.
+ */
 static const struct {
 	const char *name, *filters;
 } models[] = {
@@ -87,7 +90,7 @@ static enum verdict judge(const struct boot_machine *machine, const char *filter
 
 	if (kind == FILTER_OFF)
 		return VERDICT_FAILS;
-	/* This one only chooses the port that the HDMI settings below it are for. */
+	/* This filter hides no line. It only says which port the HDMI settings below it are for. */
 	if (kind == FILTER_PORT)
 		return VERDICT_PASSES;
 	if (kind == FILTER_MODEL)

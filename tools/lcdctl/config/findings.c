@@ -13,7 +13,10 @@ void findings_add(const char *problem, const char *remedy)
 	findings[count++] = (struct finding){ problem, remedy };
 }
 
-/* Adds a problem with one parameter. @fault goes on from its name, as in "is out of range". */
+/*
+ * Adds a problem with one parameter. @fault continues a sentence that begins with the
+ * parameter, as "is out of range" does.
+ */
 void findings_blame(const struct boot_param *param, const char *fault, const char *remedy)
 {
 	findings_add(format("%s: '%s' %s", param->where, overlay_spell(param), fault), remedy);

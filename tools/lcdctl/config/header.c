@@ -9,7 +9,7 @@
 #include "overlay.h"
 #include "pins.h"
 
-/* Where each GPIO is on the header. */
+/* The pin of the header that each GPIO is on. */
 const __u8 header_pins[] = {
 	27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33,
 	8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13,
@@ -53,7 +53,7 @@ static const char *by_display(const struct boot_overlay *overlay, const struct b
 	if (board->chip && !overlay_param(overlay, "i2c-path") && (gpio == 2 || gpio == 3))
 		return format("I2C, by %s", overlay->where);
 
-	/* A backpack's pins are its own. */
+	/* The pin numbers of a backpack are pins of its expander, and no GPIOs of the Pi. */
 	for (i = 0; i < pins.count && !boards_is_backpack(board); i++)
 		if (overlay_param_number(&pins.params[i]) == gpio)
 			return format("%s of %s, by %s", pins.params[i].name, overlay->name,
@@ -62,7 +62,7 @@ static const char *by_display(const struct boot_overlay *overlay, const struct b
 	return NULL;
 }
 
-/* What @overlay uses the GPIO for, and where that is written; or NULL. */
+/* If @overlay uses the GPIO, returns for what and by which line, in words. Otherwise NULL. */
 const char *header_user(const struct boot_overlay *overlay, unsigned int gpio)
 {
 	const struct board *board = boards_of(overlay);
@@ -82,7 +82,7 @@ const char *header_user(const struct boot_overlay *overlay, unsigned int gpio)
 	return NULL;
 }
 
-/* The same for the settings of the board itself. */
+/* The same for the Pi's own settings, such as dtparam=spi=on. */
 const char *header_user_by_setting(const struct boot_config *config, unsigned int gpio)
 {
 	const struct boot_param *param;

@@ -38,7 +38,7 @@ static void add_value(struct node *node, const struct parameter *parameter,
 		property->values[property->count++] = overlay_param_number(param);
 }
 
-/* The line's own parameters, after those that its overlay has by default. */
+/* Returns the overlay's default parameters, followed by those of the line, which override them. */
 static struct boot_overlay with_defaults(const struct boot_overlay *overlay)
 {
 	const struct board *board = boards_find(overlay->name);
@@ -46,7 +46,10 @@ static struct boot_overlay with_defaults(const struct boot_overlay *overlay)
 	size_t i;
 
 	overlay_add(&all, "display_width=16,display_height=2", overlay->where, false);
-	/* The driver knows where a backpack has its other pins, so its overlay names only these. */
+	/*
+	 * A backpack's overlay has defaults only for the data pins. The driver knows those of the
+	 * others.
+	 */
 	for (i = 0; i < pins.count; i++)
 		if (!boards_is_backpack(board) || strstr(pins.params[i].name, "pin_d"))
 			overlay_append(&all, &pins.params[i]);

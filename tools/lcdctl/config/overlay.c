@@ -10,7 +10,10 @@ void overlay_append(struct boot_overlay *overlay, const struct boot_param *param
 	overlay->params[overlay->count++] = *param;
 }
 
-/* Adds @params, which have commas between them. A comment after them is part of the last. */
+/*
+ * Adds @params, which have commas between them. As in the firmware, a comment at the end
+ * becomes part of the last one.
+ */
 void overlay_add(struct boot_overlay *overlay, const char *params, const char *where,
 		 bool from_dtparam)
 {
@@ -42,7 +45,7 @@ const struct boot_param *overlay_param(const struct boot_overlay *overlay, const
 	return NULL;
 }
 
-/* The firmware takes a bare name for 1. */
+/* Returns the value of a parameter, or @otherwise if it is absent. A name with no value is 1. */
 const char *overlay_value(const struct boot_overlay *overlay, const char *name,
 			  const char *otherwise)
 {
@@ -68,7 +71,7 @@ unsigned long overlay_number(const struct boot_overlay *overlay, const char *nam
 	return param ? overlay_param_number(param) : otherwise;
 }
 
-/* @param may be NULL, which is off. */
+/* Returns whether a switch is on. NULL stands for one that is not given, and is off. */
 bool overlay_is_on(const struct boot_param *param)
 {
 	return param && !is_among(param->value ?: "1", "0 n no off false");

@@ -30,7 +30,7 @@ struct parameter {
 	unsigned int index;
 };
 
-/* The last has no name. */
+/* All parameters, up to an entry with no name. */
 extern const struct parameter parameters[];
 
 bool parameters_belongs(const struct parameter *parameter, const struct board *board);

@@ -35,7 +35,7 @@ static const char *defaults_of(const struct board *board)
 	return all;
 }
 
-/* A parameter for each pin of one of our lines, or of a stock one, the defaults included. */
+/* Returns a pin_ parameter for each pin that a line uses, those with default values included. */
 struct boot_overlay pins_of(const struct boot_overlay *overlay)
 {
 	const struct board *board = boards_of(overlay);

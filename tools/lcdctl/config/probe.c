@@ -18,7 +18,7 @@
 #include "parameters.h"
 #include "probe.h"
 
-/* @refusal is what the driver has logged. */
+/* What the driver's code takes for a device. @refusal gets the error that it logs. */
 struct device {
 	struct node node;
 	char refusal[200];
@@ -83,7 +83,7 @@ static const char *replace(const char *sentence, const char *old, const char *ne
 		    sentence;
 }
 
-/* The driver names properties, but people write parameters. */
+/* Rewrites an error of the driver's, with each property's name turned into its parameter's. */
 static const char *in_parameters(const char *sentence, const struct board *board)
 {
 	const struct parameter *parameter;
@@ -96,7 +96,7 @@ static const char *in_parameters(const char *sentence, const struct board *board
 	return sentence;
 }
 
-/* Fills in @bus as the probe of that board does. Returns 0 or an error. */
+/* Fills in @bus as the board's probe in the driver would. Returns 0 or an error. */
 static int describe_bus(struct gpiolcd_bus *bus, const struct boot_overlay *overlay)
 {
 	const struct board *board = boards_find(overlay->name);

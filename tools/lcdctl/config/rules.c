@@ -23,7 +23,11 @@ static void check_with_driver(const struct boot_overlay *overlay)
 				    strstr(refusal, "one E") ? NEXT_LINE SECOND_E : ""));
 }
 
-/* On an expander, R/W may give way to another line. The driver's own code knows when. */
+/*
+ * Returns whether two parameters may name the same pin. On an expander, a second E can take
+ * the pin of R/W, and the plate's R/W is dropped for other wiring. The driver's code judges
+ * those.
+ */
 static bool may_share(const struct boot_overlay *overlay, const char *one, const char *other)
 {
 	const struct board *board = boards_find(overlay->name);
@@ -60,7 +64,10 @@ static const struct boot_overlay *find_pwm(const struct boot_config *config)
 	return overlay;
 }
 
-/* A Pi 5 has neither the analogue audio, nor the multiplexer in front of i2c0. */
+/*
+ * Checks what the display needs from other lines. Two checks skip the Pi 5, which has neither
+ * analogue audio on its PWM nor a multiplexer in front of i2c0.
+ */
 static void check_other_lines(const struct boot_config *config, const struct boot_overlay *overlay)
 {
 	const char *model = config->machine->model;
@@ -88,7 +95,7 @@ static void require(const struct boot_overlay *overlay, const char *name, const 
 		findings_add(format("%s lacks %s", overlay->where, name), remedy);
 }
 
-/* Here nothing is known of the machine, so the line has to say it all. */
+/* A line of /etc/gpiolcd.conf has no defaults for its id, bus, chip or pins. */
 static void check_own_file(const struct boot_overlay *overlay)
 {
 	const struct board *board = boards_find(overlay->name);

@@ -29,7 +29,10 @@ static const struct gpiolcd_property *limits_of(const struct parameter *paramete
 	return parameter->property ? gpiolcd_property_find(parameter->property) : NULL;
 }
 
-/* Returns whether @param is one of the names that other libraries have for the size. */
+/*
+ * Reports a parameter such as cols or rows, which is how other libraries give the size.
+ * Returns whether @param is one.
+ */
 static bool check_size(const struct boot_overlay *overlay, const struct boot_param *param)
 {
 	static const char widths[] = "col cols columns size", heights[] = "lines rows";
@@ -57,6 +60,21 @@ static bool check_size(const struct boot_overlay *overlay, const struct boot_par
 	return true;
 }
 
+/* Returns the names of a board's parameters, five to a line. */
+static const char *names_of(const struct board *board)
+{
+	const struct parameter *parameter;
+	const char *names = "";
+	int count = 0;
+
+	for (parameter = parameters; parameter->name; parameter++)
+		if (parameters_belongs(parameter, board))
+			names = format("%s%s%s", names, count++ % 5 ? " " : NEXT_LINE,
+				       parameter->name);
+
+	return names;
+}
+
 static const char *remedy_for_unknown(const struct boot_param *param, const struct board *board)
 {
 	size_t best = strlen(param->name) / 2 + 1;
@@ -80,7 +98,8 @@ static const char *remedy_for_unknown(const struct boot_param *param, const stru
 		}
 	}
 
-	return nearest ? format("Write %s.", nearest) : "Take it out. The manual lists the others.";
+	return nearest ? format("Write %s.", nearest) :
+			 format("Take it out. This overlay has:%s", names_of(board));
 }
 
 static void check_unknown(const struct boot_config *config, const struct boot_overlay *overlay,
@@ -116,7 +135,7 @@ static bool is_usual_address(const char *name, unsigned long address)
 	return !strcmp(name, "addr") && boards_is_backpack_address(address);
 }
 
-/* Only a Compute Module has more GPIOs than the header, so this is a pin's place there. */
+/* Reports a GPIO number that is too high. It is probably the number of a header pin. */
 static void check_header_number(const struct boot_param *param, unsigned long value)
 {
 	const __u8 *pin = value <= 40 ? memchr(header_pins, value, HEADER_GPIOS) : NULL;
@@ -251,7 +270,10 @@ void spelling_check(const struct boot_config *config, const struct boot_overlay 
 		rules_check(config, overlay);
 }
 
-/* The same for any line of /etc/gpiolcd.conf, where each has to be for a display of its own. */
+/*
+ * Like spelling_check(), for a line of /etc/gpiolcd.conf. Each line there has to load one of
+ * our overlays, and have an id of its own.
+ */
 void spelling_check_own(const struct boot_config *config, const struct boot_overlay *overlay)
 {
 	const struct boot_overlay *earlier = NULL;
@@ -260,7 +282,7 @@ void spelling_check_own(const struct boot_config *config, const struct boot_over
 		if (*overlay->name)
 			findings_add(format("%s: %s is no overlay of gpiolcd's", overlay->where,
 					    overlay->name),
-				     "Write gpiolcd-i2c, or another that the manual lists.");
+				     "Take it out. 'sudo lcdctl setup' writes the right line.");
 		return;
 	}
 

@@ -27,7 +27,7 @@ void ask_catch_signals(void)
 	signal(SIGPIPE, interrupt);
 }
 
-/* Returns NULL at the end of the input. */
+/* Prints @text, and returns the line that is typed; or NULL at the end of the input. */
 static const char *prompt(const char *text)
 {
 	static char *line;
@@ -49,7 +49,7 @@ int ask_choice(const char *question, const char * const *answers, int count)
 		printf("  %d  %s\n", i + 1, answers[i]);
 
 	do
-		line = prompt(format("Your answer, 1 to %d: ", count));
+		line = prompt(format("Type a number from 1 to %d, and Enter: ", count));
 	while (line && (atoi(line) < 1 || atoi(line) > count));
 
 	return line ? atoi(line) - 1 : UNSET;
@@ -58,7 +58,7 @@ int ask_choice(const char *question, const char * const *answers, int count)
 /* Any answer that does not begin with y is a no. */
 bool ask_yes(const char *question)
 {
-	const char *line = prompt(format("%s [y/N] ", question));
+	const char *line = prompt(format("%s Type y or n: ", question));
 
 	if (!line)
 		puts("no answer");

@@ -15,7 +15,7 @@
 #define TIME		"--for --priority --blink"
 #define MAX_SECONDS	86400
 
-/* The letters of the options without a short form are not among SHORT_OPTIONS. */
+/* An option with no short form still needs a letter. It gets one that SHORT_OPTIONS lacks. */
 static const struct option options[] = {
 	{ "device", required_argument, NULL, 'd' },
 	{ "file", required_argument, NULL, 'f' },
@@ -50,7 +50,7 @@ static const struct option options[] = {
 	{ "remove", no_argument, NULL, 'M' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
-	/* These abbreviations have always worked, and would now fit other options too. */
+	/* Scripts may use these abbreviations. Newer options would make them ambiguous. */
 	{ "d", required_argument, NULL, 'd' },
 	{ "co", required_argument, NULL, 'c' },
 	{ "re", no_argument, NULL, 'X' },
@@ -72,7 +72,7 @@ static const char *device_path(const char *text)
 	return format("/dev/lcd%d", parse_number("the device", number, 0, 31));
 }
 
-/* Its range depends on the display, and is checked once that is open. */
+/* Reads a row, column, width or height. Its range is checked once the display is open. */
 static int parse_size(const char *what)
 {
 	char *end;
@@ -160,7 +160,7 @@ static void take_option(struct request *request, int letter, const char *word)
 	given[letter] = true;
 }
 
-/* No option begins otherwise, so -5, -.3 and --:-- are text. */
+/* An option has a letter after its dashes. So -5, -.3 and --:-- are text. */
 static bool is_option(const char *word)
 {
 	return word[0] == '-' && isalpha((unsigned char)word[word[1] == '-' ? 2 : 1]);
@@ -181,7 +181,9 @@ static int take_options(struct request *request, int argc, char **argv)
 			optind++;
 		} else {
 			argv[count++] = argv[optind++];
-			/* What follows the program that is to be run is for that program. */
+			/*
+			 * The words after the name of a program to be run are that program's own.
+			 */
 			only_words |= count == 2 && is_among(argv[0], "lend run");
 		}
 	}
@@ -233,7 +235,7 @@ static bool mentions(const char *usage, int letter)
 	       (strstr(usage, "TIME") && strstr(TIME, name));
 }
 
-/* A command takes just the options that its @usage in the help mentions. */
+/* Refuses any option that is not mentioned in @usage, the command's line in the help. */
 void options_check(const char *command, const char *usage)
 {
 	bool field = given['w'] && strcmp(command, "bar");
@@ -247,7 +249,10 @@ void options_check(const char *command, const char *usage)
 	if (strstr(usage, "TIME") && !given['T'] && (given['P'] || given['L']))
 		errx(EXIT_USAGE, "--priority and --blink need --for SECONDS");
 
-	/* Text is aligned within a field, which may begin at any column. A bar is no field. */
+	/*
+	 * print and big align within --width, at any column. Without that, and for a bar, a column
+	 * and an alignment contradict each other.
+	 */
 	if (given['C'] + given['R'] + (given['c'] && !field) > 1)
 		errx(EXIT_USAGE, "give only one of --column, --centre and --right%s",
 		     field || !strcmp(command, "bar") ? "" : ", or make a field with --width");

@@ -27,7 +27,7 @@
 	"parts missing or garbled, but right within ten seconds", \
 	CURE_SLOWER, "the chip is slower than its datasheet", TRY_SLOWER
 
-/* The first answer of a question is the good one. */
+/* In each list of answers, the first is the one that means that all is well. */
 static const struct answer contrast[] = {
 	{ "dark and clear cells in turn" },
 	{ "nothing, or very faint cells", CURE_BY_HAND,
@@ -144,9 +144,10 @@ static void show_ruler(const struct display *lcd)
 		display_write(lcd, marks, sprintf(marks, "\033[%uH%u\033[99G>", row, row));
 }
 
-static int ask(const char * const *seen, int count, struct answer *result)
+/* @where tells the user what to look at. */
+static int ask(const char *where, const char * const *seen, int count, struct answer *result)
 {
-	int index = ask_choice("What does the panel show?", seen, count);
+	int index = ask_choice(format("%s What does the panel show?", where), seen, count);
 
 	if (index == UNSET) {
 		puts("none, so the rest is not checked");
@@ -156,7 +157,8 @@ static int ask(const char * const *seen, int count, struct answer *result)
 }
 
 /* Returns whether the pattern is right. If not, @result says why. */
-static bool confirm(const struct answer *answers, const char *finding, struct answer *result)
+static bool confirm(const char *where, const struct answer *answers, const char *finding,
+		    struct answer *result)
 {
 	const char *seen[MAX_ANSWERS];
 	int count, index;
@@ -164,7 +166,7 @@ static bool confirm(const struct answer *answers, const char *finding, struct an
 	for (count = 0; answers[count].seen; count++)
 		seen[count] = answers[count].seen;
 
-	index = ask(seen, count, result);
+	index = ask(where, seen, count, result);
 	if (!index)
 		report_good(finding);
 	else if (index != UNSET)
@@ -178,7 +180,7 @@ static void ask_about_rom(const struct display *lcd, struct answer *result)
 	int rom;
 
 	patterns_fill(lcd, "\uf0b1\uf0b2\uf0b3 ");
-	rom = ask(roms, ARRAY_SIZE(roms), result);
+	rom = ask("Look at the three signs that repeat.", roms, ARRAY_SIZE(roms), result);
 	if (rom == (int)lcd->info.rom)
 		report_good("the ROM is the one that is set");
 	else if (rom != UNSET)
@@ -190,7 +192,10 @@ static void ask_about_rom(const struct display *lcd, struct answer *result)
 		};
 }
 
-/* Returns the first answer that is not good: a pattern means nothing until those before are. */
+/*
+ * Shows the patterns in turn, and returns the first answer that names a fault. It stops there,
+ * since the later patterns cannot be judged until that is mended.
+ */
 struct answer patterns_ask(const struct display *lcd)
 {
 	bool st7032 = lcd->info.family == GPIOLCD_ST7032, wired = !i2c_is_panel_itself(lcd);
@@ -198,20 +203,22 @@ struct answer patterns_ask(const struct display *lcd)
 	struct answer result = {};
 
 	patterns_fill(lcd, "█ ");
-	if (!confirm(soldered ? backpack_contrast : wired ? contrast :
+	if (!confirm("Look at the whole panel, from straight in front.",
+		     soldered ? backpack_contrast : wired ? contrast :
 		     st7032 ? st7032_contrast : aip31068_contrast,
 		     "the contrast is right", &result))
 		return result;
 
 	if (wired) {
 		patterns_fill(lcd, "Test123 ");
-		if (!confirm(soldered ? backpack_letters : letters, "the data wires are in order",
-			     &result))
+		if (!confirm("Read the first row.", soldered ? backpack_letters : letters,
+			     "the data wires are in order", &result))
 			return result;
 	}
 
 	show_ruler(lcd);
-	if (confirm(size, "the size is right", &result) && !st7032)
+	if (confirm("Look at both ends of each row.", size, "the size is right", &result) &&
+	    !st7032)
 		ask_about_rom(lcd, &result);
 	return result;
 }

@@ -37,7 +37,10 @@ static const char *search_bus(const struct boot_config *config, int fd, const st
 			 "         tried). Check the backpack's SDA, SCL, power and ground.";
 }
 
-/* @client is the sysfs name of the I2C device that does not answer, such as 1-0027. */
+/*
+ * Reports that a backpack does not answer, and looks for it at the other addresses. @client is
+ * its name in sysfs, such as 1-0027.
+ */
 static void search(const struct boot_config *config, const struct board *board, const char *client)
 {
 	const char *remedy, *node;
@@ -100,7 +103,10 @@ static void check_expander(const struct boot_config *config, const struct board 
 	}
 }
 
-/* A display that has no node may be waiting for an expander, or have lost its own. */
+/*
+ * Finds out why a display has no node: its expander may be missing, or another driver may have
+ * taken it.
+ */
 void backpack_check_expanders(const struct boot_config *config)
 {
 	const char **found;
@@ -114,7 +120,7 @@ void backpack_check_expanders(const struct boot_config *config)
 	}
 }
 
-/* The display has a node, but its panel cannot be reached. */
+/* Gives advice for a display that has a node, but whose panel does not answer. */
 void backpack_explain_silence(const struct boot_config *config, const struct display *lcd)
 {
 	const struct board *backpack = i2c_backpack_of(lcd);

@@ -69,7 +69,10 @@ static bool check_node(const struct boot_config *config, struct display *lcd, co
 	return true;
 }
 
-/* Sets the level that it has. A level of 0 is left alone, since setting that ends a trigger. */
+/*
+ * Tests the backlight's chip by setting the level that it has already. A level of 0 is not
+ * set, since that would end an LED trigger.
+ */
 static bool light_fails(const struct display *lcd)
 {
 	__u32 level = display_get(lcd, GPIOLCD_GET_BACKLIGHT);
@@ -127,7 +130,10 @@ static void check_settings(const struct display *lcd)
 		printf("note     delay_percent is %ld; try 100 if characters go missing\n", delay);
 }
 
-/* The window goes with the file, so also if a signal ends us. */
+/*
+ * Tests the panel in a window. That goes when the file is closed, even if a signal ends us, so
+ * no other program's text is lost.
+ */
 static void examine_panel(const struct request *request, const struct display *lcd)
 {
 	__u32 flags = display_get(lcd, GPIOLCD_GET_DISPLAY);

@@ -12,10 +12,13 @@
 #define GLYPH_CODES	8
 #define GLYPH_PIXELS	0x1f
 
-/* Each line alone high and alone low, in either half of a byte. */
+/* In these bytes, each data line is once the only high one, and once the only low one. */
 static const __u8 patterns[] = { 0x11, 0x22, 0x44, 0x88, 0xee, 0xdd, 0xbb, 0x77 };
 
-/* Returns the bits that differ from @value in the first bytes of each chip, or UNREADABLE. */
+/*
+ * Reads back the first bytes of each chip. Returns the bits that differ from @value there, or
+ * UNREADABLE.
+ */
 static unsigned int compare(const struct display *lcd, unsigned long call, __u32 length,
 			    __u8 value)
 {
@@ -43,8 +46,9 @@ static unsigned int test_ddram(const struct display *lcd, __u8 pattern)
 }
 
 /*
- * User glyphs belong to other programs, so the driver is made to load one of its own
- * pictures. Nothing is tested if programs have taken all slots.
+ * Tests the glyph memory. User glyphs belong to other programs, so this shows a character
+ * whose picture the driver loads by itself. Nothing is tested if programs have taken all
+ * slots.
  */
 static unsigned int test_cgram(const struct display *lcd, __u32 ch)
 {

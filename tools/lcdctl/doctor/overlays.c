@@ -36,7 +36,10 @@ static void check_pair(const struct boot_overlay *first, const struct boot_overl
 			   "Take out the one that has no panel. With two panels, add id=0 and id=1.");
 }
 
-/* Of two lines of ours that clash, the later is blamed. */
+/*
+ * Returns what else uses a GPIO, or NULL. If two lines of ours want the same one, only the
+ * later line is reported.
+ */
 static const char *other_user(const struct boot_config *config, const struct boot_overlay *overlay,
 			      unsigned int gpio)
 {
@@ -117,7 +120,7 @@ static unsigned int check_lines(const struct boot_config *config)
 	return count;
 }
 
-/* With no line that counts, look for one that the firmware does not read. */
+/* No line loads our overlay. Look for one under a filter, or in a file that is not read. */
 static void check_unread_lines(const struct boot_config *config)
 {
 	const char *model = *config->machine->model ? config->machine->model : "Pi";
@@ -191,7 +194,7 @@ void overlays_check(const struct boot_config *config)
 			  "         Add dtoverlay=gpiolcd (or gpiolcd-i2c) to config.txt, and reboot.");
 }
 
-/* The line for a backpack at @old_address, as it should be for @address. */
+/* Returns the config.txt line of the backpack at @old_address, rewritten for @address. */
 const char *overlays_backpack_line(const struct boot_config *config, const struct board *board,
 				   unsigned long old_address, unsigned long address)
 {

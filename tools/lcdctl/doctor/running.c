@@ -17,7 +17,7 @@
 
 #define REBOOT		"Reboot, for the change to take effect."
 
-/* The line that this display is from, if that can be told. */
+/* Returns the config.txt line that has made this display, or NULL if that cannot be told. */
 static const struct boot_overlay *line_of(const struct boot_config *config,
 					  const struct display *lcd)
 {
@@ -37,7 +37,10 @@ static const struct boot_overlay *line_of(const struct boot_config *config,
 	return count == 1 && !overlay_param(last, "id") && !number ? last : NULL;
 }
 
-/* The driver tells the pin of each line under the name of its parameter, in capitals. */
+/*
+ * Returns whether a pin_ parameter differs from the running wiring. The display's uevent has
+ * each pin under the parameter's name in capitals.
+ */
 static bool pin_differs(const struct display *lcd, const struct boot_param *param)
 {
 	char *name = (char *)format("%s", param->name), *at;
@@ -103,7 +106,7 @@ void running_compare(const struct boot_config *config, const struct display *lcd
 				     REBOOT);
 }
 
-/* There is no node. A GPIO that someone else holds would be why. */
+/* For a display that has no node: reports any of its GPIOs that something else holds. */
 void running_name_holders(const struct boot_config *config)
 {
 	const struct boot_overlay *overlay = NULL;

@@ -41,7 +41,10 @@ static void blame_misspelt(const struct boot_config *config, const struct boot_l
 	report_bad(format("%s: there is no overlay '%s'", line->where, name), remedy);
 }
 
-/* Whether a dtparam of that name goes nowhere below @owner. Others have an addr or an id too. */
+/*
+ * Returns whether a display's parameter has no effect where it stands, below the overlay
+ * @owner. Names such as addr and id may well be meant for that overlay.
+ */
 static bool is_lost(const struct boot_config *config, const struct boot_overlay *owner,
 		    const char *name)
 {

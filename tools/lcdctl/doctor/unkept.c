@@ -10,7 +10,7 @@
 #include "system/file.h"
 #include "unkept.h"
 
-/* @device is its name in sysfs, such as 1-0027 or gpiolcd@0. */
+/* Returns whether a line makes the device with that name in sysfs, such as 1-0027 or gpiolcd@0. */
 static bool line_makes(const struct boot_overlay *line, const char *device)
 {
 	const struct board *board = boards_find(line->name);
@@ -43,7 +43,10 @@ static bool is_kept(const struct boot_config *config, const struct boot_config *
 	const char *rule;
 	size_t size;
 
-	/* The simulator makes its own displays. Off a Pi, so does the machine's device tree. */
+	/*
+	 * No line is needed for a simulated display, nor for one in the device tree of a machine
+	 * that is no Pi.
+	 */
 	if ((file_exists(format("%s/software_node", device)) && !describe_has_made(name)) ||
 	    (!config->size && file_exists(format("%s/of_node", device))))
 		return true;

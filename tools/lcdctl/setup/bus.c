@@ -29,7 +29,7 @@ bool bus_is_on(const struct setup *setup)
 	return file_exists(format(I2C_DEVICES "i2c-%d", setup->site.bus));
 }
 
-/* From here on, the display is one for /etc/gpiolcd.conf. */
+/* Switches to /etc/gpiolcd.conf as the file that keeps the display. */
 static void use_own_file(struct setup *setup)
 {
 	if (setup->is_own)
@@ -41,14 +41,14 @@ static void use_own_file(struct setup *setup)
 		     identity_find(&setup->own, overlay_number(&setup->given, "id", 0)) : NULL;
 }
 
-/* The value that the command gives to a parameter, or else the old line; or NULL. */
+/* Returns a parameter's value from the command line, or else from the old line; or NULL. */
 static const char *wanted(const struct setup *setup, const char *name)
 {
 	return overlay_value(&setup->given, name,
 			     setup->old ? overlay_value(setup->old, name, NULL) : NULL);
 }
 
-/* Without --chip, a display stays on the chip that its line names. A Pi has its header. */
+/* Picks the GPIO chip: that of --chip, or else of the old line, or else a Pi's header. */
 void bus_choose_chip(struct setup *setup)
 {
 	const char *name = setup->request->chip ?: wanted(setup, "gpio-chip");
@@ -62,7 +62,7 @@ void bus_choose_chip(struct setup *setup)
 		use_own_file(setup);
 }
 
-/* Without --bus, a display stays on the bus that its line names. */
+/* Picks the I2C bus: that of --bus, or else of the old line, or else a Pi's header. */
 void bus_choose(struct setup *setup)
 {
 	const char *path = wanted(setup, "i2c-path");

@@ -40,7 +40,10 @@ static void check_spelling(const struct setup *setup, const struct boot_param *p
 		errx(EXIT_USAGE, "%s ends in a space, which the firmware would drop", param->name);
 }
 
-/* The lines that are to be replaced do not count, nor does what they hold now. */
+/*
+ * Reports a GPIO that another line or a program uses. The display's own old lines do not
+ * count, since they are about to be replaced.
+ */
 static void check_gpio(const struct setup *setup, const struct boot_param *pin)
 {
 	struct edit edit = { setup->config, &setup->plan };
@@ -63,7 +66,7 @@ static void check_gpio(const struct setup *setup, const struct boot_param *pin)
 			   format("Free it, or use another: add %s=N to the command.", pin->name));
 }
 
-/* By the doctor's rules. */
+/* Checks the planned line as lcdctl doctor would, and exits if anything is wrong. */
 void check_plan(const struct setup *setup)
 {
 	struct boot_overlay pins = pins_of(&setup->plan);

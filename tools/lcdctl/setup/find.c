@@ -28,7 +28,10 @@
 #define MAX_CANDIDATES		24
 #define BUS_MS			2000
 
-/* @light is the backlight chip that gives a panel at 0x3e away, or NULL. */
+/*
+ * A board that could be the panel. For one at 0x3e, which must not be read, @light is the
+ * backlight chip that has shown that it is there; otherwise NULL.
+ */
 struct candidate {
 	const struct board *board;
 	unsigned int address;
@@ -97,7 +100,7 @@ static const struct board *identify(int fd, unsigned int address)
 									    BOARD_PLATE];
 }
 
-/* The board at @address if a driver of the kernel has it for a display, and it answers. */
+/* Returns the board at @address if a display runs there already, and answers. Otherwise NULL. */
 static const struct board *running_at(const struct setup *setup, unsigned int address)
 {
 	const struct boot_overlay *old = setup->old;
@@ -120,7 +123,7 @@ static const struct board *running_at(const struct setup *setup, unsigned int ad
 	return answers ? board : NULL;
 }
 
-/* Whether another line of config.txt has that chip, for another display. */
+/* Returns whether a line for another display uses the chip at @address. */
 static bool is_spoken_for(const struct setup *setup, unsigned int address)
 {
 	const char *param = bus_path_param(setup), *path = param ? strchr(param, '=') + 1 : "";
@@ -142,7 +145,7 @@ static bool is_spoken_for(const struct setup *setup, unsigned int address)
 	return false;
 }
 
-/* Returns false if the bus cannot be read. */
+/* Adds each board that answers on the bus to @search. Returns false if the bus cannot be read. */
 static bool scan(struct search *search)
 {
 	const struct board *aip31068 = &boards[BOARD_AIP31068], *board;
@@ -204,7 +207,7 @@ static const char *describe(const struct candidate *candidate)
 	return text;
 }
 
-/* Returns the index of the one that the user means. */
+/* Asks which of the boards that were found is the panel, and returns its index. */
 static int choose(const struct search *search, const char *question)
 {
 	const struct request *request = search->setup->request;
@@ -232,7 +235,7 @@ static int choose(const struct search *search, const char *question)
 	errx(EXIT_FAILURE, "add the words for yours to the command");
 }
 
-/* The display that config.txt has already is the one that is meant, if it is still there. */
+/* If the board of the display's old line is among those found, drop the others. */
 static void prefer_old(struct search *search)
 {
 	const struct boot_overlay *old = search->setup->old;
@@ -255,7 +258,7 @@ static void prefer_old(struct search *search)
 	}
 }
 
-/* Where nothing can be looked for, the user's parameter, or the old line, has to do. */
+/* If the scan has found nothing that fits, believe --board and addr, or else the old line. */
 static void take_on_trust(struct search *search, bool scanned)
 {
 	const struct setup *setup = search->setup;
@@ -275,7 +278,7 @@ static void take_on_trust(struct search *search, bool scanned)
 		add(search, (struct candidate){ board, address });
 }
 
-/* If the address that the user has given is silent and another answers, says which. */
+/* Exits with the right address, if the one that was given is silent and another answers. */
 static void refuse_wrong_address(const struct search *search)
 {
 	unsigned long given = overlay_number(&search->setup->given, "addr", 0);
@@ -300,7 +303,7 @@ void find_board(struct setup *setup, const struct board *named)
 		return;
 	}
 
-	/* A panel on pins may be using those of the bus. */
+	/* Switching I2C on would take GPIO 2 and 3 from a panel that is wired to them. */
 	if (!had_pins || !(header_user(setup->old, 2) || header_user(setup->old, 3)))
 		switch_bus_on(setup);
 	scanned = scan(&search);

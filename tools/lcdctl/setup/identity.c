@@ -6,7 +6,7 @@
 #include "system/file.h"
 #include "system/i2c.h"
 
-/* Returns the line with that id, or NULL. One of ours counts before a stock one. */
+/* Returns the line with that id, or NULL. Our overlays count before the kernel's own. */
 const struct boot_overlay *identity_find(const struct boot_config *config, unsigned long id)
 {
 	const struct boot_overlay *line = NULL, *found = NULL;
@@ -38,7 +38,10 @@ static void take_ids(const struct boot_config *config, __u64 *taken)
 		*taken |= *taken + 1;
 }
 
-/* A display that runs at that address keeps its number. Any other gets the lowest that is free. */
+/*
+ * Returns the id for a display that has no line yet. One that runs at that address already
+ * keeps its number. Any other gets the lowest that is free.
+ */
 unsigned int identity_for_new(const struct setup *setup, int bus, unsigned int address)
 {
 	const char *running = *file_list(format(I2C_DEVICES "%d-%04x/gpiolcd/lcd*", bus, address));
@@ -57,7 +60,7 @@ unsigned int identity_for_new(const struct setup *setup, int bus, unsigned int a
 	errx(EXIT_FAILURE, "there are %d displays already, and the driver serves no more", id);
 }
 
-/* A panel on pins is known by its E, since several can share all other lines. */
+/* Returns whether @line is for this panel: at the same address, or with the same pin for E. */
 static bool is_same_panel(const struct setup *setup, const struct boot_overlay *line,
 			  const struct board *board, unsigned int address)
 {
@@ -75,7 +78,7 @@ static bool is_same_panel(const struct setup *setup, const struct boot_overlay *
 		overlay_number(line, "pin_en", 0) == overlay_number(&setup->given, "pin_en", 0));
 }
 
-/* The two files share one set of ids. */
+/* Exits if the id that was given belongs to a display in the other file. */
 void identity_check(const struct setup *setup)
 {
 	const struct boot_config *other = setup->is_own ? &setup->boot : &setup->own;
@@ -89,8 +92,9 @@ void identity_check(const struct setup *setup)
 }
 
 /*
- * In config.txt, a command with no id means display 0. In /etc/gpiolcd.conf it means the
- * display on that panel, or a new one. So it does in config.txt if the other file has id 0.
+ * Decides what a command with no id means. In config.txt that is display 0, unless
+ * /etc/gpiolcd.conf has that id. Otherwise it is the display that this panel has already, or
+ * else a new one.
  */
 void identity_settle(struct setup *setup, const struct board *board, unsigned int address)
 {

@@ -28,7 +28,10 @@ static void check_file(const struct setup *setup, struct edit edit)
 		     strerror(errno));
 }
 
-/* Finds out early what would stop us at the end. Without a plan, this is for --remove. */
+/*
+ * Exits if the file cannot be changed, so that this is known before any question is asked. For
+ * --remove there is no planned line, and @id is as in keep_no_more().
+ */
 void keep_check(const struct setup *setup, int id)
 {
 	if (setup->board) {
@@ -39,7 +42,7 @@ void keep_check(const struct setup *setup, int id)
 	}
 }
 
-/* Returns false for a dry run. Without the user's consent, the program ends. */
+/* Asks whether @path may be changed, and exits on a no. Returns false for a dry run. */
 static bool may_change(const struct setup *setup, const char *path, const char *question)
 {
 	if (setup->request->dry_run)
@@ -50,7 +53,10 @@ static bool may_change(const struct setup *setup, const char *path, const char *
 	return true;
 }
 
-/* The new file is written first, so that a power cut cannot lose the display. */
+/*
+ * Moves the display of 1.2's udev rule to /etc/gpiolcd.conf. The rule is removed last, so that
+ * a power cut cannot lose the display.
+ */
 static void move_old_rule(const struct setup *setup)
 {
 	if (!setup->migrated)
@@ -73,7 +79,7 @@ static void change_file(const struct setup *setup, const struct edit *edit)
 	size_t size = 0;
 
 	printf("\nThe change to %s:\n%s", config->path, edit->shown);
-	if (!may_change(setup, config->path, "Make it?"))
+	if (!may_change(setup, config->path, "Save that change?"))
 		return;
 
 	bytes = file_read(config->path, &size);
@@ -102,7 +108,7 @@ void keep_display(const struct setup *setup)
 		printf("\n%s is right already.\n", setup->config->path);
 }
 
-/* For the display with that id, or for all if it is UNSET. */
+/* Removes the lines of the display with that id, or of all displays if it is UNSET. */
 void keep_no_more(const struct setup *setup, int id)
 {
 	struct edit edits[] = { { &setup->boot, NULL, id }, { &setup->own, NULL, id } };

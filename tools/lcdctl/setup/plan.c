@@ -32,7 +32,7 @@ static void set_param(struct setup *setup, const struct boot_param *param)
 		overlay_add(&setup->plan, overlay_spell(param), param->where, false);
 }
 
-/* @params has commas between them. */
+/* Sets parameters in the planned line. @params has commas between them. */
 void plan_set(struct setup *setup, const char *params)
 {
 	struct boot_overlay added = {};
@@ -43,14 +43,14 @@ void plan_set(struct setup *setup, const char *params)
 		set_param(setup, &added.params[i]);
 }
 
-/* A default is not spelt out, unless the line names it already. */
+/* Sets a parameter, unless the value is its default and the line does not mention it yet. */
 static void set_number(struct setup *setup, const char *name, const char *value, bool is_default)
 {
 	if (!is_default || overlay_param(&setup->plan, name))
 		plan_set(setup, format("%s=%s", name, value));
 }
 
-/* What its owner has tuned stays, unless it belongs to another size. */
+/* Copies the old line's parameters, except those that are about a size which has changed. */
 static void inherit(struct setup *setup)
 {
 	static const char * const about_size[] = {
@@ -63,7 +63,7 @@ static void inherit(struct setup *setup)
 		if (parameters_find(setup->board, old->params[i].name))
 			set_param(setup, &old->params[i]);
 
-	/* For the programs that were written for the kernel's own driver. */
+	/* Keep /dev/lcd, for the programs that were written for the kernel's own driver. */
 	if (boards_find_stock(old->name))
 		plan_set(setup, "charlcd");
 
@@ -104,7 +104,7 @@ void plan_begin(struct setup *setup, const struct board *board, unsigned int add
 		plan_set(setup, format("gpio-chip=%s", names_plain(setup->site.gpio_chip)));
 }
 
-/* A second E has no place in the other pin maps. */
+/* Returns whether a variant is worth trying. The other pin maps have no pin for a second E. */
 bool plan_can_use(const struct setup *setup, const struct variant *variant)
 {
 	return variant->light_only || !overlay_param(&setup->plan, "pin_en2");

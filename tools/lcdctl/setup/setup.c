@@ -26,6 +26,10 @@
 #include "system/tree.h"
 #include "tune.h"
 
+#define IS_IT_THE_PANEL \
+	"Relay boards use the same addresses, and writing to one would switch it.\n" \
+	"Look at what is connected to the bus. Is that chip your panel?"
+
 #define DIGITS		"0123456789"
 
 /* Takes 20x4, 20X4 and 20×4, and 2004, as the panel is sold. */
@@ -55,7 +59,7 @@ static const struct board *board_named(const char *name)
 	const char *names = "";
 
 	for (board = boards; name && board < boards + BOARDS; board++) {
-		/* The name on a chip may go on, as in PCF8574AT. */
+		/* The name that is printed on a chip may be longer, as PCF8574AT is. */
 		if (!strcasecmp(board->name, name) ||
 		    (board->chip && !strncasecmp(board->chip, name, strlen(board->chip))))
 			return board;
@@ -118,7 +122,10 @@ static void read_files(struct setup *setup)
 	migrate_read(setup);
 }
 
-/* Until the bus and the address are known, the id says which line is meant. */
+/*
+ * Takes the line with the given id for the display's old one. identity_settle() may correct
+ * that once the bus and the address are known.
+ */
 static void guess_old_line(struct setup *setup)
 {
 	unsigned long id = overlay_number(&setup->given, "id", 0);
@@ -175,8 +182,8 @@ static void get_consent(const struct setup *setup)
 						  old->where)))
 		errx(EXIT_FAILURE, "nothing has changed");
 
-	if (!ask_consent(setup->request, !setup->board->chip ? "Is it wired like that?" :
-			   "Relay boards use the same addresses. Is it safe to write to it?"))
+	if (!ask_consent(setup->request, setup->board->chip ? IS_IT_THE_PANEL :
+			 "Compare each wire with that list. Is the panel wired like that?"))
 		errx(EXIT_FAILURE, "nothing has changed");
 }
 
@@ -192,7 +199,7 @@ static void print_outcome(const struct setup *setup)
 	printf("The display is running. Try: echo Hello > %s\n", setup->node);
 }
 
-/* However the program ends, it leaves no display running that would be gone after a reboot. */
+/* Runs at exit. If no file keeps the display that was tried, it is stopped again. */
 static void stop_trial(int status, void *data)
 {
 	const struct setup *setup = data;

@@ -20,7 +20,7 @@ static unsigned int id_of(const struct setup *setup)
 	return overlay_number(&setup->plan, "id", 0);
 }
 
-/* The kernel deletes only a device that no device tree has made. */
+/* Deletes a display on I2C. The kernel refuses that for one from a device tree. */
 static void delete_client(const char *client)
 {
 	unsigned int bus, address;
@@ -46,7 +46,7 @@ void start_undo(int id)
 			delete_client(*found);
 }
 
-/* Leaves running what ran before the trial, and nothing else. */
+/* Stops the display that was tried, and starts the one again that it had replaced. */
 void start_end_trial(const struct setup *setup)
 {
 	if (!setup->before || describe_start(id_of(setup), setup->before))
@@ -70,7 +70,7 @@ static const char *node_of_plan(const struct setup *setup)
 	return found ? format("/dev/%s", basename(found)) : NULL;
 }
 
-/* Its node, if the display is running already with the lines that it is to have. */
+/* Returns the display's path in /dev if it already runs with the planned settings, or NULL. */
 static const char *running_as_planned(const struct setup *setup)
 {
 	const char *node = node_of_plan(setup);
@@ -93,7 +93,10 @@ static bool is_in_the_way(const struct setup *setup)
 	       (old && boards_find_stock(old->name) && tree_count("hit,hd44780"));
 }
 
-/* Returns NULL, or why only a reboot can start the display. */
+/*
+ * Notes what runs now, so that it can be brought back. Returns NULL, or the reason why the
+ * display cannot be started without a reboot.
+ */
 static const char *begin_trial(struct setup *setup)
 {
 	const char *obstacle = describe_prepare();
@@ -111,7 +114,10 @@ static const char *begin_trial(struct setup *setup)
 	return NULL;
 }
 
-/* Returns the same. */
+/*
+ * Stops what is in the planned display's way. Returns NULL, or the reason why the display
+ * cannot be started without a reboot.
+ */
 static const char *make_room(struct setup *setup)
 {
 	const char *obstacle;

@@ -39,7 +39,8 @@ static bool try_variant(struct setup *setup, bool for_light)
 		if (!plan_can_use(setup, next))
 			continue;
 		if (next->address &&
-		    !ask_yes(format("Try '%s'? It writes to 0x%02x.", next->title, next->address)))
+		    !ask_yes(format("It may be a '%s'. Trying that writes to 0x%02x. Go on?",
+				    next->title, next->address)))
 			continue;
 
 		printf("\nTrying: %s.\n", next->title);
@@ -50,7 +51,10 @@ static bool try_variant(struct setup *setup, bool for_light)
 	return false;
 }
 
-/* A blue panel cannot be read in the dark, so this comes first. @settled ends the asking. */
+/*
+ * Asks about the backlight, before the patterns, since a blue panel cannot be read in the
+ * dark. Sets @settled once there is nothing more to try.
+ */
 static enum step check_light(struct setup *setup, bool *settled)
 {
 	static const char * const answers[] = { "lit", "dark", "this panel has none" };
@@ -59,7 +63,8 @@ static enum step check_light(struct setup *setup, bool *settled)
 	if (*settled || !setup->board->variants)
 		return DONE;
 
-	answer = ask_choice("Is the backlight lit?", answers, ARRAY_SIZE(answers));
+	answer = ask_choice("Look at the glow behind the text. Is the backlight lit?", answers,
+			    ARRAY_SIZE(answers));
 	if (answer == UNSET)
 		give_up("no answer");
 	if (answer == 1 && try_variant(setup, true))
@@ -67,7 +72,7 @@ static enum step check_light(struct setup *setup, bool *settled)
 
 	/* An LED chip at this address serves panels with three colours and with one. */
 	if (!answer && !strcmp(overlay_value(&setup->plan, "rgb", ""), "0x60") &&
-	    setup->variant && !ask_yes("Is it sold as RGB?")) {
+	    setup->variant && !ask_yes("Look at the board's name. Does it say RGB?")) {
 		plan_use_variant(setup, setup->variant + 1);
 		*settled = true;
 		return START_AGAIN;
@@ -98,14 +103,15 @@ static enum step cure_by_hand(struct setup *setup, const struct answer *answer)
 	int helped;
 
 	printf("\nThen %s.\n         %s\n", answer->cause, answer->remedy);
-	helped = ask_choice("Has that changed anything?", answers, ARRAY_SIZE(answers));
+	helped = ask_choice("Do that now, and watch the panel. Has it changed?", answers,
+			    ARRAY_SIZE(answers));
 	if (helped == UNSET)
 		give_up("no answer");
 
 	return helped ? cure_by_variant(setup) : LOOK_AGAIN;
 }
 
-/* Sets @param, unless it has been tried. */
+/* Adds @param to the planned line. Gives up if it is there already, and so has not helped. */
 static enum step cure_by_param(struct setup *setup, const char *param)
 {
 	const char *name = format("%.*s", (int)strcspn(param, "="), param);
@@ -174,7 +180,7 @@ static enum step check_patterns(struct setup *setup, struct display *lcd)
 	give_up("the size is wrong: count the cells, and run setup with COLUMNSxROWS");
 }
 
-/* What other programs have written stays, and otherwise the panel says that it works. */
+/* Writes "Hello!" on the panel, unless another program has put text there. */
 static void greet(const struct setup *setup)
 {
 	const char *greeting = format("\fHello!\n%s", setup->rows > 1 ? setup->node : "");
@@ -188,7 +194,10 @@ static void greet(const struct setup *setup)
 	close(lcd.fd);
 }
 
-/* The display is running. It no longer is afterwards if a change can be tried only by a reboot. */
+/*
+ * Asks about the running display, and changes the plan until all is right. If a change can be
+ * tried only by a reboot, the display is left stopped.
+ */
 void tune_display(struct setup *setup)
 {
 	bool light_is_settled = false;

@@ -83,7 +83,7 @@ const char *describe_text(unsigned int id)
 				     NULL;
 }
 
-/* The latest of the kernel's messages that are about gpiolcd, for a start that has just failed. */
+/* Returns the line of the kernel's log that says why a start has just failed. */
 static const char *last_complaints(void)
 {
 	static char log[1024];
@@ -108,7 +108,7 @@ void describe_stop(unsigned int id)
 	store(id, "live", "0");
 }
 
-/* The description has to be held. Returns NULL, or why the display has not started. */
+/* Starts a display, after describe_hold(). Returns NULL, or why it has not started. */
 const char *describe_start(unsigned int id, const char *text)
 {
 	describe_stop(id);
@@ -118,7 +118,7 @@ const char *describe_start(unsigned int id, const char *text)
 	return format("%s. The kernel says: %s", strerror(errno), last_complaints());
 }
 
-/* This also stops the display. */
+/* Removes a description, which also stops its display. */
 void describe_remove(unsigned int id)
 {
 	file_remove(directory(id));

@@ -34,7 +34,7 @@ static const char *explain(const char *path, int error)
 	const char *cause;
 	struct stat node;
 
-	/* As root, the shell's > makes such a file while there is no driver. */
+	/* "echo > /dev/lcd0" as root makes a plain file of that name while there is no driver. */
 	if (!stat(root_path(path), &node) && S_ISREG(node.st_mode) && !strncmp(path, "/dev/", 5))
 		return format("%s is a plain file, made by writing before the driver was there.\n"
 			      "         Run 'sudo rm %s; " RELOAD_DRIVER "', or reboot.",
@@ -76,7 +76,7 @@ static void fail(const struct display *lcd)
 	errx(EXIT_FAILURE, "%s", explain(lcd->path, errno));
 }
 
-/* @flags are those of open(). Returns NULL, or what is wrong. */
+/* Opens a display, with @flags as for open(). Returns NULL, or what is wrong. */
 const char *display_try_open(struct display *lcd, const char *path, int flags)
 {
 	struct stat node;
@@ -125,7 +125,10 @@ void display_set(const struct display *lcd, unsigned long call, __u32 value)
 	display_call(lcd, call, &value);
 }
 
-/* The driver takes a write of up to 4096 bytes whole. Safe in a signal handler while it works. */
+/*
+ * Writes to the display, or exits. Up to 4096 bytes are never mixed with another program's. A
+ * signal handler may call this, though its error message is not safe there.
+ */
 void display_write(const struct display *lcd, const char *bytes, size_t length)
 {
 	if (write(lcd->fd, bytes, length) >= 0)
@@ -176,7 +179,10 @@ bool display_names_leds(const struct display *lcd)
 	return file_exists(display_sysfs(lcd, "device/of_node/backlight"));
 }
 
-/* Returns UNSET if the board lacks it, or where there is no sysfs, as in some containers. */
+/*
+ * Returns the number in one of the display's sysfs files. That is UNSET if the board lacks the
+ * setting, or if there is no sysfs, as in some containers.
+ */
 long display_number(const struct display *lcd, const char *name)
 {
 	const char *text = file_line(display_sysfs(lcd, ""), name);

@@ -15,7 +15,7 @@ bool file_exists(const char *path)
 	return !access(root_path(path), F_OK);
 }
 
-/* If not, errno says why. */
+/* Returns whether we may write there. If not, errno says why. */
 bool file_is_writable(const char *path)
 {
 	return !access(root_path(path), W_OK);

@@ -12,7 +12,7 @@
 
 #define NODES	"/dev/gpiochip*"
 
-/* Returns an empty string if the node cannot be read. */
+/* Returns the label of a GPIO chip, or an empty string if its node cannot be read. */
 static const char *label_of(const char *node)
 {
 	struct gpiochip_info chip = {};
@@ -50,7 +50,7 @@ const char *gpio_header_chip(void)
 	return NULL;
 }
 
-/* For a message: each chip, after a space. */
+/* Returns the names and labels of all chips for a message, each after a space. */
 const char *gpio_list_chips(void)
 {
 	const char **node, *list = "";

@@ -62,7 +62,7 @@ static int take_from(int pid, unsigned int id, const char *path)
 	return -1;
 }
 
-/* Opens the window like a display of its size. Returns false if there is none to be had. */
+/* Opens the window of lcdctl run as if it were a display. Returns false if there is none. */
 bool inherit_window(struct display *lcd)
 {
 	struct winsize size;

@@ -7,7 +7,7 @@
 #include "input.h"
 #include "text/cells.h"
 
-/* Input that is shown only once it has ended must end. */
+/* Most commands read all input before they show any, so an endless one has to be refused. */
 #define MAX_INPUT	(1024 * 1024)
 
 static void hand_over(struct reader *reader, const u32 *chars, unsigned int count)
@@ -66,7 +66,10 @@ static void read_file(struct reader *reader, const char *path)
 		close(fd);
 }
 
-/* The arguments with spaces between them, else @file, else standard input. */
+/*
+ * Feeds @reader the arguments, with spaces between them. Without any, it gets @file, or else
+ * standard input.
+ */
 void input_read(struct reader *reader, const char *file, char * const *args, int count)
 {
 	struct gpiolcd_decoder decoder = { .encoding = GPIOLCD_UTF8 };

@@ -24,7 +24,10 @@
 #define RETRY_MS	250
 #define PATIENCE_MS	2000
 
-/* To the keeper. It sends a byte when the hardware is free, and one when the display is back. */
+/*
+ * The socket to the keeper, which sends a byte when the hardware is free, and another when the
+ * display is back.
+ */
 static int keeper = -1;
 
 static const char *marker_of(unsigned int id)
@@ -57,7 +60,10 @@ static void tell(int socket, bool good)
 	send(socket, &good, sizeof(good), MSG_NOSIGNAL);
 }
 
-/* A child of the command may still hold the lines. The keeper then waits for it, alone. */
+/*
+ * Binds the driver again. A child of the command may still hold the GPIO lines. After a while,
+ * lcdctl is told so and ends, and the keeper goes on trying.
+ */
 static bool bind_again(const char *driver, const char *device, int socket)
 {
 	int waited;

@@ -22,7 +22,7 @@
 static const char *message;
 static sig_atomic_t told, seen;
 
-/* Until this is called, an outage is an error like any other. */
+/* From now on, a panel that does not answer is reported once, and ends no command. */
 void outage_carry_on(const char *path)
 {
 	message = format("lcdctl: %s: the panel does not answer; %s\n", path,

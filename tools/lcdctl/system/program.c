@@ -21,7 +21,7 @@
 #define EXIT_CANNOT_RUN	126
 #define EXIT_NOT_FOUND	127
 
-/* A made-up machine has its commands in its own /bin. */
+/* Returns the command to run. In a test's made-up machine, that is the one in its /bin. */
 static const char *locate(const char *command)
 {
 	return *root_prefix() ? root_path(format("/bin/%s", command)) : command;
@@ -57,12 +57,15 @@ bool program_run(const char *command, ...)
 	return program_run_list(words);
 }
 
-/* If a standard stream is closed, the next file to be opened would get its number, and its text. */
+/*
+ * Opens /dev/null in place of any standard stream that is closed. Otherwise the display could
+ * get that descriptor, and error messages would land on the panel.
+ */
 void program_guard_streams(void)
 {
 	int fd;
 
-	/* Open the wrong way round, each still fails as a closed stream does. */
+	/* Input is opened for writing and output for reading, so that using them still fails. */
 	for (fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
 		if (fcntl(fd, F_GETFD) < 0 && open("/dev/null", fd ? O_RDONLY : O_WRONLY) < 0)
 			exit(EXIT_FAILURE);
@@ -92,7 +95,10 @@ static void become_caller(void)
 
 static pid_t child;
 
-/* What the terminal sends, such as Ctrl-C, has reached the child already. */
+/*
+ * Passes a signal on to the command. One from the terminal, such as Ctrl-C, has reached it
+ * already.
+ */
 static void pass_on(int number, siginfo_t *info, void *context)
 {
 	if (info->si_code != SI_KERNEL || number == SIGHUP)

@@ -51,7 +51,7 @@ void replace_file(const char *path, const char *bytes, size_t size)
 
 	fstat(old_fd, &old);
 	fd = open(draft, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, old.st_mode & ALLPERMS);
-	/* FAT has no owners. */
+	/* This fails on FAT, which has no owners, and that does no harm. */
 	if (fd >= 0 && !fchown(fd, old.st_uid, old.st_gid))
 		fchmod(fd, old.st_mode & ALLPERMS);
 

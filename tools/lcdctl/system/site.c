@@ -65,7 +65,10 @@ const char *site_name_bus(int bus)
 	return format("%s/%s/%u", site_name_bus(above), names_plain(mux), channel);
 }
 
-/* Returns UNSET if it is not there. A name from a udev rule of 1.2 is always a simple one. */
+/*
+ * Returns the number of the bus with that name, or UNSET if it is not there. A name that comes
+ * from 1.2's udev rule is PARENT/NAME, even behind a multiplexer.
+ */
 int site_find_bus(const char *name)
 {
 	const char **adapter;

@@ -15,7 +15,10 @@ static const struct {
 	{ GPIOLCD_GET_ENTRY, GPIOLCD_SET_ENTRY },
 };
 
-/* Those from "brightness" on belong to the backlight's LED. A trigger brings the last ones. */
+/*
+ * The files from "brightness" on are those of the backlight's LED. The last four exist only
+ * with some triggers.
+ */
 static const char * const names[SNAPSHOT_FILES] = {
 	"rom", "delay_percent", "refresh_ms", "backlight_timeout_ms", "backlight_wake",
 	"brightness", "trigger", "delay_on", "delay_off", "invert", "pattern",
@@ -55,7 +58,7 @@ void snapshot_take(struct snapshot *snapshot, const struct display *lcd)
 		snapshot->files[i] = chosen(file_line(folder_of(lcd, i), names[i]));
 }
 
-/* The text may have the byte 0 in it, for a glyph. So its rows are counted. */
+/* Writes the rows back. Glyph 0 is a 0 byte, so the rows are counted, and not ended by one. */
 static void restore_text(const struct snapshot *snapshot, const struct display *lcd)
 {
 	const char *row = snapshot->text, *end, *place;

@@ -22,7 +22,10 @@ static struct user read_user(int pid, int fd)
 	char *name = (char *)file_line(dir, "comm"), *ch;
 	char text[512] = "";
 
-	/* A program chooses its own name, and this is printed to terminals and into JSON. */
+	/*
+	 * Returns a program's name, with odd characters replaced. The program chooses that name,
+	 * and we print it to terminals and into JSON.
+	 */
 	for (ch = name; *ch; ch++)
 		if (!isprint((unsigned char)*ch) || strchr("\"\\", *ch))
 			*ch = '?';
@@ -36,13 +39,13 @@ static struct user read_user(int pid, int fd)
 	} };
 }
 
-/* Returns 0 if that open file has no window. */
+/* Returns the id of the window that an open file of a process has, or 0 if it has none. */
 unsigned int users_window_id(int pid, int fd)
 {
 	return read_user(pid, fd).window_id;
 }
 
-/* Returns each open file of the display, but for those of this process. */
+/* Returns each open file of the display, except those of this process. */
 const struct user *users_list(const struct display *lcd, size_t *count)
 {
 	struct user *users = NULL;

@@ -31,7 +31,7 @@ static void take_text(struct cutter *cutter, u32 ch)
 	}
 }
 
-/* The &reader.take of a cutter. */
+/* Takes the next character. This is a cutter's &reader.take. */
 void cells_take(struct reader *reader, u32 ch)
 {
 	struct cutter *cutter = (struct cutter *)reader;

@@ -4,7 +4,7 @@
 
 #include "basics.h"
 
-/* Four rows of the longest characters fit several times over. */
+/* The most bytes that a frame can take. Four rows of the longest characters need far fewer. */
 #define MAX_FRAME_BYTES	4096
 
 enum align {

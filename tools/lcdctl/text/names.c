@@ -33,7 +33,10 @@ size_t names_distance(const char *a, const char *b)
 	return row[length];
 }
 
-/* A name of the kernel's, made fit for a parameter. A comma, for one, would end that. */
+/*
+ * Returns a device's name with ? for each character that a parameter cannot hold, such as a
+ * comma.
+ */
 const char *names_plain(const char *name)
 {
 	char *plain = (char *)format("%s", name), *at;

@@ -39,7 +39,10 @@ static const char *binary_digits(const char *word, bool pasted)
 	return length == GLYPH_WIDTH || (prefix && length == 8) ? word + prefix : NULL;
 }
 
-/* A word is five of # and ., binary, or hex digits: one, or two for each of several rows. */
+/*
+ * Reads one argument of glyph. That is a row as five of # and ., or in binary; or hex digits,
+ * of which a single one is a row, and otherwise each pair is.
+ */
 static void parse_word(struct gpiolcd_glyph *glyph, unsigned int *count, unsigned int height,
 		       const char *word, bool pasted)
 {
@@ -70,7 +73,7 @@ static void parse_word(struct gpiolcd_glyph *glyph, unsigned int *count, unsigne
 	}
 }
 
-/* The &reader.take of a picture. */
+/* Takes the next character of a glyph's text. This is a picture's &reader.take. */
 void pixels_take(struct reader *reader, u32 ch)
 {
 	struct picture *picture = (struct picture *)reader;
@@ -84,7 +87,10 @@ void pixels_take(struct reader *reader, u32 ch)
 	picture->text[picture->length++] = ch && ch < 0x7f ? ch : '?';
 }
 
-/* Whether the rows may be meant as decimal: only such digits, unpadded, and one of 10 or more. */
+/*
+ * Returns whether the rows may be meant as decimal: they have only the digits 0 to 9, none has
+ * a leading 0, and one is 10 or more.
+ */
 static bool looks_decimal(const char *text)
 {
 	bool differs = false;

@@ -7,7 +7,10 @@
 #define GLYPH_WIDTH	5
 #define MAX_PICTURE	4096
 
-/* The text that describes a glyph. @reader comes first, so a pointer to it is one to this. */
+/*
+ * The text that describes a glyph. @reader is the first member, so that pixels_take() can get
+ * from it to this structure.
+ */
 struct picture {
 	struct reader reader;
 	char text[MAX_PICTURE + 1];

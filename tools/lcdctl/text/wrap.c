@@ -30,7 +30,10 @@ static bool wraps(const struct wrap *area)
 				  (!area->keep_start || area->line_rows < area->height));
 }
 
-/* Takes the unfinished word and the spaces before it off a full row, unless it is all there is. */
+/*
+ * Takes an unfinished word, and the spaces before it, off the end of a full row. A word that
+ * fills the whole row stays.
+ */
 static struct wrap_row take_last_word(struct wrap *area)
 {
 	struct wrap_row *row = last_row(area), word = {};
@@ -83,7 +86,7 @@ static bool is_digit(u32 ch)
 	return ch >= '0' && ch <= '9';
 }
 
-/* The first cell of a line is about to be dropped. Note the whole number that the row ends in. */
+/* A line is about to lose its end. If the row ends in a whole number, note it for the warning. */
 static void begin_cut(struct wrap *area, const struct wrap_row *row)
 {
 	size_t start = row->count, length = 0;
@@ -145,7 +148,10 @@ static u32 *put(struct cutter *cutter, u32 ch)
 	return &row->cells[row->count++];
 }
 
-/* Gets ready for cells. The members up to @area->pages have been filled in, and the rest is 0. */
+/*
+ * Prepares @area for its first cell. The caller has filled in its members up to @area->pages,
+ * and zeroed the rest.
+ */
 void wrap_begin(struct wrap *area)
 {
 	area->cutter.put = put;
