@@ -226,7 +226,7 @@ int gpiolcd_core_add_display(struct gpiolcd_bus *bus)
 	return core_add_node(display);
 }
 
-/* Writers are frozen by now. */
+/* Programs are frozen by now, so nothing more is written. */
 static int core_suspend(struct device *dev)
 {
 	struct gpiolcd_display *display = dev_get_drvdata(dev);

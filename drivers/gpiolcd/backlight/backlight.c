@@ -152,7 +152,10 @@ static void backlight_timer_work(struct work_struct *work)
 	spin_unlock_irq(&backlight->lock);
 }
 
-/* The last word wins, so a level ends a flash. The blinks of a trigger do not. */
+/*
+ * The LED class has set a level. That ends a flash which /dev/lcd has asked for, unless the
+ * level is only a blink of a trigger.
+ */
 static void backlight_note_level(struct led_classdev *led, enum led_brightness brightness)
 {
 	struct gpiolcd_backlight *backlight = container_of(led, struct gpiolcd_backlight, led);

@@ -36,7 +36,10 @@
 #define PCA9633_OUTPUTS		0x08
 #define PCA9633_DIM(led)	(0x02 << 2 * (led))
 
-/* How far up, of @steps, the red, green or blue LED is. One that is wanted at all is lit. */
+/*
+ * Returns the level of the red, green or blue LED, from 0 to @steps. It is rounded up, so that
+ * an LED which is wanted at all is lit.
+ */
 static u8 chips_steps(const struct gpiolcd_backlight_output *output, unsigned int led, u8 steps)
 {
 	return DIV_ROUND_UP(gpiolcd_hardware_part(output, led) * output->level * steps,
@@ -53,7 +56,7 @@ static int chips_set_sn3193(void *client, const struct gpiolcd_backlight_output 
 	       i2c_smbus_write_byte_data(client, SN3193_UPDATE, 0);
 }
 
-/* A current of 0 is the first step, and still glows. */
+/* An LED still glows at a current of 0, so one that is to be dark is switched off by its mode. */
 static int chips_set_sgm31323(void *client, const struct gpiolcd_backlight_output *output)
 {
 	unsigned int led;

@@ -60,7 +60,7 @@ static int leds_set_each(struct gpiolcd_leds *leds, const struct gpiolcd_backlig
 		unsigned int brightness = leds_brightness(led, i, output);
 		int ret = led_set_brightness_sync(led, brightness);
 
-		/* That call refuses an LED that never sleeps. */
+		/* led_set_brightness_sync() refuses an LED whose driver never sleeps. */
 		if (ret == -ENOTSUPP)
 			led_set_brightness(led, brightness);
 		else if (ret)
@@ -70,7 +70,10 @@ static int leds_set_each(struct gpiolcd_leds *leds, const struct gpiolcd_backlig
 	return 0;
 }
 
-/* The driver of an LED chip wakes it again only once all of its LEDs have been off. */
+/*
+ * An LED chip that has lost power is asleep. Its driver wakes it only when the first LED is
+ * switched on, so all are switched off first.
+ */
 static int leds_set(void *leds, const struct gpiolcd_backlight_output *output)
 {
 	int ret = output->power_lost ? leds_set_each(leds, &leds_dark) : 0;
@@ -150,7 +153,10 @@ static int leds_link_to_provider(struct device *dev, unsigned int index)
 	return ret;
 }
 
-/* Take the next LED from sysfs and from its trigger, also from one that is yet to be loaded. */
+/*
+ * Take control of the next LED: close its sysfs files, and remove its trigger. Its default
+ * trigger is removed too, which might otherwise come with a module that is loaded later.
+ */
 static int leds_take_next(struct device *dev, struct gpiolcd_leds *leds)
 {
 	struct led_classdev *led;
@@ -233,7 +239,7 @@ static int leds_probe(struct platform_device *pdev)
 	return devm_add_action_or_reset(dev, leds_unbind, leds);
 }
 
-/* The display's own turn to suspend can come after that of the LEDs' driver. */
+/* Darken the LEDs now, since their driver may be suspended before the display is. */
 static int leds_suspend(struct device *dev)
 {
 	struct gpiolcd_leds *leds = leds_of(dev);

@@ -39,7 +39,10 @@ static int backpack_probe(struct i2c_client *client, const struct gpiolcd_expand
 	struct gpiolcd_port *port;
 	int ret;
 
-	/* The I2C core ignores the vendor, and offers us the chips of the GPIO drivers too. */
+	/*
+	 * The I2C core matches by name and ignores the vendor. So it also offers us expanders that
+	 * are meant for the kernel's GPIO drivers.
+	 */
 	if (!id && !of_match_device(dev->driver->of_match_table, dev))
 		return -ENODEV;
 

@@ -9,7 +9,7 @@
 #include "compat.h"
 #include "core.h"
 
-/* The I2C core names a device after its compatible, so these serve device trees too. */
+/* The I2C core names a device after its compatible, so these ids also match device-tree nodes. */
 static const struct i2c_device_id direct_ids[] = {
 	{ .name = "aip31068", .driver_data = GPIOLCD_AIP31068 },
 	{ .name = "st7032", .driver_data = GPIOLCD_ST7032 },

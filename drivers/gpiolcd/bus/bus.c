@@ -37,7 +37,10 @@ int gpiolcd_bus_read(struct gpiolcd_bus *bus, const struct gpiolcd_transfer *tra
 	return bus_result(bus, bus->ops->read(bus, transfer));
 }
 
-/* This runs beside the others, so it leaves &gpiolcd_bus.error to them and returns its own. */
+/*
+ * This can run during a transfer. So it returns its own errno, and leaves &gpiolcd_bus.error
+ * to the transfers.
+ */
 int gpiolcd_bus_set_backlight(struct gpiolcd_bus *bus, unsigned int colors)
 {
 	return bus->ops->set_backlight(bus, colors);

@@ -158,7 +158,7 @@ static int lines_listen(struct gpiolcd_lines *lines, unsigned long rs)
 	return ret ?: lines_set_up(lines, RS | RW, rs | RW);
 }
 
-/* The reverse. The data lines become outputs again, and start with @data. */
+/* The reverse of lines_listen(). The data lines become outputs again, and start with @data. */
 static int lines_talk(struct gpiolcd_lines *lines, unsigned long rs, unsigned long data)
 {
 	int ret = lines_set_up(lines, RS | RW, rs);
@@ -176,7 +176,10 @@ static int lines_talk(struct gpiolcd_lines *lines, unsigned long rs, unsigned lo
 	return ret;
 }
 
-/* Write @data with one pulse. The lines are set up before the wait, where that takes no time. */
+/*
+ * Write @data with one pulse of E. The lines are set up first, while the chip is still busy,
+ * so that their set-up time costs nothing.
+ */
 static int lines_strobe(struct gpiolcd_lines *lines, const struct gpiolcd_transfer *transfer,
 			unsigned long data, u64 delay_ns)
 {
@@ -184,7 +187,10 @@ static int lines_strobe(struct gpiolcd_lines *lines, const struct gpiolcd_transf
 	unsigned long mask = BIT(lines->bus.width) - 1;
 	int ret;
 
-	/* On an expander the data shares a transfer with the rise of E. It counts at the fall. */
+	/*
+	 * On an expander, the data goes in the same transfer as the rise of E. The chip takes it
+	 * only when E falls.
+	 */
 	if (lines->levels & RW)
 		ret = lines_talk(lines, rs, data);
 	else if (gpiod_cansleep(lines->descs[GPIOLCD_LINE_E]))
@@ -235,7 +241,7 @@ static int lines_read(struct gpiolcd_bus *bus, const struct gpiolcd_transfer *tr
 	unsigned int bits, byte = 0;
 	int ret, data;
 
-	/* Turn the bus round while the chip is working anyway. */
+	/* Make the data lines inputs now, while the chip is still busy. */
 	ret = lines_listen(lines, transfer->reg == GPIOLCD_DATA ? RS : 0);
 	if (ret)
 		return ret;

@@ -17,7 +17,7 @@ static unsigned int chip_duration_us(const struct gpiolcd_chip *chip, u8 instruc
 	return ws0010 ? T_WS0010_HOME_US : T_HOME_US;
 }
 
-/* The next transfer. It takes over the wait for the last one. */
+/* Returns a transfer to this chip, with the delay that its previous transfer needs. */
 static struct gpiolcd_transfer chip_next(struct gpiolcd_chip *chip, enum gpiolcd_register reg,
 					 u8 value)
 {
@@ -47,7 +47,7 @@ static int chip_send(struct gpiolcd_chip *chip, enum gpiolcd_register reg, u8 va
 	return gpiolcd_bus_write(chip->ready.bus, &transfer);
 }
 
-/* For any instruction but Cursor or Display Shift. */
+/* Send an instruction. It must not be Cursor or Display Shift, which the counter cannot follow. */
 int gpiolcd_chip_command(struct gpiolcd_chip *chip, u8 instruction)
 {
 	int ret;
@@ -72,19 +72,22 @@ int gpiolcd_chip_write(struct gpiolcd_chip *chip, u8 location, u8 value)
 	return ret;
 }
 
-/* The run must lie within CGRAM or one line of DDRAM. */
+/* Read a run of bytes from the chip's memory. It must lie within CGRAM, or one line of DDRAM. */
 int gpiolcd_chip_read(struct gpiolcd_chip *chip, u8 location, u8 *values, size_t count)
 {
 	struct gpiolcd_transfer transfer;
 	int ret;
 
-	/* Reads come from the data register. A write spoils it, and an address loads it. */
+	/*
+	 * A read returns the chip's data register. That holds the right byte only after the address
+	 * has been set, and no longer after a write.
+	 */
 	ret = gpiolcd_chip_command(chip, location);
 	if (ret)
 		return ret;
 
 	while (count--) {
-		/* The register is loaded again only once the counter has moved. */
+		/* The chip refills that register only once its address counter has moved on. */
 		ret = gpiolcd_ready_poll(&chip->ready, &chip->counter, true);
 		if (ret)
 			return ret;
@@ -115,7 +118,7 @@ int gpiolcd_chip_confirm(struct gpiolcd_chip *chip)
 	return ret;
 }
 
-/* Neither the flag nor the counter can be believed, and the chip needs @us of rest. */
+/* Stop believing the busy flag and the address counter, and give the chip @us of rest. */
 void gpiolcd_chip_distrust(struct gpiolcd_chip *chip, unsigned int us)
 {
 	gpiolcd_ready_expect_timed(&chip->ready, us);
@@ -138,7 +141,7 @@ int gpiolcd_chip_strobe(struct gpiolcd_chip *chip, u8 value, unsigned int us)
 	return gpiolcd_bus_write(chip->ready.bus, &transfer);
 }
 
-/* Anything may be sent, even a change of the bus width, so the flag is of no use. */
+/* Send a program's raw byte. That may even change the bus width, so the busy flag is not used. */
 int gpiolcd_chip_raw(struct gpiolcd_chip *chip, enum gpiolcd_register reg, u8 value)
 {
 	const struct gpiolcd_transfer transfer = chip_next(chip, reg, value);

@@ -15,7 +15,7 @@ void gpiolcd_counter_forget(struct gpiolcd_counter *counter)
 	counter->accessed = GPIOLCD_UNKNOWN;
 }
 
-/* For any instruction but Cursor or Display Shift. */
+/* Predict the chip's address counter after any instruction but Cursor or Display Shift. */
 void gpiolcd_counter_follow_instruction(struct gpiolcd_counter *counter, u8 instruction)
 {
 	counter->accessed = GPIOLCD_UNKNOWN;
@@ -25,7 +25,10 @@ void gpiolcd_counter_follow_instruction(struct gpiolcd_counter *counter, u8 inst
 		counter->location = HD44780_DDRAM;
 }
 
-/* Of the jumps at the ends of lines, the datasheet promises only that from 27 to 40. */
+/*
+ * Returns the address after this one. At the end of a line, the datasheet promises only the
+ * jump from 0x27 to 0x40.
+ */
 static int counter_next(const struct gpiolcd_layout *layout, u8 location)
 {
 	u8 address = counter_address_of(location);
@@ -47,7 +50,7 @@ void gpiolcd_counter_follow_data(struct gpiolcd_counter *counter, u8 location)
 	counter->location = counter_next(counter->layout, location);
 }
 
-/* The datasheet gives the counter only six bits in CGRAM. */
+/* Compare with a counter that was read. In CGRAM, the datasheet gives it only six bits. */
 static bool counter_points_at(u8 address, u8 location)
 {
 	return address % (location < HD44780_DDRAM ? GPIOLCD_CGRAM_SIZE : GPIOLCD_DDRAM_SIZE) ==
@@ -67,7 +70,10 @@ bool gpiolcd_counter_matches(const struct gpiolcd_counter *counter, u8 address)
 	       address % counter->layout->line_stride == 0;
 }
 
-/* Whether @address is still that of the last data. It moves tADD after the busy flag clears. */
+/*
+ * Returns whether @address is still that of the last data byte. The chip moves its counter
+ * only tADD after the busy flag has cleared.
+ */
 bool gpiolcd_counter_lags(const struct gpiolcd_counter *counter, u8 address)
 {
 	return counter->accessed != GPIOLCD_UNKNOWN &&

@@ -32,7 +32,10 @@ static u8 handshake_function_set(const struct gpiolcd_chip *chip)
 	return function;
 }
 
-/* The datasheet's way to 8-bit mode. The first strobe may complete a Home. */
+/*
+ * Bring the chip into 8-bit mode from any state, as the datasheet says. If it was waiting for
+ * half a byte, the first strobe may complete a slow Return Home.
+ */
 static int handshake_wake(struct gpiolcd_chip *chip)
 {
 	u8 value = handshake_function_set(chip) | WAKE;
@@ -44,7 +47,10 @@ static int handshake_wake(struct gpiolcd_chip *chip)
 	return ret;
 }
 
-/* A WS0010 ignores that. After five zero nibbles it expects the low half of a byte. */
+/*
+ * A WS0010 ignores the datasheet's sequence. It takes five zero nibbles instead, and then
+ * expects the low half of a byte.
+ */
 static int handshake_wake_ws0010(struct gpiolcd_chip *chip)
 {
 	int i, ret = 0;
@@ -89,7 +95,10 @@ static int handshake_power_st7032(struct gpiolcd_chip *chip, u8 function)
 	       gpiolcd_chip_command(chip, function);
 }
 
-/* After any way of waking the chip. The busy flag works from the first whole byte on. */
+/*
+ * Set the bus width and the modes of a chip that has been woken. The busy flag works from the
+ * first whole byte on.
+ */
 static int handshake_configure(struct gpiolcd_chip *chip)
 {
 	u8 lines = chip->counter.layout->lines == 4 ? KS0073_EXTENDED_4LINES : 0;

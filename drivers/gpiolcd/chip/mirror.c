@@ -6,7 +6,10 @@
 
 #include "mirror.h"
 
-/* Where the address counter rests with the busy flag: at an address whose halves differ. */
+/*
+ * With the busy flag, the address counter is parked here. The two halves of this address
+ * differ, so a bus that slips by a nibble reads it wrong, and is found out.
+ */
 #define PARKING		(HD44780_DDRAM + 1)
 #define CURSOR_BITS	(HD44780_CONTROL_CURSOR | HD44780_CONTROL_BLINK)
 
@@ -48,7 +51,7 @@ static u8 mirror_wanted_control(const struct gpiolcd_mirror *mirror,
 	return control;
 }
 
-/* Whether a code names a slot that is about to get another picture. */
+/* Returns whether a cell's code shows a glyph slot that is about to get another picture. */
 static bool mirror_is_stale(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image,
 			    int code)
 {
@@ -68,8 +71,9 @@ static bool mirror_is_stale(struct gpiolcd_mirror *mirror, const struct gpiolcd_
 }
 
 /*
- * Old text leaves a slot before it is loaded, or it would turn into the new
- * picture row by row. Only a user glyph that is redefined changes in place.
+ * Replace the cells that show a glyph slot before that slot gets a new picture. Otherwise the
+ * old text would turn into the new picture, row by row. Only a user glyph that is redefined
+ * changes in place.
  */
 static int mirror_vacate_slots(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image)
 {
@@ -115,7 +119,7 @@ static int mirror_paint_glyphs(struct gpiolcd_mirror *mirror, const struct gpiol
 	return 0;
 }
 
-/* Goes in the order of the addresses, which the chip counts through by itself. */
+/* Paint the cells in the order of their addresses, so that the chip's counter can follow. */
 static int mirror_paint_cells(struct gpiolcd_mirror *mirror, const struct gpiolcd_image *image)
 {
 	const u8 *cell_at = gpiolcd_mirror_layout(mirror)->cell_at[mirror->chip.ready.index];
@@ -157,7 +161,7 @@ int gpiolcd_mirror_paint(struct gpiolcd_mirror *mirror, const struct gpiolcd_ima
 	return ret ?: mirror_set_control(mirror, control) ?: gpiolcd_chip_confirm(chip);
 }
 
-/* The cursor follows the address counter, so hide it from a job that will move that about. */
+/* The cursor follows the address counter. Hide it before a job that moves the counter about. */
 int gpiolcd_mirror_hide_cursor(struct gpiolcd_mirror *mirror)
 {
 	return mirror_set_control(mirror, mirror->control & ~CURSOR_BITS);

@@ -71,7 +71,7 @@ static void panel_record_error(struct gpiolcd_panel *panel, int error)
 		gpiolcd_chip_interrupt(&panel->mirrors[index].chip);
 }
 
-/* A board that is away may come back from a loss of power. */
+/* Note that the board does not answer. It may be without power, so it will need initialising. */
 static void panel_record_absence(struct gpiolcd_panel *panel)
 {
 	struct gpiolcd_bus *bus = panel->bus;
@@ -113,8 +113,9 @@ static int panel_read_and_paint(struct gpiolcd_panel *panel, struct gpiolcd_mirr
 }
 
 /*
- * A visible cursor can keep the address counter at a place where it reveals no
- * fault. If the paint began from such a place, the chip is read back after it.
+ * Paint the image, and check the result. A visible cursor can hold the address counter at an
+ * address where a slipped bus would read the same. If the paint began from there, the chip's
+ * memory is read back afterwards.
  */
 static int panel_paint(struct gpiolcd_panel *panel, struct gpiolcd_mirror *mirror)
 {
@@ -139,7 +140,10 @@ static int panel_update_chip(struct gpiolcd_panel *panel, struct gpiolcd_mirror 
 	if (panel->need == GPIOLCD_NEED_CHECK && mirror->chip.ready.polling)
 		return panel_read_and_paint(panel, mirror);
 
-	/* An edit may have come with the repair. Only our copy can tell which slots it vacates. */
+	/*
+	 * The screen may have been edited since the last update. That edit is painted first, while
+	 * our copy still tells which glyph slots the old text uses.
+	 */
 	if (panel->need == GPIOLCD_NEED_CHECK)
 		ret = gpiolcd_mirror_paint(mirror, &panel->image) ?:
 		      gpiolcd_recover_by_resync(mirror);
@@ -186,7 +190,7 @@ static int panel_update_once(struct gpiolcd_panel *panel)
 	if (!panel_flag_usable(panel))
 		return panel_try_update(panel, false);
 
-	/* A flag that failed has to prove itself on a whole repaint. */
+	/* A busy flag that has failed is trusted again only after a whole repaint with it. */
 	if (panel->flag_failed)
 		gpiolcd_panel_require(panel, GPIOLCD_NEED_RESYNC);
 
@@ -219,7 +223,7 @@ int gpiolcd_panel_update(struct gpiolcd_panel *panel)
 		if (!panel_update_once(panel))
 			return 0;
 
-		/* A board that is silent twice running may have lost its power. */
+		/* A board that has been silent twice in a row may have lost its power. */
 		answered = READ_ONCE(bus->answered);
 		if (burst.failures && !answered)
 			gpiolcd_panel_require(panel, GPIOLCD_NEED_INIT);
@@ -292,7 +296,7 @@ int gpiolcd_panel_raw(struct gpiolcd_panel *panel, unsigned int index,
 	if (panel->need == GPIOLCD_NEED_INIT && gpiolcd_panel_update(panel))
 		return -EIO;
 
-	/* The repair undoes the raw bytes before this one, so the caller has to hear of it. */
+	/* The repair has undone the caller's earlier raw bytes, so it gets the error. */
 	gpiolcd_panel_require(panel, GPIOLCD_NEED_RESYNC);
 	if (!panel_finish(panel, gpiolcd_chip_raw(chip, reg, value)))
 		return 0;

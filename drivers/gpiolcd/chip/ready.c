@@ -101,7 +101,10 @@ static int ready_await_flag(struct gpiolcd_ready *ready, u32 late_ns)
 		if (!busy)
 			return waited > T_RESET_NS && !ready->long_job ? -EPROTO : status;
 
-		/* @now is from before the read, so being preempted cannot pass for a time-out. */
+		/*
+		 * @now was taken before the read, so a task that is preempted here sees no false
+		 * time-out.
+		 */
 		waited = ktime_to_ns(ktime_sub(now, start));
 		if (waited > T_BUSY_MAX_NS)
 			return -ETIMEDOUT;

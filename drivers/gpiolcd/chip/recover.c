@@ -40,7 +40,7 @@ static int recover_restore_modes(struct gpiolcd_mirror *mirror)
 	       gpiolcd_chip_command(chip, HD44780_CONTROL | mirror->control);
 }
 
-/* Bring the chip back into step, and trust nothing that it holds. */
+/* Bring the bus back into step, and forget what we know of the chip, so that all is painted. */
 int gpiolcd_recover_by_resync(struct gpiolcd_mirror *mirror)
 {
 	recover_assume(mirror, HD44780_CGRAM, ARRAY_SIZE(mirror->held), GPIOLCD_UNKNOWN);
@@ -91,7 +91,7 @@ int gpiolcd_recover_by_reading(struct gpiolcd_mirror *mirror, const struct gpiol
 			recover_assume(mirror, location, layout->glyph_height, GPIOLCD_UNKNOWN);
 	}
 
-	/* Each line ends in addresses that are not shown, and shows at most 40 others. */
+	/* Read only the shown part of each line, which is at most 40 addresses from its start. */
 	for (address = 0; !ret && address < GPIOLCD_DDRAM_SIZE; address += count ?: 1) {
 		for (count = 0; cell_at[address + count] != GPIOLCD_NO_CELL;)
 			count++;

@@ -24,7 +24,10 @@ static void auxdisplay_remove(void *dev)
 	device_unregister(dev);
 }
 
-/* Show the node of @parent there while it is bound, if it has one and the name is free. */
+/*
+ * Make @parent's device-tree node appear below a platform device "auxdisplay", for as long as
+ * @parent is bound. Nothing happens if it has no node, or if that name is taken.
+ */
 int gpiolcd_auxdisplay_add(struct device *parent)
 {
 	struct device *dev = device_find_child_by_name(&platform_bus, AUXDISPLAY_NAME);

@@ -79,7 +79,10 @@ static __poll_t charlcd_node_poll(struct file *file, poll_table *table)
 	return gpiolcd_write_poll(charlcd_node_of(file)->display, file, table);
 }
 
-/* misc_deregister() waits for this, so the node is still there to take hold of. */
+/*
+ * misc_deregister() waits for this to return, so the display is still there to get a reference
+ * to.
+ */
 static int charlcd_node_open(struct inode *inode, struct file *file)
 {
 	struct gpiolcd_charlcd_node *node = charlcd_node_of(file);

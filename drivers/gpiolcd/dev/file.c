@@ -58,7 +58,10 @@ static ssize_t file_read(struct file *file, char __user *buf, size_t count, loff
 
 	ret = gpiolcd_display_lock(display);
 	if (!ret) {
-		/* Those who read in small pieces must not get parts of two screens. */
+		/*
+		 * The screen is copied only at offset 0, so that reads in small pieces all come
+		 * from one screen.
+		 */
 		if (!*pos || !opener->length) {
 			opener->length = file_render(opener, opener->text);
 			opener->was_on = file_display_is_on(opener);
@@ -106,7 +109,10 @@ static int file_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 	if (ret)
 		return ret;
 
-	/* A writer ends the page on its own screen, whoever began it. A reader ends none. */
+	/*
+	 * A writer's fsync() completes the page on its screen, whoever began it. A reader's does
+	 * not.
+	 */
 	if (file->f_mode & FMODE_WRITE) {
 		gpiolcd_terminal_flush(&opener->term);
 		gpiolcd_screen_end_page(opener->term.pen.screen);
@@ -179,7 +185,7 @@ static int file_release(struct inode *inode, struct file *file)
 	struct gpiolcd_display *display = opener->display;
 	bool changed = false;
 
-	/* Even a task that is being killed has to tidy up. A reader has nothing to tidy. */
+	/* This lock is taken even by a task that is being killed. A reader has nothing to tidy. */
 	if (file->f_mode & FMODE_WRITE) {
 		mutex_lock(&display->lock);
 		changed = !display->gone && file_finish(opener);

@@ -4,13 +4,16 @@
 #include "display/update.h"
 #include "sysfs.h"
 
-/* A setting has the range of the property that gives it at the start. */
+/* A sysfs setting has the same range as the device-tree property that gives its first value. */
 static bool sysfs_allows(const char *property, u32 value)
 {
 	return gpiolcd_property_allows(gpiolcd_property_find(property), value);
 }
 
-/* Make a setting with @change. The old one may have garbled the panel, so repaint all of it. */
+/*
+ * Change a setting by calling @change. The old value may have garbled the panel, so all of it
+ * is painted again.
+ */
 static int sysfs_change(struct device *dev, int (*change)(struct gpiolcd_display *, u32), u32 value)
 {
 	struct gpiolcd_display *display = gpiolcd_display_of(dev);

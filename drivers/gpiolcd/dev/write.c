@@ -65,7 +65,7 @@ ssize_t gpiolcd_write_parse(struct gpiolcd_display *display, struct file *file,
 	return ret ?: done;
 }
 
-/* poll() for either node: it can always be written, and each update has the caller look again. */
+/* poll() for both nodes. They are always writable. Each update wakes the caller, to look again. */
 __poll_t gpiolcd_write_poll(struct gpiolcd_display *display, struct file *file, poll_table *table)
 {
 	poll_wait(file, &display->progress.queue, table);

@@ -34,7 +34,7 @@ void gpiolcd_display_unlock(struct gpiolcd_display *display)
 	mutex_unlock(&display->lock);
 }
 
-/* Let the updates that have been requested go first. */
+/* Lock the panel, after the updates that have been requested so far are done. */
 static int display_lock_panel_in_turn(struct gpiolcd_display *display)
 {
 	int ret;

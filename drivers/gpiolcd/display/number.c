@@ -12,7 +12,10 @@ static DECLARE_BITMAP(number_taken, GPIOLCD_MAX_DISPLAYS);
 /* The device that had each number last, by number_identify(). */
 static u64 number_owners[GPIOLCD_MAX_DISPLAYS];
 
-/* A device's node in sysfs has an id that no later device gets, and needs no reference. */
+/*
+ * Returns an id that no other device will ever have: that of its node in sysfs. Unlike a
+ * pointer, it can be kept with no reference.
+ */
 static u64 number_identify(const struct device *dev)
 {
 	return dev->kobj.sd ? dev->kobj.sd->id : 0;

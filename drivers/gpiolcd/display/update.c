@@ -47,7 +47,7 @@ void gpiolcd_update_schedule_refresh(struct gpiolcd_display *display)
 		cancel_delayed_work(&display->refresh);
 }
 
-/* Have the next update do more than paint. */
+/* Have the next update repair or initialise the panel before it paints. */
 void gpiolcd_update_require(struct gpiolcd_display *display, enum gpiolcd_need need)
 {
 	lockdep_assert_held(&display->lock);
@@ -68,7 +68,10 @@ int gpiolcd_update_set_contrast(struct gpiolcd_display *display, u32 contrast)
 	return 0;
 }
 
-/* Hand the panel all that it needs for an update. Returns the request that this covers. */
+/*
+ * Render the screen for the panel, with the settings. Returns the latest request that this
+ * covers.
+ */
 static unsigned int update_snapshot(struct gpiolcd_display *display)
 {
 	struct gpiolcd_panel *panel = &display->panel;
@@ -90,7 +93,10 @@ static unsigned int update_snapshot(struct gpiolcd_display *display)
 	return request;
 }
 
-/* Where the cursor is does not count, since it moves while the same page is written again. */
+/*
+ * Returns whether the text or the glyphs differ. The cursor's place does not count, since it
+ * also moves while the same page is written again.
+ */
 static bool update_images_differ(const struct gpiolcd_image *a, const struct gpiolcd_image *b)
 {
 	return a->flags != b->flags || memcmp(a->codes, b->codes, sizeof(a->codes)) ||
@@ -210,7 +216,10 @@ void gpiolcd_update_start(struct gpiolcd_display *display)
 	mutex_unlock(&display->lock);
 }
 
-/* Finish what was written, and end the repairs. The caller sees to it that no more is written. */
+/*
+ * Send what was written, and stop the periodic repairs. The caller makes sure that nothing
+ * more is written.
+ */
 void gpiolcd_update_pause(struct gpiolcd_display *display)
 {
 	flush_delayed_work(&display->page_end);
@@ -230,7 +239,9 @@ void gpiolcd_update_stop(struct gpiolcd_display *display)
 {
 	gpiolcd_update_pause(display);
 
-	/* Those in poll() have made no request. */
+	/*
+	 * Wake those who wait in poll(). They have made no request, so no update would wake them.
+	 */
 	wake_up_all(&display->progress.queue);
 
 	mutex_lock(&display->io_lock);

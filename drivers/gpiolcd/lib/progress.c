@@ -10,13 +10,16 @@ void gpiolcd_progress_init(struct gpiolcd_progress *progress)
 	init_waitqueue_head(&progress->queue);
 }
 
-/* The caller holds the lock under which the worker reads its job, and then queues the worker. */
+/*
+ * Count a request. The caller holds the lock that guards the worker's job, and queues the
+ * worker next.
+ */
 void gpiolcd_progress_request(struct gpiolcd_progress *progress)
 {
 	atomic_inc(&progress->requested);
 }
 
-/* The worker calls this under that lock, to learn which request its run covers. */
+/* Returns the latest request. The worker calls this under the same lock, when it takes its job. */
 unsigned int gpiolcd_progress_latest(struct gpiolcd_progress *progress)
 {
 	return atomic_read(&progress->requested);

@@ -89,7 +89,7 @@ void gpiolcd_retry_record(struct gpiolcd_retry *retry, int error)
 	retry->at = jiffies + msecs_to_jiffies(retry->pause_ms);
 }
 
-/* There is a reason to try at once. */
+/* End the pause, so that the next try can come at once. */
 void gpiolcd_retry_now(struct gpiolcd_retry *retry)
 {
 	retry->at = jiffies;

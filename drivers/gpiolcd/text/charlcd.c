@@ -16,7 +16,7 @@
 
 #define GLYPH_ROWS	8
 
-/* Here the cursor can stand one past the last column, and stays there. */
+/* Returns the cursor's column. On /dev/lcd it can be one past the last, where text is clipped. */
 static unsigned int charlcd_column(const struct gpiolcd_screen *screen)
 {
 	return screen->cursor.col + screen->cursor.past_end;
@@ -74,7 +74,10 @@ static void charlcd_do_text(struct gpiolcd_screen *screen, u8 byte)
 	}
 }
 
-/* Any run of xNUMBER and yNUMBER, up to a semicolon. If one is malformed, none counts. */
+/*
+ * Place the cursor. The sequence has xNUMBER and yNUMBER in any order, up to a semicolon. If
+ * one of them is malformed, all are ignored.
+ */
 static void charlcd_do_position(struct gpiolcd_screen *screen, const u8 *text)
 {
 	unsigned int place[] = { charlcd_column(screen), screen->cursor.row };
@@ -90,7 +93,10 @@ static void charlcd_do_position(struct gpiolcd_screen *screen, const u8 *text)
 		charlcd_go_to(screen, place[1], place[0]);
 }
 
-/* The glyph's code as a digit, then two hex digits a row, up to a semicolon. */
+/*
+ * Define a glyph. The sequence has its code as one digit, then two hex digits for each row, up
+ * to a semicolon.
+ */
 static void charlcd_do_glyph(struct gpiolcd_screen *screen, const u8 *text)
 {
 	unsigned int code = *text - '0', digits = 0;

@@ -51,7 +51,7 @@ int gpiolcd_charset_code(enum gpiolcd_rom rom, u32 ch)
 	return entry ? entry->code : -1;
 }
 
-/* The reverse. A code that looks like no character stays raw. */
+/* Returns the character that a ROM code looks like. If there is none, returns its raw code. */
 u32 gpiolcd_charset_char(enum gpiolcd_rom rom, u8 code)
 {
 	const struct gpiolcd_rom_entry *entries = gpiolcd_rom_tables[rom].entries;
@@ -128,13 +128,13 @@ u32 gpiolcd_charset_compose(u32 base, u32 mark)
 	return 0;
 }
 
-/* The parts of a kana with a sound mark, which takes a cell of its own; or NULL. */
+/* Returns the two parts of a kana with a sound mark, which take a cell each; or NULL. */
 const struct gpiolcd_composed_entry *gpiolcd_charset_voiced(u32 ch)
 {
 	return ch < FIRST_KANA ? NULL : charset_find(&gpiolcd_composed_table, ch, charset_compare);
 }
 
-/* Whether a character from DEL on takes no cell. */
+/* Returns whether a character takes no cell. It must be DEL or above. */
 bool gpiolcd_charset_invisible(u32 ch)
 {
 	static const struct {

@@ -12,7 +12,10 @@
 #define LOW_SURROGATE		0xdc00
 #define FIRST_PAIRED		0x10000
 
-/* Half of a pair that stands alone is replaced. */
+/*
+ * Take one unit of UTF-16. Half of a surrogate pair that stands alone becomes a replacement
+ * character.
+ */
 static unsigned int decoder_take_unit(struct gpiolcd_decoder *decoder, u16 unit, u32 *chars)
 {
 	u16 high = decoder->surrogate, kind = unit & ~SURROGATE_MASK;
@@ -35,7 +38,10 @@ static unsigned int decoder_take_unit(struct gpiolcd_decoder *decoder, u16 unit,
 	return count;
 }
 
-/* No more is coming for now. Unfinished UTF-8, or half a byte order mark, is Windows-1252. */
+/*
+ * No more bytes are coming for now. Those of an unfinished UTF-8 character or byte order mark
+ * are read as Windows-1252.
+ */
 unsigned int gpiolcd_decoder_flush(struct gpiolcd_decoder *decoder, u32 chars[GPIOLCD_UTF8_MAX])
 {
 	if (decoder->encoding != GPIOLCD_UNDECIDED || !decoder->has_byte)

@@ -11,10 +11,13 @@
 #include "charset.h"
 #include "glyphs.h"
 
-/* The slots that some ST7032s lack, with no way to tell. */
+/* The slots that some ST7032s lack. A driver cannot tell which chips those are. */
 #define ST7032_DOUBTFUL		(BIT(6) | BIT(7))
 
-/* What a character is left with if it gets no slot. The worst off are served first. */
+/*
+ * How a character would be shown if it got no glyph slot. Those that would look worst get
+ * slots first.
+ */
 enum glyphs_fallback {
 	FALLBACK_NONE,
 	FALLBACK_ROUGH,
@@ -88,7 +91,10 @@ static int glyphs_pick_slot(const struct gpiolcd_glyphs *glyphs, u8 slots)
 	return used;
 }
 
-/* Returns how many @winners there are: the worst off first, and among equals those loaded. */
+/*
+ * Choose the characters that get a slot: those that would look worst without one, and among
+ * equals those that have one already. Returns how many @winners there are.
+ */
 static unsigned int glyphs_elect(const struct gpiolcd_glyphs *glyphs,
 				 const struct glyphs_wish *wishes, unsigned int count,
 				 struct gpiolcd_glyphs *winners, unsigned int room)

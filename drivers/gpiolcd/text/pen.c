@@ -85,7 +85,10 @@ static void pen_put(struct gpiolcd_pen *pen, u32 ch)
 	pen->letter_cell = gpiolcd_screen_put(pen->screen, ch, pen->insert);
 }
 
-/* The letter was shown without waiting for this, and another writer may have moved it. */
+/*
+ * Join a combining accent to the letter before it. That letter is on the screen already, and
+ * is left alone if another writer has moved it since.
+ */
 static void pen_add_accent(struct gpiolcd_pen *pen, u32 accent)
 {
 	u32 ch;

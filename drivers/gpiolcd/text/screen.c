@@ -283,7 +283,10 @@ static void screen_push_other_rows(struct gpiolcd_screen *screen, int count)
 			screen_push_row(screen, row, count);
 }
 
-/* Where there is room. With GPIOLCD_ENTRY_SHIFT the cursor stays, and the text moves instead. */
+/*
+ * Put a character at the cursor, which has room for it. With GPIOLCD_ENTRY_SHIFT the cursor
+ * stays, and the text moves instead.
+ */
 static unsigned int screen_put_in_row(struct gpiolcd_screen *screen, u32 ch, bool insert)
 {
 	unsigned int distance = screen_from_start(screen, screen->cursor.col);
@@ -380,13 +383,13 @@ void gpiolcd_screen_set_flag(struct gpiolcd_screen *screen, u32 flag, bool on)
 
 void gpiolcd_screen_set_entry(struct gpiolcd_screen *screen, u32 entry)
 {
-	/* A wrap that waits belongs to the old way of writing. */
+	/* A wrap that is waiting was meant for the old direction of writing, so drop it. */
 	if (screen->entry != entry)
 		screen->cursor.past_end = false;
 	screen->entry = entry;
 }
 
-/* Both rows are on the screen, and @top is not below @bottom. */
+/* Set the scroll region. Both rows must be on the screen, with @top not below @bottom. */
 void gpiolcd_screen_set_region(struct gpiolcd_screen *screen, unsigned int top,
 			       unsigned int bottom)
 {

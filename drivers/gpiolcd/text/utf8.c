@@ -18,7 +18,7 @@ static u32 utf8_from_cp1252(u8 byte)
 	return byte - 0x80U < ARRAY_SIZE(gpiolcd_cp1252) ? gpiolcd_cp1252[byte - 0x80] : byte;
 }
 
-/* The bytes in a character that begins with @lead, or 0 if none of several does. */
+/* Returns the length of a UTF-8 character that begins with @lead, or 0 if no long one does. */
 static unsigned int utf8_length_of(u8 lead)
 {
 	if (lead < 0xc2 || lead > 0xf4)
@@ -56,7 +56,7 @@ static u32 utf8_assemble(struct gpiolcd_utf8 *utf8)
 	return ch;
 }
 
-/* Give up on the bytes that wait. */
+/* Stop waiting for the rest of a character, and read its bytes as Windows-1252. */
 unsigned int gpiolcd_utf8_flush(struct gpiolcd_utf8 *utf8, u32 chars[GPIOLCD_UTF8_MAX])
 {
 	unsigned int i;

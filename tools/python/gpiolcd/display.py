@@ -16,12 +16,12 @@ from ._node import Node
 
 _Self = TypeVar("_Self", bound="Display")
 
-# Between these, the driver keeps the cursor of other writers for them.
+# These escapes save and restore the cursor, which other programs may be relying on.
 _SET_ASIDE = "\033[?4478h"
 _PUT_BACK = "\033[?4478l"
 # A cell with 0 to 5 of its columns lit.
 _BAR = " ▎▍▋▊█"
-# In the order of the two flags that they stand for.
+# The index of each has a bit for the underline, and one for the blinking block.
 _CURSOR_STYLES = ("off", "underline", "blink", "both")
 _LACKS = {
     _abi.CAP_BACKLIGHT: "this display has no switched backlight; wire one, and name it with pin_bl",
@@ -37,7 +37,7 @@ def _within(name: str, value: int, low: int, high: int) -> int:
 
 
 def _number(name: str, value: float) -> float:
-    """Takes what float() takes, such as a Decimal, but for text and NaN."""
+    """Returns any kind of number, such as a Decimal, as a float. Text and NaN are refused."""
     try:
         if not math.isnan(value):
             return float(value)
@@ -58,7 +58,7 @@ def _pixels(row: int | str) -> int:
 
 @contextmanager
 def _despite_outage() -> Iterator[None]:
-    """For a step that more steps follow. The driver keeps a change that it could not send."""
+    """Ignores EIO, so that a call's later steps are made too. The driver keeps each change."""
     try:
         yield
     except OSError as error:
@@ -103,7 +103,7 @@ class Display:
         self.close()
 
     def close(self) -> None:
-        """The text of a display stays. That of a window goes."""
+        """A display keeps its text on the panel. A window disappears."""
         self._node.close()
 
     def fileno(self) -> int:

@@ -11,7 +11,7 @@ from ._chip import ROW_STARTS
 
 
 class Pasted:
-    # Most of them send "light on" with every byte.
+    # Most of these files switch the backlight on again with every byte that they send.
     _relights = True
 
     def __init__(self, bus: int, address: int) -> None:

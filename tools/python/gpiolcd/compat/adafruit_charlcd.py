@@ -46,7 +46,7 @@ class Adafruit_CharLCD:
         self.write8(op.LCD_CLEARDISPLAY)
 
     def _go(self, col: int, row: int) -> None:
-        # The library lets the one row just below the panel through.
+        # As in the library, a row that is too high by one is not corrected.
         self._chip.go_to(ROW_STARTS[row if row <= self._lines else self._lines - 1] + col)
 
     def set_cursor(self, col: int, row: int) -> None:

@@ -26,7 +26,7 @@ class CharLCD1602:
         return True
 
     def _chip(self, sends: bool = True) -> Chip:
-        """The light goes to what bl said with each byte that is sent, and not before."""
+        """As in the library, init()'s bl takes effect only with the next byte that is sent."""
         if not self._started:
             raise OSError("there is no display, since init() was not called or has failed")
         if sends and self._lit != self._wanted:

@@ -40,7 +40,7 @@ class BaseCharLCD:
 
         self._chip = _find.start(bus, address, rows in (2, 4), enable)
         self._place = (0, 0)
-        # RPLCD sends no cell twice, and then does not shift the display for it either.
+        # RPLCD skips a cell that has its character already, and so does not shift for it.
         self._sent: dict[tuple[int, int], str] = {}
         self._just_wrapped = False
         self._enabled = True
