@@ -471,7 +471,7 @@ static void time_repair(const char *what, const char *words)
 	finish();
 }
 
-static void bench_scripts(void)
+static void bench_others(void)
 {
 	if (system("PATH=/usr/bin:/bin python3 /python/bench_scripts.py"))
 		errx(1, "the scripts have failed");
@@ -503,7 +503,7 @@ int main(int argc, char **argv)
 	} parts[] = {
 		{ "frames", bench_frames }, { "log", bench_log }, { "alone", bench_rest },
 		{ "repair", bench_repair }, { "i2c", bench_i2c }, { "windows", bench_windows },
-		{ "python", bench_python }, { "scripts", bench_scripts },
+		{ "python", bench_python }, { "scripts", bench_others },
 	};
 	unsigned int i;
 

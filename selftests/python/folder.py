@@ -6,7 +6,6 @@ import subprocess
 import textwrap
 from pathlib import Path
 
-
 # A driver such as people paste into their scripts, for any way of setting the panel's pins.
 DRIVER = """
 import time

@@ -20,8 +20,8 @@ def test_big_draws_what_lcdctl_draws():
     for size in "16x2", "20x4":
         panel = Panel(f"size={size}")
         lcd = gpiolcd.Display(panel.node)
-        for text in ("0123", "4567", "89-", "1:2_3", "2.5°C", "8 %F", "12:34:56", "0123456", "789-°",
-                     "1.2_C F%"):
+        for text in ("0123", "4567", "89-", "1:2_3", "2.5°C", "8 %F", "12:34:56", "0123456",
+                     "789-°", "1.2_C F%"):
             run(f"lcdctl -d {panel.node} big '{text}'")
             drawn = lcd.read()
             lcd.show("x" * 80)

@@ -183,7 +183,7 @@ void run_doctor(const struct request *request, const struct display *unused)
 		if (!findings_count())
 			running_compare(&config, &lcd);
 		check_settings(&lcd);
-		puts("note     a program that drives the panel itself gets 'Device or resource busy'."
+		puts("note     other programs that drive the panel get 'Device or resource busy'."
 		     NEXT_LINE "For Python, run 'sudo python3 -m gpiolcd.compat --enable' once."
 		     NEXT_LINE "Start any other with 'sudo lcdctl lend PROGRAM'.");
 		wiring_list(&lcd);

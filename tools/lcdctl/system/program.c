@@ -81,7 +81,8 @@ void program_become(char * const *words)
 /* Goes back to being the user who has called sudo, if one has. */
 static void become_caller(void)
 {
-	const char *uid = getenv("SUDO_UID"), *gid = getenv("SUDO_GID"), *name = getenv("SUDO_USER");
+	const char *uid = getenv("SUDO_UID"), *gid = getenv("SUDO_GID");
+	const char *name = getenv("SUDO_USER");
 
 	if (!uid || !gid || !name)
 		return;

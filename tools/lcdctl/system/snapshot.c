@@ -94,5 +94,6 @@ void snapshot_restore(const struct snapshot *snapshot, const struct display *lcd
 	/* Setting the trigger "none" would switch the light off. */
 	for (i = 0; i < SNAPSHOT_FILES; i++)
 		if (*snapshot->files[i] && strcmp(snapshot->files[i], "none"))
-			file_store(format("%s/%s", folder_of(lcd, i), names[i]), snapshot->files[i]);
+			file_store(format("%s/%s", folder_of(lcd, i), names[i]),
+				   snapshot->files[i]);
 }

@@ -194,9 +194,9 @@ class Chip:
         self._written, self._all_stale = set(), False
         text = cursor = ""
 
+        cells = sorted((place, address) for address in changed for place in where.get(address, ()))
         following = None
-        for place, address in sorted((place, address) for address in changed
-                                     for place in where.get(address, ())):
+        for place, address in cells:
             text += "" if place == following else f"\033[{place[0] + 1};{place[1] + 1}H"
             text += " " if address < 0 else self._memory[address]
             following = place[0], place[1] + 1

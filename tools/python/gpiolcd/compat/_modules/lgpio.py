@@ -68,7 +68,8 @@ def adapt(module: Foreign) -> None:
 
     @diverts(module)
     def group_claim_input(handle: int, gpio: Sequence[int], lFlags: int = 0) -> object:
-        return claim_group(handle, gpio, lambda _, one: module.gpio_claim_input(handle, one, lFlags))
+        return claim_group(handle, gpio,
+                           lambda _, one: module.gpio_claim_input(handle, one, lFlags))
 
     @diverts(module)
     def group_write(handle: int, gpio: int, group_bits: int, group_mask: int = _ALL) -> object:
