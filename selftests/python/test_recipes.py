@@ -99,7 +99,7 @@ def test_an_lcdd_conf_of_ones_own_can_be_kept():
     for lines in ("DriverPath=server/drivers/\nDriver=hd44780", "Driver=curses\n#DriverPath=/x/",
                   "driverpath = /usr/lib/arm-linux-gnueabihf/lcdproc/\n  Driver = hd44780"):
         Path("/etc/LCDd.conf").write_text(f"[Server]\n{lines}\nHello=Mine\n[hd44780]\nSize=20x4\n")
-        run(recipe("recipes", "sed -i").replace("sudo", ""))
+        run(recipe("recipes", "sed -i").replace("sudo sed", "/usr/bin/sed"))
         server = serve("/etc/LCDd.conf")
         panel.shows("Mine")
         server.terminate()
@@ -109,6 +109,7 @@ def test_an_lcdd_conf_of_ones_own_can_be_kept():
 def test_the_light_stays_on_under_lcdproc_on_an_idle_machine():
     panel = Panel("backpack")
     Path("/tmp/idle").write_text("0.00 0.00 0.00 1/1 1\n")
+    Path("/var/run").mkdir(parents=True, exist_ok=True)
     run("mount --bind /tmp/idle /proc/loadavg; echo 127.0.0.1 localhost >/etc/hosts")
     server = serve("/examples/LCDd-gpiolcd.conf")
     run(recipe("recipes", "lcdproc C"))
@@ -117,8 +118,8 @@ def test_the_light_stays_on_under_lcdproc_on_an_idle_machine():
         time.sleep(0.5)
         lit.add(panel.state.backlight)
     shown = panel.glass()
+    run("killall lcdproc && umount /proc/loadavg")
     server.terminate()
-    run("killall lcdproc; umount /proc/loadavg")
     assert lit == {255} and "LCDproc" not in shown
 
 
