@@ -174,7 +174,7 @@ TEST_F(lcd, a_shifted_screen_survives_whatever_ends_the_doctor)
 
 	for (i = 0; i < ARRAY_SIZE(signals); i++) {
 		shell(format("sleep 3 | timeout -s %s 2 lcdctl doctor", signals[i]));
-		EXPECT_NE(NULL, strstr(shell_output(), "Your answer"));
+		EXPECT_NE(NULL, strstr(shell_output(), "Type a number"));
 		EXPECT_GLASS(lcd, "hifted");
 	}
 
