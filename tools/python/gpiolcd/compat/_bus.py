@@ -91,11 +91,13 @@ class Line:
 
     def set(self, level: object) -> None:
         """This also makes it an output."""
-        levels = self._connector.levels
-        self.is_output = True
-        self._pins.used |= self._mask
-        self._connector.set(levels | self._mask if level else levels & ~self._mask,
-                            self._pins.used)
+        before = self._connector.levels
+        levels = before | self._mask if level else before & ~self._mask
+        # Most calls repeat a level. The light's may have to end a PWM all the same.
+        if levels != before or not self.is_output or self._is_light:
+            self.is_output = True
+            self._pins.used |= self._mask
+            self._connector.set(levels, self._pins.used)
 
     def get(self) -> int:
         return int(bool(self._connector.sense() & self._mask))

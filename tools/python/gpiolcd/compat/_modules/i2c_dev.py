@@ -14,13 +14,13 @@ from collections.abc import Callable
 
 from .. import _bus
 from . import NOT_OURS, Foreign, divert
-from .calls import Calls
 
 # From <linux/i2c-dev.h> and <linux/i2c.h>.
 _MAJOR = 89
 _RDWR, _SMBUS = 0x707, 0x720
 _QUICK, _BYTE, _BYTE_DATA, _WORD_DATA, _BLOCK_DATA = 0, 1, 2, 3, 5
 _SMBUS_CALL, _RDWR_CALL, _MESSAGE = map(struct.Struct, ("@BBIP", "@PI0P", "@3HP"))
+_LENGTHS = {_QUICK: 0, _BYTE_DATA: 1, _WORD_DATA: 2}
 _IS_READ = 1
 
 # The bus that a descriptor was on when it chose one of our addresses, and the decoder.
@@ -43,9 +43,12 @@ def _bus_of(fd: int) -> tuple[int | None, OSError | None]:
     return _stand_ins.get(info.st_ino, (None, None))
 
 
-def _device(fd: int) -> _bus.Device | None:
-    """The number may belong to another file by now."""
-    return _chosen[fd][1] if fd in _chosen and _bus_of(fd)[0] == _chosen[fd][0] else None
+def _device(fd: int, bus: int | None = None) -> _bus.Device | None:
+    """The number may belong to another file by now, so its bus is looked up, unless given."""
+    if fd not in _chosen:
+        return None
+    chosen_on, device = _chosen[fd]
+    return device if chosen_on == (_bus_of(fd)[0] if bus is None else bus) else None
 
 
 def _write(fd: int, data: bytes) -> object:
@@ -94,18 +97,19 @@ def _unpack(layout: struct.Struct, argument: Foreign) -> tuple[int, ...]:
     return layout.unpack(data.ljust(layout.size, b"\0")[:layout.size])
 
 
-def _smbus(calls: Calls, reads: int, command: int, size: int, data: int) -> None:
-    length = {_QUICK: 0, _BYTE: reads, _BYTE_DATA: 1, _WORD_DATA: 2}.get(size)
+def _smbus(device: _bus.Device, reads: int, command: int, size: int, data: int) -> None:
+    length = reads if size == _BYTE else _LENGTHS.get(size)
     if length is None:  # a block, which begins with its length
         length = ctypes.string_at(data, 1)[0]
         length, data = (length + 1, data) if size == _BLOCK_DATA else (length, data + 1)
 
     if not reads:
-        calls.write_device([command, *ctypes.string_at(data, length)] if size != _QUICK else [])
+        rest = ctypes.string_at(data, length) if length else b""
+        device.write(b"" if size == _QUICK else bytes((command,)) + rest)
     elif length:
-        answer = calls.read_device(1) if size == _BYTE else calls.read_i2c_block_data(command,
-                                                                                      length)
-        ctypes.memmove(data, bytes(answer), length)
+        if size != _BYTE:
+            device.write(bytes((command,)))
+        ctypes.memmove(data, device.read(length), length)
 
 
 def _rdwr(real: Callable[..., object], fd: int, bus: int, first: int, count: int) -> object:
@@ -130,12 +134,12 @@ def _take(real: Callable[..., object], fd: int, bus: int, request: int,
     if request == _RDWR:
         return _rdwr(real, fd, bus, *_unpack(_RDWR_CALL, argument))
 
-    device = _device(fd) if request == _SMBUS else _bus.device(bus, argument)
+    device = _device(fd, bus) if request == _SMBUS else _bus.device(bus, argument)
     if not device:
         _chosen.pop(fd, None)
         return NOT_OURS
     if request == _SMBUS:
-        _smbus(Calls(device), *_unpack(_SMBUS_CALL, argument))
+        _smbus(device, *_unpack(_SMBUS_CALL, argument))
     else:
         choose(fd, bus, device)
     return 0
