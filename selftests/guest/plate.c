@@ -182,7 +182,7 @@ TEST_F_TIMEOUT(lcd, a_contact_that_bounces_is_one_press_and_a_spike_is_none, 300
 	struct display *lcd = plate("");
 	int fd = open_keys(lcd), round, edge;
 
-	for (round = 0; round < 30; round++) {
+	for (round = 0; round < rounds(30); round++) {
 		for (edge = 0; edge < ARRAY_SIZE(times); edge++)
 			hold(lcd, edge % 2 == 0, times[edge] + round * (times[edge] > 1));
 		EXPECT_EQ(1, presses(fd, BTN_SELECT));
@@ -204,14 +204,14 @@ TEST_F_TIMEOUT(lcd, no_press_of_50_ms_is_lost_while_text_is_sent, 600)
 		put(lcd, page);
 	}
 
-	for (round = 0; round < 100; round++) {
+	for (round = 0; round < rounds(100); round++) {
 		hold(lcd, 1, 50);
 		hold(lcd, 0, 50 + round % 37);
 		EXPECT_EQ(1, presses(fd, BTN_SELECT));
 	}
 	kill(writer, SIGKILL);
 	reap(writer);
-	EXPECT_LT(15000, look(lcd)->counts.data_writes);
+	EXPECT_LT(150 * rounds(100), look(lcd)->counts.data_writes);
 }
 
 TEST_F(lcd, a_plate_that_loses_power_presses_no_key_and_gets_its_pull_ups_back)
