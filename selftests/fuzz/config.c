@@ -43,8 +43,6 @@ void *grow(void *array, size_t count, size_t size)
 	return count ? memcpy(bigger, array, count * size) : bigger;
 }
 
-static const struct dtbo known = { parameters, ARRAY_SIZE(parameters) };
-
 static const char *read_nothing(const char *path, size_t *size)
 {
 	return NULL;
