@@ -24,6 +24,15 @@ static bool store_failing(const char *path, const char *text, unsigned int nth, 
 	return !atoi(left);
 }
 
+/* The plate in the device tree takes /dev/lcd, which these tests need for their own display. */
+static void load_and_free_the_old_node(struct __test_metadata *_metadata)
+{
+	load("gpiolcd", "");
+	load("gpiolcd-sim", "");
+	if (exists("/dev/lcd7"))
+		RUN("cd -P /sys/class/gpiolcd/lcd7/device && echo ${PWD##*/} >driver/unbind");
+}
+
 static void fail_each_allocation(struct __test_metadata *_metadata, const char *wiring)
 {
 	struct display *lcd;
@@ -32,8 +41,7 @@ static void fail_each_allocation(struct __test_metadata *_metadata, const char *
 	int error;
 
 	/* The panels of the device tree have the lowest numbers. */
-	load("gpiolcd", "");
-	load("gpiolcd-sim", "");
+	load_and_free_the_old_node(_metadata);
 	store(SIM_DIR "control", format("add 25 %s +gpiolcd,charlcd +gpiolcd,id=25", wiring));
 	lcd = adopt(25);
 	find_node(lcd);
@@ -77,8 +85,7 @@ TEST_F_TIMEOUT(lcd, a_display_does_without_its_auxdisplay_path, 900)
 	unsigned int nth, without = 0;
 	int error;
 
-	load("gpiolcd", "");
-	load("gpiolcd-sim", "");
+	load_and_free_the_old_node(_metadata);
 	load("loader", "path=/tests/late.dtbo");
 	store(DRIVER_DIR "unbind", "display-late");
 
@@ -99,8 +106,7 @@ TEST_F_TIMEOUT(lcd, an_overlay_can_be_removed_under_its_users, 300)
 	struct display *lcd = adopt(3);
 	unsigned int round;
 
-	load("gpiolcd", "");
-	load("gpiolcd-sim", "");
+	load_and_free_the_old_node(_metadata);
 
 	for (round = 0; round < 10; round++) {
 		int legacy;
