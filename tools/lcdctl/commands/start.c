@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl start: starts each display in /etc/gpiolcd.conf whose bus or GPIO chip is there. */
 
-#include "config/boards.h"
 #include "config/description.h"
 #include "config/findings.h"
-#include "config/spelling.h"
 #include "dialog/report.h"
+#include "doctor/own.h"
 #include "start.h"
 #include "system/boot.h"
 #include "system/describe.h"
@@ -53,7 +52,6 @@ void run_start(const struct request *request, const struct display *unused)
 {
 	const struct boot_overlay *line = NULL;
 	struct boot_config config;
-	size_t before;
 
 	if (!root_is_ours())
 		errx(EXIT_FAILURE, "start needs root: run it with sudo");
@@ -62,13 +60,8 @@ void run_start(const struct request *request, const struct display *unused)
 	if (config.fault)
 		errx(EXIT_FAILURE, "%s %s", config.path, config.fault);
 
-	while ((line = bootconfig_next(&config, line))) {
-		before = findings_count();
-		spelling_check_own(&config, line);
-		report_findings();
-		if (findings_count() == before && boards_find(line->name))
-			start_line(line);
-	}
+	while ((line = own_next(&config, line)))
+		start_line(line);
 
 	if (findings_count())
 		exit(EXIT_FAILURE);

@@ -23,20 +23,30 @@ static void check_running(const struct boot_overlay *line)
 			   "Run 'sudo lcdctl start', which names the cause if it fails.");
 }
 
-void own_check(const struct boot_config *own)
+/* Returns the next display after @line, or NULL. Faulty lines on the way are reported instead. */
+const struct boot_overlay *own_next(const struct boot_config *own, const struct boot_overlay *line)
 {
-	const struct boot_overlay *line = NULL;
 	size_t before;
-
-	if (own->fault)
-		report_bad(format("%s %s", own->path, own->fault),
-			   "Its lines cannot be checked until that is mended.");
 
 	while ((line = bootconfig_next(own, line))) {
 		before = findings_count();
 		spelling_check_own(own, line);
 		report_findings();
 		if (findings_count() == before && boards_find(line->name))
-			check_running(line);
+			break;
 	}
+
+	return line;
+}
+
+void own_check(const struct boot_config *own)
+{
+	const struct boot_overlay *line = NULL;
+
+	if (own->fault)
+		report_bad(format("%s %s", own->path, own->fault),
+			   "Its lines cannot be checked until that is mended.");
+
+	while ((line = own_next(own, line)))
+		check_running(line);
 }

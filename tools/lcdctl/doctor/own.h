@@ -4,6 +4,7 @@
 
 #include "config/bootconfig.h"
 
+const struct boot_overlay *own_next(const struct boot_config *own, const struct boot_overlay *line);
 void own_check(const struct boot_config *own);
 
 #endif
