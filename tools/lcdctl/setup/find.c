@@ -106,15 +106,15 @@ static const struct board *running_at(const struct setup *setup, unsigned int ad
 	const struct boot_overlay *old = setup->old;
 	const struct board *board = boards_of(old);
 	const char *client = bus_client(setup, address);
-	const char **found = file_list(format("%s/gpiolcd/lcd*", client));
+	const char *node = display_on(client);
 	struct display lcd;
 	bool answers;
 
-	if (!*found)
+	if (!node)
 		return board && board->chip && file_exists(format("%s/driver", client)) &&
 		       address == overlay_number(old, "addr", board->address) ? board : NULL;
 
-	if (display_try_open(&lcd, format("/dev/%s", basename(*found)), O_RDONLY))
+	if (display_try_open(&lcd, node, O_RDONLY))
 		return NULL;
 	answers = setup->request->dry_run || display_sync(&lcd);
 	board = i2c_backpack_of(&lcd) ?:

@@ -44,13 +44,13 @@ static void take_ids(const struct boot_config *config, __u64 *taken)
  */
 unsigned int identity_for_new(const struct setup *setup, int bus, unsigned int address)
 {
-	const char *running = *file_list(format(I2C_DEVICES "%d-%04x/gpiolcd/lcd*", bus, address));
+	const char *running = display_on(format(I2C_DEVICES "%d-%04x", bus, address));
 	__u64 taken = 0;
 	unsigned int id;
 
 	take_ids(&setup->own, &taken);
 	take_ids(&setup->boot, &taken);
-	if (running && sscanf(basename(running), "lcd%u", &id) == 1 && !(taken & 1ULL << id))
+	if (running && sscanf(running, "/dev/lcd%u", &id) == 1 && !(taken & 1ULL << id))
 		return id;
 
 	for (id = 0; id < MAX_DISPLAYS; id++)

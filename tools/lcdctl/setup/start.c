@@ -9,6 +9,7 @@
 #include "plan.h"
 #include "start.h"
 #include "system/describe.h"
+#include "system/display.h"
 #include "system/file.h"
 #include "system/i2c.h"
 #include "system/tree.h"
@@ -63,17 +64,10 @@ static const char *device_of(const struct setup *setup)
 		      format("%s@%x", setup->board->overlay, id_of(setup)));
 }
 
-static const char *node_of_plan(const struct setup *setup)
-{
-	const char *found = *file_list(format("%s/gpiolcd/lcd*", device_of(setup)));
-
-	return found ? format("/dev/%s", basename(found)) : NULL;
-}
-
 /* Returns the display's path in /dev if it already runs with the planned settings, or NULL. */
 static const char *running_as_planned(const struct setup *setup)
 {
-	const char *node = node_of_plan(setup);
+	const char *node = display_on(device_of(setup));
 	struct display lcd;
 
 	if (*plan_edit(setup).shown || !node || display_try_open(&lcd, node, O_RDONLY))
@@ -107,7 +101,7 @@ static const char *begin_trial(struct setup *setup)
 	describe_hold(id_of(setup), true);
 	setup->before = describe_text(id_of(setup));
 	if (!setup->before && setup->is_own && setup->old && setup->board->chip &&
-	    node_of_plan(setup))
+	    display_on(device_of(setup)))
 		setup->before = description_of(setup->old, setup->site.bus, setup->site.gpio_chip);
 
 	setup->on_trial = true;
@@ -164,6 +158,6 @@ bool start_display(struct setup *setup)
 	if (fault)
 		errx(EXIT_FAILURE, "the driver has not taken the panel: %s", fault);
 
-	setup->node = node_of_plan(setup);
+	setup->node = display_on(device_of(setup));
 	return true;
 }

@@ -146,6 +146,14 @@ size_t display_read(const struct display *lcd, char *bytes, size_t size)
 	return length;
 }
 
+/* Returns the path in /dev of the display that runs on that device in sysfs, or NULL. */
+const char *display_on(const char *device)
+{
+	const char *found = *file_list(format("%s/gpiolcd/lcd*", device));
+
+	return found ? format("/dev/%s", basename(found)) : NULL;
+}
+
 /* Returns the N of /dev/lcdN. */
 unsigned int display_id(const struct display *lcd)
 {

@@ -25,6 +25,7 @@ __u32 display_get(const struct display *lcd, unsigned long call);
 void display_set(const struct display *lcd, unsigned long call, __u32 value);
 void display_write(const struct display *lcd, const char *bytes, size_t length);
 size_t display_read(const struct display *lcd, char *bytes, size_t size);
+const char *display_on(const char *device);
 unsigned int display_id(const struct display *lcd);
 const char *display_sysfs(const struct display *lcd, const char *name);
 const char *display_fact(const struct display *lcd, const char *name);

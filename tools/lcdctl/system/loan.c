@@ -86,10 +86,9 @@ static bool bind_again(const char *driver, const char *device, int socket)
 
 static void give_back(const struct snapshot *snapshot, const char *device)
 {
-	const char *found = *file_list(format("%s/gpiolcd/lcd*", device));
 	struct display lcd;
 
-	display_open(&lcd, format("/dev/%s", basename(found ?: "lcd")), O_RDWR | O_NONBLOCK);
+	display_open(&lcd, display_on(device) ?: "/dev/lcd", O_RDWR | O_NONBLOCK);
 	snapshot_restore(snapshot, &lcd);
 	fsync(lcd.fd);
 }

@@ -7,6 +7,7 @@
  */
 
 #include "config/boards.h"
+#include "display.h"
 #include "file.h"
 #include "gpio.h"
 #include "i2c.h"
@@ -96,12 +97,10 @@ const char *site_of(struct site *site, const struct boot_overlay *line)
 	return chip && !site->gpio_chip ? format("the GPIO chip '%s'", chip) : NULL;
 }
 
-/* Returns the name, such as lcd0, of a display that runs at the line's I2C address; or NULL. */
+/* Returns the path in /dev of a display that runs at the line's I2C address; or NULL. */
 const char *site_display(const struct site *site, const struct boot_overlay *line)
 {
 	unsigned long address = overlay_number(line, "addr", boards_of(line)->address);
-	const char *found = *file_list(format(I2C_DEVICES "%d-%04lx/gpiolcd/lcd*", site->bus,
-					      address));
 
-	return found ? basename(found) : NULL;
+	return display_on(format(I2C_DEVICES "%d-%04lx", site->bus, address));
 }
