@@ -21,25 +21,41 @@
 #define EXIT_CANNOT_RUN	126
 #define EXIT_NOT_FOUND	127
 
-/* Returns the command to run. In a test's made-up machine, that is the one in its /bin. */
+/* Searched after PATH. udev gives its programs no PATH, and that of cron or a user lacks sbin. */
+#define SYSTEM_PATH	"/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin"
+
+/* Returns the path of one of the system's commands, or NULL if it is not installed. */
 static const char *locate(const char *command)
 {
-	return *root_prefix() ? root_path(format("/bin/%s", command)) : command;
+	char *folders = (char *)format("%s:" SYSTEM_PATH, getenv("PATH") ?: "");
+	const char *folder, *path;
+
+	while ((folder = strsep(&folders, ":"))) {
+		path = root_path(format("%s/%s", folder, command));
+		if (*folder == '/' && !access(path, X_OK))
+			return path;
+	}
+
+	return NULL;
 }
 
 bool program_exists(const char *command)
 {
-	return !system(format("command -v '%s' >/dev/null", locate(command)));
+	return locate(command);
 }
 
 /* @words ends in NULL. Returns whether the command has succeeded. */
 static bool program_run_list(const char * const *words)
 {
+	const char *path = locate(words[0]);
 	int status;
 	pid_t pid;
 
 	fflush(stdout);
-	return !posix_spawnp(&pid, locate(words[0]), NULL, NULL, (char **)words, environ) &&
+	if (!path)
+		warnx("there is no command %s", words[0]);
+
+	return path && !posix_spawn(&pid, path, NULL, NULL, (char **)words, environ) &&
 	       waitpid(pid, &status, 0) == pid && !status;
 }
 
