@@ -20,7 +20,8 @@ static void check_running(const struct boot_overlay *line)
 			   "Plug it in where it was, or run 'sudo lcdctl setup' again.");
 	else if (!file_exists(format(DISPLAYS "lcd%lu", overlay_number(line, "id", 0))))
 		report_bad(format("the display of %s has not been started", line->where),
-			   "Run 'sudo lcdctl start', which names the cause if it fails.");
+			   "'sudo journalctl -b -t lcdctl' says why, if udev has tried." NEXT_LINE
+			   "Run 'sudo lcdctl start' to try now.");
 }
 
 /* Returns the next display after @line, or NULL. Faulty lines on the way are reported instead. */
