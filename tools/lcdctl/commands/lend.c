@@ -45,11 +45,13 @@ void run_lend(const struct request *request, const struct display *unused)
 		refuse_if_in_use(&lcd);
 	if (strcmp(display_fact(&lcd, "BOARD"), "pins") && !file_exists("/sys/class/i2c-dev"))
 		program_run("modprobe", "-q", "i2c-dev", NULL);
+	program_await_udev();
 
 	loan_begin(&lcd, request->args[0]);
 	status = program_run_for_caller(request->args);
 	if (!loan_end())
 		errx(status ?: EXIT_FAILURE, "%s is not back yet. %s", request->device,
 		     "It will be once the hardware is there, and no program holds its lines.");
+	program_await_udev();
 	exit(status);
 }

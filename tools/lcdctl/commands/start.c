@@ -10,6 +10,7 @@
 #include "system/describe.h"
 #include "system/file.h"
 #include "system/loan.h"
+#include "system/program.h"
 #include "system/root.h"
 #include "system/site.h"
 
@@ -62,6 +63,7 @@ void run_start(const struct request *request, const struct display *unused)
 
 	while ((line = own_next(&config, line)))
 		start_line(line);
+	program_await_udev();
 
 	if (findings_count())
 		exit(EXIT_FAILURE);

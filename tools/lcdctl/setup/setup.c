@@ -22,6 +22,7 @@
 #include "system/boot.h"
 #include "system/display.h"
 #include "system/gpio.h"
+#include "system/program.h"
 #include "system/root.h"
 #include "system/tree.h"
 #include "tune.h"
@@ -204,8 +205,10 @@ static void stop_trial(int status, void *data)
 {
 	const struct setup *setup = data;
 
-	if (setup->on_trial)
+	if (setup->on_trial) {
 		start_end_trial(setup);
+		program_await_udev();
+	}
 }
 
 static void set_up(struct setup *setup)
@@ -241,8 +244,11 @@ static void set_up(struct setup *setup)
 
 	keep_display(setup);
 	setup->on_trial = false;
-	if (!request->dry_run)
-		print_outcome(setup);
+	if (request->dry_run)
+		return;
+
+	program_await_udev();
+	print_outcome(setup);
 }
 
 static void take_down(struct setup *setup)

@@ -12,6 +12,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "file.h"
 #include "program.h"
 #include "root.h"
 
@@ -71,6 +72,16 @@ bool program_run(const char *command, ...)
 	va_end(args);
 
 	return program_run_list(words);
+}
+
+/*
+ * Waits until udev has given the new nodes their group, so that the user's next command may open
+ * them. A program that udev itself has started would only wait for its own event.
+ */
+void program_await_udev(void)
+{
+	if (!getenv("DEVPATH") && file_exists("/run/udev/control") && program_exists("udevadm"))
+		program_run("udevadm", "settle", "--timeout=10", NULL);
 }
 
 /*
