@@ -13,6 +13,7 @@
 #include "node.h"
 #include "text/utf8.h"
 
+#define KEY_TRIES	80	/* one for each frame, of which LCDd makes 8 a second */
 #define RESET		"\033c"
 #define MAX_FRAME_BYTES	(MAX_ROWS * MAX_COLUMNS * GPIOLCD_UTF8_MAX + 64)
 
@@ -24,6 +25,19 @@ void node_close(struct node *node)
 		close(node->keys);
 	node->fd = -1;
 	node->keys = -1;
+}
+
+/* The keys are a second device, which udev may open to us a little later than the display. */
+static void node_open_keys(struct node *node)
+{
+	char path[KEYS_PATH_MAX] = "";
+
+	if (node->keys >= 0 || !node->key_tries)
+		return;
+
+	node->keys = keys_open(node->fd, O_NONBLOCK, path);
+	if (!--node->key_tries && node->keys < 0 && errno != EOPNOTSUPP)
+		report(LCDD_WARNING, "gpiolcd: cannot open the keys, %s: %s", path, strerror(errno));
 }
 
 /*
@@ -42,11 +56,8 @@ int node_open(struct node *node)
 		return error;
 	}
 
-	node->keys = keys_open(node->fd, O_NONBLOCK);
-	if (node->keys < 0 && errno != ENOENT)
-		report(LCDD_WARNING, "gpiolcd: cannot open the keys of %s: %s", node->path,
-		       strerror(errno));
-
+	node->key_tries = KEY_TRIES;
+	node_open_keys(node);
 	memset(&node->sent, 0xff, sizeof(node->sent));
 	return 0;
 }
@@ -85,6 +96,7 @@ void node_show(struct node *node, const struct scene *scene)
 	}
 	if (node->fd < 0 && node_open(node))
 		return;
+	node_open_keys(node);
 
 	if (memcmp(scene, &node->sent, offsetof(struct scene, backlight)) &&
 	    node_write(node, scene) < 0)

@@ -29,6 +29,7 @@ struct scene {
  * @path: of its node
  * @fd: that node, or -1 while the display is gone
  * @keys: its keys, or -1 if it has none
+ * @key_tries: how many more times to try to open them
  * @info: what it is
  * @sent: what it was last given
  */
@@ -36,6 +37,7 @@ struct node {
 	char *path;
 	int fd;
 	int keys;
+	unsigned int key_tries;
 	struct gpiolcd_info info;
 	struct scene sent;
 };

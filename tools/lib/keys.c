@@ -20,25 +20,27 @@ static const struct {
 	{ BTN_DPAD_RIGHT, "right" }, { BTN_SELECT, "select" },
 };
 
-/* Opens the keys of an open display. Returns -1 and sets errno, to ENOENT if it has none. */
-int keys_open(int display_fd, int flags)
+/*
+ * Opens the keys of an open display, and puts the name of their node into @path. On failure it
+ * returns -1 and sets errno, to EOPNOTSUPP if the display has no keys.
+ */
+int keys_open(int display_fd, int flags, char path[KEYS_PATH_MAX])
 {
 	struct stat node;
-	char path[80];
 	glob_t found;
 
 	if (fstat(display_fd, &node))
 		return -1;
 
-	snprintf(path, sizeof(path), "/sys/dev/char/%u:%u/device/input/input*/event*",
+	snprintf(path, KEYS_PATH_MAX, "/sys/dev/char/%u:%u/device/input/input*/event*",
 		 major(node.st_rdev), minor(node.st_rdev));
 	if (glob(path, 0, NULL, &found)) {
-		errno = ENOENT;
+		errno = EOPNOTSUPP;
 		return -1;
 	}
-
-	snprintf(path, sizeof(path), "/dev/input/%s", basename(found.gl_pathv[0]));
+	snprintf(path, KEYS_PATH_MAX, "/dev/input/%s", basename(found.gl_pathv[0]));
 	globfree(&found);
+
 	return open(path, O_RDONLY | O_CLOEXEC | flags);
 }
 

@@ -3,7 +3,9 @@
 #ifndef GPIOLCD_KEYS_H
 #define GPIOLCD_KEYS_H
 
-int keys_open(int display_fd, int flags);
+#define KEYS_PATH_MAX	80
+
+int keys_open(int display_fd, int flags, char path[KEYS_PATH_MAX]);
 const char *keys_next(int fd);
 
 #endif

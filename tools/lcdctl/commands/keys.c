@@ -8,13 +8,15 @@
 
 void run_keys(const struct request *request, const struct display *lcd)
 {
-	int fd = keys_open(lcd->fd, 0), presses;
+	char path[KEYS_PATH_MAX] = "";
+	int fd = keys_open(lcd->fd, 0, path), error = errno, presses;
 	const char *word;
 
-	if (fd < 0 && errno == ENOENT)
+	if (fd < 0 && error == EOPNOTSUPP)
 		errx(EXIT_FAILURE, "%s has no keys; only a panel on an MCP23017 has", lcd->path);
 	if (fd < 0)
-		err(EXIT_FAILURE, "cannot open the keys of %s", lcd->path);
+		errx(EXIT_FAILURE, "cannot open the keys of %s: %s", lcd->path,
+		     display_blame_sandbox(path, error) ?: strerror(error));
 
 	setlinebuf(stdout);
 	for (presses = 0; presses != request->presses && !ferror(stdout); presses++) {

@@ -26,7 +26,25 @@ static const char *advise_on_access(const char *path)
 	if (stat(root_path(path), &node) || !node.st_gid || (node.st_mode & 0060) != 0060)
 		return "permission denied; use sudo, or make a group gpio, join it and reboot";
 
-	return "permission denied; run 'sudo usermod -aG gpio $USER' and log in again";
+	return "permission denied; run 'sudo usermod -aG gpio $USER' and log in again, "
+	       "or give a service SupplementaryGroups=gpio";
+}
+
+/*
+ * Explains why a node cannot be opened although the kernel has its device. @error is ENOENT if
+ * the node is not in our /dev, and EPERM if a device policy refuses it. Returns NULL for others.
+ */
+const char *display_blame_sandbox(const char *path, int error)
+{
+	if (error == ENOENT)
+		return format("%s: the device is there, but not in this program's /dev. %s%s%s%s rw",
+			      path, "In a sandbox with PrivateDevices, add BindPaths=", path,
+			      " and DeviceAllow=", path);
+	if (error == EPERM)
+		return format("%s: a sandbox forbids this device. In a service, add DeviceAllow=%s rw",
+			      path, path);
+
+	return NULL;
 }
 
 static const char *explain(const char *path, int error)
@@ -53,7 +71,7 @@ static const char *explain(const char *path, int error)
 		break;
 	case ENODEV:
 	case ENXIO:
-		cause = "the display was removed; load its overlay again";
+		cause = "the display was removed; lcdctl doctor says why";
 		break;
 	case EOPNOTSUPP:
 		cause = "this board cannot do that; lcdctl info says what it has";
@@ -87,7 +105,14 @@ const char *display_try_open(struct display *lcd, const char *path, int flags)
 
 	lcd->path = path;
 	lcd->fd = open(root_path(path), flags | O_NOCTTY);
-	if (lcd->fd < 0 || ioctl(lcd->fd, GPIOLCD_GET_INFO, &lcd->info))
+	if (lcd->fd < 0) {
+		int error = errno;
+		bool runs = !strncmp(path, "/dev/lcd", strlen("/dev/lcd")) &&
+			    file_exists(format(DISPLAYS "%s", path + strlen("/dev/")));
+
+		return (runs ? display_blame_sandbox(path, error) : NULL) ?: explain(path, error);
+	}
+	if (ioctl(lcd->fd, GPIOLCD_GET_INFO, &lcd->info))
 		return explain(path, errno);
 
 	return NULL;

@@ -18,6 +18,7 @@ struct display {
 
 extern const char * const rom_names[GPIOLCD_ROM_ST7032 + 1];
 
+const char *display_blame_sandbox(const char *path, int error);
 const char *display_try_open(struct display *lcd, const char *path, int flags);
 void display_open(struct display *lcd, const char *path, int flags);
 void display_call(const struct display *lcd, unsigned long call, void *arg);

@@ -20,16 +20,20 @@ with suppress(ImportError):
     import fcntl
     import termios
 
-_GONE = "the display was removed; load its overlay again, and open it anew"
+_GONE = "the display was removed; open it anew once it is back"
 _REMEDIES = {
     errno.ENOENT: "no such display; lcdctl doctor says why",
-    errno.EACCES: "permission denied; run 'sudo usermod -aG gpio $USER' and log in again",
+    errno.EACCES: "permission denied; run 'sudo usermod -aG gpio $USER' and log in again, "
+                  "or give a service SupplementaryGroups=gpio",
+    errno.EPERM: "a sandbox forbids this device. In a service, add DeviceAllow= for it",
     errno.ENOTTY: "the driver that is loaded is older than this package; reboot",
     errno.ENODEV: _GONE,
     errno.ENXIO: _GONE,
     errno.ENOSPC: "the display has 64 windows already; close some",
     errno.EIO: "the panel does not answer; check its cable. The change shows when it is back",
 }
+_HIDDEN = ("the device is there, but not in this program's /dev. In a sandbox with "
+           "PrivateDevices, add BindPaths= and DeviceAllow= for it")
 _MAX_TEXT = 4096
 _LONGEST_POLL = 86400.0  # seconds; poll() cannot wait for much more than three weeks
 
@@ -61,7 +65,13 @@ class Node:
             raise foreign from None
 
     def _explain(self, error: OSError) -> OSError:
-        return OSError(error.errno, _REMEDIES.get(error.errno or 0, error.strerror), self.path)
+        path = error.filename or self.path
+        remedy = _REMEDIES.get(error.errno or 0, error.strerror)
+        if error.errno == errno.ENOENT and any(
+                os.path.exists(f"/sys/class/{kind}/{os.path.basename(path)}/dev")
+                for kind in ("gpiolcd", "input")):
+            remedy = _HIDDEN
+        return OSError(error.errno, remedy, path)
 
     def _fail(self, error: OSError) -> None:
         if error.errno != errno.EIO or not self.carries_on:
@@ -80,7 +90,10 @@ class Node:
         return Node(self.path, self._blocking)
 
     def key(self, seconds: float) -> str | None:
-        self._keys = self._keys or Keys(self.path, self.fileno())
+        try:
+            self._keys = self._keys or Keys(self.path, self.fileno())
+        except OSError as error:
+            raise self._explain(error) from None
         return self._keys.next(seconds)
 
     def close(self) -> None:
