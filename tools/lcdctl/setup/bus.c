@@ -74,10 +74,12 @@ void bus_choose(struct setup *setup)
 	if (*bus == UNSET && path && (setup->is_own || sscanf(path, "i2c%d", bus) != 1))
 		*bus = site_find_bus(path);
 	if (*bus == UNSET && path)
-		errx(EXIT_USAGE, "give the number of the bus %s with --bus", path);
+		errx(EXIT_USAGE, "give the number of the bus %s with --bus. %s", path,
+		     site_list_buses());
 	if (*bus == UNSET && !setup->is_pi)
-		errx(EXIT_USAGE,
-		     "this is no Raspberry Pi, so name the I2C bus with --bus; 'i2cdetect -l' lists them");
+		errx(EXIT_USAGE, "name the panel's I2C bus with --bus. %s\n%s%s", site_list_buses(),
+		     "For a panel on GPIO lines, name their chip with --chip; there are:",
+		     gpio_list_chips());
 	if (*bus == UNSET)
 		*bus = setup->header_bus;
 
@@ -87,7 +89,7 @@ void bus_choose(struct setup *setup)
 
 	/* The header's bus, or one that a line names, may be off until the next boot. */
 	if (!bus_is_on(setup) && (setup->is_own || (elsewhere && setup->request->bus != UNSET)))
-		errx(EXIT_USAGE, "there is no I2C bus %d; 'i2cdetect -l' lists them", *bus);
+		errx(EXIT_USAGE, "there is no I2C bus %d. %s", *bus, site_list_buses());
 }
 
 /* The parameter that names the bus, or NULL if config.txt needs none. */

@@ -73,7 +73,12 @@ const char *file_read(const char *path, size_t *size)
 	return error ? NULL : bytes;
 }
 
-/* Returns the paths that match a shell pattern, in order, with NULL after the last. */
+static int compare_paths(const void *one, const void *other)
+{
+	return strverscmp(*(char * const *)one, *(char * const *)other);
+}
+
+/* Returns the paths that match a shell pattern, with 9 before 10, and NULL after the last. */
 const char **file_list(const char *pattern)
 {
 	const char **paths = NULL;
@@ -81,6 +86,8 @@ const char **file_list(const char *pattern)
 	size_t i;
 
 	glob(root_path(pattern), GLOB_BRACE, NULL, &found);
+	if (found.gl_pathc)
+		qsort(found.gl_pathv, found.gl_pathc, sizeof(*found.gl_pathv), compare_paths);
 	for (i = 0; i <= found.gl_pathc; i++) {
 		paths = grow(paths, i, sizeof(*paths));
 		paths[i] = i < found.gl_pathc ? format("%s", root_strip(found.gl_pathv[i])) : NULL;

@@ -6,6 +6,8 @@
  * name. A channel of a multiplexer adds /ADDRESS/CHANNEL to the name of the bus above it.
  */
 
+#include <ctype.h>
+
 #include "config/boards.h"
 #include "display.h"
 #include "file.h"
@@ -81,6 +83,21 @@ int site_find_bus(const char *name)
 			return bus;
 
 	return UNSET;
+}
+
+/* Lists the I2C buses for a message, as --bus takes them. */
+const char *site_list_buses(void)
+{
+	const char **adapter, *list = "";
+
+	for (adapter = file_list(I2C_DEVICES "i2c-*"); *adapter; adapter++)
+		if (isdigit((unsigned char)basename(*adapter)[strlen("i2c-")]))
+			list = format("%s\n  --bus %-3s %s", list,
+				      basename(*adapter) + strlen("i2c-"),
+				      file_line(*adapter, "name"));
+
+	return *list ? format("This machine has:%s", list) :
+		       "This machine has none. Plug the adapter in, or load its driver.";
 }
 
 /* Fills in @site for one of our lines. Returns NULL, or in words what is not there. */

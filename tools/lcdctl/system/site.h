@@ -15,6 +15,7 @@ struct site {
 };
 
 const char *site_name_bus(int bus);
+const char *site_list_buses(void);
 int site_find_bus(const char *name);
 const char *site_of(struct site *site, const struct boot_overlay *line);
 const char *site_display(const struct site *site, const struct boot_overlay *line);
