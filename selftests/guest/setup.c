@@ -311,7 +311,7 @@ TEST_F(lcd, start_names_a_bad_line_and_starts_the_others)
 	RUN("printf 'dtoverlay=gpiolcd-%s\\n' i2c,id=1 lcd,id=2 i2c,id=3,i2c-path=gone >" OWN);
 	RUN("echo dtoverlay=gpiolcd-i2c,id=4,boot_text=Four," BUS " >>" OWN);
 	EXPECT_SAYS("lcdctl start", 1, "line 1 of " OWN " lacks i2c-path");
-	EXPECT_SAYS("lcdctl start", 1, "gpiolcd-lcd is no overlay");
+	EXPECT_SAYS("lcdctl start", 1, "gpiolcd-lcd is no board");
 	EXPECT_SAYS("lcdctl start", 1, "/dev/lcd3 waits for the I2C bus 'gone'");
 	open_node(lcd, "lcd4");
 	EXPECT_GLASS(lcd, "Four");

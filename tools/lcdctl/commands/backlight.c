@@ -65,7 +65,7 @@ void run_backlight(const struct request *request, const struct display *lcd)
 	if (!(lcd->info.capabilities & GPIOLCD_CAP_BACKLIGHT))
 		errx(EXIT_FAILURE, "%s has no backlight that can be switched; %s", lcd->path,
 		     display_names_leds(lcd) ? "its LEDs are not there; run lcdctl doctor" :
-					       "give its overlay pin_bl, pwm or rgb");
+					       "give setup pin_bl, pwm or rgb");
 
 	if (!request->count)
 		printf("%u\n", display_get(lcd, GPIOLCD_GET_BACKLIGHT));

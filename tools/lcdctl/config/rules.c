@@ -110,7 +110,7 @@ static void check_own_file(const struct boot_overlay *overlay)
 		require(overlay, "gpio-chip", "'sudo lcdctl setup SIZE --chip NAME' writes it.");
 	for (i = 0; !board->chip && i < pins.count; i++)
 		require(overlay, pins.params[i].name,
-			format("Add %s=N. Only a Pi's header has default pins.",
+			format("Add %s=N. This file has no default pins.",
 			       pins.params[i].name));
 	if (pwm)
 		findings_blame(pwm, "needs a device tree", "Use pin_bl, which switches the light.");

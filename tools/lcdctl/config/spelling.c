@@ -16,7 +16,7 @@
 #include "spelling.h"
 #include "text/names.h"
 
-#define DROPPED		"is no parameter of this overlay, and is dropped"
+#define NO_PARAMETER		"is no parameter of this board"
 #define NO_NUMBER	"is not read as a number"
 
 #define FIRST_ADDRESS	0x08
@@ -55,8 +55,9 @@ static bool check_size(const struct boot_overlay *overlay, const struct boot_par
 	}
 
 	if (param == first)
-		findings_blame(param, DROPPED, format("Write %s%s%s.", width ?: "",
-						      width && height ? "," : "", height ?: ""));
+		findings_blame(param, NO_PARAMETER,
+			       format("Write %s%s%s.", width ?: "", width && height ? "," : "",
+				      height ?: ""));
 	return true;
 }
 
@@ -84,9 +85,9 @@ static const char *remedy_for_unknown(const struct boot_param *param, const stru
 	if (strchr(param->name, '#'))
 		return MOVE_COMMENT;
 	if (strpbrk(param->name, " \t"))
-		return "Take out the space. The firmware counts it as part of the name.";
+		return "Take out the space. It counts as part of the name.";
 	if (is_among(param->name, "addr address i2c-path") && !board->chip)
-		return "This overlay is for the Pi's own pins. For a backpack, load gpiolcd-i2c.";
+		return "This line is for a panel on GPIO pins. For a backpack, load gpiolcd-i2c.";
 
 	for (parameter = parameters; parameter->name; parameter++) {
 		const char *name = parameter->name;
@@ -99,7 +100,7 @@ static const char *remedy_for_unknown(const struct boot_param *param, const stru
 	}
 
 	return nearest ? format("Write %s.", nearest) :
-			 format("Take it out. This overlay has:%s", names_of(board));
+			 format("Take it out. This board has:%s", names_of(board));
 }
 
 static void check_unknown(const struct boot_config *config, const struct boot_overlay *overlay,
@@ -112,9 +113,9 @@ static void check_unknown(const struct boot_config *config, const struct boot_ov
 	if (!param->value && param > overlay->params && param[-1].where == param->where &&
 	    strstr(param[-1].name, "_text"))
 		findings_blame(param - 1, "ends at a comma, and the rest is dropped",
-			       "A text in config.txt cannot have a comma. Take it out.");
+			       "A text cannot have a comma. Take it out.");
 	else if (!check_size(overlay, param))
-		findings_blame(param, DROPPED,
+		findings_blame(param, NO_PARAMETER,
 			       remedy_for_unknown(param, boards_find(overlay->name)));
 }
 
@@ -232,7 +233,7 @@ static void check_value(const struct boot_config *config, const struct boot_over
 	bool is_switch = parameter->kind == PARAMETER_SWITCH || parameter->kind == PARAMETER_INVERT;
 
 	if (param->value && strstr(param->value, strstr(param->name, "_text") ? " # " : "#"))
-		findings_blame(param, "has a comment, which the firmware reads as part of it",
+		findings_blame(param, "has a comment, which is read as part of it",
 			       MOVE_COMMENT);
 	else if (parameter->kind == PARAMETER_TEXT)
 		check_text(param, limits_of(parameter));
@@ -259,7 +260,7 @@ void spelling_check(const struct boot_config *config, const struct boot_overlay 
 		const struct parameter *parameter = parameters_find(board, param->name);
 
 		if (!config->is_own && !strcmp(param->name, "gpio-chip"))
-			findings_blame(param, DROPPED, "Only " OWN_CONFIG " has it.");
+			findings_blame(param, NO_PARAMETER, "Only " OWN_CONFIG " has it.");
 		else if (parameter)
 			check_value(config, overlay, param, parameter);
 		else
@@ -280,7 +281,7 @@ void spelling_check_own(const struct boot_config *config, const struct boot_over
 
 	if (!boards_find(overlay->name)) {
 		if (*overlay->name)
-			findings_add(format("%s: %s is no overlay of gpiolcd's", overlay->where,
+			findings_add(format("%s: %s is no board of gpiolcd's", overlay->where,
 					    overlay->name),
 				     "Take it out. 'sudo lcdctl setup' writes the right line.");
 		return;

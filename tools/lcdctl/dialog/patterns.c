@@ -61,11 +61,11 @@ static const struct answer backpack_contrast[] = {
 static const struct answer st7032_contrast[] = {
 	{ "dark and clear cells in turn" },
 	{ "nothing, or very faint cells", CURE_DARKER, "the contrast is too low",
-	  "Try 'lcdctl contrast 40' and higher, then set contrast in config.txt." NEXT_LINE
+	  "Try 'lcdctl contrast 40' and higher, then give setup that contrast." NEXT_LINE
 	  "On 3.3 V, take supply_5v out." },
 	{ "every cell dark", CURE_LIGHTER, "the contrast is too high",
 	  "On 5 V, add supply_5v. Otherwise try 'lcdctl contrast 24' and lower," NEXT_LINE
-	  "then set contrast in config.txt." },
+	  "then give setup that contrast." },
 	{ SLOW },
 	{ }
 };

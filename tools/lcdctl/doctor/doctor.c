@@ -168,14 +168,15 @@ void run_doctor(const struct request *request, const struct display *unused)
 {
 	struct boot_config config, own;
 	struct display lcd;
+	bool has_config;
 
 	if (is_lent(request->device))
 		return;
 
-	boot_read(&config);
+	has_config = boot_read(&config);
 	boot_read_file(&own, OWN_CONFIG);
 	own_check(&own);
-	overlays_check(&config);
+	overlays_check(&config, has_config);
 	check_module();
 	unkept_check(&config, &own);
 

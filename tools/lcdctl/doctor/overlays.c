@@ -157,7 +157,8 @@ static unsigned int count_added(void)
 	return count;
 }
 
-void overlays_check(const struct boot_config *config)
+/* On a machine where no config.txt @exists, @config is empty, and overlays are not mentioned. */
+void overlays_check(const struct boot_config *config, bool exists)
 {
 	unsigned int loaded = tree_count_displays(), added = count_added();
 	bool simulated = file_exists("/sys/module/gpiolcd_sim");
@@ -183,7 +184,10 @@ void overlays_check(const struct boot_config *config)
 	else if (added)
 		report_good("a display was added to the running kernel");
 	else if (simulated)
-		report_good("no overlay, but the simulator is loaded");
+		report_good("the simulator is loaded");
+	else if (!exists)
+		report_bad("no display has been set up",
+			   "Run 'sudo lcdctl setup 16x2', with your panel's size.");
 	else if (tree_count("hit,hd44780"))
 		report_bad("the overlay is that of the kernel's own driver",
 			   "In config.txt, change hd44780-lcd to gpiolcd (or hd44780-i2c-lcd to\n"

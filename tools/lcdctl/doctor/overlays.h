@@ -5,7 +5,7 @@
 #include "config/boards.h"
 #include "config/bootconfig.h"
 
-void overlays_check(const struct boot_config *config);
+void overlays_check(const struct boot_config *config, bool exists);
 const char *overlays_backpack_line(const struct boot_config *config, const struct board *board,
 				   unsigned long old_address, unsigned long address);
 

@@ -26,8 +26,8 @@ static void check_spelling(const struct setup *setup, const struct boot_param *p
 
 	for (at = text; *at; at++) {
 		if (iscntrl((unsigned char)*at))
-			errx(EXIT_USAGE, "%s has a control character, which config.txt cannot hold",
-			     param->name);
+			errx(EXIT_USAGE, "%s has a control character, which %s cannot hold",
+			     param->name, setup->config->path);
 		letters += (*at & 0xc0) != 0x80;
 	}
 
@@ -37,7 +37,7 @@ static void check_spelling(const struct setup *setup, const struct boot_param *p
 		     letters < at - text ? ", since a letter such as é takes two or more" : "",
 		     MAX_WORD);
 	if (isspace((unsigned char)at[-1]))
-		errx(EXIT_USAGE, "%s ends in a space, which the firmware would drop", param->name);
+		errx(EXIT_USAGE, "%s ends in a space, which would be dropped", param->name);
 }
 
 /*
