@@ -6,6 +6,7 @@
 
 #include "lend.h"
 #include "system/file.h"
+#include "system/gpio.h"
 #include "system/loan.h"
 #include "system/program.h"
 #include "system/root.h"
@@ -26,9 +27,26 @@ static void refuse_if_in_use(const struct display *lcd)
 		     lcd->path, names, "Stop them, or add --yes.");
 }
 
+/* Returns the node through which a program reaches the display's bus or pins, or NULL. */
+static const char *offer_hardware(const struct display *lcd)
+{
+	unsigned int address;
+	int bus;
+
+	if (!display_on_i2c(lcd, &bus, &address))
+		return gpio_node_of(display_fact(lcd, "GPIO_CHIP"));
+
+	if (!file_exists("/sys/class/i2c-dev")) {
+		program_run("modprobe", "-q", "i2c-dev", NULL);
+		program_await_udev();
+	}
+
+	return format("/dev/i2c-%d", bus);
+}
+
 void run_lend(const struct request *request, const struct display *unused)
 {
-	const char *borrower = NULL;
+	const char *borrower = NULL, *node;
 	struct display lcd;
 	unsigned int id;
 	int status;
@@ -43,12 +61,9 @@ void run_lend(const struct request *request, const struct display *unused)
 	display_open(&lcd, request->device, O_RDONLY);
 	if (!request->yes)
 		refuse_if_in_use(&lcd);
-	if (strcmp(display_fact(&lcd, "BOARD"), "pins") && !file_exists("/sys/class/i2c-dev"))
-		program_run("modprobe", "-q", "i2c-dev", NULL);
-	program_await_udev();
-
+	node = offer_hardware(&lcd);
 	loan_begin(&lcd, request->args[0]);
-	status = program_run_for_caller(request->args);
+	status = program_run_for_caller(request->args, node);
 	if (!loan_end())
 		errx(status ?: EXIT_FAILURE, "%s is not back yet. %s", request->device,
 		     "It will be once the hardware is there, and no program holds its lines.");

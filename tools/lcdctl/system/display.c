@@ -206,6 +206,15 @@ const char *display_fact(const struct display *lcd, const char *name)
 	return format("%.*s", (int)strcspn(at, "\n"), at);
 }
 
+/* Returns whether the display is on an I2C bus, and if so sets @bus and @address. */
+bool display_on_i2c(const struct display *lcd, int *bus, unsigned int *address)
+{
+	const char *device = basename(file_resolve(display_sysfs(lcd, "device")));
+
+	return sscanf(device, "%d-%x", bus, address) == 2 &&
+	       strcmp(display_fact(lcd, "BOARD"), "pins");
+}
+
 /* Whether its backlight is made of another driver's LEDs, be they there or not. */
 bool display_names_leds(const struct display *lcd)
 {

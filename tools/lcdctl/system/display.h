@@ -30,6 +30,7 @@ const char *display_on(const char *device);
 unsigned int display_id(const struct display *lcd);
 const char *display_sysfs(const struct display *lcd, const char *name);
 const char *display_fact(const struct display *lcd, const char *name);
+bool display_on_i2c(const struct display *lcd, int *bus, unsigned int *address);
 bool display_names_leds(const struct display *lcd);
 long display_number(const struct display *lcd, const char *name);
 unsigned int display_count_glyphs(const struct display *lcd);

@@ -38,6 +38,17 @@ const char *gpio_find_chip(const char *name)
 	return NULL;
 }
 
+/* Returns the node of the chip with that label, or NULL. */
+const char *gpio_node_of(const char *label)
+{
+	const char **node = file_list(NODES);
+
+	while (*node && strcmp(label_of(*node), label))
+		node++;
+
+	return *node;
+}
+
 /* Returns the label of the chip behind a Raspberry Pi's header, or NULL. */
 const char *gpio_header_chip(void)
 {

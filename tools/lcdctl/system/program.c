@@ -9,6 +9,7 @@
 #include <spawn.h>
 #include <sys/prctl.h>
 #include <stdarg.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -121,6 +122,24 @@ static void become_caller(void)
 	setenv("HOME", getpwnam(name) ? getpwnam(name)->pw_dir : "/", true);
 }
 
+/* The command may have another way to the hardware, so this is only a warning. */
+static void warn_if_closed(const char *node)
+{
+	const struct group *group;
+	struct stat file;
+
+	if (!node || stat(root_path(node), &file) || file_is_writable(node))
+		return;
+
+	group = file.st_gid && file.st_mode & S_IWGRP ? getgrgid(file.st_gid) : NULL;
+	if (group)
+		warnx("%s is for the group %s. To join it, run: sudo usermod -aG %s $USER", node,
+		      group->gr_name, group->gr_name);
+	else
+		warnx("%s is for root alone. To run the command as root, put sudo before it too",
+		      node);
+}
+
 static pid_t child;
 
 /*
@@ -136,8 +155,9 @@ static void pass_on(int number, siginfo_t *info, void *context)
 /*
  * Runs the user's own command as that user, and returns its exit status as a shell has it.
  * A signal that would end us goes to the command instead. If we are killed, so is it.
+ * @node is the device that the command is likely to open, or NULL.
  */
-int program_run_for_caller(char * const *words)
+int program_run_for_caller(char * const *words, const char *node)
 {
 	static const int numbers[] = { SIGHUP, SIGINT, SIGQUIT, SIGTERM };
 	struct sigaction action = { .sa_sigaction = pass_on, .sa_flags = SA_SIGINFO | SA_RESTART };
@@ -147,6 +167,7 @@ int program_run_for_caller(char * const *words)
 	child = fork();
 	if (!child) {
 		become_caller();
+		warn_if_closed(node);
 		prctl(PR_SET_PDEATHSIG, SIGKILL);
 		program_become(words);
 	}

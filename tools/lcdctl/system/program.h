@@ -8,7 +8,7 @@ bool program_exists(const char *command);
 [[gnu::sentinel]] bool program_run(const char *command, ...);
 void program_await_udev(void);
 void program_guard_streams(void);
-int program_run_for_caller(char * const *words);
+int program_run_for_caller(char * const *words, const char *node);
 void program_become(char * const *words);
 
 #endif
