@@ -168,6 +168,21 @@ TEST_F(lcd, show_draws_the_screen_and_follows_it)
 		    "│é₂x │\n└────┘\n┌────┐\n│new │\n└────┘\n");
 }
 
+TEST_F(lcd, info_says_where_the_display_is)
+{
+	attach("");
+	EXPECT_SAYS("lcdctl info", 0, "board          pins\ni2c_bus        none\n");
+	EXPECT_SAYS("lcdctl info", 0, "gpio_chip      panel64\npins           "
+		    "pin_rs=8,pin_rw=9,pin_en=10,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7\n");
+	EXPECT_EQ(0, detach_all());
+
+	attach("mcp23008 address=0x21 look-at=0x21");
+	EXPECT_SAYS("lcdctl info --json", 0, "\"board\": \"mcp23008\",\n  \"i2c_bus\": ");
+	EXPECT_SAYS("lcdctl info --json", 0,
+		    "\"i2c_address\": \"0x21\",\n  \"gpio_chip\": null,\n  \"pins\": null,");
+	RUN("[ -e " SIM_DEVICE "64/i2c-$(lcdctl info | sed -n 's/^i2c_bus *//p') ]");
+}
+
 TEST_F(lcd, info_is_text_or_json)
 {
 	attach("size=20x4 rom=a02 " FLAG);

@@ -20,15 +20,26 @@ static void put_key(struct report *report, const char *key)
 	report->begun = true;
 }
 
-/*
- * Prints a field whose value is a string. All such values are lcdctl's own, so none needs
- * escaping for JSON.
- */
+/* Prints a string, which is absent if it is empty. */
+static void put_text(struct report *report, const char *key, const char *text)
+{
+	put_key(report, key);
+	if (!*text) {
+		fputs(report->json ? "null" : "none", stdout);
+	} else if (!report->json) {
+		fputs(text, stdout);
+	} else {
+		putchar('"');
+		for (; *text; text++)
+			printf(strchr("\"\\", *text) || (__u8)*text < ' ' ? "\\u%04x" : "%c", *text);
+		putchar('"');
+	}
+}
+
 static void put_word(struct report *report, const char *key, const char * const *words,
 		     size_t count, size_t index)
 {
-	put_key(report, key);
-	printf(report->json ? "\"%s\"" : "%s", index < count ? words[index] : "unknown");
+	put_text(report, key, index < count ? words[index] : "unknown");
 }
 
 static void put_number(struct report *report, const char *key, long value)
@@ -42,15 +53,35 @@ static void put_number(struct report *report, const char *key, long value)
 
 static void put_color(struct report *report, const struct display *lcd)
 {
-	const char *color;
+	put_text(report, "color", lcd->info.capabilities & GPIOLCD_CAP_COLOR ?
+		 format("#%06x", display_get(lcd, GPIOLCD_GET_COLOR)) : "");
+}
 
-	if (!(lcd->info.capabilities & GPIOLCD_CAP_COLOR)) {
-		put_number(report, "color", UNSET);
-		return;
+/* Prints where the display is. The pins are lines of the GPIO chip, as setup takes them. */
+static void put_place(struct report *report, const struct display *lcd)
+{
+	static const char * const pins[][2] = {
+		{ "RS", "rs" }, { "RW", "rw" }, { "EN", "en" }, { "EN2", "en2" }, { "D0", "d0" },
+		{ "D1", "d1" }, { "D2", "d2" }, { "D3", "d3" }, { "D4", "d4" }, { "D5", "d5" },
+		{ "D6", "d6" }, { "D7", "d7" }, { "BL", "bl" },
+	};
+	const char *chip = display_fact(lcd, "GPIO_CHIP"), *list = "", *number;
+	unsigned int address;
+	int bus;
+	bool on_i2c = display_on_i2c(lcd, &bus, &address);
+	size_t i;
+
+	for (i = 0; *chip && i < ARRAY_SIZE(pins); i++) {
+		number = display_fact(lcd, format("PIN_%s", pins[i][0]));
+		if (*number)
+			list = format("%s%spin_%s=%s", list, *list ? "," : "", pins[i][1], number);
 	}
 
-	color = format("#%06x", display_get(lcd, GPIOLCD_GET_COLOR));
-	put_word(report, "color", &color, 1, 0);
+	put_text(report, "board", display_fact(lcd, "BOARD"));
+	put_number(report, "i2c_bus", on_i2c ? bus : UNSET);
+	put_text(report, "i2c_address", on_i2c ? format("0x%02x", address) : "");
+	put_text(report, "gpio_chip", chip);
+	put_text(report, "pins", list);
 }
 
 static void put_flag(struct report *report, const char *key, bool value)
@@ -126,6 +157,7 @@ void run_info(const struct request *request, const struct display *lcd)
 	for (i = 0; i < ARRAY_SIZE(attributes); i++)
 		put_number(&report, attributes[i], display_number(lcd, attributes[i]));
 	put_color(&report, lcd);
+	put_place(&report, lcd);
 	put_number(&report, "user_glyphs", display_count_glyphs(lcd));
 	put_number(&report, "windows", display_number(lcd, "windows"));
 	put_windows(&report, lcd);
