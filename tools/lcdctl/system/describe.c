@@ -4,11 +4,13 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <sys/file.h>
-#include <sys/klog.h>
 #include <sys/mount.h>
 #include <sys/stat.h>
+#include <syslog.h>
+#include <unistd.h>
 
 #include "clock.h"
+#include "config/findings.h"
 #include "describe.h"
 #include "file.h"
 #include "program.h"
@@ -17,7 +19,6 @@
 #define CONFIGFS	"/sys/kernel/config"
 #define DESCRIPTIONS	CONFIGFS "/gpiolcd"
 #define MOUNT_MS	3000
-#define KLOG_READ_ALL	3
 
 static const char *directory(unsigned int id)
 {
@@ -83,24 +84,25 @@ const char *describe_text(unsigned int id)
 				     NULL;
 }
 
-/* Returns the line of the kernel's log that says why a start has just failed. */
-static const char *last_complaints(void)
+/*
+ * Returns the errors that our modules have logged since @log, which is /dev/kmsg, was last read.
+ * A record there is "PRIORITY,...;TEXT". udev does not allow its programs the call syslog().
+ */
+static const char *read_complaints(int log)
 {
-	static char log[1024];
-	int length = klogctl(KLOG_READ_ALL, log, sizeof(log) - 1);
-	const char *found = "", *before = "";
-	char *rest = log, *line;
+	const char *found = "", *text;
+	char record[2048];
+	ssize_t length;
 
-	log[length < 0 ? 0 : length] = 0;
-	while ((line = strsep(&rest, "\n"))) {
-		line = strstr(line, "gpiolcd");
-		if (!line || strstr(line, "failed with error"))
-			continue;
-		before = found;
-		found = line;
+	while ((length = read(log, record, sizeof(record) - 1)) > 0) {
+		record[length] = 0;
+		record[strcspn(record, "\n")] = 0;
+		text = strstr(record, ";gpiolcd");
+		if (text && atoi(record) <= LOG_ERR)
+			found = format("%s" NEXT_LINE "%s", found, text + 1);
 	}
 
-	return strstr(found, "has not started") && strstr(before, ": error -") ? before : found;
+	return *found ? format("The kernel says:%s", found) : "'sudo dmesg' may say more.";
 }
 
 void describe_stop(unsigned int id)
@@ -111,11 +113,18 @@ void describe_stop(unsigned int id)
 /* Starts a display, after describe_hold(). Returns NULL, or why it has not started. */
 const char *describe_start(unsigned int id, const char *text)
 {
-	describe_stop(id);
-	if (store(id, "properties", text) && store(id, "live", "1"))
-		return NULL;
+	int log = file_open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
+	const char *fault = NULL;
 
-	return format("%s. The kernel says: %s", strerror(errno), last_complaints());
+	describe_stop(id);
+	lseek(log, 0, SEEK_END);
+	if (!store(id, "properties", text) || !store(id, "live", "1")) {
+		fault = strerror(errno);
+		fault = format("%s. %s", fault, read_complaints(log));
+	}
+	close(log);
+
+	return fault;
 }
 
 /* Removes a description, which also stops its display. */
