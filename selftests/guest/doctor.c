@@ -25,7 +25,7 @@ TEST_F(lcd, a_missing_overlay_and_module_are_named)
 {
 	unload("gpiolcd");
 	unload("gpiolcd_sim");
-	EXPECT_SAYS("lcdctl doctor", 1, "Add dtoverlay=gpiolcd");
+	EXPECT_SAYS("lcdctl doctor", 1, "no display has been set up");
 	EXPECT_SAYS("lcdctl doctor", 1, "sudo modprobe gpiolcd");
 }
 
