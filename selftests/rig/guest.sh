@@ -12,6 +12,9 @@ VERDICT='guest verdict:'
 CONSOLE='console=ttyAMA0 loglevel=1 panic_print=0x20'
 NO_DEBUG_INFO=(CONFIG_DEBUG_INFO= CONFIG_DEBUG_INFO_BTF_MODULES=)
 VIRT=(-M virt -cpu cortex-a53 -m 512M)
+# An instruction takes 1 ns and idle time is skipped, so timing is exact and repeatable.
+EXACT_TIME=(-icount "shift=0,sleep=off")
+EXACT=("${VIRT[@]}" "${EXACT_TIME[@]}")
 
 # kbuild DIR ARGUMENT...: build the modules in DIR. Ours are built as DKMS builds them,
 # unless an argument is GPIOLCD_ONE_UNIT= .
@@ -80,7 +83,7 @@ borrow_modules()
 	local source file dir
 
 	source=$(kernel_source "$SERIES")
-	dir=$KERNEL/borrowed-$(declare -f build_borrowed | sha256sum | cut -c1-12)
+	dir=$KERNEL/borrowed-$(declare -f build_borrowed | short_hash)
 	cached "$dir" "Building the in-tree drivers" build_borrowed "$source"
 	cp "$dir"/*.ko "$ROOT/modules"
 	# These are modules in some kernels, and built into the others.
@@ -122,10 +125,11 @@ boot()
 	pid=$!
 	while kill -0 "$pid" 2>/dev/null && ! grep -aq "^$VERDICT [a-z]*\." "$log"; do
 		if [ "$SECONDS" -ge "$deadline" ]; then
-			echo "The guest hung: no verdict in $BOOT_SECONDS s." >>"$log"
+			printf '\n%s %s s. It hangs, or this machine is busy: %s\n' "$OUT_OF_TIME" \
+				"$BOOT_SECONDS" "add BOOT_SECONDS=3600 to make's command." >>"$log"
 			break
 		fi
-		sleep 0.2
+		sleep 0.5
 	done
 	kill "$pid" 2>/dev/null || true
 	wait "$pid" || true
@@ -134,9 +138,14 @@ boot()
 	grep -aq "^$VERDICT good\." "$log"
 }
 
-# boot_exact LOG COMMAND QEMU-OPTION...: on the virt board, where an instruction then
-# takes 1 ns and idle time is skipped. Timing is exact and repeatable.
+# boot_exact LOG COMMAND QEMU-OPTION...: on the virt board, with exact time.
 boot_exact()
 {
-	boot "$1" "$2" "${VIRT[@]}" -icount shift=0,sleep=off "${@:3}"
+	boot "$1" "$2" "${EXACT[@]}" "${@:3}"
+}
+
+# Like boot, and prints the log if it fails.
+boot_quietly()
+{
+	boot "$@" || ! cat "$1"
 }

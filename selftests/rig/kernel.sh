@@ -27,7 +27,7 @@ kernel_source()
 }
 
 # The modules of Debian's kernels that the tests use.
-STOCK_MODULES='configfs|evdev|fat|i2c-mux(-pca954x)?|ledtrig-(heartbeat|timer)'
+STOCK_MODULES='configfs|evdev|fat|ledtrig-(heartbeat|timer)'
 STOCK_MODULES+='|nls_(ascii|cp437|utf8)|vfat|virtio_(blk|mmio)'
 
 # fetch_stock SERIES MODULES
@@ -79,7 +79,7 @@ built_kernel()
 	source=$(kernel_source "$2")
 	shift 2
 	need_kernel_tools
-	dir=$CACHE/kernel/$name-$(cat "$source/Makefile" "$@" | sha256sum | cut -c1-12)
+	dir=$CACHE/kernel/$name-$(cat "$source/Makefile" "$@" | short_hash)
 	cached "$dir" "Building the $name kernel (once; several minutes)" \
 		build_kernel "$source" "$@"
 	echo "$dir"
@@ -92,7 +92,7 @@ use_kernel()
 	SERIES=$1
 	case $1 in
 	6.1 | 6.12)
-		KERNEL=$CACHE/kernel/stock-$1-$(sha256sum <<<"$STOCK_MODULES" | cut -c1-12)
+		KERNEL=$CACHE/kernel/stock-$1-$(short_hash <<<"$STOCK_MODULES")
 		cached "$KERNEL" "Fetching Debian's arm64 kernel $1" fetch_stock "$1" "$STOCK_MODULES"
 		;;
 	7.3)

@@ -12,7 +12,8 @@ OUT=$TOP/build
 CROSS=aarch64-linux-gnu-
 CROSS32=arm-linux-gnueabihf-
 JOBS=$(nproc)
-export RIG TOP CACHE OUT CROSS CROSS32 JOBS
+OUT_OF_TIME="# Time ran out: the guest gave no verdict in"
+export OUT_OF_TIME RIG TOP CACHE OUT CROSS CROSS32 JOBS
 
 # The rig runs make in other trees, which must not inherit our variables.
 unset MAKEFLAGS MAKELEVEL MFLAGS
@@ -97,6 +98,12 @@ need_arm64_compiler()
 	need make gcc libc6-dev
 	[ "$(dpkg --print-architecture)" = arm64 ] ||
 		need gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+}
+
+# Prints a name for what is on standard input, for the cache.
+short_hash()
+{
+	sha256sum | cut -c1-12
 }
 
 # cached DIR TITLE COMMAND...: unless DIR is complete, run COMMAND in it.

@@ -11,15 +11,23 @@
 # shellcheck source=selftests/rig/host.sh
 . "$RIG/host.sh"
 
-# These run Debian's own programs.
-IN_PYTHON=$(cd "$TOP/selftests/python" && basename -s .py test_*.py | cut -c 6- | paste -sd '|')
-WITH_DEBIAN="lcdproc|programs|$IN_PYTHON"
-# These test our programs, so one kernel is enough. Only Debian's 6.12 can run those of the
-# second line: it knows the Pi, and has all that Debian's programs need.
-OF_PROGRAMS='config|doctor|lcdctl|manners|scripts|setup'
-ONLY_ON_6_12="agreement|buttons|demo|host|powercut|raspi|udev|$WITH_DEBIAN"
-# These test the chip's protocol and the binary interface, and not locking, lifetime or memory.
-OF_PROTOCOL='abi|abi32|campaign|ioctl32|panels|reboot|slow'
+# Prints the rows of suites.txt.
+suite_rows()
+{
+	grep '^\w' "$TOP/selftests/suites.txt"
+}
+
+# check_suites NAME...: each has a row, and so has each program.
+check_suites()
+{
+	local name
+
+	for name in "$@" $(basename -s .c "$TOP"/selftests/{gpiolcd,guest}/*.c) \
+		$(basename -s .py "$TOP"/selftests/python/test_*.py); do
+		grep -q "^${name#test_} " "$TOP/selftests/suites.txt" ||
+			die "selftests/suites.txt has no suite '${name#test_}'"
+	done
+}
 
 # picks_tests KERNEL: whether it runs only the tests that the file "interfaces" names.
 picks_tests()
@@ -27,25 +35,18 @@ picks_tests()
 	[[ $1 != @(6.12|debug) && -z ${FULL:-} ]]
 }
 
-# suites_for KERNEL: only the debug kernel can fail allocations, as unwind needs.
+# suites_for KERNEL
 suites_for()
 {
-	local left_out=unwind
-
 	if picks_tests "$1"; then
 		grep -oP '^\w+' "$RIG/guest/interfaces" | sort -u
 		echo poweroff
-		return
+	else
+		suite_rows | awk -v "kernel=$1" -v "full=${FULL:-}" \
+			'$2 == "every" || $2 == kernel || ($2 == "full" && (full || kernel == "6.12")) {
+				print $1
+			}'
 	fi
-
-	[ "$1" != debug ] || left_out=$ONLY_ON_6_12
-	[ "$1" = 6.12 ] || left_out+="|$ONLY_ON_6_12"
-	[ "$1" = 6.12 ] || [ -n "${FULL:-}" ] || left_out+="|$OF_PROGRAMS|$OF_PROTOCOL"
-	{
-		basename -s .c "$TOP"/selftests/{gpiolcd,guest}/*.c
-		tr '|' '\n' <<<"$IN_PYTHON"
-		printf '%s\n' abi32 ioctl32 poweroff reboot host raspi demo powercut agreement udev
-	} | grep -vxE "$left_out"
 }
 
 # QEMU's own device tree, with our panels and the shipped I2C overlays on top.
@@ -104,6 +105,8 @@ prepare_suites()
 	step "Making the device tree" make_tree
 }
 
+# Each function run_NAME runs that suite, with the results on standard output. Its argument is a
+# path for its scratch files.
 run_host()
 {
 	local name status=0
@@ -123,9 +126,8 @@ run_raspi()
 
 	fdtoverlay -i "$KERNEL/dtbs/broadcom/bcm2837-rpi-3-b.dtb" -o "$tree" \
 		"$OUT/overlays/gpiolcd.dtbo" &&
-		boot "$1" /tests/record-pins -M raspi3b -dtb "$tree" &&
-		cp "$1" "$1.pins" &&
-		PIN_LOG=$1.pins "$OUT/host/replay" >"$1" 2>&1
+		boot_quietly "$1" /tests/record-pins -M raspi3b -dtb "$tree" &&
+		PIN_LOG=$1 "$OUT/host/replay"
 }
 
 run_agreement()
@@ -134,8 +136,8 @@ run_agreement()
 
 	"$QEMU" "${VIRT[@]}" -M "dumpdtb=$tree" -nographic -nic none &&
 		"$judge" prepare "$tree" "$tree" &&
-		boot_exact "$tree.log" /tests/probe-each -dtb "$tree" &&
-		"$judge" judge "$tree.log"
+		boot_quietly "$1" /tests/probe-each "${EXACT[@]}" -dtb "$tree" &&
+		"$judge" judge "$1"
 }
 
 run_powercut()
@@ -145,20 +147,28 @@ run_powercut()
 	rm -rf "$work"
 	mkdir "$work"
 	mapfile -t disks < <("$judge" prepare "$work" "$OUT/overlays")
-	boot "$work/console" /tests/cut-power "${VIRT[@]}" "${disks[@]}" &&
+	boot_quietly "$work/console" /tests/cut-power "${VIRT[@]}" "${disks[@]}" &&
 		"$judge" judge "$work" "$OUT/overlays"
 }
 
-# The second boot gets the /etc/gpiolcd.conf that the first has printed.
-run_udev()
+# Races need CPUs that really run at once, which exact time does not give.
+run_stress()
 {
-	local ROOT=$ROOT.programs script='/usr/bin/python3 /python/two_boots.py'
+	boot_quietly "$1" /tests/stress "${VIRT[@]}" -smp 2 && cat "$1"
+}
 
-	boot_exact "$1.first" "$script first" || { cat "$1.first" >"$1" && return 1; }
-	mkdir -p "$ROOT.kept/etc"
-	sed -n 's/^# conf: //p' "$1.first" >"$ROOT.kept/etc/gpiolcd.conf"
-	archive "$ROOT.kept" | cat "$ROOT.cpio" - >"$ROOT.kept.cpio"
-	ROOT=$ROOT.kept boot_exact "$1" "$script second" && cat "$1.first" >>"$1"
+run_unwind()
+{
+	boot_quietly "$1" /tests/unwind "${VIRT[@]}" "${CPUS[@]}" -dtb "$ROOT.dtb" && cat "$1"
+}
+
+# The rig itself: a guest that runs out of time.
+run_timeout()
+{
+	mkdir -p "$1"
+	BOOT_SECONDS=0 run_job "$1" plain abi text || true
+	[ "$(cat "$1"/{abi,text}.log | grep -c 'Time ran out.*BOOT_SECONDS=')" = 2 ] || printf 'not '
+	printf 'ok 1 the log of each suite says that time ran out, and how to allow more\n1..1\n'
 }
 
 # Each line has a setting for make demo, and then what it has to print.
@@ -189,13 +199,14 @@ run_ending()
 {
 	local CONSOLE="$CONSOLE loglevel=7" left number=0 result
 
-	boot_exact "$1.console" "/tests/power-off $2" "${CPUS[@]}" -dtb "$ROOT.dtb" || true
+	boot_exact "$1" "/tests/power-off $2" "${CPUS[@]}" -dtb "$ROOT.dtb" || true
+	grep -a "^$OUT_OF_TIME" "$1" || true
 	while read -r left; do
 		result=ok
-		tr -s ' ' <"$1.console" | grep -aqx ".*: ${left/ / is left with }" &&
-			! grep -aqE 'WARNING:|BUG:' "$1.console" || result='not ok'
+		tr -s ' ' <"$1" | grep -aqx ".*: ${left/ / is left with }" &&
+			! grep -aqE 'WARNING:|BUG:' "$1" || result='not ok'
 		printf '1..1\n%s %d after %s, %s\n' "$result" $((++number)) "$2" "$left"
-	done >"$1"
+	done
 }
 
 run_poweroff()
@@ -219,56 +230,79 @@ run_reboot()
 	END
 }
 
-# run_shared LOG SUITE...: in one boot, with a log for each beside LOG.
+# split_log DIR SUITE: write each suite's lines on standard input, and its time, into that
+# directory. What comes before the first heading goes to SUITE.
+split_log()
+{
+	local name=$2 start=$SECONDS line
+
+	while IFS= read -r line; do
+		line=${line%$'\r'}
+		if [[ $line == '# suite '* ]]; then
+			echo $((SECONDS - start)) >"$1/$name.seconds"
+			name=${line#'# suite '} start=$SECONDS
+		fi
+		echo "$line" >>"$1/$name.log"
+	done
+	echo $((SECONDS - start)) >"$1/$name.seconds"
+}
+
+# run_shared DIR GUEST SUITE...: in one boot.
 run_shared()
 {
-	local log=$1 status=0 tree=() ROOT=$ROOT
+	local dir=$1 console=$1/$3.console ROOT=$ROOT status=0 tree=() suite guest
 
-	shift
-	[[ $1 != @(boards|buttons|leds|tree) ]] || tree=(-dtb "$ROOT.dtb")
-	[[ $* != *@(buttons|$WITH_DEBIAN)* ]] || ROOT=$ROOT.programs
-	boot_exact "$log.all" "/tests/run-suites $*" "${CPUS[@]}" "${tree[@]}" || status=$?
-	awk -v "out=$log" -v "dir=${log%/*}" \
-		'/^# suite / { out = dir "/" $3 ".log" } { print >out }' "$log.all"
-	rm "$log.all"
+	[[ $2 != *tree* ]] || tree=(-dtb "$ROOT.dtb")
+	[[ $2 != *debian* ]] || ROOT=$ROOT.programs
+	shift 2
+	touch "$console"
+	boot_exact "$console" "/tests/run-suites $*" "${CPUS[@]}" "${tree[@]}" &
+	guest=$!
+	tail -n +1 -f "--pid=$guest" "$console" 2>/dev/null | split_log "$dir" "$1"
+	wait "$guest" || status=$?
+
+	for suite; do
+		[ -e "$dir/$suite.log" ] || {
+			grep -a "^$OUT_OF_TIME" "$console" || echo "# Its guest ended early: $console"
+		} >"$dir/$suite.log"
+	done
 	return "$status"
 }
 
-# jobs_for SUITE...: a line for each job. A boot is slow, so the suites that need nothing
-# special are dealt out to one for each CPU.
+# jobs_for KERNEL SUITE...: a line "GUEST SUITE..." for each job, the longest first. A boot costs
+# time, so suites share one, until it is half as long as the work of one CPU.
 jobs_for()
 {
-	local suite shared=() alone=() in_tree='' with_debian='' count=0
-
-	for suite; do
-		if [[ $suite == @($WITH_DEBIAN) ]]; then
-			with_debian+="$suite "
-			continue
-		fi
-		case $suite in
-		stress) alone=("$suite" "${alone[@]}") ;; # the longest of these goes first
-		boards | buttons | leds | tree) in_tree+="$suite " ;;
-		agreement | demo | host | powercut | poweroff | raspi | reboot | udev | unwind)
-			alone+=("$suite")
-			;;
-		*) shared[count++ % JOBS]+="$suite " ;;
-		esac
-	done
-	printf '%s\n' "${shared[@]}" ${with_debian:+"$with_debian"} ${in_tree:+"$in_tree"} \
-		"${alone[@]}"
+	suite_rows | awk -v "kernel=$1" -v "wanted= ${*:2} " \
+		'index(wanted, " " $1 " ") { print 1 + (kernel == "debug" ? $5 : $4), $3, $1 }' |
+		sort -rn | awk -v "cpus=$JOBS" '
+		{ time[NR] = $1; guest[NR] = $2; name[NR] = $3; total += $1 }
+		END {
+			for (i = 1; i <= NR; i++) {
+				for (job = 1; job <= jobs; job++)
+					if (kind[job] == guest[i] && guest[i] != "alone" &&
+					    sum[job] + time[i] <= total / cpus / 2)
+						break
+				jobs += job > jobs
+				kind[job] = guest[i]
+				sum[job] += time[i]
+				list[job] = list[job] " " name[i]
+			}
+			for (job = 1; job <= jobs; job++)
+				print sum[job], kind[job] list[job]
+		}' | sort -rn | cut -d ' ' -f 2-
 }
 
-# run_job LOG SUITE...
+# run_job DIR GUEST SUITE...: leaves NAME.log and NAME.seconds in that directory for each suite.
 run_job()
 {
-	case $2 in
-	host) run_host >"$1" 2>&1 ;;
-	agreement | demo | powercut) "run_$2" >"$1" 2>&1 ;;
-	raspi) run_raspi "$1" ;;
-	# Races need CPUs that really run at once, which exact time does not give.
-	stress) boot "$1" /tests/stress "${VIRT[@]}" -smp 2 ;;
-	unwind) boot "$1" /tests/unwind "${VIRT[@]}" "${CPUS[@]}" -dtb "$ROOT.dtb" ;;
-	poweroff | reboot | udev) "run_$2" "$1" ;;
-	*) run_shared "$@" ;;
-	esac
+	local start=$SECONDS status=0
+
+	if [ "$2" != alone ]; then
+		run_shared "$@"
+		return
+	fi
+	"run_$3" "$1/$3.console" >"$1/$3.log" 2>&1 || status=$?
+	echo $((SECONDS - start)) >"$1/$3.seconds"
+	return "$status"
 }

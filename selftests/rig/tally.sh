@@ -4,6 +4,7 @@
 
 PASSED=0
 FAILED=0
+TIMED_OUT=
 
 # check TITLE COMMAND...: one result.
 check()
@@ -22,8 +23,8 @@ check()
 	fi
 }
 
-# count_tap NAME LOG STATUS: the results in LOG. A skip fails, and so does a run
-# that ended badly or before its plan was through.
+# count_tap NAME LOG STATUS [SECONDS]: the results in LOG. A skip fails, and so does a
+# run that ended badly or before its plan was through.
 count_tap()
 {
 	local name=$1 log=$2 status=$3 good planned bad
@@ -36,7 +37,8 @@ count_tap()
 	fi
 
 	[ "$bad" = 0 ] || grep -avE '^ok [^#]*$|^#  +(RUN|OK) ' "$log" | tail -n 100 || true
-	printf '%-26s %3d ok, %d not ok\n' "$name" "$good" "$bad"
+	printf '%-26s %3d ok, %d not ok%s\n' "$name" "$good" "$bad" "${4:+ ($4 s)}"
+	TIMED_OUT=$(grep -a -m 1 "^$OUT_OF_TIME" "$log" || echo "$TIMED_OUT")
 	grep -a '^# figure: ' "$log" || true
 	PASSED=$((PASSED + good))
 	FAILED=$((FAILED + bad))
@@ -58,6 +60,7 @@ count_run()
 
 finish()
 {
+	[ -z "$TIMED_OUT" ] || echo "${TIMED_OUT#\# }"
 	echo "$PASSED passed, $FAILED failed"
 	[ "$FAILED" = 0 ] && [ "$PASSED" != 0 ]
 }
