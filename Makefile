@@ -152,8 +152,8 @@ test-debug:	## the guest tests with KASAN, UBSAN, lockdep and kmemleak
 test-kernels:	## builds for three kernels and three architectures; tests on 6.1 and 7.3
 	@selftests/kernels
 
-test-install:	## packages and make install, with real DKMS in a throw-away root
-	@selftests/installation
+test-install:	## a whole Debian system: installing, upgrades, reboots, and the manual
+	@selftests/installation $(SUITES)
 
 fuzz:	## the driver's text, and then the reader of config.txt, for FUZZ_SECONDS each
 	@selftests/fuzzer $(FUZZ_SECONDS)

@@ -24,18 +24,18 @@ static void tell(const char *commands)
 	sleep_ms(600);
 }
 
-/* Starts LCDd as the manual does, and gives it a client with the screen "s". */
+/* Starts LCDd, and gives it a client with the screen "s". */
 static void serve(struct display *lcd, const char *settings)
 {
 	struct sockaddr_in address = { AF_INET, htons(13666), { htonl(INADDR_LOOPBACK) } };
 
 	configure(settings);
-	server = start(START("lcdproc-gpiolcd.conf"));
+	server = start("exec LCDd -s 0 -f -c " CONFIG " >/tmp/LCDd.log 2>&1");
 	await(lcd, "LCDproc");
 
 	client = socket(AF_INET, SOCK_STREAM | SOCK_CLOEXEC, 0);
 	if (connect(client, (void *)&address, sizeof(address)))
-		printf("# cannot reach LCDd: %s\n", slurp("/tmp/unit.log"));
+		printf("# cannot reach LCDd: %s\n", slurp("/tmp/LCDd.log"));
 	tell("hello\nscreen_add s\nscreen_set s -heartbeat off");
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Debian's own programs, our examples, and the systemd units that start them. */
+/* Debian's own programs, and our examples. */
 
 #include <sched.h>
 #include <signal.h>
@@ -70,7 +70,7 @@ TEST_F_TIMEOUT(lcd, the_status_screen_tells_of_the_machine, 300)
 	ASSERT_EQ(0, unshare(CLONE_NEWNS) || mount("none", "/sys/class/thermal", "tmpfs", 0, NULL));
 	RUN("cd /sys/class/thermal; mkdir thermal_zone0; echo 48312 >thermal_zone0/temp");
 	RUN("ip link set lo up; ip address add 192.0.2.7/24 dev lo scope global");
-	pid = start(START("lcd-status.service"));
+	pid = start("exec lcdctl run --priority 0 lcd-status");
 	EXPECT_STREQ("shed|192.0.2.7", await(lcd, "shed"));
 	EXPECT_NE(NULL, strstr(await(lcd, "Load"), "Temp 48.3<df>C|Load "));
 	EXPECT_STREQ("shed|192.0.2.7", await(lcd, "shed"));

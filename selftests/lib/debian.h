@@ -7,10 +7,6 @@
 
 #define EXAMPLES	"/examples/"
 
-/* Runs the Exec lines of a unit in turn. For these, a shell's quoting is that of systemd. */
-#define START(unit)	"sed -n 's/^ExecStart\\(Pre\\)\\?=//p' " EXAMPLES unit " >/tmp/unit\n" \
-			"exec sh -e /tmp/unit 2>/tmp/unit.log"
-
 struct display *attach_with_debian(const char *words);
 int start(const char *command);
 void stop(int pid);
