@@ -4,10 +4,7 @@
 #include <assert.h>
 #include <stdarg.h>
 
-#include "config/boards.h"
-#include "config/edit.h"
-#include "config/header.h"
-#include "config/probe.h"
+#include "config/config.h"
 #include "target.h"
 
 /* lcdctl frees nothing, so here its memory is kept on a list, and freed after each input. */

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Prints how many cells lcdctl makes of each line of a file. */
 
-#include "system/input.h"
+#include "system/system.h"
 
 static u32 *count(struct cutter *cutter, u32 ch)
 {

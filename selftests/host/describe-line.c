@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "config/description.h"
+#include "config/config.h"
 
 int main(int argc, char **argv)
 {

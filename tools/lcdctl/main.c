@@ -3,32 +3,9 @@
 
 #include <limits.h>
 
-#include "commands/backlight.h"
-#include "commands/bar.h"
-#include "commands/big.h"
-#include "commands/clear.h"
-#include "commands/contrast.h"
-#include "commands/cursor.h"
-#include "commands/glyph.h"
-#include "commands/info.h"
-#include "commands/keys.h"
-#include "commands/lend.h"
-#include "commands/marquee.h"
-#include "commands/print.h"
-#include "commands/reinit.h"
-#include "commands/reset.h"
-#include "commands/run.h"
-#include "commands/show.h"
-#include "commands/start.h"
-#include "commands/switch.h"
-#include "commands/timed.h"
-#include "dialog/options.h"
+#include "commands/commands.h"
 #include "doctor/doctor.h"
 #include "setup/setup.h"
-#include "system/display.h"
-#include "system/inherit.h"
-#include "system/outage.h"
-#include "system/program.h"
 
 #define MANY	INT_MAX
 

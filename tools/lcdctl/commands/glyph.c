@@ -1,12 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl glyph. */
 
-#include "dialog/options.h"
-#include "glyph.h"
-#include "system/display.h"
-#include "system/input.h"
-#include "text/number.h"
-#include "text/pixels.h"
+#include "commands.h"
 
 static void print_glyph(const struct display *lcd, struct gpiolcd_glyph *glyph)
 {

@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl info: the same keys in either format. */
 
-#include "dialog/options.h"
-#include "info.h"
-#include "system/users.h"
-#include "system/display.h"
+#include "commands.h"
 
 struct report {
 	bool json;

@@ -3,7 +3,7 @@
 
 #include <errno.h>
 
-#include "keys.h"
+#include "commands.h"
 #include "lib/keys.h"
 
 void run_keys(const struct request *request, const struct display *lcd)

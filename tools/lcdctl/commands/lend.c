@@ -4,13 +4,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "lend.h"
-#include "system/file.h"
-#include "system/gpio.h"
-#include "system/loan.h"
-#include "system/program.h"
-#include "system/root.h"
-#include "system/users.h"
+#include "commands.h"
 
 static void refuse_if_in_use(const struct display *lcd)
 {

@@ -4,15 +4,7 @@
 #include <errno.h>
 #include <poll.h>
 
-#include "dialog/options.h"
-#include "draw.h"
-#include "marquee.h"
-#include "place.h"
-#include "system/clock.h"
-#include "system/display.h"
-#include "system/input.h"
-#include "text/cells.h"
-#include "text/frame.h"
+#include "commands.h"
 
 #define GAP		4
 #define INTERVAL_MS	300

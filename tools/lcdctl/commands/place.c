@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Checks the place that the command line gives against the size of the display. */
+/* Where a frame goes, as the command line says, and sending it there. */
 
-#include "dialog/options.h"
-#include "place.h"
-#include "system/display.h"
+#include "commands.h"
 
 /* Returns the row at which something that is @height rows high is to start. */
 int place_row(const struct request *place, const struct display *lcd, int height)
@@ -60,4 +58,28 @@ bool place_is_given(const struct request *place)
 {
 	return place->row != UNSET || place->column != UNSET || place->width != UNSET ||
 	       place->height != UNSET;
+}
+
+void draw_begin(struct frame *frame, const struct request *request, const struct display *lcd,
+		bool new_page)
+{
+	*frame = (struct frame){
+		.columns = lcd->info.columns, .height = lcd->info.rows,
+		.column = request->column, .room = place_room(request, lcd),
+		.align = request->align, .new_page = new_page,
+	};
+}
+
+/* With --for, the frame goes into a window that is just large enough for it. */
+void draw_send(const struct frame *frame, const struct request *request, const struct display *lcd)
+{
+	bool timed = request->for_ms != UNSET;
+	struct gpiolcd_window area = timed ? frame_bounds(frame) : (struct gpiolcd_window){};
+	char bytes[MAX_FRAME_BYTES];
+	size_t length = frame_spell(frame, timed ? &area : NULL, bytes);
+
+	if (timed)
+		timed_show(request, lcd, area, bytes, length);
+	else
+		display_write(lcd, bytes, length);
 }

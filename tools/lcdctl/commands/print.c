@@ -3,16 +3,7 @@
 
 #include <stdint.h>
 
-#include "dialog/options.h"
-#include "draw.h"
-#include "place.h"
-#include "print.h"
-#include "system/clock.h"
-#include "system/display.h"
-#include "system/input.h"
-#include "text/cells.h"
-#include "text/frame.h"
-#include "text/wrap.h"
+#include "commands.h"
 
 #define PAGE_MS	3000
 

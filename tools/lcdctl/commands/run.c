@@ -3,13 +3,7 @@
 
 #include <unistd.h>
 
-#include "dialog/options.h"
-#include "place.h"
-#include "run.h"
-#include "system/display.h"
-#include "system/inherit.h"
-#include "system/outage.h"
-#include "system/program.h"
+#include "commands.h"
 
 /* Opens a window if an option asks for one. Returns the size of the program's terminal. */
 static struct gpiolcd_window take_window(const struct request *request, const struct display *lcd)

@@ -4,9 +4,7 @@
 #include <poll.h>
 #include <unistd.h>
 
-#include "dialog/options.h"
-#include "show.h"
-#include "system/display.h"
+#include "commands.h"
 
 struct view {
 	char text[4 * MAX_COLUMNS * MAX_ROWS + MAX_ROWS];

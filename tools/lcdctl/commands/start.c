@@ -1,18 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl start: starts each display in /etc/gpiolcd.conf whose bus or GPIO chip is there. */
 
-#include "config/description.h"
-#include "config/findings.h"
-#include "dialog/report.h"
-#include "doctor/own.h"
-#include "start.h"
-#include "system/boot.h"
-#include "system/describe.h"
-#include "system/file.h"
-#include "system/loan.h"
-#include "system/program.h"
-#include "system/root.h"
-#include "system/site.h"
+#include "commands.h"
+#include "doctor/doctor.h"
 
 static void start_line(const struct boot_overlay *line)
 {

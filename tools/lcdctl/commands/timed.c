@@ -10,10 +10,7 @@
 #include <sys/time.h>
 #include <unistd.h>
 
-#include "dialog/options.h"
-#include "system/display.h"
-#include "text/frame.h"
-#include "timed.h"
+#include "commands.h"
 
 #define BLINK_MS		500
 #define DEFAULT_PRIORITY	1	/* in front of what lcdctl run shows */

@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The boards that have an overlay, and which of them a line of config.txt is meant for. */
 
-#include "boards.h"
-#include "bootconfig.h"
+#include "config.h"
 #include "gpiolcd/boards/pinmap.h"
-#include "overlay.h"
-#include "text/names.h"
 
 #define TYPO_DISTANCE	2
 #define NAME_A_FILE	"armstub cmdline device_tree fixup_file hdmi_edid_filename include " \

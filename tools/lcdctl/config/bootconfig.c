@@ -3,17 +3,14 @@
 
 #include <ctype.h>
 
-#include "bootconfig.h"
-#include "filters.h"
-#include "machine.h"
-#include "overlay.h"
+#include "config.h"
 
 #define MAX_INCLUDE_DEPTH	8
 #define MAX_INCLUDES		64
 #define BYTE_ORDER_MARK		"\xef\xbb\xbf"
 
 /**
- * struct reader - how far the reading has come
+ * struct parser - how far the reading has come
  * @config: the result
  * @dir: the boot partition
  * @filters: those that are in force
@@ -22,7 +19,7 @@
  * @current: the index of the overlay that dtparam lines go to
  * @includes: how many files have been included
  */
-struct reader {
+struct parser {
 	struct boot_config *config;
 	const char *dir;
 	struct filters filters;
@@ -33,9 +30,9 @@ struct reader {
 };
 
 /* Records a dtoverlay line. Returns its index in the list of overlays. */
-static size_t take_overlay(struct reader *reader, const char *params, const char *where)
+static size_t take_overlay(struct parser *parser, const char *params, const char *where)
 {
-	struct boot_config *config = reader->config;
+	struct boot_config *config = parser->config;
 	int length = strcspn(params, ",:");
 	struct boot_overlay *overlay;
 
@@ -43,13 +40,13 @@ static size_t take_overlay(struct reader *reader, const char *params, const char
 	overlay = &config->overlays[config->count];
 	*overlay = (struct boot_overlay){
 		where, format("%.*s", length, params),
-		filters_find(&reader->filters, VERDICT_FAILS),
-		filters_find(&reader->filters, VERDICT_UNKNOWN),
+		filters_find(&parser->filters, VERDICT_FAILS),
+		filters_find(&parser->filters, VERDICT_UNKNOWN),
 	};
 	overlay_add(overlay, params + length + !!params[length], where, false);
 
 	if (!overlay->filter)
-		reader->current = config->count;
+		parser->current = config->count;
 	return config->count++;
 }
 
@@ -65,7 +62,7 @@ static const char *first_word(const char *text)
 }
 
 /* Reads one line. If it is an include, returns the name of that file, and otherwise NULL. */
-static const char *take_line(struct reader *reader, struct boot_line *line)
+static const char *take_line(struct parser *parser, struct boot_line *line)
 {
 	const char *text = line->text;
 	const char *params = after(text, "dtoverlay=") ?: after(text, "device_tree_overlay=");
@@ -74,30 +71,30 @@ static const char *take_line(struct reader *reader, struct boot_line *line)
 	if (*text == '[') {
 		const char *filter = format("%.*s]", (int)strcspn(text, "]"), text);
 
-		filters_take(&reader->filters, reader->config->machine, filter);
-		reader->config->ends_filtered = strcasecmp(filter, "[all]");
+		filters_take(&parser->filters, parser->config->machine, filter);
+		parser->config->ends_filtered = strcasecmp(filter, "[all]");
 	}
-	line->hidden = filters_find(&reader->filters, VERDICT_FAILS);
+	line->hidden = filters_find(&parser->filters, VERDICT_FAILS);
 
 	if (params) {
 		line->kind = BOOT_OVERLAY;
-		line->overlay = take_overlay(reader, params, line->where);
+		line->overlay = take_overlay(parser, params, line->where);
 	} else if (line->hidden) {
 		return NULL;
 	} else if (more) {
 		line->kind = BOOT_DTPARAM;
-		line->overlay = reader->current;
-		overlay_add(&reader->config->overlays[line->overlay], more, line->where,
+		line->overlay = parser->current;
+		overlay_add(&parser->config->overlays[line->overlay], more, line->where,
 			    true);
 	} else {
-		reader->os_prefix = first_word(after(text, "os_prefix=")) ?: reader->os_prefix;
-		reader->overlay_prefix = first_word(after(text, "overlay_prefix=")) ?:
-					 reader->overlay_prefix;
+		parser->os_prefix = first_word(after(text, "os_prefix=")) ?: parser->os_prefix;
+		parser->overlay_prefix = first_word(after(text, "overlay_prefix=")) ?:
+					 parser->overlay_prefix;
 		return first_word(after(text, "include "));
 	}
 
-	if (strlen(text) > BOOT_LINE_MAX && !reader->config->is_own)
-		reader->config->overlays[line->overlay].too_long = line->where;
+	if (strlen(text) > BOOT_LINE_MAX && !parser->config->is_own)
+		parser->config->overlays[line->overlay].too_long = line->where;
 	return NULL;
 }
 
@@ -111,10 +108,10 @@ static const char *trimmed(const char *start, const char *end)
 	return format("%.*s", (int)(end - start), start);
 }
 
-static void take_file(struct reader *reader, const char *path, const char *bytes, size_t size,
+static void take_file(struct parser *parser, const char *path, const char *bytes, size_t size,
 		      int depth)
 {
-	struct boot_config *config = reader->config;
+	struct boot_config *config = parser->config;
 	const char *end = bytes + size, *next, *name, *more;
 	int number = 0;
 
@@ -130,14 +127,14 @@ static void take_file(struct reader *reader, const char *path, const char *bytes
 			format("line %d of %s", ++number, path), bytes, next - bytes,
 			trimmed(bytes, next), .included = depth,
 		};
-		name = take_line(reader, &config->lines[config->line_count++]);
-		if (!name || depth == MAX_INCLUDE_DEPTH || reader->includes++ >= MAX_INCLUDES)
+		name = take_line(parser, &config->lines[config->line_count++]);
+		if (!name || depth == MAX_INCLUDE_DEPTH || parser->includes++ >= MAX_INCLUDES)
 			continue;
 
-		name = format("%s/%s", reader->dir, name);
+		name = format("%s/%s", parser->dir, name);
 		more = config->machine->read(name, &size);
 		if (more)
-			take_file(reader, name, more, size, depth + 1);
+			take_file(parser, name, more, size, depth + 1);
 	}
 }
 
@@ -162,19 +159,19 @@ void bootconfig_parse(struct boot_config *config, const struct boot_machine *mac
 		      const char *path, const char *bytes, size_t size)
 {
 	const char *dir = format("%.*s", (int)(strrchr(path, '/') - path), path);
-	struct reader reader = {
+	struct parser parser = {
 		.config = config, .dir = dir, .os_prefix = "", .overlay_prefix = "overlays/",
 	};
 
 	*config = (struct boot_config){ path, machine, .bytes = bytes, .size = size };
 	config->is_own = !strcmp(path, OWN_CONFIG);
-	take_overlay(&reader, "", config->path);
+	take_overlay(&parser, "", config->path);
 	config->fault = encoding_fault(bytes, size);
-	take_file(&reader, config->path, bytes, size, 0);
+	take_file(&parser, config->path, bytes, size, 0);
 
-	config->overlay_dir = format("%s/%s%s", dir, reader.os_prefix, reader.overlay_prefix);
+	config->overlay_dir = format("%s/%s%s", dir, parser.os_prefix, parser.overlay_prefix);
 	if (!machine->exists(config->overlay_dir))
-		config->overlay_dir = format("%s/%s", dir, reader.overlay_prefix);
+		config->overlay_dir = format("%s/%s", dir, parser.overlay_prefix);
 }
 
 /*

@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Turns a line into the text that describes its display to the kernel, through configfs. */
 
-#include "boards.h"
-#include "description.h"
-#include "node.h"
+#include "config.h"
 
 static const char *spell_property(const struct property *property)
 {

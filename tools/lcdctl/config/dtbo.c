@@ -3,8 +3,7 @@
 
 #include <endian.h>
 
-#include "bootconfig.h"
-#include "dtbo.h"
+#include "config.h"
 
 #define CELL		4
 

@@ -6,12 +6,7 @@
  * dtparam lines below them keep their meaning. With no old ones they go to the end.
  */
 
-#include "boards.h"
-#include "bootconfig.h"
-#include "edit.h"
-#include "filters.h"
-#include "overlay.h"
-#include "parameters.h"
+#include "config.h"
 
 #define OUR_COMMENT	"# The display, from lcdctl setup"
 #define SET_ASIDE	"#lcdctl: "	/* before a line that --remove brings back */

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The list of the problems that have been found. dialog/report.c prints it. */
 
-#include "findings.h"
-#include "overlay.h"
+#include "config.h"
 
 static struct finding *findings;
 static size_t count;

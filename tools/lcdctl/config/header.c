@@ -3,11 +3,7 @@
 
 #include <fnmatch.h>
 
-#include "boards.h"
-#include "bootconfig.h"
-#include "header.h"
-#include "overlay.h"
-#include "pins.h"
+#include "config.h"
 
 /* The pin of the header that each GPIO is on. */
 const __u8 header_pins[] = {

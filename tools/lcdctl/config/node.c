@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Turns a line of config.txt into the properties of a display, as its overlay does. */
 
-#include "boards.h"
-#include "node.h"
-#include "overlay.h"
-#include "parameters.h"
-#include "pins.h"
+#include "config.h"
 
 /* Returns NULL if the node lacks that property. */
 struct property *node_find(const struct node *node, const char *name)

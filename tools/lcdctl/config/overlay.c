@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Looks up the parameters of one overlay, as the firmware reads them. */
 
-#include "overlay.h"
-#include "text/names.h"
+#include "config.h"
 
 void overlay_append(struct boot_overlay *overlay, const struct boot_param *param)
 {

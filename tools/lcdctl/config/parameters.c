@@ -4,8 +4,7 @@
  * which values it takes, and what it needs beside it, is known from the driver's own code.
  */
 
-#include "boards.h"
-#include "parameters.h"
+#include "config.h"
 
 #define PINS		BIT(BOARD_PINS)
 #define PLATE		BIT(BOARD_PLATE)

@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds the pins that a line of config.txt uses: GPIOs of the Pi, or pins of a backpack. */
 
-#include "boards.h"
+#include "config.h"
 #include "gpiolcd/bus/pins.h"
-#include "overlay.h"
-#include "pins.h"
 
 #define WIDE_BUS	"pin_d0=22,pin_d1=23,pin_d2=24,pin_d3=25"
 

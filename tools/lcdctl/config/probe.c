@@ -9,14 +9,10 @@
 #include <linux/property.h>
 #include <stdarg.h>
 
-#include "boards.h"
+#include "config.h"
 #include "gpiolcd/boards/pinmap.h"
 #include "gpiolcd/display/config.h"
 #include "gpiolcd/lib/option.h"
-#include "node.h"
-#include "overlay.h"
-#include "parameters.h"
-#include "probe.h"
 
 /* What the driver's code takes for a device. @refusal gets the error that it logs. */
 struct device {

@@ -1,13 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds parameters that are each right, but not together, or not beside the other lines. */
 
-#include "bootconfig.h"
-#include "boards.h"
-#include "findings.h"
-#include "overlay.h"
-#include "pins.h"
-#include "probe.h"
-#include "rules.h"
+#include "config.h"
 
 #define SECOND_E	"A 40x4 panel needs pin_en2, on GPIO lines or on an expander."
 

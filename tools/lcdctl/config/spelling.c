@@ -4,17 +4,9 @@
 #include <ctype.h>
 #include <limits.h>
 
-#include "boards.h"
-#include "bootconfig.h"
-#include "findings.h"
+#include "config.h"
 #include "gpiolcd/bus/pins.h"
 #include "gpiolcd/display/property.h"
-#include "header.h"
-#include "overlay.h"
-#include "parameters.h"
-#include "rules.h"
-#include "spelling.h"
-#include "text/names.h"
 
 #define NO_PARAMETER		"is no parameter of this board"
 #define NO_NUMBER	"is not read as a number"

@@ -4,8 +4,7 @@
 #include <signal.h>
 #include <unistd.h>
 
-#include "ask.h"
-#include "options.h"
+#include "dialog.h"
 
 static sig_atomic_t interrupted;
 

@@ -5,10 +5,7 @@
 #include <getopt.h>
 #include <limits.h>
 
-#include "options.h"
-#include "text/frame.h"
-#include "text/names.h"
-#include "text/number.h"
+#include "dialog.h"
 
 #define SHORT_OPTIONS	"+:d:f:r:c:w:i:n:hV"
 #define PLACE		"--row --column --centre --right"

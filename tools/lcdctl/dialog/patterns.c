@@ -1,12 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Shows patterns, asks what is seen, and says what to change. */
 
-#include "ask.h"
-#include "config/findings.h"
-#include "patterns.h"
-#include "report.h"
-#include "system/display.h"
-#include "system/i2c.h"
+#include "dialog.h"
 
 #define MAX_ANSWERS	8
 

@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Prints the results of checks. */
 
-#include "config/findings.h"
-#include "config/overlay.h"
-#include "report.h"
+#include "dialog.h"
 
 /* Prints the problems that have been found since the last call. */
 void report_findings(void)

@@ -4,14 +4,7 @@
 #include <errno.h>
 #include <unistd.h>
 
-#include "backpack.h"
-#include "config/boards.h"
-#include "config/bootconfig.h"
-#include "dialog/report.h"
-#include "overlays.h"
-#include "system/display.h"
-#include "system/file.h"
-#include "system/i2c.h"
+#include "doctor.h"
 
 #define LAST_ADDRESS	0x3f
 

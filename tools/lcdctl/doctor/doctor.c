@@ -3,26 +3,7 @@
 
 #include <unistd.h>
 
-#include "backpack.h"
-#include "config/bootconfig.h"
-#include "config/findings.h"
-#include "dialog/ask.h"
-#include "dialog/options.h"
-#include "dialog/patterns.h"
-#include "dialog/report.h"
 #include "doctor.h"
-#include "memtest.h"
-#include "overlays.h"
-#include "own.h"
-#include "running.h"
-#include "system/boot.h"
-#include "system/display.h"
-#include "system/file.h"
-#include "system/i2c.h"
-#include "system/loan.h"
-#include "system/users.h"
-#include "unkept.h"
-#include "wiring.h"
 
 static void check_module(void)
 {

@@ -1,12 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Writes patterns to the chip's memory, and reads them back. */
 
-#include "dialog/patterns.h"
-#include "dialog/report.h"
+#include "doctor.h"
 #include "gpiolcd/text/charset.h"
 #include "gpiolcd/text/utf8.h"
-#include "memtest.h"
-#include "system/display.h"
 
 #define UNREADABLE	0x100
 #define GLYPH_CODES	8

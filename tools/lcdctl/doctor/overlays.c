@@ -1,22 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds out why config.txt does not give the display that its owner meant. */
 
-#include "config/boards.h"
-#include "config/bootconfig.h"
-#include "config/dtbo.h"
-#include "config/findings.h"
-#include "config/header.h"
-#include "config/overlay.h"
-#include "config/pins.h"
-#include "config/spelling.h"
-#include "dialog/report.h"
-#include "overlays.h"
-#include "strays.h"
-#include "system/boot.h"
-#include "system/describe.h"
-#include "system/file.h"
-#include "system/i2c.h"
-#include "system/tree.h"
+#include "doctor.h"
 
 static void check_pair(const struct boot_overlay *first, const struct boot_overlay *second)
 {

@@ -1,14 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds out why a display in /etc/gpiolcd.conf is not running. */
 
-#include "config/boards.h"
-#include "config/findings.h"
-#include "config/spelling.h"
-#include "dialog/report.h"
-#include "own.h"
-#include "system/display.h"
-#include "system/file.h"
-#include "system/site.h"
+#include "doctor.h"
 
 static void check_running(const struct boot_overlay *line)
 {

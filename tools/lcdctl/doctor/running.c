@@ -3,17 +3,7 @@
 
 #include <endian.h>
 
-#include "config/boards.h"
-#include "config/bootconfig.h"
-#include "config/parameters.h"
-#include "config/overlay.h"
-#include "config/parameters.h"
-#include "config/pins.h"
-#include "dialog/report.h"
-#include "running.h"
-#include "system/display.h"
-#include "system/file.h"
-#include "system/gpio.h"
+#include "doctor.h"
 
 #define REBOOT		"Reboot, for the change to take effect."
 

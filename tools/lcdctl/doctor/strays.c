@@ -3,14 +3,7 @@
 
 #include <fnmatch.h>
 
-#include "config/boards.h"
-#include "config/bootconfig.h"
-#include "config/dtbo.h"
-#include "config/findings.h"
-#include "config/overlay.h"
-#include "config/parameters.h"
-#include "dialog/report.h"
-#include "strays.h"
+#include "doctor.h"
 
 #define NEVER_ANOTHERS	"@(display_*|pin_d[0-7]|pin_rs|pin_en|pin_bl|bl_*|*_text)"
 

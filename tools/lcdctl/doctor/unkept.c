@@ -1,14 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds the displays that run now, but that nothing would start again after a reboot. */
 
-#include "config/boards.h"
-#include "config/bootconfig.h"
-#include "config/findings.h"
-#include "config/overlay.h"
-#include "system/describe.h"
-#include "system/display.h"
-#include "system/file.h"
-#include "unkept.h"
+#include "doctor.h"
 
 /* Returns whether a line makes the device with that name in sysfs, such as 1-0027 or gpiolcd@0. */
 static bool line_makes(const struct boot_overlay *line, const char *device)

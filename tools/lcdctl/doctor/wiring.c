@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Lists which line goes to which pin of the panel, as the driver has it. */
 
-#include "config/header.h"
-#include "system/i2c.h"
-#include "wiring.h"
+#include "doctor.h"
 
 static const char *describe_line(const struct display *lcd, unsigned int number)
 {

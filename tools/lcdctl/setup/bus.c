@@ -1,12 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The I2C bus and the GPIO chip that setup uses, and so the file that keeps the display. */
 
-#include "bus.h"
-#include "identity.h"
-#include "system/file.h"
-#include "system/gpio.h"
-#include "system/i2c.h"
-#include "system/tree.h"
+#include "setup.h"
 
 #define ALIASES		TREE "/aliases"
 #define MAX_ALIAS	16

@@ -3,19 +3,7 @@
 
 #include <ctype.h>
 
-#include "check.h"
-#include "config/boards.h"
-#include "config/bootconfig.h"
-#include "config/dtbo.h"
-#include "config/edit.h"
-#include "config/findings.h"
-#include "config/header.h"
-#include "config/overlay.h"
-#include "config/pins.h"
-#include "config/spelling.h"
-#include "dialog/report.h"
 #include "setup.h"
-#include "system/gpio.h"
 
 #define MAX_WORD	(BOOT_LINE_MAX - (int)strlen("dtparam="))
 

@@ -3,23 +3,7 @@
 
 #include <unistd.h>
 
-#include "bus.h"
-#include "config/boards.h"
-#include "config/bootconfig.h"
-#include "config/header.h"
-#include "config/overlay.h"
-#include "dialog/ask.h"
-#include "dialog/options.h"
-#include "find.h"
-#include "identity.h"
-#include "plan.h"
 #include "setup.h"
-#include "system/clock.h"
-#include "system/display.h"
-#include "system/file.h"
-#include "system/i2c.h"
-#include "system/program.h"
-#include "system/root.h"
 
 #define FIRST_ADDRESS		0x20
 #define LAST_ADDRESS		0x3f

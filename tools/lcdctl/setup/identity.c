@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Decides which display a run of setup is about: its id, and the line that it has so far. */
 
-#include "identity.h"
-#include "system/display.h"
-#include "system/file.h"
-#include "system/i2c.h"
+#include "setup.h"
 
 /* Returns the line with that id, or NULL. Our overlays count before the kernel's own. */
 const struct boot_overlay *identity_find(const struct boot_config *config, unsigned long id)

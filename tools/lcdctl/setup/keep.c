@@ -4,12 +4,7 @@
 #include <errno.h>
 #include <libgen.h>
 
-#include "dialog/ask.h"
-#include "keep.h"
-#include "plan.h"
-#include "system/boot.h"
-#include "system/file.h"
-#include "system/replace.h"
+#include "setup.h"
 
 static void check_file(const struct setup *setup, struct edit edit)
 {

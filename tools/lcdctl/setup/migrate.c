@@ -6,11 +6,7 @@
  * an address to its new_device. Each further line sets one attribute of the display.
  */
 
-#include "bus.h"
-#include "identity.h"
-#include "migrate.h"
-#include "system/boot.h"
-#include "system/file.h"
+#include "setup.h"
 
 static const struct {
 	const char *name;

@@ -1,13 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The line that the display is to have. */
 
-#include "bus.h"
-#include "config/boards.h"
-#include "config/edit.h"
-#include "config/overlay.h"
-#include "config/parameters.h"
-#include "plan.h"
-#include "text/names.h"
 #include "setup.h"
 
 void plan_unset(struct setup *setup, const char *name)

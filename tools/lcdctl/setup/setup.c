@@ -3,29 +3,7 @@
 
 #include <unistd.h>
 
-#include "bus.h"
-#include "check.h"
-#include "config/boards.h"
-#include "config/bootconfig.h"
-#include "config/header.h"
-#include "config/machine.h"
-#include "config/overlay.h"
-#include "config/pins.h"
-#include "dialog/ask.h"
-#include "dialog/options.h"
-#include "find.h"
-#include "identity.h"
-#include "keep.h"
-#include "migrate.h"
 #include "setup.h"
-#include "start.h"
-#include "system/boot.h"
-#include "system/display.h"
-#include "system/gpio.h"
-#include "system/program.h"
-#include "system/root.h"
-#include "system/tree.h"
-#include "tune.h"
 
 #define IS_IT_THE_PANEL \
 	"Relay boards use the same addresses, and writing to one would switch it.\n" \

@@ -1,14 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef LCDCTL_SETUP_SETUP_H
-#define LCDCTL_SETUP_SETUP_H
+/* The parts of lcdctl setup. */
+#ifndef LCDCTL_SETUP_H
+#define LCDCTL_SETUP_H
 
-#include "config/boards.h"
-#include "config/bootconfig.h"
-#include "config/overlay.h"
-#include "dialog/options.h"
-#include "system/display.h"
-#include "system/site.h"
+#include "dialog/dialog.h"
 
+/* setup.c */
 #define COMMAND_LINE	"the command line"
 
 /**
@@ -54,5 +51,49 @@ struct setup {
 };
 
 void run_setup(const struct request *request, const struct display *unused);
+
+/* bus.c */
+bool bus_is_on(const struct setup *setup);
+void bus_choose_chip(struct setup *setup);
+void bus_choose(struct setup *setup);
+const char *bus_path_param(const struct setup *setup);
+const char *bus_client(const struct setup *setup, unsigned int address);
+
+/* check.c */
+void check_plan(const struct setup *setup);
+
+/* find.c */
+void find_board(struct setup *setup, const struct board *named);
+
+/* identity.c */
+const struct boot_overlay *identity_find(const struct boot_config *config, unsigned long id);
+unsigned int identity_for_new(const struct setup *setup, int bus, unsigned int address);
+void identity_check(const struct setup *setup);
+void identity_settle(struct setup *setup, const struct board *board, unsigned int address);
+
+/* keep.c */
+void keep_check(const struct setup *setup, int id);
+void keep_display(const struct setup *setup);
+void keep_no_more(const struct setup *setup, int id);
+
+/* migrate.c */
+void migrate_read(struct setup *setup);
+
+/* plan.c */
+void plan_unset(struct setup *setup, const char *name);
+void plan_set(struct setup *setup, const char *params);
+void plan_begin(struct setup *setup, const struct board *board, unsigned int address);
+bool plan_can_use(const struct setup *setup, const struct variant *variant);
+void plan_use_variant(struct setup *setup, const struct variant *variant);
+unsigned int plan_address(const struct setup *setup);
+struct edit plan_edit(const struct setup *setup);
+
+/* start.c */
+bool start_display(struct setup *setup);
+void start_end_trial(const struct setup *setup);
+void start_undo(int id);
+
+/* tune.c */
+void tune_display(struct setup *setup);
 
 #endif

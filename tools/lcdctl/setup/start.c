@@ -4,15 +4,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "bus.h"
-#include "config/description.h"
-#include "plan.h"
-#include "start.h"
-#include "system/describe.h"
-#include "system/display.h"
-#include "system/file.h"
-#include "system/i2c.h"
-#include "system/tree.h"
+#include "setup.h"
 
 #define PLATFORM	"/sys/bus/platform/devices/"
 

@@ -3,16 +3,7 @@
 
 #include <unistd.h>
 
-#include "check.h"
-#include "config/boards.h"
-#include "config/overlay.h"
-#include "dialog/ask.h"
-#include "dialog/patterns.h"
-#include "plan.h"
 #include "setup.h"
-#include "start.h"
-#include "system/display.h"
-#include "tune.h"
 
 #define CONTRAST_STEP	6
 

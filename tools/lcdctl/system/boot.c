@@ -3,11 +3,7 @@
 
 #include <errno.h>
 
-#include "boot.h"
-#include "config/bootconfig.h"
-#include "config/machine.h"
-#include "file.h"
-#include "tree.h"
+#include "system.h"
 
 static bool has_parameter(const char *name)
 {

@@ -4,7 +4,7 @@
 #include <errno.h>
 #include <time.h>
 
-#include "clock.h"
+#include "system.h"
 
 long long now_ms(void)
 {

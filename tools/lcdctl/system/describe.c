@@ -9,12 +9,7 @@
 #include <syslog.h>
 #include <unistd.h>
 
-#include "clock.h"
-#include "config/findings.h"
-#include "describe.h"
-#include "file.h"
-#include "program.h"
-#include "root.h"
+#include "system.h"
 
 #define CONFIGFS	"/sys/kernel/config"
 #define DESCRIPTIONS	CONFIGFS "/gpiolcd"

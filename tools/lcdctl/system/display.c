@@ -7,10 +7,7 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "display.h"
-#include "file.h"
-#include "outage.h"
-#include "root.h"
+#include "system.h"
 
 const char * const rom_names[] = {
 	[GPIOLCD_ROM_A00] = "a00",

@@ -7,8 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "file.h"
-#include "root.h"
+#include "system.h"
 
 bool file_exists(const char *path)
 {

@@ -6,9 +6,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "file.h"
-#include "gpio.h"
-#include "text/names.h"
+#include "system.h"
 
 #define NODES	"/dev/gpiochip*"
 

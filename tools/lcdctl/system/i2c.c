@@ -6,10 +6,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "config/boards.h"
-#include "display.h"
-#include "file.h"
-#include "i2c.h"
+#include "system.h"
 
 /*
  * Returns whether a chip at @address has given so many bytes. An address that a driver has

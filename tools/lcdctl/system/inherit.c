@@ -12,9 +12,7 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
-#include "file.h"
-#include "inherit.h"
-#include "users.h"
+#include "system.h"
 
 #define VARIABLE	"GPIOLCD_WINDOW"
 

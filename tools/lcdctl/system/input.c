@@ -4,8 +4,7 @@
 #include <unistd.h>
 
 #include "gpiolcd/text/decoder.h"
-#include "input.h"
-#include "text/cells.h"
+#include "system.h"
 
 /* Most commands read all input before they show any, so an endless one has to be refused. */
 #define MAX_INPUT	(1024 * 1024)

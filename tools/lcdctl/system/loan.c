@@ -15,11 +15,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "clock.h"
-#include "file.h"
-#include "loan.h"
-#include "root.h"
-#include "snapshot.h"
+#include "system.h"
 
 #define RETRY_MS	250
 #define PATIENCE_MS	2000

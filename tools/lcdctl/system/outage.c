@@ -13,9 +13,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "file.h"
-#include "outage.h"
-#include "text/basics.h"
+#include "system.h"
 
 #define WATCH_MS	1000
 

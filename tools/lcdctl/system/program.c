@@ -13,9 +13,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "file.h"
-#include "program.h"
-#include "root.h"
+#include "system.h"
 
 #define MAX_WORDS	8
 

@@ -6,8 +6,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "replace.h"
-#include "root.h"
+#include "system.h"
 
 static bool write_all(int fd, const char *bytes, size_t size)
 {

@@ -8,7 +8,7 @@
 
 #include <unistd.h>
 
-#include "root.h"
+#include "system.h"
 
 /* Returns what goes in front of a path: an empty string on the real machine. */
 const char *root_prefix(void)

@@ -8,13 +8,7 @@
 
 #include <ctype.h>
 
-#include "config/boards.h"
-#include "display.h"
-#include "file.h"
-#include "gpio.h"
-#include "i2c.h"
-#include "site.h"
-#include "text/names.h"
+#include "system.h"
 
 static const char *adapter_of(int bus)
 {

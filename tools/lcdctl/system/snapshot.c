@@ -3,8 +3,7 @@
 
 #include <sys/ioctl.h>
 
-#include "file.h"
-#include "snapshot.h"
+#include "system.h"
 
 static const struct {
 	unsigned long get, set;

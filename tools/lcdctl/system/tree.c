@@ -3,14 +3,12 @@
 
 #include <ftw.h>
 
-#include "file.h"
-#include "root.h"
-#include "tree.h"
+#include "system.h"
 
 #define OPEN_DIRS	16
 
 /* The nodes that have a compatible. The tree is large, so it is walked only once. */
-static struct node {
+static struct compatible {
 	char compatible[256];
 	size_t size;
 } *nodes;
@@ -18,7 +16,7 @@ static size_t node_count;
 
 static int visit(const char *path, const struct stat *stat, int type, struct FTW *walk)
 {
-	struct node node = {};
+	struct compatible node = {};
 
 	path = root_strip(path);
 	if (type == FTW_D)

@@ -5,9 +5,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "file.h"
-#include "root.h"
-#include "users.h"
+#include "system.h"
 
 static unsigned int fdinfo_value(const char *text, const char *key)
 {

@@ -3,7 +3,7 @@
 
 #include <stdarg.h>
 
-#include "basics.h"
+#include "text.h"
 
 /* Returns a new string, as printf() would print it. */
 const char *format(const char *fmt, ...)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Cuts characters into cells, and leaves out escapes and control characters. */
 
-#include "cells.h"
+#include "text.h"
 #include "gpiolcd/text/screen.h"
 
 static void put_cell(struct cutter *cutter, u32 ch)

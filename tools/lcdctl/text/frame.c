@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Lays rows and fields of cells out on a screen, and turns them into bytes for the driver. */
 
-#include "frame.h"
+#include "text.h"
 #include "gpiolcd/text/utf8.h"
 
 /* These escapes save and restore the cursor and the entry mode, which other programs rely on. */

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Compares names, to look them up and to find the one that a misspelling means. */
 
-#include "names.h"
+#include "text.h"
 
 #define MAX_NAME	64
 

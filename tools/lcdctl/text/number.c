@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reads numbers from the command line, and ends the program if one is wrong. */
 
-#include "number.h"
+#include "text.h"
 
 int parse_number(const char *what, const char *text, int min, int max)
 {

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reads the picture of a glyph: drawn, in hex or binary, or as an array pasted from a program. */
 
-#include "cells.h"
-#include "pixels.h"
+#include "text.h"
 
 #define SEPARATORS	" ,\t\r\n\"'"
 

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Breaks text into rows. Unless it makes pages, it keeps only the rows that fit. */
 
-#include "cells.h"
-#include "wrap.h"
+#include "text.h"
 
 static struct wrap_row *last_row(struct wrap *area)
 {

@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl backlight. */
+/* The commands for the backlight and the contrast. */
 
-#include "backlight.h"
-#include "dialog/options.h"
-#include "system/display.h"
-#include "text/number.h"
+#include "commands.h"
 
 #define COLOR_DIGITS	6
 
@@ -60,6 +57,7 @@ static void set_color(const struct display *lcd, __u32 color)
 		display_set(lcd, GPIOLCD_SET_BACKLIGHT, color ? GPIOLCD_BACKLIGHT_MAX : 0);
 }
 
+/* lcdctl backlight. */
 void run_backlight(const struct request *request, const struct display *lcd)
 {
 	if (!(lcd->info.capabilities & GPIOLCD_CAP_BACKLIGHT))
@@ -73,4 +71,18 @@ void run_backlight(const struct request *request, const struct display *lcd)
 		set_color(lcd, parse_color(request->args[0]));
 	else
 		display_set(lcd, GPIOLCD_SET_BACKLIGHT, parse_level(request->args[0]));
+}
+
+/* lcdctl contrast: sets or prints the contrast of an ST7032. */
+void run_contrast(const struct request *request, const struct display *lcd)
+{
+	if (!(lcd->info.capabilities & GPIOLCD_CAP_CONTRAST))
+		errx(EXIT_FAILURE,
+		     "%s has no contrast setting; turn its potentiometer, if any", lcd->path);
+
+	if (request->count)
+		display_set(lcd, GPIOLCD_SET_CONTRAST,
+			    parse_number("the contrast", *request->args, 0, GPIOLCD_CONTRAST_MAX));
+	else
+		printf("%u\n", display_get(lcd, GPIOLCD_GET_CONTRAST));
 }

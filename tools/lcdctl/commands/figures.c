@@ -1,15 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl big: draws large digits. */
+/* The commands that draw a number as a bar, or in large digits. */
 
-#include "big.h"
-#include "dialog/options.h"
-#include "draw.h"
+#include "commands.h"
 #include "lib/shapes.h"
-#include "place.h"
-#include "system/display.h"
-#include "system/input.h"
-#include "text/cells.h"
-#include "text/frame.h"
+
+/* lcdctl bar: draws a percentage as a bar. */
+void run_bar(const struct request *request, const struct display *lcd)
+{
+	double percent = parse_percent(request->args[0], true);
+	int width = place_width(request, lcd), i;
+	int pixels = percent * width * SHAPES_CELL_WIDTH / 100 + 0.5;
+	u32 cells[MAX_COLUMNS];
+	struct frame frame;
+
+	for (i = 0; i < width; i++)
+		cells[i] = shapes_bar(pixels - i * SHAPES_CELL_WIDTH);
+
+	draw_begin(&frame, request, lcd, false);
+	frame_row(&frame, place_row(request, lcd, 1), cells, width);
+	draw_send(&frame, request, lcd);
+}
 
 #define MAX_SIGNS	256
 
@@ -52,6 +62,7 @@ static size_t draw_big(const u32 *text, struct shapes_font font, int row, u32 *c
 	return width;
 }
 
+/* lcdctl big: draws large digits. */
 void run_big(const struct request *request, const struct display *lcd)
 {
 	struct shapes_font font = { lcd->info.rows == 4 && request->row <= 0 ? 4 : 2 };
