@@ -20,7 +20,7 @@ include shim/shim.mk
 # lcdctl has some of the driver's own code, so the two agree on cells and on what is accepted.
 SOURCES := $(wildcard lcdctl/*.c lcdctl/*/*.c lib/*.c) \
 	$(addprefix text/,charset.c decoder.c escape.c tables.c utf8.c) $(RULES)
-HEADERS := $(wildcard lcdctl/*/*.h lib/*.h shim/*.h shim/*/*.h \
+HEADERS := $(wildcard lcdctl/*.h lcdctl/*/*.h lib/*.h shim/*.h shim/*/*.h \
 	$(TOP)/drivers/gpiolcd/*/*.h)
 vpath %.c $(TOP)/drivers/gpiolcd
 

@@ -1,6 +1,6 @@
 #!/usr/bin/python3 -B
 # SPDX-License-Identifier: GPL-2.0
-"""lcdctl takes the options that its help names. The man page and the completion must agree."""
+"""The help, the man page and the completion must name the options that lcdctl takes."""
 
 import os
 import re

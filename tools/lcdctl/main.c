@@ -5,11 +5,11 @@
 
 #include "commands/commands.h"
 #include "doctor/doctor.h"
+#include "options.h"
 #include "setup/setup.h"
 
 #define MANY	INT_MAX
 
-/* @usage is also what decides which options a command takes. */
 static const struct command {
 	const char *name;
 	void (*run)(const struct request *request, const struct display *lcd);
@@ -139,7 +139,7 @@ static void run(const struct command *command, const struct request *request)
 {
 	struct display lcd = {};
 
-	options_check(command->name, command->usage);
+	options_check(request, command->name);
 	if (request->count < command->min_args || request->count > command->max_args)
 		errx(EXIT_USAGE, "too %s arguments for %s; see lcdctl --help",
 		     request->count < command->min_args ? "few" : "many", command->name);
@@ -162,7 +162,9 @@ int main(int argc, char **argv)
 	if (!request.has_device && inherit_device())
 		request.device = inherit_device();
 
-	if (name && !strcmp(name, "help"))
+	if (request.version)
+		puts("lcdctl " VERSION);
+	else if (name && !strcmp(name, "help"))
 		print_help();
 	else
 		run(find_command(name), &request);

@@ -1,11 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The command line, questions, test patterns and reports. */
+/* What the user has asked for, and the questions, test patterns and reports in return. */
 #ifndef LCDCTL_DIALOG_H
 #define LCDCTL_DIALOG_H
 
 #include "system/system.h"
-
-/* options.c */
 
 /* The command line. A number that was not given is UNSET. */
 struct request {
@@ -28,6 +26,10 @@ struct request {
 	int rounds;
 	int for_ms;
 	int priority;
+	bool help;
+	bool version;
+	bool centre;
+	bool right;
 	bool blink;
 	bool follow;
 	bool keep_start;
@@ -42,9 +44,6 @@ struct request {
 	bool dry_run;
 	bool remove;
 };
-
-const char *options_parse(struct request *request, int argc, char **argv);
-void options_check(const char *command, const char *usage);
 
 /* ask.c */
 void ask_catch_signals(void);
