@@ -11,80 +11,22 @@
 
 #include "description.h"
 
-enum description_type {
-	DESCRIPTION_FLAG,
-	DESCRIPTION_TEXT,
-	DESCRIPTION_NUMBERS,
-	DESCRIPTION_GPIOS,
-};
-
-/* The first four say where the display is, which a device tree does by its structure. */
+/* These lines say where the display is, which a device tree does by its structure. */
 enum { KEY_COMPATIBLE, KEY_GPIO_CHIP, KEY_BUS, KEY_REG, KEY_PROPERTIES };
 
-/* @function is what the driver calls a list of GPIOs. */
-static const struct description_key {
-	const char *name;
-	enum description_type type;
-	const char *function;
-} description_keys[] = {
-	[KEY_COMPATIBLE] = { "compatible", DESCRIPTION_TEXT },
-	[KEY_GPIO_CHIP] = { "gpio-chip", DESCRIPTION_TEXT },
-	[KEY_BUS] = { "i2c-bus", DESCRIPTION_NUMBERS },
-	[KEY_REG] = { "reg", DESCRIPTION_NUMBERS },
-
-	{ "backlight-gpios", DESCRIPTION_GPIOS, "backlight" },
-	{ "data-gpios", DESCRIPTION_GPIOS, "data" },
-	{ "enable-gpios", DESCRIPTION_GPIOS, "enable" },
-	{ "rs-gpios", DESCRIPTION_GPIOS, "rs" },
-	{ "rw-gpios", DESCRIPTION_GPIOS, "rw" },
-
-	{ "display-height-chars", DESCRIPTION_NUMBERS },
-	{ "display-width-chars", DESCRIPTION_NUMBERS },
-	{ "internal-buffer-width", DESCRIPTION_NUMBERS },
-	{ "gpiolcd,backlight-active-low", DESCRIPTION_FLAG },
-	{ "gpiolcd,backlight-off", DESCRIPTION_FLAG },
-	{ "gpiolcd,backlight-pin", DESCRIPTION_NUMBERS },
-	{ "gpiolcd,backlight-timeout-ms", DESCRIPTION_NUMBERS },
-	{ "gpiolcd,backlight-wake", DESCRIPTION_TEXT },
-	{ "gpiolcd,boot-text", DESCRIPTION_TEXT },
-	{ "gpiolcd,busy-flag", DESCRIPTION_FLAG },
-	{ "gpiolcd,charlcd", DESCRIPTION_FLAG },
-	{ "gpiolcd,contrast", DESCRIPTION_NUMBERS },
-	{ "gpiolcd,controller", DESCRIPTION_TEXT },
-	{ "gpiolcd,data-pins", DESCRIPTION_NUMBERS },
-	{ "gpiolcd,delay-percent", DESCRIPTION_NUMBERS },
-	{ "gpiolcd,enable-pin", DESCRIPTION_NUMBERS },
-	{ "gpiolcd,enable2-pin", DESCRIPTION_NUMBERS },
-	{ "gpiolcd,font-5x10", DESCRIPTION_FLAG },
-	{ "gpiolcd,glyph-count", DESCRIPTION_NUMBERS },
-	{ "gpiolcd,id", DESCRIPTION_NUMBERS },
-	{ "gpiolcd,light", DESCRIPTION_TEXT },
-	{ "gpiolcd,plate-clone", DESCRIPTION_FLAG },
-	{ "gpiolcd,reboot-text", DESCRIPTION_TEXT },
-	{ "gpiolcd,refresh-ms", DESCRIPTION_NUMBERS },
-	{ "gpiolcd,rgb", DESCRIPTION_NUMBERS },
-	{ "gpiolcd,rom", DESCRIPTION_TEXT },
-	{ "gpiolcd,rs-pin", DESCRIPTION_NUMBERS },
-	{ "gpiolcd,rw-pin", DESCRIPTION_NUMBERS },
-	{ "gpiolcd,shutdown-text", DESCRIPTION_TEXT },
-	{ "gpiolcd,split-row", DESCRIPTION_FLAG },
-	{ "gpiolcd,supply-5v", DESCRIPTION_FLAG },
+static const struct gpiolcd_property description_place[] = {
+	[KEY_COMPATIBLE] = { "compatible", .type = GPIOLCD_TYPE_TEXT },
+	[KEY_GPIO_CHIP] = { "gpio-chip", .type = GPIOLCD_TYPE_TEXT },
+	[KEY_BUS] = { "i2c-bus", .type = GPIOLCD_TYPE_NUMBER },
+	[KEY_REG] = { "reg", .type = GPIOLCD_TYPE_ADDRESS },
 };
 
-#define KEYS	ARRAY_SIZE(description_keys)
-static_assert(KEYS <= GPIOLCD_MAX_PROPERTIES);
-
-/* A device with a software node finds its driver by name, and not by the compatible. */
-static const struct {
-	const char *compatible, *client;
-} description_boards[] = {
-	{ "gpiolcd,hd44780" },
-	{ "gpiolcd,pcf8574", "gpiolcd-16x2" },
-	{ "gpiolcd,mcp23008", "gpiolcd-mcp-16x2" },
-	{ "gpiolcd,mcp23017", "gpiolcd-mcp23017" },
-	{ "gpiolcd,aip31068", "aip31068" },
-	{ "gpiolcd,st7032", "st7032" },
-};
+/* The keys from KEY_PROPERTIES on are the driver's properties. The last has no name. */
+static const struct gpiolcd_property *description_key(unsigned int key)
+{
+	return key < KEY_PROPERTIES ? &description_place[key] :
+				      &gpiolcd_schema_properties[key - KEY_PROPERTIES];
+}
 
 static int description_refuse(const char *name, const char *why)
 {
@@ -96,8 +38,8 @@ static int description_find_key(const char *name)
 {
 	unsigned int key;
 
-	for (key = 0; key < KEYS; key++)
-		if (!strcmp(description_keys[key].name, name))
+	for (key = 0; description_key(key)->name; key++)
+		if (!strcmp(description_key(key)->name, name))
 			return key;
 
 	return description_refuse(name, "is no property that can be described");
@@ -119,7 +61,7 @@ static int description_split(char *text, char **given)
 			return key;
 		if (given[key])
 			return description_refuse(name, "is given twice");
-		if (description_keys[key].type == DESCRIPTION_FLAG ? !!value : !value)
+		if (description_key(key)->type == GPIOLCD_TYPE_FLAG ? !!value : !value)
 			return description_refuse(name, value ? "takes no value" : "needs a value");
 
 		given[key] = value ?: name + strlen(name);
@@ -135,7 +77,7 @@ static int description_read_numbers(unsigned int key, char *text, u32 *values, u
 
 	for (count = 0; text; count++)
 		if (count == most || kstrtou32(strsep(&text, " "), 0, &values[count]))
-			return description_refuse(description_keys[key].name, most == 1 ?
+			return description_refuse(description_key(key)->name, most == 1 ?
 						  "must be one number" :
 						  "must be up to eight numbers");
 
@@ -144,14 +86,14 @@ static int description_read_numbers(unsigned int key, char *text, u32 *values, u
 
 static int description_read_place(struct gpiolcd_description *description, char **given)
 {
-	unsigned int i = ARRAY_SIZE(description_boards);
+	unsigned int i = GPIOLCD_BOARDS;
 
 	do {
 		if (!i-- || !given[KEY_COMPATIBLE])
 			return description_refuse("compatible", "must be one of gpiolcd's");
-	} while (strcmp(description_boards[i].compatible, given[KEY_COMPATIBLE]));
+	} while (strcmp(gpiolcd_schema_boards[i].compatible, given[KEY_COMPATIBLE]));
 
-	description->client = description_boards[i].client;
+	description->client = gpiolcd_schema_boards[i].client;
 	if (!given[KEY_BUS] != !description->client || !given[KEY_REG] != !description->client)
 		return description_refuse(given[KEY_COMPATIBLE], description->client ?
 					  "needs i2c-bus and reg" : "is on no I2C bus");
@@ -161,7 +103,8 @@ static int description_read_place(struct gpiolcd_description *description, char 
 	if (description_read_numbers(KEY_BUS, given[KEY_BUS], &description->bus, 1) < 0 ||
 	    description_read_numbers(KEY_REG, given[KEY_REG], &description->address, 1) < 0)
 		return -EINVAL;
-	if (description->address < 0x08 || description->address > 0x77)
+	if (description->address < GPIOLCD_FIRST_ADDRESS ||
+	    description->address > GPIOLCD_LAST_ADDRESS)
 		return description_refuse("reg", "must be 0x08 to 0x77");
 
 	return 0;
@@ -170,9 +113,9 @@ static int description_read_place(struct gpiolcd_description *description, char 
 static int description_add_lookups(struct gpiolcd_description *description, char **given,
 				   unsigned int key, const u32 *lines, unsigned int count)
 {
-	const struct description_key *list = &description_keys[key];
+	const struct gpiolcd_property *list = description_key(key);
 	struct gpiod_lookup *lookup = description->lookups;
-	bool active_low = !strcmp(list->function, "backlight") &&
+	bool active_low = list->line == GPIOLCD_LINE_LIGHT &&
 			  given[description_find_key("gpiolcd,backlight-active-low")];
 	unsigned int i;
 
@@ -204,28 +147,28 @@ static int description_add_lookups(struct gpiolcd_description *description, char
 int gpiolcd_description_parse(struct gpiolcd_description *description, char *text)
 {
 	struct property_entry *property = description->properties;
-	char *given[KEYS] = {};
+	char *given[KEY_PROPERTIES + GPIOLCD_MAX_PROPERTIES] = {};
 	unsigned int key;
 	int ret, count;
 
 	ret = description_split(text, given) ?: description_read_place(description, given);
-	for (key = KEY_PROPERTIES; !ret && key < KEYS; key++) {
-		enum description_type type = description_keys[key].type;
-		const char *name = description_keys[key].name;
-		u32 *values = description->values[key];
+	for (key = KEY_PROPERTIES; !ret && description_key(key)->name; key++) {
+		enum gpiolcd_type type = description_key(key)->type;
+		const char *name = description_key(key)->name;
+		u32 *values = description->values[key - KEY_PROPERTIES];
 
 		if (!given[key])
 			continue;
 
-		count = type < DESCRIPTION_NUMBERS ? 0 :
+		count = type < GPIOLCD_TYPE_NUMBER ? 0 :
 			description_read_numbers(key, given[key], values, GPIOLCD_MAX_VALUES);
 		if (count < 0)
 			ret = count;
-		else if (type == DESCRIPTION_GPIOS)
+		else if (type == GPIOLCD_TYPE_GPIOS)
 			ret = description_add_lookups(description, given, key, values, count);
-		else if (type == DESCRIPTION_NUMBERS)
+		else if (count)
 			*property++ = PROPERTY_ENTRY_U32_ARRAY_LEN(name, values, count);
-		else if (type == DESCRIPTION_TEXT)
+		else if (type != GPIOLCD_TYPE_FLAG)
 			*property++ = PROPERTY_ENTRY_STRING(name, given[key]);
 		else
 			*property++ = PROPERTY_ENTRY_BOOL(name);

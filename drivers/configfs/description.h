@@ -5,7 +5,8 @@
 #include <linux/gpio/machine.h>
 #include <linux/property.h>
 
-#define GPIOLCD_MAX_PROPERTIES	48
+#include "display/schema.h"
+
 #define GPIOLCD_MAX_VALUES	8
 #define GPIOLCD_MAX_LOOKUPS	16
 

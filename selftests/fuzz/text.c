@@ -38,7 +38,7 @@ static bool make_layout(struct gpiolcd_layout *layout, const u8 *data)
 		.tall_font = data[2] & 4,
 	};
 
-	return !gpiolcd_layout_init(layout, &geo);
+	return !gpiolcd_layout_init(layout, &geo).property;
 }
 
 static void make_world(struct world *world, const struct gpiolcd_layout *layout, u8 choice)

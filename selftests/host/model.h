@@ -24,7 +24,7 @@ static inline void model_init(struct model *model, u32 cols, u32 rows, enum gpio
 	};
 
 	memset(model, 0, sizeof(*model));
-	if (gpiolcd_layout_init(&model->layout, &geo))
+	if (gpiolcd_layout_init(&model->layout, &geo).property)
 		abort();
 	gpiolcd_screen_init(&model->screen, &model->layout);
 	model->rom = rom;

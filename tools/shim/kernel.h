@@ -22,6 +22,9 @@
 #define U8_MAX			255
 #define fallthrough		__attribute__((__fallthrough__))
 
+#undef static_assert
+#define static_assert(condition)	_Static_assert(condition, #condition)
+
 #ifndef ARRAY_SIZE
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof(*(array)))
 #endif

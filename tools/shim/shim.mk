@@ -8,7 +8,7 @@ SHIM_FLAGS := -I$(SHIM_DIR) -I$(TOP)/tools/shim -I$(TOP)/drivers/gpiolcd \
 	-include $(TOP)/tools/shim/kernel.h -Wno-sign-compare
 
 # The driver's files that say which properties it accepts.
-RULES := boards/pinmap.c chip/layout.c display/config.c display/property.c
+RULES := boards/pinmap.c chip/layout.c display/config.c display/property.c display/schema.c
 
 $(SHIM_HEADERS):
 	@mkdir -p $(@D)

@@ -31,7 +31,7 @@ static int backpack_add_plate(struct gpiolcd_port *port)
 
 /* The backpack need not answer yet. The display starts when it does. */
 static int backpack_probe(struct i2c_client *client, const struct gpiolcd_expander *expander,
-			  const struct gpiolcd_pins *usual_pins)
+			  enum gpiolcd_board_id board)
 {
 	struct device *dev = &client->dev;
 	const struct i2c_device_id *id = i2c_match_id(to_i2c_driver(dev->driver)->id_table, client);
@@ -57,7 +57,7 @@ static int backpack_probe(struct i2c_client *client, const struct gpiolcd_expand
 	if (ret)
 		return ret;
 
-	ret = gpiolcd_pinmap_read(&port->bus, usual_pins);
+	ret = gpiolcd_pinmap_read(&port->bus, board);
 	if (ret)
 		return ret;
 
@@ -91,7 +91,7 @@ MODULE_DEVICE_TABLE(of, backpack_pcf8574_of_match);
 
 static int backpack_probe_pcf8574(struct i2c_client *client)
 {
-	return backpack_probe(client, &gpiolcd_expander_pcf8574, &gpiolcd_pinmap_pcf8574);
+	return backpack_probe(client, &gpiolcd_expander_pcf8574, GPIOLCD_BOARD_PCF8574);
 }
 
 struct i2c_driver gpiolcd_pcf8574_driver = {
@@ -119,7 +119,7 @@ MODULE_DEVICE_TABLE(of, backpack_mcp23008_of_match);
 
 static int backpack_probe_mcp23008(struct i2c_client *client)
 {
-	return backpack_probe(client, &gpiolcd_expander_mcp23008, &gpiolcd_pinmap_mcp23008);
+	return backpack_probe(client, &gpiolcd_expander_mcp23008, GPIOLCD_BOARD_MCP23008);
 }
 
 struct i2c_driver gpiolcd_mcp23008_driver = {
@@ -146,7 +146,7 @@ MODULE_DEVICE_TABLE(of, backpack_mcp23017_of_match);
 
 static int backpack_probe_mcp23017(struct i2c_client *client)
 {
-	return backpack_probe(client, &gpiolcd_expander_mcp23017, &gpiolcd_pinmap_mcp23017);
+	return backpack_probe(client, &gpiolcd_expander_mcp23017, GPIOLCD_BOARD_MCP23017);
 }
 
 struct i2c_driver gpiolcd_mcp23017_driver = {

@@ -8,11 +8,12 @@
 #include "claim.h"
 #include "compat.h"
 #include "core.h"
+#include "display/schema.h"
 
 /* The I2C core names a device after its compatible, so these ids also match device-tree nodes. */
 static const struct i2c_device_id direct_ids[] = {
-	{ .name = "aip31068", .driver_data = GPIOLCD_AIP31068 },
-	{ .name = "st7032", .driver_data = GPIOLCD_ST7032 },
+	{ .name = "aip31068", .driver_data = GPIOLCD_BOARD_AIP31068 },
+	{ .name = "st7032", .driver_data = GPIOLCD_BOARD_ST7032 },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, direct_ids);
@@ -64,11 +65,11 @@ static int direct_probe(struct i2c_client *client)
 		return ret;
 
 	serial->bus.ops = &gpiolcd_serial_ops;
-	serial->bus.pins.board = id->name;
+	serial->bus.pins.board = gpiolcd_schema_boards[id->driver_data].pins.board;
 	serial->bus.width = BITS_PER_BYTE;
 	serial->bus.chips = 1;
 	serial->bus.cannot_read = "a chip that can be read";
-	serial->bus.family = id->driver_data;
+	serial->bus.family = gpiolcd_schema_boards[id->driver_data].family;
 	serial->bus.cols = 16;
 	serial->bus.rows = 2;
 

@@ -10,6 +10,7 @@
 #include "bus/lines.h"
 #include "claim.h"
 #include "core.h"
+#include "display/schema.h"
 
 /* The bus, and the label of its GPIO chip. */
 struct gpio_board {
@@ -85,7 +86,7 @@ static void gpio_record_wiring(struct gpio_board *board)
 	struct gpiolcd_pins *pins = &lines->bus.pins;
 	unsigned int line, skipped = BITS_PER_BYTE - lines->bus.width;
 
-	pins->board = "pins";
+	pins->board = gpiolcd_schema_boards[GPIOLCD_BOARD_PINS].pins.board;
 	for (line = 0; line < GPIOLCD_LINES; line++)
 		if (lines->descs[line])
 			gpiolcd_claim_record(pins, board->label,

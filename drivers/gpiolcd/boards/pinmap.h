@@ -3,12 +3,8 @@
 #define GPIOLCD_PINMAP_H
 
 #include "bus/bus.h"
+#include "display/schema.h"
 
-/* How the commonest board with each expander is wired. */
-extern const struct gpiolcd_pins gpiolcd_pinmap_pcf8574;
-extern const struct gpiolcd_pins gpiolcd_pinmap_mcp23008;
-extern const struct gpiolcd_pins gpiolcd_pinmap_mcp23017;
-
-int gpiolcd_pinmap_read(struct gpiolcd_bus *bus, const struct gpiolcd_pins *usual);
+int gpiolcd_pinmap_read(struct gpiolcd_bus *bus, enum gpiolcd_board_id board);
 
 #endif

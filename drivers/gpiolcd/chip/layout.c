@@ -10,45 +10,55 @@
 #define KS0073_LINE_LENGTH	20
 #define KS0078_LINE_LENGTH	24
 
-static const char *layout_check_four_rows(const struct gpiolcd_geometry *geo)
+static const struct gpiolcd_refusal layout_accepted;
+
+static struct gpiolcd_refusal layout_refuse(const char *property, const char *reason)
+{
+	return (struct gpiolcd_refusal){ property, reason };
+}
+
+static struct gpiolcd_refusal layout_check_four_rows(const struct gpiolcd_geometry *geo)
 {
 	if (geo->chips == 2)
-		return NULL;
+		return layout_accepted;
 
 	if (geo->family == GPIOLCD_KS0073) {
 		if (geo->cols > KS0078_LINE_LENGTH)
-			return "display-width-chars must be 1 to 24 for four rows on a ks0073";
-		return NULL;
+			return layout_refuse("display-width-chars",
+					     "must be 1 to 24 for four rows on a ks0073");
+		return layout_accepted;
 	}
 
 	if (geo->cols > HD44780_CHARS / 4)
-		return "display-width-chars must be 1 to 20 for four rows with one E";
+		return layout_refuse("display-width-chars",
+				     "must be 1 to 20 for four rows with one E");
 	if (geo->buffer_width < geo->cols || geo->buffer_width > HD44780_CHARS / 2 - geo->cols)
-		return "internal-buffer-width must be from the width to 40 less the width";
+		return layout_refuse("internal-buffer-width",
+				     "must be from the width to 40 less the width");
 
-	return NULL;
+	return layout_accepted;
 }
 
-static const char *layout_check(const struct gpiolcd_geometry *geo)
+static struct gpiolcd_refusal layout_check(const struct gpiolcd_geometry *geo)
 {
 	if (geo->cols < 1 || geo->cols > GPIOLCD_MAX_COLS)
-		return "display-width-chars must be 1 to 40";
+		return layout_refuse("display-width-chars", "must be 1 to 40");
 	if (geo->rows != 1 && geo->rows != 2 && geo->rows != 4)
-		return "display-height-chars must be 1, 2 or 4";
+		return layout_refuse("display-height-chars", "must be 1, 2 or 4");
 	if (geo->chips == 2 && geo->rows != 4)
-		return "enable-gpios must have 1 line unless display-height-chars is 4";
+		return layout_refuse("enable-gpios", "must have 1 line unless there are four rows");
 	if (geo->split_row && (geo->rows != 1 || geo->cols % 2))
-		return "gpiolcd,split-row needs one row of an even width";
+		return layout_refuse("gpiolcd,split-row", "needs one row of an even width");
 	if (geo->tall_font && (geo->rows != 1 || geo->split_row))
-		return "gpiolcd,font-5x10 needs one row that is not split";
+		return layout_refuse("gpiolcd,font-5x10", "needs one row that is not split");
 	if (geo->tall_font && geo->family == GPIOLCD_KS0073)
-		return "gpiolcd,font-5x10 needs gpiolcd,controller hd44780 or ws0010";
+		return layout_refuse("gpiolcd,font-5x10", "needs another chip than a ks0073");
 	if (geo->tall_font && geo->family == GPIOLCD_ST7032)
-		return "gpiolcd,font-5x10 needs another chip than an st7032";
+		return layout_refuse("gpiolcd,font-5x10", "needs another chip than an st7032");
 	if (geo->rows == 4 && geo->family == GPIOLCD_ST7032)
-		return "display-height-chars must be 1 or 2 on an st7032";
+		return layout_refuse("display-height-chars", "must be 1 or 2 on an st7032");
 
-	return geo->rows == 4 ? layout_check_four_rows(geo) : NULL;
+	return geo->rows == 4 ? layout_check_four_rows(geo) : layout_accepted;
 }
 
 static void layout_place_cell(struct gpiolcd_layout *layout, unsigned int cell)
@@ -77,16 +87,16 @@ static void layout_place_cell(struct gpiolcd_layout *layout, unsigned int cell)
  * @layout: the result
  * @geo: the panel, with one or two chips
  *
- * Return: NULL, or a sentence on why no such panel can exist.
+ * Return: why no such panel can exist, or a refusal with no property if it can.
  */
-const char *gpiolcd_layout_init(struct gpiolcd_layout *layout,
-				const struct gpiolcd_geometry *geo)
+struct gpiolcd_refusal gpiolcd_layout_init(struct gpiolcd_layout *layout,
+					   const struct gpiolcd_geometry *geo)
 {
-	const char *fault = layout_check(geo);
+	struct gpiolcd_refusal refusal = layout_check(geo);
 	unsigned int cell;
 
-	if (fault)
-		return fault;
+	if (refusal.property)
+		return refusal;
 
 	layout->geo = *geo;
 	layout->cells = geo->rows * geo->cols;
@@ -110,7 +120,7 @@ const char *gpiolcd_layout_init(struct gpiolcd_layout *layout,
 	for (cell = 0; cell < layout->cells; cell++)
 		layout_place_cell(layout, cell);
 
-	return NULL;
+	return layout_accepted;
 }
 
 /* The cell that lies @steps further round the same line, or GPIOLCD_NO_CELL. */

@@ -67,8 +67,14 @@ struct gpiolcd_layout {
 	u8 cell_at[GPIOLCD_MAX_CHIPS][GPIOLCD_DDRAM_SIZE];
 };
 
-const char *gpiolcd_layout_init(struct gpiolcd_layout *layout,
-				const struct gpiolcd_geometry *geo);
+/* A property that is at fault, and the rest of a sentence that begins with its name. */
+struct gpiolcd_refusal {
+	const char *property;
+	const char *reason;
+};
+
+struct gpiolcd_refusal gpiolcd_layout_init(struct gpiolcd_layout *layout,
+					   const struct gpiolcd_geometry *geo);
 unsigned int gpiolcd_layout_along(const struct gpiolcd_layout *layout,
 				  unsigned int cell, unsigned int steps);
 unsigned int gpiolcd_layout_room(const struct gpiolcd_layout *layout, unsigned int address);

@@ -7,7 +7,7 @@
 /* A sysfs setting has the same range as the device-tree property that gives its first value. */
 static bool sysfs_allows(const char *property, u32 value)
 {
-	return gpiolcd_property_allows(gpiolcd_property_find(property), value);
+	return gpiolcd_schema_allows(gpiolcd_schema_find(property), value);
 }
 
 /*
@@ -78,7 +78,7 @@ static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char 
 {
 	enum gpiolcd_rom rom = gpiolcd_display_of(dev)->config.settings.rom;
 
-	return sysfs_emit(buf, "%s\n", gpiolcd_property_roms[rom]);
+	return sysfs_emit(buf, "%s\n", gpiolcd_schema_roms[rom]);
 }
 
 static int sysfs_set_rom(struct gpiolcd_display *display, u32 rom)
@@ -93,7 +93,7 @@ static int sysfs_set_rom(struct gpiolcd_display *display, u32 rom)
 static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
 			 const char *buf, size_t count)
 {
-	int rom = sysfs_match_string(gpiolcd_property_roms, buf);
+	int rom = sysfs_match_string(gpiolcd_schema_roms, buf);
 
 	if (rom < 0)
 		return -EINVAL;
@@ -187,14 +187,14 @@ static ssize_t backlight_wake_show(struct device *dev, struct device_attribute *
 		return -EOPNOTSUPP;
 
 	return sysfs_emit(buf, "%s\n",
-			  gpiolcd_property_wakes[READ_ONCE(backlight->config.wake)]);
+			  gpiolcd_schema_wakes[READ_ONCE(backlight->config.wake)]);
 }
 
 static ssize_t backlight_wake_store(struct device *dev, struct device_attribute *attr,
 				    const char *buf, size_t count)
 {
 	struct gpiolcd_backlight *backlight = &gpiolcd_display_of(dev)->backlight;
-	int wake = sysfs_match_string(gpiolcd_property_wakes, buf);
+	int wake = sysfs_match_string(gpiolcd_schema_wakes, buf);
 
 	if (!gpiolcd_backlight_present(backlight))
 		return -EOPNOTSUPP;

@@ -2,13 +2,17 @@
 /* Tells programs how a display is wired, in its uevent. The names are those of the overlays. */
 
 #include <linux/kobject.h>
+#include <linux/string_helpers.h>
 
 #include "uevent.h"
 
-static const char * const uevent_lines[GPIOLCD_WIRES] = {
-	"D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7", "RS", "RW", "EN", "EN2",
-	"BL", "RED", "GREEN", "BLUE",
-};
+static int uevent_add_pin(struct kobj_uevent_env *env, enum gpiolcd_line line, unsigned int pin)
+{
+	char name[sizeof("pin_green")];
+
+	string_upper(name, gpiolcd_schema_pins[line]);
+	return add_uevent_var(env, "GPIOLCD_%s=%u", name, pin);
+}
 
 int gpiolcd_uevent_describe(const struct gpiolcd_display *display, struct kobj_uevent_env *env)
 {
@@ -23,8 +27,7 @@ int gpiolcd_uevent_describe(const struct gpiolcd_display *display, struct kobj_u
 
 	for (line = 0; !ret && line < GPIOLCD_WIRES; line++)
 		if (gpiolcd_pins_has(pins, line))
-			ret = add_uevent_var(env, "GPIOLCD_PIN_%s=%u", uevent_lines[line],
-					     pins->number[line]);
+			ret = uevent_add_pin(env, line, pins->number[line]);
 
 	if (!ret && pins->light_active_low)
 		ret = add_uevent_var(env, "GPIOLCD_BL_INVERT=1");

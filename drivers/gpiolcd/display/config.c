@@ -40,7 +40,7 @@ static int config_read_layout(struct gpiolcd_layout *layout, const struct gpiolc
 		.split_row = device_property_present(dev, "gpiolcd,split-row"),
 		.tall_font = device_property_present(dev, "gpiolcd,font-5x10"),
 	};
-	const char *fault;
+	struct gpiolcd_refusal refusal;
 	int ret;
 
 	if (bus->family)
@@ -65,9 +65,9 @@ static int config_read_layout(struct gpiolcd_layout *layout, const struct gpiolc
 	if (ret)
 		return ret;
 
-	fault = gpiolcd_layout_init(layout, &geo);
-	if (fault)
-		return dev_err_probe(dev, -EINVAL, "%s\n", fault);
+	refusal = gpiolcd_layout_init(layout, &geo);
+	if (refusal.property)
+		return gpiolcd_property_blame(dev, refusal.property, "%s", refusal.reason);
 
 	return 0;
 }
@@ -90,8 +90,8 @@ static int config_read_other_chip(struct gpiolcd_settings *settings, struct devi
 	if (rom < 0)
 		return rom;
 	if (!gpiolcd_config_has_rom(family, rom))
-		return dev_err_probe(dev, -EINVAL,
-				     "gpiolcd,rom must be a00 or cyrillic on a ws0010\n");
+		return gpiolcd_property_blame(dev, "gpiolcd,rom",
+					      "must be a00 or cyrillic on a ws0010");
 	settings->rom = rom;
 
 	return gpiolcd_property_refuse(dev, "gpiolcd,contrast", "needs an st7032") ?:
@@ -111,8 +111,8 @@ static int config_read_settings(struct gpiolcd_settings *settings, const struct 
 
 	settings->busy_flag = device_property_present(dev, "gpiolcd,busy-flag");
 	if (settings->busy_flag && bus->cannot_read)
-		return dev_err_probe(dev, -EINVAL, "gpiolcd,busy-flag needs %s\n",
-				     bus->cannot_read);
+		return gpiolcd_property_blame(dev, "gpiolcd,busy-flag", "needs %s",
+					      bus->cannot_read);
 
 	settings->delay_percent = 100;
 	return gpiolcd_property_read_number(dev, "gpiolcd,delay-percent", &settings->delay_percent);
@@ -132,10 +132,10 @@ static int config_read_light(struct gpiolcd_backlight_config *backlight,
 
 	if (device_property_present(dev, "gpiolcd,rgb")) {
 		backlight->light = GPIOLCD_LIGHT_RGB;
-		backlight->chip_name = gpiolcd_property_lights[GPIOLCD_LIGHT_PCA9633];
+		backlight->chip_name = gpiolcd_schema_lights[GPIOLCD_LIGHT_PCA9633];
 		return gpiolcd_property_read_number(dev, "gpiolcd,rgb", &backlight->address) ?:
 		       gpiolcd_property_refuse(dev, "gpiolcd,light",
-					       "and gpiolcd,rgb both name the backlight's chip");
+					       "and rgb both name the backlight's chip");
 	}
 
 	light = gpiolcd_property_read_choice(dev, "gpiolcd,light");
@@ -144,7 +144,7 @@ static int config_read_light(struct gpiolcd_backlight_config *backlight,
 
 	backlight->light = light;
 	if (device_property_present(dev, "gpiolcd,light"))
-		backlight->chip_name = gpiolcd_property_lights[light];
+		backlight->chip_name = gpiolcd_schema_lights[light];
 	return 0;
 }
 
@@ -160,7 +160,8 @@ static int config_read_backlight_kind(struct gpiolcd_backlight_config *backlight
 	if (ret)
 		return ret;
 	if (pwm && bus->has_backlight_gpio)
-		return dev_err_probe(dev, -EINVAL, "give backlight-gpios or pwms, not both\n");
+		return gpiolcd_property_blame(dev, "pwms",
+					      "is extra; give backlight-gpios or pwms, not both");
 
 	if (backlight->chip_name)
 		backlight->kind = GPIOLCD_BACKLIGHT_CHIP;
@@ -192,8 +193,9 @@ static int config_read_backlight(struct gpiolcd_backlight_config *backlight,
 		return ret;
 
 	if (backlight->off || backlight->timeout_ms || wake)
-		return dev_err_probe(dev, -EINVAL, "gpiolcd,backlight-%s needs a backlight\n",
-				     backlight->off ? "off" : wake ? "wake" : "timeout-ms");
+		return gpiolcd_property_blame(dev, backlight->off ? "gpiolcd,backlight-off" :
+					      wake ? "gpiolcd,backlight-wake" :
+					      "gpiolcd,backlight-timeout-ms", "needs a backlight");
 
 	return 0;
 }

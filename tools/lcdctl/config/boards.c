@@ -48,16 +48,16 @@ const struct board boards[] = {
 	[BOARD_PCF8574] = {
 		"i2c", "gpiolcd-i2c", "a PCF8574 backpack", "pcf8574", 0x27, "pin_en2=1",
 		.stock = "hd44780-i2c-lcd", .variants = pcf8574_variants,
-		.pinmap = &gpiolcd_pinmap_pcf8574,
+		.pinmap = &gpiolcd_schema_boards[GPIOLCD_BOARD_PCF8574].pins,
 	},
 	[BOARD_MCP23008] = {
 		"mcp23008", "gpiolcd-mcp23008", "Adafruit's backpack", "mcp23008", 0x20,
 		"pin_en2=0", .variants = mcp23008_variants,
-		.pinmap = &gpiolcd_pinmap_mcp23008,
+		.pinmap = &gpiolcd_schema_boards[GPIOLCD_BOARD_MCP23008].pins,
 	},
 	[BOARD_PLATE] = {
 		"mcp23017", "gpiolcd-mcp23017", "Adafruit's plate", "mcp23017", 0x20,
-		.variants = plate_variants, .pinmap = &gpiolcd_pinmap_mcp23017,
+		.variants = plate_variants, .pinmap = &gpiolcd_schema_boards[GPIOLCD_BOARD_MCP23017].pins,
 	},
 	[BOARD_AIP31068] = {
 		"aip31068", "gpiolcd-aip31068", "a Grove, DFRobot or Waveshare panel", "aip31068",

@@ -59,16 +59,15 @@ int device_property_read_string(struct device *dev, const char *name, const char
 	return 0;
 }
 
-int dev_err_probe(struct device *dev, int err, const char *fmt, ...)
+int gpiolcd_property_blame(struct device *dev, const char *name, const char *why, ...)
 {
+	int length = sprintf(dev->refusal, "%s ", name);
 	va_list args;
 
-	va_start(args, fmt);
-	vsnprintf(dev->refusal, sizeof(dev->refusal), fmt, args);
+	va_start(args, why);
+	vsnprintf(dev->refusal + length, sizeof(dev->refusal) - length, why, args);
 	va_end(args);
-
-	dev->refusal[strcspn(dev->refusal, "\n")] = 0;
-	return err;
+	return -EINVAL;
 }
 
 static const char *replace(const char *sentence, const char *old, const char *new)
@@ -98,7 +97,7 @@ static int describe_bus(struct gpiolcd_bus *bus, const struct boot_overlay *over
 	const struct board *board = boards_find(overlay->name);
 
 	if (board->pinmap)
-		return gpiolcd_pinmap_read(bus, board->pinmap);
+		return gpiolcd_pinmap_read(bus, board - boards);
 
 	bus->family = board->family;
 	bus->chips = device_property_count_u32(bus->dev, "enable-gpios") == 2 ? 2 : 1;

@@ -18,7 +18,9 @@
 /* Returns the values that the driver allows for a parameter, or NULL if it has no list. */
 static const struct gpiolcd_property *limits_of(const struct parameter *parameter)
 {
-	return parameter->property ? gpiolcd_property_find(parameter->property) : NULL;
+	const struct gpiolcd_property *row = gpiolcd_schema_find(parameter->property ?: "");
+
+	return row && (row->max || row->choices) ? row : NULL;
 }
 
 /*
@@ -143,7 +145,7 @@ static void check_limits(const struct boot_param *param, const struct gpiolcd_pr
 {
 	unsigned long value = overlay_param_number(param);
 
-	if (!limits || (value == (__u32)value && gpiolcd_property_allows(limits, value)))
+	if (!limits || (value == (__u32)value && gpiolcd_schema_allows(limits, value)))
 		return;
 
 	if (limits->ends_only)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* How the driver reads properties. In lcdctl, config/probe.c provides these. */
+/* How the driver reads properties. In lcdctl, spec/probe.c provides these. */
 #ifndef SHIM_LINUX_PROPERTY_H
 #define SHIM_LINUX_PROPERTY_H
 
@@ -13,7 +13,10 @@ bool device_property_present(struct device *dev, const char *name);
 int device_property_count_u32(struct device *dev, const char *name);
 int device_property_read_u32_array(struct device *dev, const char *name, u32 *values, size_t count);
 int device_property_read_string(struct device *dev, const char *name, const char **text);
-[[gnu::format(printf, 3, 4)]] int dev_err_probe(struct device *dev, int err, const char *fmt, ...);
+
+[[gnu::format(printf, 3, 4)]]
+int gpiolcd_property_blame(struct device *dev, const char *name, const char *why, ...);
+#define gpiolcd_property_blame gpiolcd_property_blame
 
 static inline int device_property_read_u32(struct device *dev, const char *name, u32 *value)
 {
