@@ -76,9 +76,11 @@ $(O)/fuzz-text: fuzz/text.c $(TEXT) $(HEADERS) | $(SHIM_HEADERS)
 	clang $(HOST_FLAGS) -fsanitize=fuzzer -o $@ $(filter %.c,$^)
 
 LCDCTL := $(TOP)/tools/lcdctl
+SPEC := $(wildcard $(LCDCTL)/spec/*.[ch]) $(addprefix $(LCDCTL)/text/,buffer.c names.c) \
+	$(RULES:%=gpiolcd/%)
 # The end of an empty list is NULL + 0 there, which only clang objects to.
-$(O)/fuzz-config: fuzz/config.c $(LCDCTL)/text/names.c $(wildcard $(LCDCTL)/config/*.[ch]) \
-		$(RULES:%=gpiolcd/%) | $(SHIM_HEADERS)
+$(O)/fuzz-config: fuzz/config.c $(SPEC) $(LCDCTL)/store/store.h \
+		$(addprefix $(LCDCTL)/store/,bootconfig.c edit.c filters.c header.c) | $(SHIM_HEADERS)
 	clang $(HOST_FLAGS) -std=gnu2x -I$(LCDCTL) -fsanitize=fuzzer \
 		-fno-sanitize=pointer-overflow -o $@ $(filter %.c,$^)
 
@@ -87,8 +89,7 @@ $(O)/host/count-cells: host/count-cells.c $(HOST_LIB) $(wildcard $(LCDCTL)/*/*.h
 	@mkdir -p $(@D)
 	gcc $(HOST_FLAGS) -I$(LCDCTL) -o $@ $(filter-out %.h,$^)
 
-$(O)/host/describe-line: host/describe-line.c $(wildcard $(LCDCTL)/config/*.[ch]) \
-		$(addprefix $(LCDCTL)/text/,basics.c names.c) $(RULES:%=gpiolcd/%) | $(SHIM_HEADERS)
+$(O)/host/describe-line: host/describe-line.c $(SPEC) $(LCDCTL)/text/basics.c | $(SHIM_HEADERS)
 	@mkdir -p $(@D)
 	gcc $(SHIM_FLAGS) $(FLAGS) -I$(LCDCTL) -o $@ $(filter %.c,$^)
 

@@ -4,7 +4,7 @@
 #include <assert.h>
 #include <stdarg.h>
 
-#include "config/config.h"
+#include "store/store.h"
 #include "target.h"
 
 /* lcdctl frees nothing, so here its memory is kept on a list, and freed after each input. */
@@ -83,26 +83,28 @@ static const char *others_in(const struct boot_config *config)
 }
 
 /* Makes the change, and checks that making it again does nothing. */
-static void change(struct boot_config *config, const struct boot_overlay *wanted)
+static void change(struct boot_config *config, const struct display_spec *wanted)
 {
 	struct edit edit = { config, wanted, UNSET };
 	const char *others = others_in(config);
-	bool restores = !wanted && memmem(config->bytes, config->size, "#lcdctl: ", 9);
+	bool restores = !wanted &&
+			memmem(config->files->bytes, config->files->size, "#lcdctl: ", 9);
 
 	edit_make(&edit);
-	if (*edit.shown)
-		parse(config, edit.bytes, edit.size);
+	if (edit.changes)
+		parse(config, edit.texts->bytes, edit.texts->size);
 	if (restores)
 		return;
 
 	assert(!strcmp(others, others_in(config)));
 	edit_make(&edit);
-	assert(!*edit.shown);
+	assert(!edit.changes);
 }
 
 int fuzz_one(const u8 *data, size_t size)
 {
-	struct boot_overlay wanted = { "here", "gpiolcd-i2c" };
+	struct display_spec *wanted = spec_new(SPEC_FIRMWARE, "here", BOARD(PCF8574),
+					       (struct params){});
 	struct boot_config config;
 	unsigned int gpio;
 	size_t i;
@@ -111,13 +113,13 @@ int fuzz_one(const u8 *data, size_t size)
 	for (i = 0; i < config.count; i++) {
 		for (gpio = 2; gpio <= 20; gpio += 18)
 			header_user(&config.overlays[i], gpio);
-		if (boards_find(config.overlays[i].name))
-			probe_refusal(&config.overlays[i]);
+		if (bootconfig_ours(&config.overlays[i]))
+			probe_refusal(config.overlays[i].display);
 	}
 
-	overlay_add(&wanted, format("addr=0x3f,boot_text=%070d", 0), "here", false);
+	spec_set(wanted, format("addr=0x3f,boot_text=%070d", 0));
 	if (size % 2)
-		change(&config, &wanted);
+		change(&config, wanted);
 	change(&config, NULL);
 
 	while (block_count)

@@ -3,12 +3,14 @@
 
 #include <stdio.h>
 
-#include "config/config.h"
+#include "spec/spec.h"
 
 int main(int argc, char **argv)
 {
-	struct boot_overlay overlay = { "the command line", argv[1] };
+	struct display_spec *spec = spec_new(SPEC_FIRMWARE, "the command line",
+					     boards_find(argv[1]), (struct params){});
 
-	overlay_add(&overlay, argc > 2 ? argv[2] : "", overlay.where, false);
-	return fputs(description_of(&overlay, 1, "gpio"), stdout) < 0;
+	spec_set(spec, argc > 2 ? argv[2] : "");
+	spec->site = (struct site){ 1, "gpio" };
+	return fputs(description_of(spec), stdout) < 0;
 }

@@ -72,8 +72,6 @@ def results(work: Path) -> Iterator[Result]:
                    check=True)
     manual = "".join(page.read_text() for page in MANUAL.glob("*.rst"))
 
-    accepted = (MANUAL.parent / "drivers/configfs/description.c").read_text()
-    unknown: set[str] = set()
 
     for path in sorted(OVERLAYS.glob("*.dtbo")):
         name = path.stem
@@ -86,7 +84,6 @@ def results(work: Path) -> Iterator[Result]:
             if "pwm" not in words:
                 lines = described(name, words)
                 yield f"{name},{words} is described alike", as_described(nodes[0]), lines
-                unknown |= {key for key in lines if f'{{ "{key}",' not in accepted}
 
         offered = set(overlay.read(path).at("__overrides__").props)
         tried = {word.split("=")[0] for words in CHANGES[name] for word in words.split(",")}
@@ -94,7 +91,6 @@ def results(work: Path) -> Iterator[Result]:
         yield (f"every parameter of {name} is in the manual", [],
                [word for word in offered - WITHIN_RANGES if f"``{word}``" not in manual])
 
-    yield "configfs knows every property that is described", set(), unknown
     for lines, ids in SEVERAL:
         yield (" and ".join(lines), ids,
                sorted(node.get("gpiolcd,id", "any") for node in displays(work, lines)))

@@ -86,9 +86,16 @@ def refusals() -> Iterator[Result]:
 
     stock = "dtoverlay=hd44780-lcd\n"
     yield setup(stock, "16x2 --board pins", 1, stock, "own driver. Replace it?", answers="n")
-    machine.write("/boot/firmware/more.txt", "dtoverlay=gpiolcd\n")
-    yield setup("include more.txt\n", "20x4 --board pins --yes", 1, "include more.txt\n",
-                "line 1 of /boot/firmware/more.txt")
+
+
+def included_files() -> Iterator[Result]:
+    more, twice = "/boot/firmware/more.txt", "include more.txt\n" * 2
+    machine.write(more, "a=1\r\ndtoverlay=gpiolcd\r\n")
+    yield setup(twice, "20x4 --board pins --yes", 0, twice, f"The change to {more}")
+    yield ("a line is changed where it stands", f"a=1\r\ndtoverlay=gpiolcd,{BIG[:-1]}\r\n",
+           machine.read(more))
+    yield setup(None, "--remove --yes", 0, twice)
+    yield "and removed there", "a=1\r\n", machine.read(more)
 
 
 def other_spellings() -> Iterator[Result]:
@@ -129,5 +136,5 @@ def files_that_are_no_text() -> Iterator[Result]:
         yield setup(config, "16x2 --board pins --yes", 1, config, says)
 
 
-sys.exit(report([*edits(), *refusals(), *other_spellings(), *a_dry_run(),
+sys.exit(report([*edits(), *refusals(), *included_files(), *other_spellings(), *a_dry_run(),
                  *a_card_for_several_pis(), *files_that_are_no_text()]))

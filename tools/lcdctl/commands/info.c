@@ -57,28 +57,22 @@ static void put_color(struct report *report, const struct display *lcd)
 /* Prints where the display is. The pins are lines of the GPIO chip, as setup takes them. */
 static void put_place(struct report *report, const struct display *lcd)
 {
-	static const char * const pins[][2] = {
-		{ "RS", "rs" }, { "RW", "rw" }, { "EN", "en" }, { "EN2", "en2" }, { "D0", "d0" },
-		{ "D1", "d1" }, { "D2", "d2" }, { "D3", "d3" }, { "D4", "d4" }, { "D5", "d5" },
-		{ "D6", "d6" }, { "D7", "d7" }, { "BL", "bl" },
-	};
-	const char *chip = display_fact(lcd, "GPIO_CHIP"), *list = "", *number;
+	const struct display_spec *spec = running_spec(display_id(lcd));
+	struct buffer list = {};
+	const struct param *pin;
 	unsigned int address;
 	int bus;
 	bool on_i2c = display_on_i2c(lcd, &bus, &address);
-	size_t i;
 
-	for (i = 0; *chip && i < ARRAY_SIZE(pins); i++) {
-		number = display_fact(lcd, format("PIN_%s", pins[i][0]));
-		if (*number)
-			list = format("%s%spin_%s=%s", list, *list ? "," : "", pins[i][1], number);
-	}
+	if (spec && spec_uses_gpios(spec))
+		for_each_param(pin, spec->pins)
+			append(&list, format(",%s", param_spell(pin)));
 
 	put_text(report, "board", display_fact(lcd, "BOARD"));
 	put_number(report, "i2c_bus", on_i2c ? bus : UNSET);
 	put_text(report, "i2c_address", on_i2c ? format("0x%02x", address) : "");
-	put_text(report, "gpio_chip", chip);
-	put_text(report, "pins", list);
+	put_text(report, "gpio_chip", display_fact(lcd, "GPIO_CHIP"));
+	put_text(report, "pins", list.size ? list.bytes + 1 : "");
 }
 
 static void put_flag(struct report *report, const char *key, bool value)
@@ -143,7 +137,7 @@ void run_info(const struct request *request, const struct display *lcd)
 	put_flag(&report, "split_row", info->capabilities & GPIOLCD_CAP_SPLIT_ROW);
 	put_word(&report, "controller", families, ARRAY_SIZE(families), info->family);
 	put_number(&report, "chips", info->chips);
-	put_word(&report, "rom", rom_names, ARRAY_SIZE(rom_names), info->rom);
+	put_word(&report, "rom", gpiolcd_schema_roms, ARRAY_SIZE(gpiolcd_schema_roms), info->rom);
 	put_number(&report, "glyph_count", info->glyph_count);
 	put_number(&report, "glyph_height", info->glyph_height);
 	put_number(&report, "bus_width", info->bus_width);

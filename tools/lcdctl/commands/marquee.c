@@ -68,7 +68,7 @@ static void take_text(struct marquee *marquee)
 	marquee->begun = true;
 }
 
-static u32 *append(struct cutter *cutter, u32 ch)
+static u32 *put_cell(struct cutter *cutter, u32 ch)
 {
 	struct marquee *marquee = (struct marquee *)cutter;
 	struct line *line = &marquee->coming;
@@ -162,7 +162,7 @@ void run_marquee(const struct request *request, const struct display *lcd)
 {
 	struct marquee marquee = {
 		.cutter = { .reader.pause = request->follow ? turn_until_more : NULL,
-			    .put = append },
+			    .put = put_cell },
 		.request = request, .lcd = lcd,
 		.width = place_width(request, lcd),
 		.row = place_row(request, lcd, 1),

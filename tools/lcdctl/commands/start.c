@@ -2,17 +2,13 @@
 /* lcdctl start: starts each display in /etc/gpiolcd.conf whose bus or GPIO chip is there. */
 
 #include "commands.h"
-#include "doctor/doctor.h"
 
-static void start_line(const struct boot_overlay *line)
+static void start_line(struct display_spec *line)
 {
-	unsigned int id = overlay_number(line, "id", 0);
-	const char *fault;
-	struct site site;
+	const char *fault = site_resolve(line);
 
-	fault = site_of(&site, line);
 	if (fault) {
-		printf("/dev/lcd%u waits for %s.\n", id, fault);
+		printf("/dev/lcd%lu waits for %s.\n", line->id, fault);
 		return;
 	}
 
@@ -24,35 +20,37 @@ static void start_line(const struct boot_overlay *line)
 	 * Leave a display alone if it runs already or is lent, or if another lcdctl is starting it
 	 * or trying other settings on it.
 	 */
-	if (loan_borrower(id) || !describe_hold(id, false) || site_display(&site, line) ||
-	    (describe_device(id) && file_exists(format(DISPLAYS "lcd%u", id))))
+	if (loan_borrower(line->id) || !describe_hold(line->id, false) || running_at(line) ||
+	    (describe_device(line->id) && running_spec(line->id)))
 		return;
 
-	fault = describe_start(id, description_of(line, site.bus, site.gpio_chip));
+	fault = describe_start(line->id, description_of(line));
 	if (!fault) {
-		printf("/dev/lcd%u has started.\n", id);
+		printf("/dev/lcd%lu has started.\n", line->id);
 		return;
 	}
 
-	describe_remove(id);
+	describe_remove(line->id);
 	report_bad(format("the display of %s has not started", line->where), fault);
 }
 
 /* One bad line does not keep the other displays from starting. */
 void run_start(const struct request *request, const struct display *unused)
 {
-	const struct boot_overlay *line = NULL;
-	struct boot_config config;
+	struct display_spec **line;
+	struct store store;
 
 	if (!root_is_ours())
 		errx(EXIT_FAILURE, "start needs root: run it with sudo");
-	if (!boot_read_file(&config, OWN_CONFIG))
-		puts("There is no " OWN_CONFIG ", so there is nothing to start.");
-	if (config.fault)
-		errx(EXIT_FAILURE, "%s %s", config.path, config.fault);
 
-	while ((line = own_next(&config, line)))
-		start_line(line);
+	store_read(&store);
+	if (!store.etc.files->bytes && !store.etc.fault)
+		puts("There is no " ETC_CONF ", so there is nothing to start.");
+
+	line = check_etc(&store);
+	report_findings();
+	for (; *line; line++)
+		start_line(*line);
 	program_await_udev();
 
 	if (findings_count())

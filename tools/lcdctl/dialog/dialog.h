@@ -3,7 +3,7 @@
 #ifndef LCDCTL_DIALOG_H
 #define LCDCTL_DIALOG_H
 
-#include "system/system.h"
+#include "store/store.h"
 
 /* The command line. A number that was not given is UNSET. */
 struct request {
@@ -55,7 +55,9 @@ bool ask_consent(const struct request *request, const char *question);
 void report_findings(void);
 void report_good(const char *finding);
 void report_bad(const char *finding, const char *remedy);
-void report_param(const struct boot_param *param, const char *fault, const char *remedy);
+void report_param(const struct param *param, const char *fault, const char *remedy);
+bool report_differences(const struct display_spec *line, const struct display_spec *running,
+			const char *remedy);
 
 /* patterns.c */
 

@@ -8,7 +8,26 @@
 
 #define LAST_ADDRESS	0x3f
 
-static const char *search_bus(const struct boot_config *config, int fd, const struct board *board,
+/* Returns how to move the backpack at @given to @address. */
+static const char *advise(const struct store *store, const struct board *board,
+			  unsigned long given, unsigned long address)
+{
+	const char *text = format("dtoverlay=%s,addr=0x%02lx", board->overlay, address);
+	struct display_spec **line = store->displays;
+	const struct param *param;
+
+	while (*line && ((*line)->board != board || (*line)->address != given))
+		line++;
+	if (!*line)
+		return format("write:" NEXT_LINE "    %s", text);
+
+	for_each_param(param, (*line)->settings)
+		if (!param->from_dtparam && strcmp(param->name, "addr"))
+			text = format("%s,%s", text, param_spell(param));
+	return format("write:" NEXT_LINE "    %s  (in place of %s)", text, (*line)->where);
+}
+
+static const char *search_bus(const struct store *store, int fd, const struct board *board,
 			      unsigned long given)
 {
 	const char *remedy = NULL;
@@ -21,9 +40,9 @@ static const char *search_bus(const struct boot_config *config, int fd, const st
 		if (address == given)
 			return "It answers now. Reboot, and look for a loose wire.";
 
-		remedy = format("%sA chip answers at 0x%02lx. For that, write:\n             %s",
+		remedy = format("%sA chip answers at 0x%02lx. For that, %s",
 				remedy ? format("%s\n         ", remedy) : "", address,
-				overlays_backpack_line(config, board, given, address));
+				advise(store, board, given, address));
 	}
 
 	return remedy ?: "Nothing else answers at 0x20 to 0x27 or 0x38 to 0x3f (0x3e is not\n"
@@ -34,7 +53,7 @@ static const char *search_bus(const struct boot_config *config, int fd, const st
  * Reports that a backpack does not answer, and looks for it at the other addresses. @client is
  * its name in sysfs, such as 1-0027.
  */
-static void search(const struct boot_config *config, const struct board *board, const char *client)
+static void search(const struct store *store, const struct board *board, const char *client)
 {
 	const char *remedy, *node;
 	unsigned long given;
@@ -46,7 +65,7 @@ static void search(const struct boot_config *config, const struct board *board, 
 	node = format("/dev/i2c-%d", bus);
 	fd = file_open(node, O_RDWR);
 	if (fd >= 0) {
-		remedy = search_bus(config, fd, board, given);
+		remedy = search_bus(store, fd, board, given);
 		close(fd);
 	} else {
 		remedy = format("To have the other addresses tried, run %s'sudo lcdctl doctor'.",
@@ -68,18 +87,19 @@ static bool mentions(const char *dir, const char *name, const char *text)
 /* The board whose chip is the I2C device at @client, or NULL. */
 static const struct board *board_at(const char *client)
 {
-	size_t i;
+	const struct board *board;
 
-	for (i = 0; i < ARRAY_SIZE(boards); i++)
-		if (boards[i].chip && mentions(client, "name", boards[i].chip))
-			return &boards[i];
+	for_each_board(board)
+		if (board->address && mentions(client, "name", board->schema->pins.board))
+			return board;
 
 	return NULL;
 }
 
-static void check_expander(const struct boot_config *config, const struct board *board,
+static void check_expander(const struct store *store, const struct board *board,
 			   const char *client)
 {
+	const char *chip = board->schema->pins.board;
 	bool bound = file_exists(format("%s/driver", client));
 
 	if (mentions(client, "of_node/compatible", "gpiolcd,")) {
@@ -87,12 +107,12 @@ static void check_expander(const struct boot_config *config, const struct board 
 			report_bad(format("gpio-pcf857x has taken the backpack %s",
 					  basename(client)),
 				   "In its node, put \"gpiolcd,backpack\" first in the compatible.");
-	} else if (strstr(board->chip, "mcp") && !file_exists("/sys/bus/i2c/drivers/mcp230xx")) {
-		report_bad(format("no driver is loaded for the %s", board->chip),
+	} else if (strstr(chip, "mcp") && !file_exists("/sys/bus/i2c/drivers/mcp230xx")) {
+		report_bad(format("no driver is loaded for the %s", chip),
 			   "Run 'sudo modprobe pinctrl-mcp23s08_i2c'. Raspberry Pi kernels have\n"
 			  "         that module, but Debian's own do not.");
 	} else if (!bound && board->address != I2C_NEVER_READ) {
-		search(config, board, basename(client));
+		search(store, board, basename(client));
 	}
 }
 
@@ -100,7 +120,7 @@ static void check_expander(const struct boot_config *config, const struct board 
  * Finds out why a display has no node: its expander may be missing, or another driver may have
  * taken it.
  */
-void backpack_check_expanders(const struct boot_config *config)
+void backpack_check_expanders(const struct store *store)
 {
 	const char **found;
 
@@ -109,17 +129,17 @@ void backpack_check_expanders(const struct boot_config *config)
 		const struct board *board = board_at(client);
 
 		if (board && !file_exists(format("%s/gpiolcd", client)))
-			check_expander(config, board, client);
+			check_expander(store, board, client);
 	}
 }
 
 /* Gives advice for a display that has a node, but whose panel does not answer. */
-void backpack_explain_silence(const struct boot_config *config, const struct display *lcd)
+void backpack_explain_silence(const struct store *store, const struct display *lcd)
 {
 	const struct board *backpack = i2c_backpack_of(lcd);
 
 	if (backpack)
-		search(config, backpack, basename(file_resolve(display_sysfs(lcd, "device"))));
+		search(store, backpack, basename(file_resolve(display_sysfs(lcd, "device"))));
 	else if (lcd->info.family == GPIOLCD_ST7032)
 		report_bad("the ST7032 does not answer",
 			   "Check SDA, SCL, power and ground, and that RESET is high. It can be too\n"

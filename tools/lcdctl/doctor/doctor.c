@@ -15,7 +15,7 @@ static void check_module(void)
 			  "         of this kernel and run 'sudo dkms autoinstall'.");
 }
 
-static bool check_node(const struct boot_config *config, struct display *lcd, const char *path)
+static bool check_node(const struct store *store, struct display *lcd, const char *path)
 {
 	const char *fault;
 
@@ -25,8 +25,8 @@ static bool check_node(const struct boot_config *config, struct display *lcd, co
 		return false;
 	}
 	if (!file_exists(path)) {
-		running_name_holders(config);
-		backpack_check_expanders(config);
+		compare_holders(store);
+		backpack_check_expanders(store);
 		if (!findings_count())
 			report_bad("the node does not exist",
 				   "'ls /dev/lcd*' lists the others, and dmesg has the cause.");
@@ -42,7 +42,7 @@ static bool check_node(const struct boot_config *config, struct display *lcd, co
 	/* A panel that has gone is found out only when something is sent to it. */
 	if (!display_sync(lcd) ||
 	    (i2c_is_panel_itself(lcd) && !display_try(lcd, GPIOLCD_REINIT, NULL))) {
-		backpack_explain_silence(config, lcd);
+		backpack_explain_silence(store, lcd);
 		return false;
 	}
 
@@ -147,23 +147,21 @@ static bool is_lent(const char *path)
 
 void run_doctor(const struct request *request, const struct display *unused)
 {
-	struct boot_config config, own;
+	struct store store;
 	struct display lcd;
-	bool has_config;
 
 	if (is_lent(request->device))
 		return;
 
-	has_config = boot_read(&config);
-	boot_read_file(&own, OWN_CONFIG);
-	own_check(&own);
-	overlays_check(&config, has_config);
+	store_read(&store);
+	compare_etc(&store);
+	overlays_check(&store);
 	check_module();
-	unkept_check(&config, &own);
+	compare_unkept(&store);
 
-	if (check_node(&config, &lcd, request->device)) {
+	if (check_node(&store, &lcd, request->device)) {
 		if (!findings_count())
-			running_compare(&config, &lcd);
+			compare_firmware(&store, &lcd);
 		check_settings(&lcd);
 		puts("note     other programs that drive the panel get 'Device or resource busy'."
 		     NEXT_LINE "For Python, run 'sudo python3 -m gpiolcd.compat --enable' once."

@@ -9,30 +9,23 @@
 void run_doctor(const struct request *request, const struct display *unused);
 
 /* backpack.c */
-void backpack_check_expanders(const struct boot_config *config);
-void backpack_explain_silence(const struct boot_config *config, const struct display *lcd);
+void backpack_check_expanders(const struct store *store);
+void backpack_explain_silence(const struct store *store, const struct display *lcd);
+
+/* compare.c */
+void compare_etc(const struct store *store);
+void compare_firmware(const struct store *store, const struct display *lcd);
+void compare_unkept(const struct store *store);
+void compare_holders(const struct store *store);
 
 /* memtest.c */
 void memtest_run(const struct display *lcd);
 
 /* overlays.c */
-void overlays_check(const struct boot_config *config, bool exists);
-const char *overlays_backpack_line(const struct boot_config *config, const struct board *board,
-				   unsigned long old_address, unsigned long address);
-
-/* own.c */
-const struct boot_overlay *own_next(const struct boot_config *own, const struct boot_overlay *line);
-void own_check(const struct boot_config *own);
-
-/* running.c */
-void running_compare(const struct boot_config *config, const struct display *lcd);
-void running_name_holders(const struct boot_config *config);
+void overlays_check(const struct store *store);
 
 /* strays.c */
 void strays_check(const struct boot_config *config);
-
-/* unkept.c */
-void unkept_check(const struct boot_config *config, const struct boot_config *own);
 
 /* wiring.c */
 void wiring_list(const struct display *lcd);

@@ -3,22 +3,26 @@
 
 #include "doctor.h"
 
-static void check_pair(const struct boot_overlay *first, const struct boot_overlay *second)
+/* Returns whether the two displays clash. */
+static bool check_pair(const struct display_spec *first, const struct display_spec *second)
 {
-	const char *id = overlay_value(first, "id", NULL);
-	const char *other_id = overlay_value(second, "id", NULL);
+	const char *one = first->board->overlay, *other = second->board->overlay;
 
-	if (boards_share_a_node(first, second))
-		report_bad(format("%s loads %s%s, and overwrites %s", second->where, second->name,
-				  strcmp(first->name, second->name) ? "" : " again", first->where),
+	if (spec_shares_node(first, second))
+		report_bad(format("%s loads %s%s, and overwrites %s", second->where, other,
+				  one == other ? " again" : "", first->where),
 			   "Take one out. A second panel needs its own id, and pins or address.");
-	else if (id && other_id && strtoul(id, NULL, 0) == strtoul(other_id, NULL, 0))
-		report_bad(format("%s and %s both have id=%s", first->where, second->where, id),
-			   "Give each display an id of its own.");
-	else if (!id && !other_id && strcmp(first->name, second->name))
+	else if (first->has_id && second->has_id && first->id == second->id)
+		report_bad(format("%s and %s both have id=%lu", first->where, second->where,
+				  first->id), "Give each display an id of its own.");
+	else if (!first->has_id && !second->has_id && one != other)
 		report_bad(format("%s loads %s, and %s loads %s; either can become /dev/lcd0",
-				  first->where, first->name, second->where, second->name),
+				  first->where, one, second->where, other),
 			   "Take out the one that has no panel. With two panels, add id=0 and id=1.");
+	else
+		return false;
+
+	return true;
 }
 
 /*
@@ -29,11 +33,11 @@ static const char *other_user(const struct boot_config *config, const struct boo
 			      unsigned int gpio)
 {
 	const char *user = header_user_by_setting(config, gpio);
-	const struct boot_overlay *other = NULL;
+	const struct boot_overlay *other;
 
-	while (!user && (other = bootconfig_next(config, other)))
-		if (!boards_find(other->name) || other < overlay ||
-		    (boards_find(other->name)->chip && other != overlay))
+	for_each_overlay(other, config)
+		if (!user && (!bootconfig_ours(other) || other < overlay ||
+			      (other->display->address && other != overlay)))
 			user = header_user(other, gpio);
 
 	return user;
@@ -41,30 +45,33 @@ static const char *other_user(const struct boot_config *config, const struct boo
 
 static void check_clashes(const struct boot_config *config, const struct boot_overlay *overlay)
 {
-	const struct board *board = boards_find(overlay->name);
-	struct boot_overlay pins = pins_of(overlay);
-	const struct boot_overlay *other = NULL;
-	const char *user = NULL;
-	size_t i;
+	const struct display_spec *spec = overlay->display;
+	const struct boot_overlay *other;
+	const struct param *pin;
+	const char *user;
 
-	for (i = 0; i < pins.count && !user && !boards_is_backpack(board); i++) {
-		user = other_user(config, overlay, overlay_param_number(&pins.params[i]));
-		if (user)
-			report_param(&pins.params[i], format("is also used for %s", user),
+	for_each_param(pin, spec->pins) {
+		user = spec_uses_gpios(spec) ? other_user(config, overlay, param_number(pin)) : NULL;
+		if (user) {
+			report_param(pin, format("is also used for %s", user),
 				     format("Both want GPIO %lu. Take one out, or use another.",
-					    overlay_param_number(&pins.params[i])));
+					    param_number(pin)));
+			break;
+		}
 	}
 
-	while ((other = bootconfig_next(config, other)))
-		if (boards_find_stock(other->name) && boards_share_a_node(other, overlay))
+	for_each_overlay(other, config)
+		if (other->display && other->display->is_stock &&
+		    spec_shares_node(other->display, spec))
 			report_bad(format("%s loads %s for the same backpack as %s", other->where,
 					  other->name, overlay->where), "Take that line out.");
 }
 
-static void check_line(const struct boot_config *config, const struct boot_overlay *overlay)
+static void check_line(const struct store *store, const struct boot_overlay *overlay)
 {
-	unsigned int before = findings_count();
-	const struct boot_overlay *earlier = NULL;
+	const struct boot_config *config = &store->boot;
+	struct display_spec **earlier = store->displays;
+	size_t before = findings_count();
 	struct dtbo dtbo = {};
 
 	if (overlay->too_long)
@@ -73,35 +80,39 @@ static void check_line(const struct boot_config *config, const struct boot_overl
 			   "Move some parameters to the next line, after dtparam=.");
 
 	if (dtbo_read(&dtbo, config, overlay->name))
-		spelling_check(config, overlay);
+		check_display(store, overlay->display);
 	else
 		report_bad(format("%s needs %s%s.dtbo, which is missing or damaged", overlay->where,
 				  config->overlay_dir, overlay->name),
 			   "Run 'sudo /usr/share/gpiolcd/gpiolcd-overlays install', and reboot.");
 	report_findings();
 
-	while ((earlier = bootconfig_next(config, earlier)) != overlay)
-		if (boards_find(earlier->name))
-			check_pair(earlier, overlay);
+	while (*earlier != overlay->display && !check_pair(*earlier, overlay->display))
+		earlier++;
 
 	if (findings_count() == before)
 		check_clashes(config, overlay);
 }
 
 /* Returns how many displays config.txt asks for. */
-static unsigned int check_lines(const struct boot_config *config)
+static unsigned int check_lines(const struct store *store)
 {
-	const struct boot_overlay *overlay = NULL;
+	const struct boot_overlay *overlay;
 	unsigned int count = 0;
 
-	while ((overlay = bootconfig_next(config, overlay))) {
-		if (boards_find(overlay->name)) {
-			check_line(config, overlay);
-			count++;
+	for_each_overlay(overlay, &store->boot) {
+		if (!bootconfig_ours(overlay))
+			continue;
+		if (++count > GPIOLCD_MAX_DISPLAYS) {
+			report_bad(format("%s is one display too many", overlay->where),
+				   format("The driver serves %d. No later line has been checked.",
+					  GPIOLCD_MAX_DISPLAYS));
+			return count;
 		}
+		check_line(store, overlay);
 	}
 
-	strays_check(config);
+	strays_check(&store->boot);
 	return count;
 }
 
@@ -113,16 +124,17 @@ static void check_unread_lines(const struct boot_config *config)
 	struct boot_config old;
 
 	for (overlay = config->overlays; overlay < config->overlays + config->count; overlay++)
-		if (boards_find(overlay->name))
+		if (bootconfig_ours(overlay))
 			report_bad(format("%s is under %s, and this %s skips it", overlay->where,
 					  overlay->filter, model),
 				   "Put [all] on a line above it, and reboot.");
 
-	if (!boot_read_file(&old, OLD_BOOT_CONFIG) || !strcmp(old.path, config->path))
+	if (!strcmp(config->path, OLD_BOOT_CONFIG))
 		return;
 
-	for (overlay = NULL; (overlay = bootconfig_next(&old, overlay));)
-		if (boards_find(overlay->name))
+	store_read_file(&old, OLD_BOOT_CONFIG);
+	for_each_overlay(overlay, &old)
+		if (bootconfig_ours(overlay))
 			report_bad(format("%s is in a file that the firmware does not read",
 					  overlay->where),
 				   format("Move it to %s, and reboot.", config->path));
@@ -137,14 +149,15 @@ static unsigned int count_added(void)
 	for (found = file_list(I2C_DEVICES "*-00*/gpiolcd"); *found; found++)
 		count += !file_exists(format("%s/../of_node", *found));
 	for (found = file_list("/sys/bus/platform/devices/gpiolcd.*"); *found; found++)
-		count += describe_has_made(basename(*found));
+		count += !!describe_text_of(basename(*found));
 
 	return count;
 }
 
-/* On a machine where no config.txt @exists, @config is empty, and overlays are not mentioned. */
-void overlays_check(const struct boot_config *config, bool exists)
+/* On a machine with no config.txt, overlays are not mentioned. */
+void overlays_check(const struct store *store)
 {
+	const struct boot_config *config = &store->boot;
 	unsigned int loaded = tree_count_displays(), added = count_added();
 	bool simulated = file_exists("/sys/module/gpiolcd_sim");
 	unsigned int asked;
@@ -155,7 +168,7 @@ void overlays_check(const struct boot_config *config, bool exists)
 		return;
 	}
 
-	asked = check_lines(config);
+	asked = check_lines(store);
 	if (!asked && !loaded)
 		check_unread_lines(config);
 
@@ -170,7 +183,7 @@ void overlays_check(const struct boot_config *config, bool exists)
 		report_good("a display was added to the running kernel");
 	else if (simulated)
 		report_good("the simulator is loaded");
-	else if (!exists)
+	else if (!config->files->bytes)
 		report_bad("no display has been set up",
 			   "Run 'sudo lcdctl setup 16x2', with your panel's size.");
 	else if (tree_count("hit,hd44780"))
@@ -181,26 +194,4 @@ void overlays_check(const struct boot_config *config, bool exists)
 		report_bad("no overlay is loaded",
 			   "Run 'sudo lcdctl setup 16x2', with your panel's size. Or, by hand:\n"
 			  "         Add dtoverlay=gpiolcd (or gpiolcd-i2c) to config.txt, and reboot.");
-}
-
-/* Returns the config.txt line of the backpack at @old_address, rewritten for @address. */
-const char *overlays_backpack_line(const struct boot_config *config, const struct board *board,
-				   unsigned long old_address, unsigned long address)
-{
-	const char *line = format("dtoverlay=%s,addr=0x%02lx", board->overlay, address);
-	const struct boot_overlay *overlay = NULL;
-	const struct boot_param *param;
-
-	while ((overlay = bootconfig_next(config, overlay))) {
-		if (strcmp(overlay->name, board->overlay) ||
-		    overlay_number(overlay, "addr", board->address) != old_address)
-			continue;
-
-		for (param = overlay->params; param < overlay->params + overlay->count; param++)
-			if (!param->from_dtparam && strcmp(param->name, "addr"))
-				line = format("%s,%s", line, overlay_spell(param));
-		return format("%s  (in place of %s)", line, overlay->where);
-	}
-
-	return line;
 }

@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds the lines of config.txt that are meant for us, and that the firmware does not take so. */
 
-#include <fnmatch.h>
-
 #include "doctor.h"
 
-#define NEVER_ANOTHERS	"@(display_*|pin_d[0-7]|pin_rs|pin_en|pin_bl|bl_*|*_text)"
+#define NEVER_ANOTHERS	"display_* pin_d[0-7] pin_rs pin_en pin_bl bl_* *_text"
 
 static void blame_misspelt(const struct boot_config *config, const struct boot_line *line)
 {
@@ -34,73 +32,75 @@ static void blame_misspelt(const struct boot_config *config, const struct boot_l
 	report_bad(format("%s: there is no overlay '%s'", line->where, name), remedy);
 }
 
-/*
- * Returns whether a display's parameter has no effect where it stands, below the overlay
- * @owner. Names such as addr and id may well be meant for that overlay.
- */
-static bool is_lost(const struct boot_config *config, const struct boot_overlay *owner,
-		    const char *name)
-{
-	struct dtbo theirs = {};
-
-	if (boards_of(owner) || config->machine->has_parameter(name))
-		return false;
-	if (*owner->name && !dtbo_read(&theirs, config, owner->name))
-		return !fnmatch(NEVER_ANOTHERS, name, FNM_EXTMATCH);
-
-	return !dtbo_has(&theirs, name);
-}
-
 static const char *fate_below(const struct boot_overlay *owner)
 {
 	return *owner->name ? format("goes to the overlay above it, %s", owner->name) :
 			      "has no overlay above it to go to";
 }
 
-/* Returns whether an overlay of ours that this Pi loads has a parameter of that name. */
-static bool is_ours(const struct boot_config *config, const char *name)
+/* Returns whether one of @used, which has a bit for each board, has a parameter of that name. */
+static bool is_ours(unsigned int used, const char *name)
 {
-	const struct boot_overlay *overlay = NULL;
+	const struct board *board;
 
-	while ((overlay = bootconfig_next(config, overlay)))
-		if (boards_find(overlay->name) && parameters_find(boards_find(overlay->name), name))
+	for_each_board(board)
+		if (used & BIT(board - boards) && parameters_find(board, name))
 			return true;
 
 	return false;
 }
 
-static void check_parameters(const struct boot_config *config, const struct boot_overlay *ours)
+/*
+ * Reports a display's parameters that have no effect where they stand, below another overlay.
+ * Names such as addr and id may well be meant for that one.
+ */
+static void check_below(const struct boot_config *config, const struct boot_overlay *owner,
+			unsigned int used, const char *remedy)
 {
-	const char *remedy = format("Add it to the end of %s, after a comma.", ours->where);
-	const struct boot_overlay *owner = NULL;
-	const struct boot_line *line;
-	const struct boot_param *param;
+	bool is_read = false, is_known = !*owner->name;
+	const struct param *param;
+	struct dtbo theirs = {};
 
-	for (line = config->lines; line < config->lines + config->line_count; line++)
-		if (line->kind == BOOT_OTHER && !line->hidden &&
-		    is_ours(config, format("%.*s", (int)strcspn(line->text, "=, "), line->text)))
-			report_bad(format("%s: '%s' means nothing on a line of its own",
-					  line->where, line->text), remedy);
+	for_each_param(param, owner->params) {
+		if (!param->from_dtparam || !is_ours(used, param->name) ||
+		    config->machine->has_parameter(param->name))
+			continue;
 
-	while ((owner = bootconfig_next(config, owner)))
-		for (param = owner->params; param < owner->params + owner->count; param++)
-			if (param->from_dtparam && is_ours(config, param->name) &&
-			    is_lost(config, owner, param->name))
-				report_param(param, fate_below(owner), remedy);
+		if (!is_read && !is_known)
+			is_known = dtbo_read(&theirs, config, owner->name);
+		is_read = true;
+		if (is_known ? !dtbo_has(&theirs, param->name) :
+			       names_match(param->name, NEVER_ANOTHERS))
+			report_param(param, fate_below(owner), remedy);
+	}
 }
 
 void strays_check(const struct boot_config *config)
 {
-	const struct boot_overlay *overlay = NULL;
+	const struct boot_overlay *overlay;
+	const struct boot_line *line;
+	const char *remedy = NULL;
+	unsigned int used = 0;
 	size_t i;
 
-	for (i = 0; i < config->line_count; i++)
-		if (boards_is_misspelt(&config->lines[i], config))
-			blame_misspelt(config, &config->lines[i]);
+	for_each_overlay(overlay, config) {
+		if (!bootconfig_ours(overlay))
+			continue;
+		used |= BIT(overlay->display->board - boards);
+		remedy = remedy ?: format("Add it to the end of %s, after a comma.", overlay->where);
+	}
 
-	do
-		overlay = bootconfig_next(config, overlay);
-	while (overlay && !boards_find(overlay->name));
-	if (overlay)
-		check_parameters(config, overlay);
+	for (i = 0; i < config->line_count; i++) {
+		line = &config->lines[i];
+		if (bootconfig_is_misspelt(config, line))
+			blame_misspelt(config, line);
+		else if (line->kind == BOOT_OTHER && !line->hidden &&
+			 is_ours(used, format("%.*s", (int)strcspn(line->text, "=, "), line->text)))
+			report_bad(format("%s: '%s' means nothing on a line of its own",
+					  line->where, line->text), remedy);
+	}
+
+	for_each_overlay(overlay, config)
+		if (!overlay->display)
+			check_below(config, overlay, used, remedy);
 }

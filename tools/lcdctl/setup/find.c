@@ -42,14 +42,14 @@ struct search {
 
 static void add(struct search *search, struct candidate candidate)
 {
-	unsigned long address = overlay_number(&search->setup->given, "addr", candidate.address);
+	unsigned long address = params_number(&search->setup->given, "addr", candidate.address);
 
 	if (search->named && search->named != candidate.board)
 		return;
 
 	if (address == candidate.address)
 		search->found[search->count++] = candidate;
-	else if (candidate.board->chip)
+	else if (candidate.board->address)
 		search->elsewhere = candidate;
 }
 
@@ -78,53 +78,49 @@ static const struct board *identify(int fd, unsigned int address)
 	if (!boards_is_backpack_address(address) || !i2c_read(fd, address, bytes, count))
 		return NULL;
 	if (repeats(bytes, count, 1, 0))
-		return &boards[BOARD_PCF8574];
+		return BOARD(PCF8574);
 
-	return &boards[repeats(bytes, count, MCP23008_REGISTERS, BIT(0)) ? BOARD_MCP23008 :
-									    BOARD_PLATE];
+	return repeats(bytes, count, MCP23008_REGISTERS, BIT(0)) ? BOARD(MCP23008) :
+								   BOARD(MCP23017);
 }
 
 /* Returns the board at @address if a display runs there already, and answers. Otherwise NULL. */
-static const struct board *running_at(const struct setup *setup, unsigned int address)
+static const struct board *board_running(const struct setup *setup, unsigned int address)
 {
-	const struct boot_overlay *old = setup->old;
-	const struct board *board = boards_of(old);
-	const char *client = bus_client(setup, address);
-	const char *node = display_on(client);
+	const char *client = site_client(setup->site.bus, address), *node = display_on(client);
+	const struct display_spec *old = setup->old;
+	const struct board *board;
 	struct display lcd;
 	bool answers;
 
 	if (!node)
-		return board && board->chip && file_exists(format("%s/driver", client)) &&
-		       address == overlay_number(old, "addr", board->address) ? board : NULL;
+		return old && old->address == address && file_exists(format("%s/driver", client)) ?
+		       old->board : NULL;
 
 	if (display_try_open(&lcd, node, O_RDONLY))
 		return NULL;
 	answers = setup->request->dry_run || display_sync(&lcd);
-	board = i2c_backpack_of(&lcd) ?:
-		&boards[lcd.info.family == GPIOLCD_ST7032 ? BOARD_ST7032 : BOARD_AIP31068];
+	board = boards_with_chip(display_fact(&lcd, "BOARD"));
 	close(lcd.fd);
 	return answers ? board : NULL;
+}
+
+/* With no id, a command for /etc/gpiolcd.conf may mean any display in it, or a further one. */
+static bool may_be_any(const struct setup *setup)
+{
+	return setup->home == SPEC_ETC && setup->id == UNSET;
 }
 
 /* Returns whether a line for another display uses the chip at @address. */
 static bool is_spoken_for(const struct setup *setup, unsigned int address)
 {
-	const char *param = bus_path_param(setup), *path = param ? strchr(param, '=') + 1 : "";
-	const struct boot_overlay *line = NULL;
-	const struct board *board;
+	struct display_spec **line;
 
-	if (setup->is_own && !overlay_param(&setup->given, "id"))
-		return false;
-
-	while ((line = bootconfig_next(setup->config, line))) {
-		board = boards_find(line->name);
-		if (board && board->chip &&
-		    overlay_number(line, "id", 0) != overlay_number(&setup->given, "id", 0) &&
-		    !strcmp(path, overlay_value(line, "i2c-path", "")) &&
-		    overlay_number(line, "addr", board->address) == address)
+	for (line = setup->store.displays; *line && !may_be_any(setup); line++)
+		if ((*line)->address == address && (*line)->id != max(setup->id, 0) &&
+		    ((*line)->source == SPEC_FIRMWARE || setup->id != UNSET) &&
+		    !site_resolve(*line) && (*line)->site.bus == setup->site.bus)
 			return true;
-	}
 
 	return false;
 }
@@ -132,9 +128,9 @@ static bool is_spoken_for(const struct setup *setup, unsigned int address)
 /* Adds each board that answers on the bus to @search. Returns false if the bus cannot be read. */
 static bool scan(struct search *search)
 {
-	const struct board *aip31068 = &boards[BOARD_AIP31068], *board;
+	const struct board *aip31068 = BOARD(AIP31068), *board;
 	const char *node = format("/dev/i2c-%d", search->setup->site.bus);
-	unsigned int given = overlay_number(&search->setup->given, "addr", 0), address;
+	unsigned int given = params_number(&search->setup->given, "addr", 0), address;
 	const struct variant *light;
 	bool hidden = true;
 	__u8 byte;
@@ -145,7 +141,7 @@ static bool scan(struct search *search)
 	fd = file_open(node, O_RDWR);
 
 	for (address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++) {
-		board = running_at(search->setup, address) ?: identify(fd, address);
+		board = board_running(search->setup, address) ?: identify(fd, address);
 		if (board && !is_spoken_for(search->setup, address)) {
 			add(search, (struct candidate){ board, address });
 			if (address <= LAST_MCP_ADDRESS && search->named &&
@@ -167,15 +163,22 @@ static bool scan(struct search *search)
 
 static void switch_bus_on(const struct setup *setup)
 {
+	const struct param *pin;
 	int waited;
 
-	if (bus_is_on(setup) || setup->request->dry_run || bus_path_param(setup) ||
+	if (where_bus_is_on(setup) || setup->request->dry_run || where_bus_name(setup) ||
 	    !program_exists("dtparam"))
 		return;
 
+	/* That would take GPIO 2 and 3 from a panel that is wired to them. */
+	if (setup->old && spec_uses_gpios(setup->old))
+		for_each_param(pin, setup->old->pins)
+			if (param_number(pin) == 2 || param_number(pin) == 3)
+				return;
+
 	puts("Switching I2C on.");
 	if (program_run("dtparam", "i2c_arm=on", NULL))
-		for (waited = 0; waited < BUS_MS && !bus_is_on(setup); waited += 100)
+		for (waited = 0; waited < BUS_MS && !where_bus_is_on(setup); waited += 100)
 			sleep_ms(100);
 }
 
@@ -183,7 +186,7 @@ static const char *describe(const struct candidate *candidate)
 {
 	const char *text = candidate->board->title;
 
-	if (candidate->board->chip)
+	if (candidate->board->address)
 		text = format("%s at 0x%02x", text, candidate->address);
 	if (candidate->light)
 		text = format("%s, with its backlight's chip at 0x%02x", text,
@@ -222,20 +225,18 @@ static int choose(const struct search *search, const char *question)
 /* If the board of the display's old line is among those found, drop the others. */
 static void prefer_old(struct search *search)
 {
-	const struct boot_overlay *old = search->setup->old;
-	const struct board *board = boards_of(old);
+	const struct display_spec *old = search->setup->old;
 	int i;
 
-	/* With no id, a command for /etc/gpiolcd.conf may well mean a further panel. */
-	if (search->setup->is_own && !overlay_param(&search->setup->given, "id"))
+	if (!old || may_be_any(search->setup))
 		return;
 
-	if (board && !board->chip)
-		add(search, (struct candidate){ board });
+	if (!old->address)
+		add(search, (struct candidate){ old->board });
 
-	for (i = 0; board && board->chip && i < search->count; i++) {
-		if (search->found[i].board == board &&
-		    search->found[i].address == overlay_number(old, "addr", board->address)) {
+	for (i = 0; old->address && i < search->count; i++) {
+		if (search->found[i].board == old->board &&
+		    search->found[i].address == old->address) {
 			search->found[0] = search->found[i];
 			search->count = 1;
 		}
@@ -246,26 +247,25 @@ static void prefer_old(struct search *search)
 static void take_on_trust(struct search *search, bool scanned)
 {
 	const struct setup *setup = search->setup;
-	const struct board *old = setup->old ? boards_find(setup->old->name) : NULL;
+	const struct board *old = setup->old && !setup->old->is_stock ? setup->old->board : NULL;
 	const struct board *board = search->named ?: scanned ? NULL : old;
 	unsigned int address;
 
 	if (!board)
 		return;
 
-	address = board == old ? overlay_number(setup->old, "addr", board->address) :
-				 board->address;
+	address = board == old ? setup->old->address : board->address;
 	/* Some libraries leave an MCP so that it reads like a PCF8574. */
-	address = overlay_number(&setup->given, "addr", search->unlike ?: address);
+	address = params_number(&setup->given, "addr", search->unlike ?: address);
 	if (!scanned || address == I2C_NEVER_READ || search->unlike ||
-	    overlay_param(&setup->given, "addr"))
+	    params_find(&setup->given, "addr"))
 		add(search, (struct candidate){ board, address });
 }
 
 /* Exits with the right address, if the one that was given is silent and another answers. */
 static void refuse_wrong_address(const struct search *search)
 {
-	unsigned long given = overlay_number(&search->setup->given, "addr", 0);
+	unsigned long given = params_number(&search->setup->given, "addr", 0);
 
 	if (!search->count && search->elsewhere.board && given != I2C_NEVER_READ &&
 	    boards_is_backpack_address(given) && given != search->unlike)
@@ -276,20 +276,17 @@ static void refuse_wrong_address(const struct search *search)
 /* Begins the plan. @named is the board that --board names, or NULL. */
 void find_board(struct setup *setup, const struct board *named)
 {
-	bool had_pins = boards_of(setup->old) == &boards[BOARD_PINS];
 	struct search search = { setup, named };
 	const struct candidate *chosen = search.found;
 	bool scanned;
 
-	if (named && !named->chip) {
-		identity_settle(setup, named, 0);
+	if (named && !named->address) {
+		where_settle(setup, named, 0);
 		plan_begin(setup, named, 0);
 		return;
 	}
 
-	/* Switching I2C on would take GPIO 2 and 3 from a panel that is wired to them. */
-	if (!had_pins || !(header_user(setup->old, 2) || header_user(setup->old, 3)))
-		switch_bus_on(setup);
+	switch_bus_on(setup);
 	scanned = scan(&search);
 	refuse_wrong_address(&search);
 	prefer_old(&search);
@@ -298,7 +295,7 @@ void find_board(struct setup *setup, const struct board *named)
 
 	if (!search.count && !scanned)
 		errx(EXIT_FAILURE, "I2C bus %d %s; name the board with --board", setup->site.bus,
-		     !bus_is_on(setup) ? "is off, and stays so for now" :
+		     !where_bus_is_on(setup) ? "is off, and stays so for now" :
 		     root_is_ours() ? "cannot be read without i2c-dev" :
 				      "can be read only with sudo");
 	if (!search.count && named)
@@ -308,20 +305,20 @@ void find_board(struct setup *setup, const struct board *named)
 	if (!search.count) {
 		printf("Nothing answers on I2C bus %d. Check SDA, SCL and the power.\n",
 		       setup->site.bus);
-		add(&search, (struct candidate){ &boards[BOARD_AIP31068], I2C_NEVER_READ });
-		add(&search, (struct candidate){ &boards[BOARD_ST7032], I2C_NEVER_READ });
-		add(&search, (struct candidate){ &boards[BOARD_PCF8574], I2C_NEVER_READ });
-		if (!setup->is_own)
-			add(&search, (struct candidate){ &boards[BOARD_PINS] });
+		add(&search, (struct candidate){ BOARD(AIP31068), I2C_NEVER_READ });
+		add(&search, (struct candidate){ BOARD(ST7032), I2C_NEVER_READ });
+		add(&search, (struct candidate){ BOARD(PCF8574), I2C_NEVER_READ });
+		if (setup->home == SPEC_FIRMWARE)
+			add(&search, (struct candidate){ BOARD(PINS) });
 		chosen += choose(&search, "These cannot be looked for. Is yours one of them?");
 	} else if (search.count > 1) {
 		chosen += choose(&search, "It could be any of these. Which is the panel?");
 	}
 
-	identity_settle(setup, chosen->board, chosen->address);
+	where_settle(setup, chosen->board, chosen->address);
 	plan_begin(setup, chosen->board, chosen->address);
-	if (chosen->light && !overlay_param(&setup->plan, "light") &&
-	    !overlay_param(&setup->plan, "rgb"))
+	if (chosen->light && !spec_param(setup->plan, "light") &&
+	    !spec_param(setup->plan, "rgb"))
 		plan_use_variant(setup, chosen->light);
 	printf("The panel: %s.\n", describe(chosen));
 }

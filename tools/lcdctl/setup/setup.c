@@ -37,17 +37,20 @@ static const struct board *board_named(const char *name)
 	const struct board *board;
 	const char *names = "";
 
-	for (board = boards; name && board < boards + BOARDS; board++) {
+	if (!name)
+		return NULL;
+
+	for_each_board(board) {
+		const char *chip = board->schema->pins.board;
+
 		/* The name that is printed on a chip may be longer, as PCF8574AT is. */
 		if (!strcasecmp(board->name, name) ||
-		    (board->chip && !strncasecmp(board->chip, name, strlen(board->chip))))
+		    (board->address && !strncasecmp(chip, name, strlen(chip))))
 			return board;
 		names = format("%s %s", names, board->name);
 	}
 
-	if (name)
-		errx(EXIT_USAGE, "no board '%s'; there are:%s", name, names);
-	return NULL;
+	errx(EXIT_USAGE, "no board '%s'; there are:%s", name, names);
 }
 
 /* Returns the first of the display's lines that is under a filter which cannot be judged. */
@@ -57,7 +60,7 @@ static const struct boot_overlay *find_doubtful(const struct boot_config *config
 
 	do
 		line = bootconfig_next(config, line);
-	while (line && !(line->doubt && boards_of(line)));
+	while (line && !(line->doubt && line->display));
 
 	return line;
 }
@@ -66,12 +69,12 @@ static const struct boot_overlay *find_doubtful(const struct boot_config *config
 static void ask_about_filters(struct setup *setup)
 {
 	static const char * const answers[] = { "yes", "no, it is for another Pi" };
-	struct boot_machine *machine = boot_machine();
+	struct boot_machine *machine = store_machine();
 	const struct boot_overlay *line;
 	const char *question, **list;
 	int answer;
 
-	while ((line = find_doubtful(&setup->boot))) {
+	while ((line = find_doubtful(&setup->store.boot))) {
 		question = format("%s is under %s. Does this Pi read that line when it boots?",
 				  line->where, line->doubt);
 		answer = setup->request->yes ? UNSET :
@@ -81,39 +84,29 @@ static void ask_about_filters(struct setup *setup)
 
 		list = answer ? &machine->fails : &machine->passes;
 		*list = format("%s%s", *list ?: "", line->doubt);
-		boot_read(&setup->boot);
+		store_read(&setup->store);
 	}
 }
 
 static void read_files(struct setup *setup)
 {
-	struct boot_config *boot = &setup->boot, *own = &setup->own;
+	struct store *store = &setup->store;
+	const struct boot_config *faulty;
 
-	setup->is_pi = boot_read(boot) && strstr(boot->machine->model, "Raspberry Pi");
-	if (!setup->is_pi)
-		bootconfig_parse(boot, boot_machine(), BOOT_CONFIG, "", 0);
-	boot_read_file(own, OWN_CONFIG);
+	store_read(store);
+	/* On another machine, a config.txt is not one that a firmware reads. */
+	if (!store->is_pi) {
+		bootconfig_parse(&store->boot, store_machine(), BOOT_CONFIG, NULL, 0);
+		store_index(store);
+	}
 
-	if (boot->fault || own->fault)
-		errx(EXIT_FAILURE, "%s %s", boot->fault ? boot->path : own->path,
-		     boot->fault ?: own->fault);
+	faulty = store->boot.fault ? &store->boot : &store->etc;
+	if (faulty->fault)
+		errx(EXIT_FAILURE, "%s %s", faulty->path, faulty->fault);
+
 	ask_about_filters(setup);
-	migrate_read(setup);
-}
-
-/*
- * Takes the line with the given id for the display's old one. identity_settle() may correct
- * that once the bus and the address are known.
- */
-static void guess_old_line(struct setup *setup)
-{
-	unsigned long id = overlay_number(&setup->given, "id", 0);
-
-	setup->is_own = !setup->is_pi || (overlay_param(&setup->given, "id") &&
-					  identity_find(&setup->own, id));
-	setup->config = setup->is_own ? &setup->own : &setup->boot;
-	setup->old = identity_find(setup->config, id);
-	setup->site.bus = UNSET;
+	if (!migrate_read(store))
+		puts(OLD_UDEV_RULE " has been edited, so it is left as it is.");
 }
 
 static void print_wiring(const struct setup *setup)
@@ -131,18 +124,18 @@ static void print_wiring(const struct setup *setup)
 		{ 14, "DB7", "pin_d7" }, { 15, "A", "", "5 V through 220 Ohm" },
 		{ 16, "K", "pin_bl", "ground" },
 	};
-	struct boot_overlay pins = pins_of(&setup->plan);
+	const struct params *pins = &setup->plan->pins;
 	/* Panels with two chips have other pin numbers, which differ between makers. */
-	bool numbered = !overlay_param(&pins, "pin_en2");
+	bool numbered = !params_find(pins, "pin_en2");
 	size_t i;
 
 	puts("Wire the panel like this:");
 	for (i = 0; i < ARRAY_SIZE(wires); i++) {
-		const struct boot_param *pin = overlay_param(&pins, wires[i].parameter);
-		unsigned int gpio = pin ? overlay_param_number(pin) : 0;
+		const struct param *pin = params_find(pins, wires[i].parameter);
+		unsigned int gpio = pin ? param_number(pin) : 0;
 		const char *to = pin ? format("GPIO %u", gpio) : wires[i].otherwise;
 
-		if (pin && gpio < HEADER_GPIOS && !setup->is_own)
+		if (pin && gpio < HEADER_GPIOS && setup->home == SPEC_FIRMWARE)
 			to = format("%s (header pin %u)", to, header_pins[gpio]);
 		if (pin && wires[i].pin == 16)
 			to = format("a transistor to ground, switched by %s", to);
@@ -154,14 +147,14 @@ static void print_wiring(const struct setup *setup)
 
 static void get_consent(const struct setup *setup)
 {
-	const struct boot_overlay *old = setup->old;
+	const struct display_spec *old = setup->old;
 
-	if (old && boards_find_stock(old->name) &&
+	if (old && old->is_stock &&
 	    !ask_consent(setup->request, format("%s loads the kernel's own driver. Replace it?",
 						  old->where)))
 		errx(EXIT_FAILURE, "nothing has changed");
 
-	if (!ask_consent(setup->request, setup->board->chip ? IS_IT_THE_PANEL :
+	if (!ask_consent(setup->request, setup->plan->board->address ? IS_IT_THE_PANEL :
 			 "Compare each wire with that list. Is the panel wired like that?"))
 		errx(EXIT_FAILURE, "nothing has changed");
 }
@@ -173,18 +166,18 @@ static void print_outcome(const struct setup *setup)
 		return;
 	}
 
-	if (setup->old && !overlay_param(&setup->plan, "id") && strcmp(setup->node, "/dev/lcd0"))
+	if (setup->old && !setup->plan->has_id && strcmp(setup->node, "/dev/lcd0"))
 		puts("What the old line has started keeps /dev/lcd0 until the next boot.");
 	printf("The display is running. Try: echo Hello > %s\n", setup->node);
 }
 
-/* Runs at exit. If no file keeps the display that was tried, it is stopped again. */
-static void stop_trial(int status, void *data)
-{
-	const struct setup *setup = data;
+static struct setup *at_exit;
 
-	if (setup->on_trial) {
-		start_end_trial(setup);
+/* If no file keeps the display that was tried, it is stopped again. */
+static void stop_trial(void)
+{
+	if (at_exit->on_trial) {
+		trial_end(at_exit);
 		program_await_udev();
 	}
 }
@@ -194,29 +187,26 @@ static void set_up(struct setup *setup)
 	const struct request *request = setup->request;
 	const struct board *named = board_named(request->board);
 
-	guess_old_line(setup);
+	where_begin(setup);
 	if (!named && request->bus == UNSET &&
-	    (request->chip || (setup->is_own && boards_of(setup->old) == &boards[BOARD_PINS])))
-		named = &boards[BOARD_PINS];
+	    (request->chip || (setup->home == SPEC_ETC && setup->old && !setup->old->address)))
+		named = BOARD(PINS);
 
-	bus_choose_chip(setup);
-	if (!named || named->chip)
-		bus_choose(setup);
-	else if (setup->is_own && !setup->site.gpio_chip)
+	where_choose_chip(setup);
+	if (!named || named->address)
+		where_choose_bus(setup);
+	else if (setup->home == SPEC_ETC && !setup->site.gpio_chip)
 		errx(EXIT_USAGE, "name the panel's GPIO chip with --chip; there are:%s",
 		     gpio_list_chips());
-	identity_check(setup);
 	find_board(setup, named);
-	check_plan(setup);
-	keep_check(setup, UNSET);
-	if (!setup->board->chip)
+	refuse_bad_plan(setup);
+	if (!setup->plan->address)
 		print_wiring(setup);
 
 	if (!request->dry_run) {
 		get_consent(setup);
 		ask_catch_signals();
-		on_exit(stop_trial, setup);
-		if (start_display(setup))
+		if (trial_start(setup))
 			tune_display(setup);
 	}
 
@@ -231,39 +221,47 @@ static void set_up(struct setup *setup)
 
 static void take_down(struct setup *setup)
 {
-	int id = overlay_param(&setup->given, "id") ? overlay_number(&setup->given, "id", 0) :
-							UNSET;
-
-	if (setup->request->board || setup->request->bus != UNSET || setup->request->chip ||
-	    setup->given.count > (id == UNSET ? 0 : 1))
-		errx(EXIT_USAGE, "--remove goes only with id=N, --yes and --dry-run");
-
-	keep_check(setup, id);
-	keep_no_more(setup, id);
+	keep_no_more(setup);
 	if (setup->request->dry_run)
 		return;
 
-	start_undo(id);
-	if (id == UNSET && tree_count_displays())
+	trial_stop_all(setup->id);
+	if (setup->id == UNSET && tree_count_displays())
 		puts("A display that was started at boot stays until the next one.");
+}
+
+static void read_request(struct setup *setup)
+{
+	const struct request *request = setup->request;
+	const struct param *id;
+	int i;
+
+	if (!request->remove)
+		read_size(setup, request->args[0] ?: "");
+	for (i = !request->remove; i < request->count; i++)
+		params_add(&setup->given, request->args[i], COMMAND_LINE, false);
+	if (params_find(&setup->given, "display_width") ||
+	    params_find(&setup->given, "display_height"))
+		errx(EXIT_USAGE, "give the size only as the first argument, such as 20x4");
+
+	id = params_find(&setup->given, "id");
+	setup->id = id ? param_number(id) : UNSET;
+	if (request->remove && (request->board || request->bus != UNSET || request->chip ||
+				setup->given.count > !!id))
+		errx(EXIT_USAGE, "--remove goes only with id=N, --yes and --dry-run");
 }
 
 void run_setup(const struct request *request, const struct display *unused)
 {
 	static struct setup setup;	/* stop_trial() needs it after this has returned */
-	int i;
 
 	setup.request = request;
-	if (!request->remove)
-		read_size(&setup, request->args[0] ?: "");
-	for (i = !request->remove; i < request->count; i++)
-		overlay_add(&setup.given, request->args[i], COMMAND_LINE, false);
-	if (overlay_param(&setup.given, "display_width") ||
-	    overlay_param(&setup.given, "display_height"))
-		errx(EXIT_USAGE, "give the size only as the first argument, such as 20x4");
+	read_request(&setup);
 	if (!request->dry_run && !root_is_ours())
 		errx(EXIT_FAILURE, "setup needs root: run it with sudo");
 
+	at_exit = &setup;
+	atexit(stop_trial);
 	setlinebuf(stdout);
 	read_files(&setup);
 	if (request->remove)

@@ -22,12 +22,14 @@ static void give_up(const char *why)
 /* Goes on to the next variant that could help. Returns false if none is left. */
 static bool try_variant(struct setup *setup, bool for_light)
 {
-	const struct variant *next = setup->variant ? setup->variant + 1 : setup->board->variants;
+	const struct variant *next = setup->variant ? setup->variant + 1 :
+						      setup->plan->board->variants;
 
 	for (; next && next->title; next++) {
 		if (next->light_only && !for_light)
 			continue;
-		if (!plan_can_use(setup, next))
+		/* The other pin maps have no pin for a second E. */
+		if (!next->light_only && spec_param(setup->plan, "pin_en2"))
 			continue;
 		if (next->address &&
 		    !ask_yes(format("It may be a '%s'. Trying that writes to 0x%02x. Go on?",
@@ -51,7 +53,7 @@ static enum step check_light(struct setup *setup, bool *settled)
 	static const char * const answers[] = { "lit", "dark", "this panel has none" };
 	int answer;
 
-	if (*settled || !setup->board->variants)
+	if (*settled || !setup->plan->board->variants)
 		return DONE;
 
 	answer = ask_choice("Look at the glow behind the text. Is the backlight lit?", answers,
@@ -62,7 +64,7 @@ static enum step check_light(struct setup *setup, bool *settled)
 		return START_AGAIN;
 
 	/* An LED chip at this address serves panels with three colours and with one. */
-	if (!answer && !strcmp(overlay_value(&setup->plan, "rgb", ""), "0x60") &&
+	if (!answer && params_number(&setup->plan->settings, "rgb", 0) == 0x60 &&
 	    setup->variant && !ask_yes("Look at the board's name. Does it say RGB?")) {
 		plan_use_variant(setup, setup->variant + 1);
 		*settled = true;
@@ -82,7 +84,7 @@ static enum step check_light(struct setup *setup, bool *settled)
 static enum step cure_by_variant(struct setup *setup)
 {
 	if (!try_variant(setup, false))
-		give_up(boards_is_backpack(setup->board) ?
+		give_up(boards_is_backpack(setup->plan->board) ?
 			"no pin map that can be tried fits; look at the solder of the backpack" :
 			"check the panel's wires and its power");
 	return START_AGAIN;
@@ -106,13 +108,13 @@ static enum step cure_by_hand(struct setup *setup, const struct answer *answer)
 static enum step cure_by_param(struct setup *setup, const char *param)
 {
 	const char *name = format("%.*s", (int)strcspn(param, "="), param);
-	const struct boot_param *old = overlay_param(&setup->plan, name);
+	const struct param *old = spec_param(setup->plan, name);
 
-	if (old && !strcmp(overlay_spell(old), param))
+	if (old && !strcmp(param_spell(old), param))
 		give_up(format("%s has not helped; check the wires", param));
 
 	printf("\nTrying %s.\n", param);
-	plan_set(setup, param);
+	spec_set(setup->plan, param);
 	return START_AGAIN;
 }
 
@@ -129,9 +131,9 @@ static enum step cure_rows(struct setup *setup)
 {
 	bool four_rows = setup->rows == 4;
 
-	if (four_rows && setup->columns < 20 && !overlay_param(&setup->plan, "buffer_width"))
+	if (four_rows && setup->columns < 20 && !spec_param(setup->plan, "buffer_width"))
 		return cure_by_param(setup, "buffer_width=20");
-	if (four_rows && setup->board != &boards[BOARD_AIP31068])
+	if (four_rows && setup->plan->board != BOARD(AIP31068))
 		return cure_by_param(setup, "controller=ks0073");
 
 	give_up("count the panel's rows and columns again");
@@ -211,8 +213,8 @@ void tune_display(struct setup *setup)
 		close(lcd.fd);
 
 		if (step == START_AGAIN)
-			check_plan(setup);
-	} while (step == LOOK_AGAIN || (step == START_AGAIN && start_display(setup)));
+			refuse_bad_plan(setup);
+	} while (step == LOOK_AGAIN || (step == START_AGAIN && trial_start(setup)));
 
 	if (setup->node)
 		greet(setup);

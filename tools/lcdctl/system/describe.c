@@ -128,14 +128,15 @@ void describe_remove(unsigned int id)
 	file_remove(directory(id));
 }
 
-/* Whether the device of that name comes from a description, ours or someone else's. */
-bool describe_has_made(const char *device)
+/* Returns the description that has made that device, ours or someone else's; or NULL. */
+const char *describe_text_of(const char *device)
 {
 	const char **found;
+	size_t size;
 
 	for (found = file_list(DESCRIPTIONS "/*"); *found; found++)
 		if (!strcmp(file_line(*found, "dev_name"), device))
-			return true;
+			return file_read(format("%s/properties", *found), &size);
 
-	return false;
+	return NULL;
 }

@@ -9,13 +9,6 @@
 
 #include "system.h"
 
-const char * const rom_names[] = {
-	[GPIOLCD_ROM_A00] = "a00",
-	[GPIOLCD_ROM_A02] = "a02",
-	[GPIOLCD_ROM_CYRILLIC] = "cyrillic",
-	[GPIOLCD_ROM_ST7032] = "st7032",
-};
-
 static const char *advise_on_access(const char *path)
 {
 	struct stat node;

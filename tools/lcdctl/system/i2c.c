@@ -33,13 +33,9 @@ bool i2c_read(int fd, unsigned long address, __u8 *bytes, size_t count)
 /* The board if the display is on a backpack, or NULL. */
 const struct board *i2c_backpack_of(const struct display *lcd)
 {
-	const struct board *board;
+	const struct board *board = boards_with_chip(display_fact(lcd, "BOARD"));
 
-	for (board = boards; board < boards + BOARDS; board++)
-		if (boards_is_backpack(board) && !strcmp(board->chip, display_fact(lcd, "BOARD")))
-			return board;
-
-	return NULL;
+	return board && boards_is_backpack(board) ? board : NULL;
 }
 
 /* Whether the panel's chip is itself on I2C, with no wires that could be swapped. */

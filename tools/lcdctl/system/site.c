@@ -94,11 +94,23 @@ const char *site_list_buses(void)
 		       "This machine has none. Plug the adapter in, or load its driver.";
 }
 
-/* Fills in @site for one of our lines. Returns NULL, or in words what is not there. */
-const char *site_of(struct site *site, const struct boot_overlay *line)
+/* Returns where sysfs has the device at that address, if there is one. */
+const char *site_client(int bus, unsigned int address)
 {
-	const char *bus = overlay_value(line, "i2c-path", NULL);
-	const char *chip = overlay_value(line, "gpio-chip", NULL);
+	return format(I2C_DEVICES "%d-%04x", bus, address);
+}
+
+/* Fills in the site of a display that a file keeps. Returns NULL, or in words what is not there. */
+const char *site_resolve(struct display_spec *spec)
+{
+	const char *bus = spec->bus_name, *chip = spec->chip_name;
+	struct site *site = &spec->site;
+
+	if (spec->source == SPEC_FIRMWARE) {
+		site->bus = spec->board->address ? tree_find_bus(bus) : UNSET;
+		site->gpio_chip = spec_uses_gpios(spec) ? gpio_header_chip() : NULL;
+		return NULL;
+	}
 
 	site->bus = bus ? site_find_bus(bus) : UNSET;
 	site->gpio_chip = chip ? gpio_find_chip(chip) : NULL;
@@ -106,12 +118,4 @@ const char *site_of(struct site *site, const struct boot_overlay *line)
 		return format("the I2C bus '%s'", bus);
 
 	return chip && !site->gpio_chip ? format("the GPIO chip '%s'", chip) : NULL;
-}
-
-/* Returns the path in /dev of a display that runs at the line's I2C address; or NULL. */
-const char *site_display(const struct site *site, const struct boot_overlay *line)
-{
-	unsigned long address = overlay_number(line, "addr", boards_of(line)->address);
-
-	return display_on(format(I2C_DEVICES "%d-%04lx", site->bus, address));
 }

@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-#include "config/config.h"
+#include "spec/spec.h"
 
 /* root.c */
 const char *root_prefix(void);
@@ -51,6 +51,9 @@ void input_read_cells(struct cutter *cutter, const char *file, char * const *arg
 
 unsigned int tree_count(const char *compatible);
 unsigned int tree_count_displays(void);
+int tree_header_bus(void);
+bool tree_names_bus(int bus);
+int tree_find_bus(const char *name);
 
 /* display.c */
 #define DISPLAYS	"/sys/class/gpiolcd/"
@@ -64,8 +67,6 @@ struct display {
 	int fd;
 	struct gpiolcd_info info;
 };
-
-extern const char * const rom_names[GPIOLCD_ROM_ST7032 + 1];
 
 const char *display_blame_sandbox(const char *path, int error);
 const char *display_try_open(struct display *lcd, const char *path, int flags);
@@ -166,21 +167,15 @@ bool i2c_is_panel_itself(const struct display *lcd);
 
 /* site.c */
 
-/**
- * struct site - where a line of /etc/gpiolcd.conf leads on this boot
- * @bus: the number of its I2C bus, or UNSET
- * @gpio_chip: the label of its GPIO chip, or NULL
- */
-struct site {
-	int bus;
-	const char *gpio_chip;
-};
-
 const char *site_name_bus(int bus);
 const char *site_list_buses(void);
 int site_find_bus(const char *name);
-const char *site_of(struct site *site, const struct boot_overlay *line);
-const char *site_display(const struct site *site, const struct boot_overlay *line);
+const char *site_client(int bus, unsigned int address);
+const char *site_resolve(struct display_spec *spec);
+
+/* running.c */
+struct display_spec *running_spec(unsigned int id);
+struct display_spec *running_at(const struct display_spec *spec);
 
 /* describe.c */
 const char *describe_prepare(void);
@@ -190,11 +185,6 @@ const char *describe_text(unsigned int id);
 const char *describe_start(unsigned int id, const char *text);
 void describe_stop(unsigned int id);
 void describe_remove(unsigned int id);
-bool describe_has_made(const char *device);
-
-/* boot.c */
-struct boot_machine *boot_machine(void);
-bool boot_read_file(struct boot_config *config, const char *path);
-bool boot_read(struct boot_config *config);
+const char *describe_text_of(const char *device);
 
 #endif

@@ -6,6 +6,7 @@
 #include "system.h"
 
 #define OPEN_DIRS	16
+#define MAX_ALIAS	16
 
 /* The nodes that have a compatible. The tree is large, so it is walked only once. */
 static struct compatible {
@@ -48,7 +49,46 @@ unsigned int tree_count(const char *compatible)
 
 unsigned int tree_count_displays(void)
 {
-	return tree_count("gpiolcd,hd44780") + tree_count("gpiolcd,pcf8574") +
-	       tree_count("gpiolcd,aip31068") + tree_count("gpiolcd,st7032") +
-	       tree_count("gpiolcd,mcp230");
+	const struct board *board;
+	unsigned int count = 0;
+
+	for_each_board(board)
+		count += tree_count(board->schema->compatible);
+
+	return count;
+}
+
+static const char *alias_of(int bus)
+{
+	return file_line(TREE "/aliases", format("i2c%d", bus));
+}
+
+/* Returns the number of the bus on a Pi's header pins 3 and 5. It is 1 on all but the first Pis. */
+int tree_header_bus(void)
+{
+	const char *path = file_line(TREE "/__symbols__", "i2c_arm");
+	int bus;
+
+	for (bus = 0; *path && bus < MAX_ALIAS; bus++)
+		if (!strcmp(path, alias_of(bus)))
+			return bus;
+
+	return 1;
+}
+
+/* Returns whether config.txt can name that bus. */
+bool tree_names_bus(int bus)
+{
+	return bus == tree_header_bus() || *alias_of(bus);
+}
+
+/* Returns the bus that an i2c-path in config.txt leads to, or UNSET. NULL is the header's. */
+int tree_find_bus(const char *name)
+{
+	int bus;
+
+	if (!name)
+		return tree_header_bus();
+
+	return sscanf(name, "i2c%d", &bus) == 1 ? bus : UNSET;
 }

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Compares names, to look them up and to find the one that a misspelling means. */
 
+#include <fnmatch.h>
+#include <stdio.h>
+
 #include "text.h"
 
 #define MAX_NAME	64
@@ -8,13 +11,37 @@
 /* Returns whether @name is one of @names, which have spaces between them. */
 bool is_among(const char *name, const char *names)
 {
-	return !strchr(name, ' ') && strstr(format(" %s ", names), format(" %s ", name));
+	size_t length = strlen(name);
+
+	for (; *names; names += strspn(names, " ")) {
+		if (length && strcspn(names, " ") == length && !strncmp(names, name, length))
+			return true;
+		names += strcspn(names, " ");
+	}
+
+	return false;
+}
+
+/* The same for shell patterns. */
+bool names_match(const char *name, const char *patterns)
+{
+	char pattern[MAX_NAME];
+	int length;
+
+	for (; sscanf(patterns, "%63s%n", pattern, &length) == 1; patterns += length)
+		if (!fnmatch(pattern, name, 0))
+			return true;
+
+	return false;
 }
 
 /* The number of letters to add, drop or change to make one name the other, case aside. */
 size_t names_distance(const char *a, const char *b)
 {
 	size_t row[MAX_NAME + 1], length = strnlen(b, MAX_NAME), i;
+
+	if (strlen(a) > MAX_NAME)
+		return strlen(a);
 
 	for (i = 0; i <= length; i++)
 		row[i] = i;

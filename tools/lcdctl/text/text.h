@@ -17,15 +17,26 @@
 /* basics.c */
 #define EXIT_USAGE	2
 #define UNSET		(-1)
-#define MAX_DISPLAYS	32
 #define MAX_COLUMNS	40
 #define MAX_ROWS	4
 
 [[gnu::format(printf, 1, 2)]] const char *format(const char *fmt, ...);
 void *grow(void *array, size_t count, size_t size);
 
+/* buffer.c */
+
+/* Bytes that grow at their end. Once any have been added, a 0 follows them. */
+struct buffer {
+	char *bytes;
+	size_t size;
+};
+
+void append_bytes(struct buffer *buffer, const char *bytes, size_t size);
+void append(struct buffer *buffer, const char *text);
+
 /* names.c */
 bool is_among(const char *name, const char *names);
+bool names_match(const char *name, const char *patterns);
 const char *names_plain(const char *name);
 size_t names_distance(const char *a, const char *b);
 

@@ -6,19 +6,19 @@
  * an address to its new_device. Each further line sets one attribute of the display.
  */
 
-#include "setup.h"
+#include "store.h"
 
 static const struct {
 	const char *name;
-	int board;
+	enum gpiolcd_board_id board;
 	const char *size;
 } clients[] = {
-	{ "gpiolcd-16x2", BOARD_PCF8574, "" },
-	{ "gpiolcd-20x4", BOARD_PCF8574, ",display_width=20,display_height=4" },
-	{ "gpiolcd-mcp-16x2", BOARD_MCP23008, "" },
-	{ "gpiolcd-mcp-20x4", BOARD_MCP23008, ",display_width=20,display_height=4" },
-	{ "aip31068", BOARD_AIP31068, "" },
-	{ "st7032", BOARD_ST7032, "" },
+	{ "gpiolcd-16x2", GPIOLCD_BOARD_PCF8574, "" },
+	{ "gpiolcd-20x4", GPIOLCD_BOARD_PCF8574, ",display_width=20,display_height=4" },
+	{ "gpiolcd-mcp-16x2", GPIOLCD_BOARD_MCP23008, "" },
+	{ "gpiolcd-mcp-20x4", GPIOLCD_BOARD_MCP23008, ",display_width=20,display_height=4" },
+	{ "aip31068", GPIOLCD_BOARD_AIP31068, "" },
+	{ "st7032", GPIOLCD_BOARD_ST7032, "" },
 };
 
 /* Returns the quoted text after @key, less a final *; or NULL. */
@@ -46,7 +46,7 @@ static const char *settings_of(const char *rule)
 }
 
 /* Returns NULL unless the rule has the form that 1.2 gave it, with one display. */
-static const char *line_of(const struct setup *setup, const char *rule)
+static const char *line_of(const struct store *store, const char *rule)
 {
 	const char *parent = value_of(rule, "KERNELS=="), *name = value_of(rule, "ATTR{name}==");
 	const char *client = value_of(rule, "ATTR{new_device}="), *path;
@@ -66,25 +66,37 @@ static const char *line_of(const struct setup *setup, const char *rule)
 			return format("dtoverlay=%s,addr=0x%02x,i2c-path=%s%s%s,id=%u\n",
 				      boards[clients[i].board].overlay, address,
 				      bus == UNSET ? path : site_name_bus(bus), clients[i].size,
-				      settings_of(rule), identity_for_new(setup, bus, address));
+				      settings_of(rule), store_free_id(store, bus, address));
 
 	return NULL;
 }
 
-/* Adds the rule's line to @setup->own, as if the file had it. Nothing is written yet. */
-void migrate_read(struct setup *setup)
+/*
+ * Adds the rule's line to @store->etc, as if the file had it. Nothing is written yet. Returns
+ * false if there is a rule that cannot be understood.
+ */
+bool migrate_read(struct store *store)
 {
-	const struct boot_config *own = &setup->own;
+	const struct boot_file *file = store->etc.files;
 	size_t size;
-	const char *rule = file_read(OLD_UDEV_RULE, &size), *text;
+	const char *rule = file_read(OLD_UDEV_RULE, &size) ?: "", *text;
 
-	setup->migrated = rule ? line_of(setup, rule) : NULL;
-	if (rule && !setup->migrated)
-		puts(OLD_UDEV_RULE " has been edited, so it is left as it is.");
-	if (!setup->migrated)
-		return;
+	store->migrated = line_of(store, rule);
+	if (!store->migrated)
+		return !*rule;
 
-	text = format("%s%s%s", own->bytes,
-		      own->size && own->bytes[own->size - 1] != '\n' ? "\n" : "", setup->migrated);
-	bootconfig_parse(&setup->own, boot_machine(), OWN_CONFIG, text, strlen(text));
+	text = format("%s%s%s", file->bytes ?: "",
+		      file->size && file->bytes[file->size - 1] != '\n' ? "\n" : "",
+		      store->migrated);
+	bootconfig_parse(&store->etc, store_machine(), ETC_CONF, text, strlen(text));
+	store_index(store);
+	return true;
+}
+
+/* The rule is removed last, so that a power cut cannot lose the display. */
+void migrate_save(const struct store *store)
+{
+	replace_file(ETC_CONF, store->etc.files->bytes, store->etc.files->size);
+	if (!file_remove(OLD_UDEV_RULE))
+		err(EXIT_FAILURE, "cannot remove " OLD_UDEV_RULE);
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Follows the [filters] of config.txt, which hide the lines below them from some Pis. */
 
-#include "config.h"
+#include "store.h"
 
 #define SERIAL_DIGITS	8
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The list of the problems that have been found. dialog/report.c prints it. */
 
-#include "config.h"
+#include "spec.h"
 
 static struct finding *findings;
 static size_t count;
@@ -16,9 +16,9 @@ void findings_add(const char *problem, const char *remedy)
  * Adds a problem with one parameter. @fault continues a sentence that begins with the
  * parameter, as "is out of range" does.
  */
-void findings_blame(const struct boot_param *param, const char *fault, const char *remedy)
+void findings_blame(const struct param *param, const char *fault, const char *remedy)
 {
-	findings_add(format("%s: '%s' %s", param->where, overlay_spell(param), fault), remedy);
+	findings_add(format("%s: '%s' %s", param->where, param_spell(param), fault), remedy);
 }
 
 size_t findings_count(void)

@@ -3,7 +3,7 @@
 
 #include <endian.h>
 
-#include "config.h"
+#include "store.h"
 
 #define CELL		4
 

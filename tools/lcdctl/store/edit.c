@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Makes the new text of config.txt. It does no I/O.
+ * Makes the new text of config.txt or /etc/gpiolcd.conf, and of the files that it includes.
  *
  * The new lines stand where the old ones stood, so that the filter above them and the
  * dtparam lines below them keep their meaning. With no old ones they go to the end.
  */
 
-#include "config.h"
+#include "store.h"
 
 #define OUR_COMMENT	"# The display, from lcdctl setup"
 #define SET_ASIDE	"#lcdctl: "	/* before a line that --remove brings back */
@@ -14,14 +14,16 @@
 /**
  * struct writer - how far the writing has come
  * @edit: the change
- * @line_end: the one that the file uses
+ * @file: the index of the file that is being written
+ * @crlf: for each file, whether its lines end in CR LF
  * @placed: the new lines have been written
  * @open: the last dtoverlay line that was written has a name
  * @orphans: the dtparam lines that come now have lost their dtoverlay line
  */
 struct writer {
 	struct edit *edit;
-	const char *line_end;
+	size_t file;
+	bool *crlf;
 	bool placed;
 	bool open;
 	bool orphans;
@@ -29,40 +31,50 @@ struct writer {
 
 static void copy(struct writer *writer, const char *bytes, size_t size)
 {
-	struct edit *edit = writer->edit;
+	append_bytes(&writer->edit->texts[writer->file], bytes, size);
+}
 
-	while (size--) {
-		edit->bytes = grow(edit->bytes, edit->size, 1);
-		edit->bytes[edit->size++] = *bytes++;
-	}
+static void end_line(struct writer *writer)
+{
+	append(&writer->edit->texts[writer->file], writer->crlf[writer->file] ? "\r\n" : "\n");
+}
+
+static void show(struct writer *writer, char sign, const char *text)
+{
+	append(&writer->edit->shown[writer->file], format("  %c %s\n", sign, text));
+	writer->edit->changes = true;
 }
 
 static void add(struct writer *writer, const char *text)
 {
 	copy(writer, text, strlen(text));
-	copy(writer, writer->line_end, strlen(writer->line_end));
-	writer->edit->shown = format("%s  + %s\n", writer->edit->shown, text);
+	end_line(writer);
+	show(writer, '+', text);
 }
 
 static void drop(struct writer *writer, const struct boot_line *line)
 {
-	writer->edit->shown = format("%s  - %s\n", writer->edit->shown, line->text);
+	show(writer, '-', line->text);
+}
+
+static bool is_too_long(const struct edit *edit, size_t length)
+{
+	return length > BOOT_LINE_MAX && edit->config->source == SPEC_FIRMWARE;
 }
 
 static void add_wanted(struct writer *writer)
 {
-	const struct boot_overlay *wanted = writer->edit->wanted;
-	const char *line = format("dtoverlay=%s", wanted->name), *param;
-	size_t i;
+	const struct display_spec *wanted = writer->edit->wanted;
+	const char *line = format("dtoverlay=%s", wanted->board->overlay), *text;
+	const struct param *param;
 
-	for (i = 0; i < wanted->count; i++) {
-		param = overlay_spell(&wanted->params[i]);
-		if (strlen(line) + 1 + strlen(param) <= BOOT_LINE_MAX ||
-		    writer->edit->config->is_own) {
-			line = format("%s,%s", line, param);
-		} else {
+	for_each_param(param, wanted->settings) {
+		text = param_spell(param);
+		if (is_too_long(writer->edit, strlen(line) + 1 + strlen(text))) {
 			add(writer, line);
-			line = format("dtparam=%s", param);
+			line = format("dtparam=%s", text);
+		} else {
+			line = format("%s,%s", line, text);
 		}
 	}
 
@@ -75,39 +87,34 @@ static void add_wanted(struct writer *writer)
 /* Returns whether the edit removes or replaces the overlay @old. */
 bool edit_replaces(const struct edit *edit, const struct boot_overlay *old)
 {
-	unsigned long id = overlay_number(old, "id", 0);
-	const struct boot_overlay *wanted = edit->wanted;
+	const struct display_spec *display = old->display, *wanted = edit->wanted;
 
 	if (!wanted)
-		return boards_find(old->name) && (edit->id == UNSET || id == edit->id);
-	if (!boards_of(old))
-		return false;
+		return bootconfig_ours(old) && (edit->id == UNSET || display->id == edit->id);
 
-	return id == overlay_number(wanted, "id", 0) || boards_share_a_node(old, wanted);
+	return display && (display->id == wanted->id || spec_shares_node(display, wanted));
 }
 
 /*
  * Returns the parameters of a dtparam line that are not for a display, with commas between
  * them. Sets @mixed if the line has some for a display too.
  */
-static const char *foreign_params(const struct edit *edit, const struct boot_line *line,
-				  bool *mixed)
+static const char *foreign_params(const struct boot_line *line, bool *mixed)
 {
-	const struct boot_overlay *overlay = &edit->config->overlays[line->overlay];
-	const struct boot_param *param;
-	const char *params = "";
+	struct buffer foreign = {};
+	struct params params = {};
+	const struct param *param;
 
 	*mixed = false;
-	for (param = overlay->params; param < overlay->params + overlay->count; param++) {
-		if (param->where != line->where)
-			continue;
+	params_add(&params, strchr(line->text, '=') + 1, line->where, true);
+	for_each_param(param, params) {
 		if (parameters_find(NULL, param->name))
 			*mixed = true;
 		else
-			params = format("%s%s%s", params, *params ? "," : "", overlay_spell(param));
+			append(&foreign, format(",%s", param_spell(param)));
 	}
 
-	return params;
+	return foreign.size ? foreign.bytes + 1 : "";
 }
 
 /*
@@ -135,7 +142,7 @@ static void replace_line(struct writer *writer, const struct boot_line *line, bo
 	bool mixed = true;
 
 	if (line->kind == BOOT_DTPARAM)
-		foreign = foreign_params(writer->edit, line, &mixed);
+		foreign = foreign_params(line, &mixed);
 	if (mixed)
 		take_away(writer, line, ours);
 
@@ -153,7 +160,7 @@ static void replace_line(struct writer *writer, const struct boot_line *line, bo
 }
 
 /* Whether @line loads an overlay that the change takes away, or has parameters for one. */
-bool edit_replaces_line(const struct edit *edit, const struct boot_line *line)
+static bool replaces_line(const struct edit *edit, const struct boot_line *line)
 {
 	return line->kind != BOOT_OTHER && !line->hidden &&
 	       edit_replaces(edit, &edit->config->overlays[line->overlay]);
@@ -171,7 +178,7 @@ static bool is_our_heading(const struct edit *edit, const struct boot_line *line
 	if (!strcmp(line->text, OUR_COMMENT)) {
 		while (next < end && *next->text == '[')
 			next++;
-		return next < end && edit_replaces_line(edit, next);
+		return next < end && replaces_line(edit, next);
 	}
 	if (strcmp(line->text, "[all]") || line == edit->config->lines ||
 	    strcmp(line[-1].text, OUR_COMMENT))
@@ -180,8 +187,8 @@ static bool is_our_heading(const struct edit *edit, const struct boot_line *line
 	for (; next < end; next++) {
 		bool mixed;
 
-		if (!edit_replaces_line(edit, next) ||
-		    (next->kind == BOOT_DTPARAM && *foreign_params(edit, next, &mixed)))
+		if (!replaces_line(edit, next) ||
+		    (next->kind == BOOT_DTPARAM && *foreign_params(next, &mixed)))
 			return false;
 	}
 
@@ -194,7 +201,7 @@ static bool is_our_heading(const struct edit *edit, const struct boot_line *line
  */
 static bool is_set_aside(const struct edit *edit, const struct boot_line *line)
 {
-	return *line->text != '[' && boards_is_misspelt(line, edit->config);
+	return *line->text != '[' && bootconfig_is_misspelt(edit->config, line);
 }
 
 static void take_line(struct writer *writer, const struct boot_line *line)
@@ -202,10 +209,9 @@ static void take_line(struct writer *writer, const struct boot_line *line)
 	const struct edit *edit = writer->edit;
 	const struct boot_overlay *overlay = &edit->config->overlays[line->overlay];
 
-	if (!line->included && edit_replaces_line(edit, line)) {
-		replace_line(writer, line, boards_find(overlay->name));
-	} else if (line->included) {
-		writer->open |= line->kind == BOOT_OVERLAY;
+	writer->file = line->file;
+	if (replaces_line(edit, line)) {
+		replace_line(writer, line, bootconfig_ours(overlay));
 	} else if (edit->wanted && is_set_aside(edit, line)) {
 		take_away(writer, line, false);
 		writer->orphans |= line->kind == BOOT_OVERLAY;
@@ -226,23 +232,22 @@ static void take_line(struct writer *writer, const struct boot_line *line)
 	}
 }
 
-static bool says_the_same(const struct edit *edit, const struct boot_overlay *old)
+static bool says_the_same(const struct display_spec *wanted, const struct display_spec *old)
 {
-	const struct boot_overlay *wanted = edit->wanted;
-	const struct boot_param *param, *other;
+	const struct param *param, *other;
 
-	for (param = old->params; param < old->params + old->count; param++)
-		if (!overlay_param(wanted, param->name) &&
+	for_each_param(param, old->settings)
+		if (!spec_param(wanted, param->name) &&
 		    (!param->from_dtparam || parameters_find(NULL, param->name)))
 			return false;
 
-	for (param = wanted->params; param < wanted->params + wanted->count; param++) {
-		other = overlay_param(old, param->name);
-		if (!other || strcmp(overlay_spell(param), overlay_spell(other)))
+	for_each_param(param, wanted->settings) {
+		other = spec_param(old, param->name);
+		if (!other || strcmp(param_spell(param), param_spell(other)))
 			return false;
 	}
 
-	return !strcmp(old->name, wanted->name);
+	return old->board == wanted->board && !old->is_stock;
 }
 
 /* Returns whether one of the display's lines is too long for the firmware, and needs rewriting. */
@@ -250,18 +255,17 @@ static bool is_cut(const struct edit *edit, const struct boot_line *line)
 {
 	bool ours = true;
 
-	if (strlen(line->text) <= BOOT_LINE_MAX || edit->config->is_own ||
-	    !edit_replaces_line(edit, line))
+	if (!is_too_long(edit, strlen(line->text)) || !replaces_line(edit, line))
 		return false;
 	if (line->kind == BOOT_DTPARAM)
-		foreign_params(edit, line, &ours);
+		foreign_params(line, &ours);
 
 	return ours;
 }
 
 static bool is_done_already(const struct edit *edit)
 {
-	const struct boot_overlay *old = NULL;
+	const struct boot_overlay *old;
 	unsigned int same = 0, other = 0;
 	size_t i;
 
@@ -269,10 +273,10 @@ static bool is_done_already(const struct edit *edit)
 		if (is_cut(edit, &edit->config->lines[i]))
 			return false;
 
-	while ((old = bootconfig_next(edit->config, old))) {
+	for_each_overlay(old, edit->config) {
 		if (!edit_replaces(edit, old))
 			continue;
-		if (edit->wanted && says_the_same(edit, old))
+		if (edit->wanted && says_the_same(edit->wanted, old->display))
 			same++;
 		else
 			other++;
@@ -287,45 +291,69 @@ static const char *own_filter(const struct boot_config *config)
 	size_t i;
 
 	for (i = 0; i < config->count; i++)
-		if (boards_of(&config->overlays[i]) &&
+		if (config->overlays[i].display &&
 		    filters_is_serial(config->overlays[i].filter ?: ""))
 			return filters_own(config->machine);
 
 	return NULL;
 }
 
-/* Fills in the rest of @edit. Lines in included files are left as they are. */
+static void add_at_end(struct writer *writer)
+{
+	const struct boot_config *config = writer->edit->config;
+	const struct boot_file *file = &config->files[writer->file];
+	const struct buffer *text = &writer->edit->texts[writer->file];
+	const char *filter = own_filter(config);
+
+	if (text->size > file->mark && text->bytes[text->size - 1] != '\n')
+		end_line(writer);
+	add(writer, OUR_COMMENT);
+	if (file->needs_all)
+		add(writer, "[all]");
+	if (filter)
+		add(writer, filter);
+	add_wanted(writer);
+	if (filter)
+		add(writer, "[all]");
+}
+
+static void begin_file(struct writer *writer)
+{
+	const struct boot_file *file = &writer->edit->config->files[writer->file];
+	struct edit *edit = writer->edit;
+	size_t i = writer->file;
+
+	edit->texts = grow(edit->texts, i, sizeof(*edit->texts));
+	edit->shown = grow(edit->shown, i, sizeof(*edit->shown));
+	writer->crlf = grow(writer->crlf, i, sizeof(*writer->crlf));
+	edit->texts[i] = (struct buffer){};
+	edit->shown[i] = (struct buffer){};
+	writer->crlf[i] = file->size && memmem(file->bytes, file->size, "\r\n", 2);
+	copy(writer, file->bytes, file->mark);
+}
+
+/* Fills in @edit from @texts on. */
 void edit_make(struct edit *edit)
 {
 	const struct boot_config *config = edit->config;
-	struct writer writer = {
-		.edit = edit,
-		.line_end = memmem(config->bytes, config->size, "\r\n", 2) ? "\r\n" : "\n",
-	};
-	size_t i;
+	struct writer writer = { edit };
+	size_t i, same;
 
-	edit->bytes = NULL;
-	edit->size = 0;
-	edit->shown = "";
+	*edit = (struct edit){ config, edit->wanted, edit->id, edit->home };
+	for (; writer.file < config->file_count; writer.file++)
+		begin_file(&writer);
 	if (is_done_already(edit))
 		return;
 
-	/* Keep a byte order mark, which stands before the first line. */
-	copy(&writer, config->bytes,
-	     config->line_count ? config->lines[0].bytes - config->bytes : config->size);
 	for (i = 0; i < config->line_count; i++)
 		take_line(&writer, &config->lines[i]);
-	if (!edit->wanted || writer.placed)
-		return;
+	writer.file = edit->home;
+	if (edit->wanted && !writer.placed)
+		add_at_end(&writer);
 
-	if (config->line_count && edit->size && edit->bytes[edit->size - 1] != '\n')
-		copy(&writer, writer.line_end, strlen(writer.line_end));
-	add(&writer, OUR_COMMENT);
-	if (config->ends_filtered)
-		add(&writer, "[all]");
-	if (own_filter(config))
-		add(&writer, own_filter(config));
-	add_wanted(&writer);
-	if (own_filter(config))
-		add(&writer, "[all]");
+	/* A file that is included twice is changed as it was first read. */
+	for (i = 0; i < config->file_count; i++)
+		for (same = 0; same < i; same++)
+			if (!strcmp(config->files[same].path, config->files[i].path))
+				edit->shown[i].size = 0;
 }

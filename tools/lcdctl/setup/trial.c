@@ -1,17 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Starts and stops the display without a reboot, by describing it to the kernel. */
 
-#include <fcntl.h>
-#include <unistd.h>
-
 #include "setup.h"
 
 #define PLATFORM	"/sys/bus/platform/devices/"
-
-static unsigned int id_of(const struct setup *setup)
-{
-	return overlay_number(&setup->plan, "id", 0);
-}
 
 /* Deletes a display on I2C. The kernel refuses that for one from a device tree. */
 static void delete_client(const char *client)
@@ -25,12 +17,12 @@ static void delete_client(const char *client)
 }
 
 /* Stops the display with that id, or all if it is UNSET. One from a device tree stays. */
-void start_undo(int id)
+void trial_stop_all(int id)
 {
 	const char **found;
 	int other;
 
-	for (other = 0; other < MAX_DISPLAYS; other++)
+	for (other = 0; other < GPIOLCD_MAX_DISPLAYS; other++)
 		if (id == UNSET || id == other)
 			describe_remove(other);
 
@@ -40,61 +32,60 @@ void start_undo(int id)
 }
 
 /* Stops the display that was tried, and starts the one again that it had replaced. */
-void start_end_trial(const struct setup *setup)
+void trial_end(const struct setup *setup)
 {
-	if (!setup->before || describe_start(id_of(setup), setup->before))
-		describe_remove(id_of(setup));
+	if (!setup->before || describe_start(setup->plan->id, setup->before))
+		describe_remove(setup->plan->id);
 }
 
 /* The device in sysfs that the plan has made, or would make at the next boot. */
-static const char *device_of(const struct setup *setup)
+static const char *device_of(const struct display_spec *plan)
 {
-	if (setup->board->chip)
-		return bus_client(setup, plan_address(setup));
+	if (plan->address)
+		return site_client(plan->site.bus, plan->address);
 
-	return format(PLATFORM "%s", describe_device(id_of(setup)) ?:
-		      format("%s@%x", setup->board->overlay, id_of(setup)));
+	return format(PLATFORM "%s", describe_device(plan->id) ?:
+		      format("%s@%lx", plan->board->overlay, plan->id));
 }
 
-/* Returns the display's path in /dev if it already runs with the planned settings, or NULL. */
+/* Returns the display's path in /dev if it already runs as planned, or NULL. */
 static const char *running_as_planned(const struct setup *setup)
 {
-	const char *node = display_on(device_of(setup));
-	struct display lcd;
+	const struct display_spec *running = running_at(setup->plan);
 
-	if (*plan_edit(setup).shown || !node || display_try_open(&lcd, node, O_RDONLY))
+	/* Of a display that tells so little, we can only assume that it runs as its line says. */
+	if (!running || (running->source == SPEC_GLIMPSED && plan_edit(setup).changes))
 		return NULL;
 
-	close(lcd.fd);
-	return lcd.info.columns == setup->columns && lcd.info.rows == setup->rows ? node : NULL;
+	return spec_difference(setup->plan, running, NULL) ? NULL : running->where;
 }
 
 static bool is_in_the_way(const struct setup *setup)
 {
-	const struct boot_overlay *old = setup->old;
+	const struct display_spec *plan = setup->plan;
 
-	return file_exists(device_of(setup)) ||
-	       (overlay_param(&setup->plan, "id") &&
-		file_exists(format(DISPLAYS "lcd%u", id_of(setup)))) ||
-	       (old && boards_find_stock(old->name) && tree_count("hit,hd44780"));
+	return file_exists(device_of(plan)) || (plan->has_id && running_spec(plan->id)) ||
+	       (setup->old && setup->old->is_stock && tree_count("hit,hd44780"));
 }
 
 /*
  * Notes what runs now, so that it can be brought back. Returns NULL, or the reason why the
  * display cannot be started without a reboot.
  */
-static const char *begin_trial(struct setup *setup)
+static const char *begin(struct setup *setup)
 {
 	const char *obstacle = describe_prepare();
+	const struct display_spec *plan = setup->plan;
 
 	if (obstacle || setup->on_trial)
 		return obstacle;
 
-	describe_hold(id_of(setup), true);
-	setup->before = describe_text(id_of(setup));
-	if (!setup->before && setup->is_own && setup->old && setup->board->chip &&
-	    display_on(device_of(setup)))
-		setup->before = description_of(setup->old, setup->site.bus, setup->site.gpio_chip);
+	describe_hold(plan->id, true);
+	setup->before = describe_text(plan->id);
+	/* The udev rule of 1.2 starts its display with no description. */
+	if (!setup->before && setup->store.migrated && setup->old && plan->address &&
+	    display_on(device_of(plan)) && !site_resolve(setup->old))
+		setup->before = description_of(setup->old);
 
 	setup->on_trial = true;
 	return NULL;
@@ -106,29 +97,31 @@ static const char *begin_trial(struct setup *setup)
  */
 static const char *make_room(struct setup *setup)
 {
+	const struct display_spec *plan = setup->plan;
 	const char *obstacle;
 
-	if (overlay_param(&setup->plan, "pwm"))
+	if (spec_param(plan, "pwm"))
 		return "a PWM needs a device tree";
-	if (boards_uses_gpios(&setup->plan) && !setup->site.gpio_chip)
+	if (spec_uses_gpios(plan) && !plan->site.gpio_chip)
 		return "the GPIO chip cannot be found";
-	if (setup->board->chip && !bus_is_on(setup))
+	if (plan->address && !where_bus_is_on(setup))
 		return "the I2C bus is off";
 
-	obstacle = begin_trial(setup);
+	obstacle = begin(setup);
 	if (obstacle)
 		return obstacle;
 
-	describe_stop(id_of(setup));
-	if (setup->board->chip)
-		delete_client(device_of(setup));
+	describe_stop(plan->id);
+	if (plan->address)
+		delete_client(device_of(plan));
 
 	return is_in_the_way(setup) ? "another device has that address, or that id" : NULL;
 }
 
 /* Sets @setup->node. Returns false if the plan can take effect only at a reboot. */
-bool start_display(struct setup *setup)
+bool trial_start(struct setup *setup)
 {
+	const struct display_spec *plan = setup->plan;
 	const char *fault;
 
 	setup->node = setup->node ? NULL : running_as_planned(setup);
@@ -136,20 +129,18 @@ bool start_display(struct setup *setup)
 		return true;
 
 	fault = make_room(setup);
-	if (fault && setup->is_own)
+	if (fault && setup->home == SPEC_ETC)
 		errx(EXIT_FAILURE, "%s; nothing has changed", fault);
 	if (fault) {
 		if (setup->on_trial)
-			describe_remove(id_of(setup));
+			describe_remove(plan->id);
 		return false;
 	}
 
-	fault = describe_start(id_of(setup),
-			       description_of(&setup->plan, setup->site.bus,
-					      setup->site.gpio_chip));
+	fault = describe_start(plan->id, description_of(plan));
 	if (fault)
 		errx(EXIT_FAILURE, "the driver has not taken the panel: %s", fault);
 
-	setup->node = display_on(device_of(setup));
+	setup->node = display_on(device_of(plan));
 	return true;
 }

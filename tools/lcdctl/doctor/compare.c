@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Holds what the files ask for against what is running. */
+
+#include "doctor.h"
+
+#define REBOOT	"Reboot, for the change to take effect."
+
+/* Finds out why a display in /etc/gpiolcd.conf is not running. */
+static void check_started(struct display_spec *line)
+{
+	const char *missing = site_resolve(line);
+
+	if (missing)
+		report_bad(format("%s needs %s, which is not there", line->where, missing),
+			   "Plug it in where it was, or run 'sudo lcdctl setup' again.");
+	else if (!running_spec(line->id))
+		report_bad(format("the display of %s has not been started", line->where),
+			   "'sudo journalctl -b -t lcdctl' says why, if udev has tried." NEXT_LINE
+			   "Run 'sudo lcdctl start' to try now.");
+}
+
+void compare_etc(const struct store *store)
+{
+	struct display_spec **line = check_etc(store);
+
+	report_findings();
+	for (; *line; line++)
+		check_started(*line);
+}
+
+/* Returns the line that stands for a running display, or NULL if there is none. */
+static struct display_spec *line_of(const struct store *store, const struct display_spec *running)
+{
+	struct display_spec **line, *found = NULL;
+
+	for (line = store->displays; *line; line++) {
+		if ((*line)->has_id && (*line)->id == running->id)
+			return *line;
+		if (!found && (*line)->address == running->address && !site_resolve(*line) &&
+		    spec_same_place(*line, running))
+			found = *line;
+	}
+
+	/* A single line with no id makes display 0. */
+	line = store->displays;
+	return found ?: *line && !line[1] && !(*line)->has_id && !running->id ? *line : NULL;
+}
+
+void compare_firmware(const struct store *store, const struct display *lcd)
+{
+	const struct display_spec *running = running_spec(display_id(lcd));
+	struct display_spec *line = running ? line_of(store, running) : NULL;
+
+	if (!line || line->source != SPEC_FIRMWARE)
+		return;
+
+	site_resolve(line);
+	report_differences(line, running, REBOOT);
+}
+
+static bool needs_a_line(const struct store *store, const struct display_spec *running)
+{
+	const char *device = format(DISPLAYS "lcd%lu/device", running->id), *rule;
+	size_t size;
+
+	/* A simulated display needs none, nor does one in the tree of a machine that is no Pi. */
+	if ((running->source == SPEC_GLIMPSED && file_exists(format("%s/software_node", device))) ||
+	    (!store->boot.files->size && file_exists(format("%s/of_node", device))))
+		return false;
+
+	rule = file_read(OLD_UDEV_RULE, &size);
+	return !rule || !strstr(rule, format(" 0x%02lx\"", running->address));
+}
+
+/* This is a note and not a problem, since some people start a display from a script. */
+void compare_unkept(const struct store *store)
+{
+	const struct display_spec *running;
+	unsigned int id;
+
+	for (id = 0; id < GPIOLCD_MAX_DISPLAYS; id++) {
+		running = running_spec(id);
+		if (running && needs_a_line(store, running) && !line_of(store, running))
+			printf("note     %s is running, but no line keeps it." NEXT_LINE
+			       "It will be gone after a reboot. 'sudo lcdctl setup' keeps it.\n",
+			       running->where);
+	}
+}
+
+/* For a display that has no node: reports any of its GPIOs that something else holds. */
+void compare_holders(const struct store *store)
+{
+	struct display_spec **line = store->displays;
+	const struct param *pin;
+	const char *holder;
+
+	for (; *line && line < store->displays + GPIOLCD_MAX_DISPLAYS; line++) {
+		if ((*line)->address || running_spec((*line)->id) || site_resolve(*line))
+			continue;
+
+		for_each_param(pin, (*line)->pins) {
+			holder = gpio_holder((*line)->site.gpio_chip, param_number(pin));
+			if (holder)
+				report_param(pin, format("is held by %s", holder),
+					     "Stop that, or wire the panel to another GPIO. Then reboot.");
+		}
+	}
+}

@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Refuses a plan that cannot work, before anything is touched. */
+
+#include <ctype.h>
+
+#include "setup.h"
+
+#define MAX_WORD	(BOOT_LINE_MAX - (int)strlen("dtparam="))
+
+static void check_spelling(const struct setup *setup, const struct param *param)
+{
+	const char *text = param_spell(param), *at;
+	size_t letters = 0;
+
+	for (at = text; *at; at++) {
+		if (iscntrl((unsigned char)*at))
+			errx(EXIT_USAGE, "%s has a control character, which a line cannot hold",
+			     param->name);
+		letters += (*at & 0xc0) != 0x80;
+	}
+
+	if (at - text > MAX_WORD && setup->home == SPEC_FIRMWARE)
+		errx(EXIT_USAGE, "%s=... takes %td bytes%s, and config.txt allows at most %d",
+		     param->name, at - text,
+		     letters < at - text ? ", since a letter such as é takes two or more" : "",
+		     MAX_WORD);
+	if (isspace((unsigned char)at[-1]))
+		errx(EXIT_USAGE, "%s ends in a space, which would be dropped", param->name);
+}
+
+/*
+ * Reports a GPIO that another line or a program uses. The display's own old lines do not
+ * count, since they are about to be replaced.
+ */
+static void check_gpio(const struct setup *setup, const struct edit *edit, const struct param *pin)
+{
+	const struct boot_config *boot = &setup->store.boot;
+	const char *chip = setup->site.gpio_chip, *user = NULL;
+	bool on_header = setup->home == SPEC_FIRMWARE ||
+			 (setup->store.is_pi && !strcmp(chip, gpio_header_chip() ?: ""));
+	unsigned int gpio = param_number(pin);
+	const struct boot_overlay *other;
+	bool is_ours = setup->on_trial;
+
+	for_each_overlay(other, edit->config)
+		is_ours |= edit_replaces(edit, other) && header_user(other, gpio);
+
+	if (on_header)
+		user = header_user_by_setting(boot, gpio);
+	for_each_overlay(other, boot)
+		if (on_header && !user && (edit->config != boot || !edit_replaces(edit, other)))
+			user = header_user(other, gpio);
+	if (!user && !is_ours)
+		user = gpio_holder(chip, gpio);
+
+	if (user)
+		report_bad(format("GPIO %u, for %s, is taken: %s", gpio, pin->name, user),
+			   format("Free it, or use another: add %s=N to the command.", pin->name));
+}
+
+/* Checks the plan as lcdctl doctor would, and exits if anything is wrong. */
+void refuse_bad_plan(const struct setup *setup)
+{
+	const struct boot_config *boot = &setup->store.boot;
+	const struct display_spec *plan = setup->plan;
+	struct edit edit = plan_edit(setup);
+	const struct param *param;
+	struct dtbo dtbo = {};
+
+	for_each_param(param, plan->settings)
+		check_spelling(setup, param);
+
+	if (setup->home == SPEC_FIRMWARE && !dtbo_read(&dtbo, boot, plan->board->overlay))
+		errx(EXIT_FAILURE, "%s%s.dtbo is missing or damaged; install gpiolcd again",
+		     boot->overlay_dir, plan->board->overlay);
+	check_display(&setup->store, plan);
+
+	if (!findings_count() && spec_uses_gpios(plan))
+		for_each_param(param, plan->pins)
+			check_gpio(setup, &edit, param);
+	report_findings();
+	if (findings_count())
+		exit(EXIT_USAGE);
+
+	if (!setup->request->dry_run)
+		save_check(&edit);
+}

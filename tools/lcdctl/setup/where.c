@@ -1,0 +1,144 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Decides which display a run of setup is about, where it is, and which kind of file keeps it. */
+
+#include "setup.h"
+
+/* Takes the display with the given id, or else 0, for the old one. where_settle() may differ. */
+void where_begin(struct setup *setup)
+{
+	const struct store *store = &setup->store;
+	bool has_firmware = store->is_pi && store->boot.files->bytes;
+
+	setup->old = store_find(store, max(setup->id, 0));
+	setup->home = has_firmware ? SPEC_FIRMWARE : SPEC_ETC;
+	if (setup->old && setup->old->source == SPEC_ETC && setup->id != UNSET)
+		setup->home = SPEC_ETC;
+	if (setup->old && setup->old->source != setup->home)
+		setup->old = NULL;
+	setup->site.bus = UNSET;
+}
+
+/* For a bus or chip that config.txt cannot name. */
+static void leave_firmware(struct setup *setup)
+{
+	const struct display_spec *old = setup->old;
+
+	if (setup->home == SPEC_ETC)
+		return;
+	if (old && !old->is_stock && setup->id != UNSET)
+		errx(EXIT_FAILURE, "%s has that id; give another, or first run setup --remove id=%d",
+		     old->where, setup->id);
+
+	setup->home = SPEC_ETC;
+	setup->old = NULL;
+}
+
+/* Picks the GPIO chip: that of --chip, or else of the old line, or else a Pi's header. */
+void where_choose_chip(struct setup *setup)
+{
+	const char *header = setup->store.is_pi ? gpio_header_chip() : NULL;
+	const char *name = setup->request->chip ?: params_text(&setup->given, "gpio-chip");
+
+	if (!name && setup->old)
+		name = setup->old->chip_name;
+
+	setup->site.gpio_chip = name ? gpio_find_chip(name) : header;
+	if (name && !setup->site.gpio_chip)
+		errx(EXIT_USAGE, "there is no GPIO chip '%s'; there are:%s", name,
+		     gpio_list_chips());
+	if (name && strcmp(setup->site.gpio_chip, header ?: ""))
+		leave_firmware(setup);
+}
+
+bool where_bus_is_on(const struct setup *setup)
+{
+	return file_exists(format(I2C_DEVICES "i2c-%d", setup->site.bus));
+}
+
+/* Picks the I2C bus: that of --bus, or else of the old line, or else a Pi's header. */
+void where_choose_bus(struct setup *setup)
+{
+	const char *name = params_text(&setup->given, "i2c-path");
+	int *bus = &setup->site.bus;
+
+	if (!name && setup->old)
+		name = setup->old->bus_name;
+
+	*bus = setup->request->bus;
+	if (*bus == UNSET && name && setup->home == SPEC_FIRMWARE)
+		*bus = tree_find_bus(name);
+	if (*bus == UNSET && name)
+		*bus = site_find_bus(name);
+	if (*bus == UNSET && name)
+		errx(EXIT_USAGE, "give the number of the bus %s with --bus. %s", name,
+		     site_list_buses());
+	if (*bus == UNSET && !setup->store.is_pi)
+		errx(EXIT_USAGE, "name the panel's I2C bus with --bus. %s\n%s%s", site_list_buses(),
+		     "For a panel on GPIO lines, name their chip with --chip; there are:",
+		     gpio_list_chips());
+	if (*bus == UNSET)
+		*bus = tree_header_bus();
+
+	if (!tree_names_bus(*bus))
+		leave_firmware(setup);
+
+	/* The header's bus, or one that a line names, may be off until the next boot. */
+	if (!where_bus_is_on(setup) &&
+	    (setup->home == SPEC_ETC ||
+	     (*bus != tree_header_bus() && setup->request->bus != UNSET)))
+		errx(EXIT_USAGE, "there is no I2C bus %d. %s", *bus, site_list_buses());
+}
+
+/* Returns the i2c-path for the bus, or NULL if config.txt needs none. */
+const char *where_bus_name(const struct setup *setup)
+{
+	if (setup->home == SPEC_ETC)
+		return site_name_bus(setup->site.bus);
+
+	return setup->site.bus == tree_header_bus() ? NULL : format("i2c%d", setup->site.bus);
+}
+
+/* Returns whether @line is for this panel: at the same address, or with the same pin for E. */
+static bool is_same_panel(const struct setup *setup, struct display_spec *line,
+			  unsigned int address)
+{
+	unsigned long e = params_number(&line->pins, "pin_en", 0);
+
+	if (line->address != address || site_resolve(line))
+		return false;
+	if (address)
+		return line->site.bus == setup->site.bus;
+
+	return !strcmp(line->site.gpio_chip ?: "", setup->site.gpio_chip ?: "") &&
+	       params_number(&setup->given, "pin_en", e) == e;
+}
+
+/*
+ * Decides what a command with no id means, once the panel's place is known. It is the display
+ * that this panel has in /etc/gpiolcd.conf. Otherwise, in config.txt, it is display 0, unless
+ * the other file has that id. Otherwise it is the display that this panel has, or a new one.
+ */
+void where_settle(struct setup *setup, const struct board *board, unsigned int address)
+{
+	const struct display_spec *first = store_find(&setup->store, 0);
+	struct display_spec **line, *same = NULL;
+
+	if (setup->id != UNSET)
+		return;
+
+	for (line = setup->store.displays; *line; line++)
+		if (is_same_panel(setup, *line, address))
+			same = *line;
+	if (setup->home == SPEC_FIRMWARE && (!first || first->source == SPEC_FIRMWARE) &&
+	    (!same || same->source == SPEC_FIRMWARE))
+		return;
+
+	setup->old = same;
+	if (same)
+		setup->home = same->source;
+	if (same && !same->has_id)
+		return;
+
+	setup->id = same ? same->id : store_free_id(&setup->store, setup->site.bus, address);
+	params_add(&setup->given, format("id=%d", setup->id), COMMAND_LINE, false);
+}
