@@ -172,8 +172,9 @@ TEST_F(lcd, info_says_where_the_display_is)
 {
 	attach("");
 	EXPECT_SAYS("lcdctl info", 0, "board          pins\ni2c_bus        none\n");
-	EXPECT_SAYS("lcdctl info", 0, "gpio_chip      panel64\npins           "
-		    "pin_rs=8,pin_rw=9,pin_en=10,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7\n");
+	EXPECT_SAYS("lcdctl info", 0, "gpio_chip      panel64\n");
+	EXPECT_SAYS("lcdctl info", 0,
+		    "pins           pin_rs=8,pin_rw=9,pin_en=10,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7\n");
 	EXPECT_EQ(0, detach_all());
 
 	attach("mcp23008 address=0x21 look-at=0x21");

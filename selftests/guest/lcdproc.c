@@ -256,7 +256,7 @@ TEST_F_TIMEOUT(lcd, the_lcdproc_client_shows_its_screens, 600)
 	close(client);
 	pid = start("exec lcdproc -f -s 127.0.0.1 -c /dev/null U");
 	EXPECT_NE(NULL, strstr(await(lcd, "0d "), "0d 0")) TH_LOG("%s", glass(lcd));
-	EXPECT_NE(NULL, strstr(glass(lcd), "shed <ff>")) TH_LOG("%s", glass(lcd));
+	EXPECT_NE(NULL, strstr(await(lcd, "Linux"), "<ff> Linux")) TH_LOG("%s", glass(lcd));
 	stop(pid);
 	stop(server);
 }

@@ -108,7 +108,8 @@ def keep_settings(text):
 
 
 def so_they_do_with_the_settings_of_a_stock_file():
-    keep_settings(gzip.open("/usr/share/doc/lcdproc/LCDd.conf.gz", "rt", errors="replace").read())
+    with gzip.open("/usr/share/doc/lcdproc/LCDd.conf.gz", "rt", errors="replace") as stock:
+        keep_settings(stock.read())
     PLATE.comes_to_show("LCDproc Server")
     the_keys_change_screens_and_values()
 

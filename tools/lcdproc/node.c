@@ -37,7 +37,8 @@ static void node_open_keys(struct node *node)
 
 	node->keys = keys_open(node->fd, O_NONBLOCK, path);
 	if (!--node->key_tries && node->keys < 0 && errno != EOPNOTSUPP)
-		report(LCDD_WARNING, "gpiolcd: cannot open the keys, %s: %s", path, strerror(errno));
+		report(LCDD_WARNING, "gpiolcd: cannot open the keys, %s: %s", path,
+		       strerror(errno));
 }
 
 /*

@@ -28,7 +28,8 @@ static void put_text(struct report *report, const char *key, const char *text)
 	} else {
 		putchar('"');
 		for (; *text; text++)
-			printf(strchr("\"\\", *text) || (__u8)*text < ' ' ? "\\u%04x" : "%c", *text);
+			printf(strchr("\"\\", *text) || (__u8)*text < ' ' ? "\\u%04x" : "%c",
+			       *text);
 		putchar('"');
 	}
 }

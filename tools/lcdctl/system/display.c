@@ -16,8 +16,8 @@ static const char *advise_on_access(const char *path)
 	if (stat(root_path(path), &node) || !node.st_gid || (node.st_mode & 0060) != 0060)
 		return "permission denied; use sudo, or make a group gpio, join it and reboot";
 
-	return "permission denied; run 'sudo usermod -aG gpio $USER' and log in again, "
-	       "or give a service SupplementaryGroups=gpio";
+	return format("permission denied; run 'sudo usermod -aG gpio $USER' and log in again, %s",
+		      "or give a service SupplementaryGroups=gpio");
 }
 
 /*
@@ -27,12 +27,12 @@ static const char *advise_on_access(const char *path)
 const char *display_blame_sandbox(const char *path, int error)
 {
 	if (error == ENOENT)
-		return format("%s: the device is there, but not in this program's /dev. %s%s%s%s rw",
-			      path, "In a sandbox with PrivateDevices, add BindPaths=", path,
-			      " and DeviceAllow=", path);
+		return format("%s: the device is there, but not in this program's /dev. %s", path,
+			      format("%s BindPaths=%s and DeviceAllow=%s rw",
+				     "In a sandbox with PrivateDevices, add", path, path));
 	if (error == EPERM)
-		return format("%s: a sandbox forbids this device. In a service, add DeviceAllow=%s rw",
-			      path, path);
+		return format("%s: a sandbox forbids this device. %s%s rw", path,
+			      "In a service, add DeviceAllow=", path);
 
 	return NULL;
 }

@@ -129,7 +129,7 @@ static void warn_if_closed(const char *node)
 	if (!node || stat(root_path(node), &file) || file_is_writable(node))
 		return;
 
-	group = file.st_gid && file.st_mode & S_IWGRP ? getgrgid(file.st_gid) : NULL;
+	group = file.st_gid && file.st_mode & 0020 ? getgrgid(file.st_gid) : NULL;
 	if (group)
 		warnx("%s is for the group %s. To join it, run: sudo usermod -aG %s $USER", node,
 		      group->gr_name, group->gr_name);
