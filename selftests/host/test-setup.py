@@ -84,6 +84,9 @@ def refusals() -> Iterator[Result]:
     for words, says in REFUSED:
         yield setup("a=1\n", f"--yes --board i2c {words}", 2, "a=1\n", says)
 
+    ours = "dtoverlay=gpiolcd\n"
+    for word in "id=lcd1", "id=one", "id=", "id", "id=32", "id=010", "id=-0":
+        yield setup(ours, f"--remove --yes {word}", 2, ours, "id must be the N of /dev/lcdN")
     stock = "dtoverlay=hd44780-lcd\n"
     yield setup(stock, "16x2 --board pins", 1, stock, "own driver. Replace it?", answers="n")
 

@@ -32,6 +32,20 @@ static void read_size(struct setup *setup, const char *size)
 		errx(EXIT_USAGE, "setup needs the panel's columns and rows, such as 16x2 or 20x4");
 }
 
+/* The firmware would read any word as 0, and so a slip would change or remove display 0. */
+static int read_id(const char *text)
+{
+	char *end;
+	unsigned long id = strtoul(text, &end, 0);
+
+	if (!isdigit((unsigned char)*text) || *end || id >= GPIOLCD_MAX_DISPLAYS ||
+	    (*text == '0' && isdigit((unsigned char)text[1])))
+		errx(EXIT_USAGE, "id must be the N of /dev/lcdN, from 0 to %d, not '%s'",
+		     GPIOLCD_MAX_DISPLAYS - 1, text);
+
+	return id;
+}
+
 static const struct board *board_named(const char *name)
 {
 	const struct board *board;
@@ -245,7 +259,7 @@ static void read_request(struct setup *setup)
 		errx(EXIT_USAGE, "give the size only as the first argument, such as 20x4");
 
 	id = params_find(&setup->given, "id");
-	setup->id = id ? param_number(id) : UNSET;
+	setup->id = id ? read_id(id->value ?: "") : UNSET;
 	if (request->remove && (request->board || request->bus != UNSET || request->chip ||
 				setup->given.count > !!id))
 		errx(EXIT_USAGE, "--remove goes only with id=N, --yes and --dry-run");
