@@ -12,7 +12,7 @@ all: $(GUEST) $(O)/host/replay
 # What each of the host's tests needs.
 $(patsubst host/test-%.c,for-%,$(wildcard host/test-*.c)): for-%: $(O)/host/test-%
 for-curses: $(O)/host/terminfo/g/gpiolcd
-for-doctor for-options for-setup: $(O)/host/lcdctl overlays
+for-doctor for-etc for-options for-setup: $(O)/host/lcdctl overlays
 for-overlays: overlays $(O)/host/describe-line
 for-python: $(O)/host/count-cells
 

@@ -9,6 +9,7 @@ from pathlib import Path
 
 OUT = Path(os.environ["OUT"])
 CONFIG = "/boot/firmware/config.txt"
+ETC = "/etc/gpiolcd.conf"
 TREE = "/sys/firmware/devicetree/base"
 LINE = [f"line {number} of {CONFIG}" for number in range(9)]
 

@@ -84,7 +84,8 @@ def refusals() -> Iterator[Result]:
     for words, says in REFUSED:
         yield setup("a=1\n", f"--yes --board i2c {words}", 2, "a=1\n", says)
 
-    ours = "dtoverlay=gpiolcd\n"
+    ours = "dtoverlay=gpiolcd,boot_text=Hi,rom=a02\n"
+    yield setup(ours, "16x2 --board pins 'boot_text=Hello, world'", 2, ours, "ends at a comma")
     for word in "id=lcd1", "id=one", "id=", "id", "id=32", "id=010", "id=-0":
         yield setup(ours, f"--remove --yes {word}", 2, ours, "id must be the N of /dev/lcdN")
     stock = "dtoverlay=hd44780-lcd\n"

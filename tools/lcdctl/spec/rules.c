@@ -65,6 +65,16 @@ static void check_complete(const struct display_spec *spec)
 		findings_blame(pwm, "needs a device tree", "Use pin_bl, which switches the light.");
 }
 
+static void check_length(const struct display_spec *spec)
+{
+	size_t length = strlen(description_of(spec));
+
+	if (length > MAX_DESCRIPTION)
+		findings_add(format("%s has too much text: the kernel takes %d bytes, and not %zu",
+				    spec->where, MAX_DESCRIPTION, length),
+			     "Shorten it. No panel shows more than 160 characters.");
+}
+
 void rules_check(const struct display_spec *spec)
 {
 	size_t before = findings_count();
@@ -73,6 +83,8 @@ void rules_check(const struct display_spec *spec)
 		check_complete(spec);
 	if (findings_count() == before)
 		check_pins(spec);
+	if (findings_count() == before)
+		check_length(spec);
 	if (findings_count() == before)
 		check_with_driver(spec);
 }

@@ -9,6 +9,7 @@
 #define NO_NUMBER	"is not read as a number"
 #define WIDTHS		"col cols columns size"
 #define HEIGHTS		"lines rows"
+#define BUSES		"bus i2c i2c-bus i2c_bus port"
 
 #define LAST_GPIO	53	/* of a Compute Module */
 #define MAX_FAULTS	8	/* that are reported for one display */
@@ -66,8 +67,10 @@ static const char *remedy_for_unknown(const struct display_spec *spec, const str
 		return MOVE_COMMENT;
 	if (strpbrk(param->name, " \t"))
 		return "Take out the space. It counts as part of the name.";
-	if (is_among(param->name, "addr address i2c-path") && !spec->board->address)
+	if (is_among(param->name, "addr address i2c-path " BUSES) && !spec->board->address)
 		return "This line is for a panel on GPIO pins. For a backpack, load gpiolcd-i2c.";
+	if (is_among(param->name, BUSES))
+		return "A line names its bus by i2c-path. 'sudo lcdctl setup SIZE --bus N' writes it.";
 
 	while ((parameter = parameters_next(spec->board, parameter))) {
 		const char *name = parameter->name;
@@ -90,17 +93,20 @@ static bool is_text(const struct parameter *parameter)
 	       parameter->property->type == GPIOLCD_TYPE_TEXT;
 }
 
-static void check_unknown(const struct display_spec *spec, const struct param *param)
+/* Returns whether @param is only the rest of a text, which a comma has cut off. */
+static bool check_unknown(const struct display_spec *spec, const struct param *param)
 {
 	const char *before = param->before ?: "";
 	const char *name = format("%.*s", (int)strcspn(before, "="), before);
 
-	if ((!param->value || *param->name == ' ') && is_text(parameters_find(NULL, name)))
-		findings_add(format("%s: '%s' ends at a comma, and the rest is dropped",
-				    param->where, before),
-			     "A text cannot have a comma. Take it out.");
-	else
+	if ((param->value && *param->name != ' ') || !is_text(parameters_find(NULL, name))) {
 		findings_blame(param, NO_PARAMETER, remedy_for_unknown(spec, param));
+		return false;
+	}
+
+	findings_add(format("%s: '%s' ends at a comma, and the rest is dropped", param->where,
+			    before), "A text cannot have a comma. Take it out.");
+	return true;
 }
 
 static bool is_number(const char *text, int base, unsigned long *value)
@@ -238,7 +244,7 @@ void spelling_check(const struct display_spec *spec, const char *model)
 {
 	size_t before = findings_count();
 	const struct param *param;
-	bool size_told = false;
+	bool size_told = false, in_text = false;
 
 	for_each_param(param, spec->settings) {
 		bool is_size = is_among(param->name, WIDTHS " " HEIGHTS);
@@ -251,7 +257,7 @@ void spelling_check(const struct display_spec *spec, const char *model)
 		else if (parameters_find(spec->board, param->name))
 			check_value(spec, param, model);
 		else if (!is_size || !size_told)
-			check_unknown(spec, param);
+			in_text = in_text || check_unknown(spec, param);
 		size_told |= is_size;
 	}
 

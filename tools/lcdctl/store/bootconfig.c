@@ -174,8 +174,11 @@ static const char *encoding_fault(const char *bytes, size_t size)
 {
 	size_t returns = 0, newlines = 0, i;
 
-	if (size >= 2 && (!memcmp(bytes, "\xff\xfe", 2) || !memcmp(bytes, "\xfe\xff", 2)))
-		return "is UTF-16; save it as UTF-8";
+	/* With no byte order mark, UTF-16 shows by a 0 in each character of ASCII. */
+	if (size >= 4 && (!memcmp(bytes, "\xff\xfe", 2) || !memcmp(bytes, "\xfe\xff", 2) ||
+			  (bytes[0] && !bytes[1] && !bytes[3]) ||
+			  (bytes[3] && !bytes[0] && !bytes[2]) || !memcmp(bytes, "\0\0\xfe", 3)))
+		return "is UTF-16 or UTF-32; save it as UTF-8";
 
 	for (i = 0; i + 1 < size; i++) {
 		returns += bytes[i] == '\r' && !strchr("\r\n", bytes[i + 1]);

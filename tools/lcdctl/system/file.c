@@ -106,13 +106,15 @@ const char *file_resolve(const char *path)
 bool file_store(const char *path, const char *text)
 {
 	int fd = file_open(path, O_WRONLY);
-	bool stored;
+	ssize_t done;
 
 	if (fd < 0)
 		return false;
 
-	stored = write(fd, text, strlen(text)) >= 0;
-	return !close(fd) && stored;
+	done = write(fd, text, strlen(text));
+	if (done >= 0 && done < strlen(text))
+		errno = EFBIG;
+	return !close(fd) && done == strlen(text);
 }
 
 /* Removes a file or an empty directory. */
