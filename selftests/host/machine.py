@@ -31,6 +31,10 @@ class Machine:
         self.path(name).parent.mkdir(parents=True, exist_ok=True)
         self.path(name).write_bytes(text.encode())
 
+    def link(self, name: str, target: str) -> None:
+        self.path(name).parent.mkdir(parents=True, exist_ok=True)
+        self.path(name).symlink_to(self.path(target))
+
     def read(self, name: str = CONFIG) -> str:
         return self.path(name).read_bytes().decode()
 

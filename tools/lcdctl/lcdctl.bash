@@ -18,7 +18,7 @@ _lcdctl()
 	case $command in
 	'') words='setup print marquee bar big run clear reset reinit display cursor backlight
 		contrast glyph keys lend start show info doctor help --version' ;;
-	setup) words='16x2 20x4 --board --bus --chip --yes --dry-run --remove' ;;
+	setup) words='16x2 20x4 --board --bus --chip --file --yes --dry-run --remove' ;;
 	print) words="$place $time --width --height --wrap --keep-start --follow --pages --interval
 		--rounds --file" ;;
 	marquee) words="--row --column --width --interval --rounds --still --file $time --pause

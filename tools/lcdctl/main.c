@@ -19,8 +19,8 @@ static const struct command {
 	const char *summary;
 } commands[] = {
 	{ "setup", run_setup, 0, MANY, OPENS_ITSELF,
-	  "SIZE [--board NAME] [--bus N] [--chip NAME] [--yes] [--dry-run]\n"
-	  "          [PARAMETER=VALUE...], or --remove",
+	  "SIZE [--board NAME] [--bus N] [--chip NAME] [--file FILE] [--yes]\n"
+	  "          [--dry-run] [PARAMETER=VALUE...], or --remove",
 	  "find a panel of a size such as 20x4, start it, and keep it for the next boot" },
 	{ "start", run_start, 0, 0, OPENS_ITSELF, "",
 	  "start the displays in /etc/gpiolcd.conf; udev does this at each boot" },

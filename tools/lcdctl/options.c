@@ -43,7 +43,7 @@ static const struct option_row {
 	{ "device", NULL, DEVICE, AT(device), 'd' },
 	{ "help", NULL, SWITCH, AT(help), 'h' },
 	{ "version", NULL, SWITCH, AT(version), 'V' },
-	{ "file", "print marquee glyph", TEXT, AT(file), 'f' },
+	{ "file", "print marquee glyph setup", TEXT, AT(file), 'f' },
 	{ "row", PLACING, SIZE, AT(row), 'r' },
 	{ "column", PLACING, SIZE, AT(column), 'c' },
 	{ "centre", ALIGNING, SWITCH, AT(centre) },

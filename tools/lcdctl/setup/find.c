@@ -308,7 +308,7 @@ void find_board(struct setup *setup, const struct board *named)
 		add(&search, (struct candidate){ BOARD(AIP31068), I2C_NEVER_READ });
 		add(&search, (struct candidate){ BOARD(ST7032), I2C_NEVER_READ });
 		add(&search, (struct candidate){ BOARD(PCF8574), I2C_NEVER_READ });
-		if (setup->home == SPEC_FIRMWARE)
+		if (where_is_header(setup))
 			add(&search, (struct candidate){ BOARD(PINS) });
 		chosen += choose(&search, "These cannot be looked for. Is yours one of them?");
 	} else if (search.count > 1) {

@@ -39,6 +39,7 @@ void plan_begin(struct setup *setup, const struct board *board, unsigned int add
 	struct display_spec *plan = spec_new(setup->home, COMMAND_LINE, board, (struct params){});
 	const char *bus = address ? where_bus_name(setup) : NULL;
 	const struct param *param;
+	struct params defaults;
 
 	setup->plan = plan;
 	if (setup->old && setup->old->board == board)
@@ -54,11 +55,17 @@ void plan_begin(struct setup *setup, const struct board *board, unsigned int add
 	set_number(plan, "display_width", format("%u", setup->columns), setup->columns == 16);
 	set_number(plan, "display_height", format("%u", setup->rows), setup->rows == 2);
 	if (board->second_e && setup->columns == 40 && setup->rows == 4 &&
-	    !spec_param(plan, "pin_en2") && (address || setup->home == SPEC_FIRMWARE))
+	    !spec_param(plan, "pin_en2") && (address || where_is_header(setup)))
 		spec_set(plan, board->second_e);
 
 	for_each_param(param, setup->given)
 		spec_put(plan, param);
+
+	/* /etc/gpiolcd.conf has no default pins, so those of a Pi's header are written out. */
+	defaults = plan->pins;
+	for_each_param(param, defaults)
+		if (setup->home == SPEC_ETC && !address && where_is_header(setup))
+			spec_put(plan, param);
 
 	spec_unset(plan, "gpio-chip");
 	if (setup->home == SPEC_ETC && setup->site.gpio_chip && spec_uses_gpios(plan))

@@ -36,8 +36,7 @@ static void check_gpio(const struct setup *setup, const struct edit *edit, const
 {
 	const struct boot_config *boot = &setup->store.boot;
 	const char *chip = setup->site.gpio_chip, *user = NULL;
-	bool on_header = setup->home == SPEC_FIRMWARE ||
-			 (setup->store.is_pi && !strcmp(chip, gpio_header_chip() ?: ""));
+	bool on_header = where_is_header(setup);
 	unsigned int gpio = param_number(pin);
 	const struct boot_overlay *other;
 	bool is_ours = setup->on_trial;
@@ -58,6 +57,27 @@ static void check_gpio(const struct setup *setup, const struct edit *edit, const
 			   format("Free it, or use another: add %s=N to the command.", pin->name));
 }
 
+/* --file names the file for a new line, and cannot move one or make the firmware find a bus. */
+static void check_file(const struct setup *setup, const struct edit *edit)
+{
+	const char *path = setup->request->file;
+	const struct boot_file *file = store_file_at(edit->config, path);
+	const struct boot_line *line;
+	size_t i;
+
+	for (i = 0; i < edit->config->line_count; i++) {
+		line = &edit->config->lines[i];
+		if (line->kind == BOOT_OVERLAY && !line->hidden &&
+		    edit_replaces(edit, &edit->config->overlays[line->overlay]) &&
+		    (!file || strcmp(edit->config->files[line->file].path, file->path)))
+			errx(EXIT_USAGE, "%s has this display; leave out --file, or take that out first",
+			     line->where);
+	}
+
+	if (!file)
+		errx(EXIT_USAGE, "%s cannot name that bus or chip; leave out --file", path);
+}
+
 /* Checks the plan as lcdctl doctor would, and exits if anything is wrong. */
 void refuse_bad_plan(const struct setup *setup)
 {
@@ -69,6 +89,8 @@ void refuse_bad_plan(const struct setup *setup)
 
 	for_each_param(param, plan->settings)
 		check_spelling(setup, param);
+	if (setup->request->file)
+		check_file(setup, &edit);
 
 	if (setup->home == SPEC_FIRMWARE && !dtbo_read(&dtbo, boot, plan->board->overlay))
 		errx(EXIT_FAILURE, "%s%s.dtbo is missing or damaged; install gpiolcd again",

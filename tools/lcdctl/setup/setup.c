@@ -149,7 +149,7 @@ static void print_wiring(const struct setup *setup)
 		unsigned int gpio = pin ? param_number(pin) : 0;
 		const char *to = pin ? format("GPIO %u", gpio) : wires[i].otherwise;
 
-		if (pin && gpio < HEADER_GPIOS && setup->home == SPEC_FIRMWARE)
+		if (pin && gpio < HEADER_GPIOS && where_is_header(setup))
 			to = format("%s (header pin %u)", to, header_pins[gpio]);
 		if (pin && wires[i].pin == 16)
 			to = format("a transistor to ground, switched by %s", to);
@@ -261,7 +261,7 @@ static void read_request(struct setup *setup)
 	id = params_find(&setup->given, "id");
 	setup->id = id ? read_id(id->value ?: "") : UNSET;
 	if (request->remove && (request->board || request->bus != UNSET || request->chip ||
-				setup->given.count > !!id))
+				request->file || setup->given.count > !!id))
 		errx(EXIT_USAGE, "--remove goes only with id=N, --yes and --dry-run");
 }
 

@@ -47,6 +47,7 @@ void run_setup(const struct request *request, const struct display *unused);
 void where_begin(struct setup *setup);
 void where_choose_chip(struct setup *setup);
 void where_choose_bus(struct setup *setup);
+bool where_is_header(const struct setup *setup);
 bool where_bus_is_on(const struct setup *setup);
 const char *where_bus_name(const struct setup *setup);
 void where_settle(struct setup *setup, const struct board *board, unsigned int address);

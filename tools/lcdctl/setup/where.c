@@ -3,16 +3,32 @@
 
 #include "setup.h"
 
+/* Returns the kind of file that a new line goes to, as far as that does not depend on the bus. */
+static enum spec_source first_choice(const struct setup *setup)
+{
+	const struct store *store = &setup->store;
+	const char *path = setup->request->file;
+
+	if (!path)
+		return store_can_use_firmware(store) ? SPEC_FIRMWARE : SPEC_ETC;
+	if (store_file_at(&store->etc, path))
+		return SPEC_ETC;
+	if (!store->boot.files->bytes)
+		errx(EXIT_USAGE, "no display starts from %s; here only " ETC_CONF " keeps them", path);
+	if (!store_file_at(&store->boot, path))
+		errx(EXIT_USAGE, "no display starts from %s; give %s, a file that it includes, or %s",
+		     path, store->boot.path, ETC_CONF);
+
+	return SPEC_FIRMWARE;
+}
+
 /* Takes the display with the given id, or else 0, for the old one. where_settle() may differ. */
 void where_begin(struct setup *setup)
 {
-	const struct store *store = &setup->store;
-	bool has_firmware = store->is_pi && store->boot.files->bytes;
-
-	setup->old = store_find(store, max(setup->id, 0));
-	setup->home = has_firmware ? SPEC_FIRMWARE : SPEC_ETC;
-	if (setup->old && setup->old->source == SPEC_ETC && setup->id != UNSET)
-		setup->home = SPEC_ETC;
+	setup->old = store_find(&setup->store, max(setup->id, 0));
+	setup->home = first_choice(setup);
+	if (setup->old && (setup->old->source == SPEC_FIRMWARE || setup->id != UNSET))
+		setup->home = setup->old->source;
 	if (setup->old && setup->old->source != setup->home)
 		setup->old = NULL;
 	setup->site.bus = UNSET;
@@ -50,6 +66,13 @@ void where_choose_chip(struct setup *setup)
 		leave_firmware(setup);
 }
 
+/* Returns whether the display's GPIO chip is that of a Pi's header. */
+bool where_is_header(const struct setup *setup)
+{
+	return setup->home == SPEC_FIRMWARE ||
+	       (setup->store.is_pi && !strcmp(setup->site.gpio_chip ?: "", gpio_header_chip() ?: ""));
+}
+
 bool where_bus_is_on(const struct setup *setup)
 {
 	return file_exists(format(I2C_DEVICES "i2c-%d", setup->site.bus));
@@ -83,6 +106,10 @@ void where_choose_bus(struct setup *setup)
 		leave_firmware(setup);
 
 	/* The header's bus, or one that a line names, may be off until the next boot. */
+	if (!where_bus_is_on(setup) && setup->home == SPEC_ETC && setup->store.is_pi &&
+	    *bus == tree_header_bus())
+		errx(EXIT_FAILURE, "the I2C bus of the header is off. %s, and reboot",
+		     "Add dtparam=i2c_arm=on to config.txt in the way that this system wants");
 	if (!where_bus_is_on(setup) &&
 	    (setup->home == SPEC_ETC ||
 	     (*bus != tree_header_bus() && setup->request->bus != UNSET)))

@@ -111,6 +111,61 @@ unsigned int store_free_id(const struct store *store, int bus, unsigned int addr
 	errx(EXIT_FAILURE, "there are %d displays already, and the driver serves no more", id);
 }
 
+/* Returns whether the comment at the top of a file says that some program writes it. */
+static bool is_generated(const struct boot_config *config)
+{
+	const char *text;
+	size_t i;
+
+	for (i = 0; i < config->line_count; i++) {
+		text = config->lines[i].text;
+		if (*text && *text != '#')
+			break;
+		if (strcasestr(text, "do not edit") || strcasestr(text, "do not modify"))
+			return true;
+	}
+
+	return false;
+}
+
+/* Returns the file that a new line for the firmware belongs in, or NULL if there is none. */
+static const struct boot_file *users_file(const struct boot_config *boot)
+{
+	size_t i;
+
+	if (!is_generated(boot))
+		return boot->files;
+
+	for (i = 1; i < boot->file_count; i++)
+		if (is_among(basename(boot->files[i].path), "userconfig.txt usercfg.txt"))
+			return &boot->files[i];
+
+	return NULL;
+}
+
+/* Returns whether the firmware can load our overlays, from a line that will stay. */
+bool store_can_use_firmware(const struct store *store)
+{
+	const struct boot_config *boot = &store->boot;
+
+	return store->is_pi && boot->files->bytes && file_exists(boot->overlay_dir) &&
+	       users_file(boot);
+}
+
+/* Returns the file of @config that @path leads to, or NULL. */
+const struct boot_file *store_file_at(const struct boot_config *config, const char *path)
+{
+	const char *real = file_resolve(path);
+	size_t i;
+
+	for (i = 0; i < config->file_count; i++)
+		if (!strcmp(config->files[i].path, path) ||
+		    (*real && !strcmp(file_resolve(config->files[i].path), real)))
+			return &config->files[i];
+
+	return NULL;
+}
+
 /*
  * Returns the change that keeps @wanted. If it has no line yet, that goes to the file at @path,
  * unless that is NULL.
@@ -118,7 +173,10 @@ unsigned int store_free_id(const struct store *store, int bus, unsigned int addr
 struct edit store_edit(const struct store *store, const struct display_spec *wanted,
 		       const char *path)
 {
-	struct edit edit = { wanted->source == SPEC_ETC ? &store->etc : &store->boot, wanted };
+	const struct boot_config *config = wanted->source == SPEC_ETC ? &store->etc : &store->boot;
+	const struct boot_file *home = path ? store_file_at(config, path) :
+				       config == &store->boot ? users_file(config) : NULL;
+	struct edit edit = { config, wanted, .home = home ? home - config->files : 0 };
 
 	edit_make(&edit);
 	return edit;
