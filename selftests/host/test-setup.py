@@ -130,6 +130,36 @@ def which_file() -> Iterator[Result]:
     machine.path("/sys/bus/i2c/devices/i2c-1").unlink()
 
 
+def removal_from_etc() -> Iterator[Result]:
+    machine.write("/etc/kept/lcd.conf", "dtoverlay=gpiolcd-i2c,id=0,i2c-path=gone\n")
+    machine.link(ETC, "/etc/kept/lcd.conf")
+    yield setup("", "--remove --yes", 0, "", "Done.")
+    yield "the last line goes from behind a link too", "", machine.read("/etc/kept/lcd.conf")
+    machine.path(ETC).unlink()
+
+
+def a_file_in_ram() -> Iterator[Result]:
+    overlay = "overlay / overlay rw,lowerdir=/ro,upperdir=/rw/data,workdir=/rw/work 0 0\n"
+    for mounts, lasts in ((overlay, False), (f"{overlay}tmpfs /rw tmpfs rw 0 0\n", False),
+                          (f"{overlay}/dev/sda2 /rw ext4 rw 0 0\n", True),
+                          (f"{overlay}/dev/sda1 /boot/firmware vfat rw 0 0\n", True)):
+        machine.write("/proc/mounts", mounts)
+        machine.write(CONFIG, "")
+        said = machine.lcdctl("setup", "16x2", "--board", "pins", "--yes")[1]
+        yield f"it lasts on {mounts[-33:]!a}", lasts, "will not last" not in said
+
+
+def the_serial_port() -> Iterator[Result]:
+    words, line = "16x2 --board pins --yes pin_rs=14", f"{HEADING}dtoverlay=gpiolcd,pin_rs=14\n"
+    for model, config, free in (("Zero Rev 1.3", "", False), ("Zero W Rev 1.1", "", True),
+                                ("2 Model B", "enable_uart=0\n", True),
+                                ("4 Model B", "dtoverlay=disable-bt\n", False)):
+        machine.write(f"{TREE}/model", f"Raspberry Pi {model}\0")
+        yield (setup(config, words, 0, config + line) if free else
+               setup(config, words, 2, config, "is taken: the UART"))
+    machine.write(f"{TREE}/model", "Raspberry Pi 5 Model B Rev 1.0\0")
+
+
 def other_spellings() -> Iterator[Result]:
     yield setup("", "1602 --board pins --yes", 0, f"{HEADING}dtoverlay=gpiolcd\n")
     for size in "2004", "20×4", "20X4":
@@ -168,6 +198,6 @@ def files_that_are_no_text() -> Iterator[Result]:
         yield setup(config, "16x2 --board pins --yes", 1, config, says)
 
 
-sys.exit(report([*edits(), *refusals(), *included_files(), *which_file(),
-                 *other_spellings(), *a_dry_run(),
+sys.exit(report([*edits(), *refusals(), *included_files(), *which_file(), *removal_from_etc(),
+                 *a_file_in_ram(), *the_serial_port(), *other_spellings(), *a_dry_run(),
                  *a_card_for_several_pis(), *files_that_are_no_text()]))

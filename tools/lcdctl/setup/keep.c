@@ -47,6 +47,10 @@ static void change_files(const struct setup *setup, const struct edit *edit)
 
 		copy = save_file(edit, i);
 		puts(copy ? format("Done. The old file is %s.", copy) : "Done.");
+		if (mounts_is_in_ram(copy ?: config->files[i].path))
+			printf("But the change will not last: %s is only in RAM.\n%s\n",
+			       config->files[i].path,
+			       "Switch the overlay file system off, reboot, and run setup again.");
 	}
 }
 

@@ -33,16 +33,27 @@ static const struct {
 	{ "Pi Model", "[pi1]" },
 };
 
-/* A model that is not known here is taken to pass every filter. */
-static bool model_passes(const char *model, const char *filter)
+static const char *filters_of(const char *model)
 {
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(models); i++)
 		if (strstr(model, models[i].name))
-			return strcasestr(models[i].filters, filter);
+			return models[i].filters;
 
-	return true;
+	return NULL;
+}
+
+/* Returns whether the model is known to pass that filter. */
+bool filters_is_model(const char *model, const char *filter)
+{
+	return strcasestr(filters_of(model) ?: "", filter);
+}
+
+/* A model that is not known here is taken to pass every filter. */
+static bool model_passes(const char *model, const char *filter)
+{
+	return !filters_of(model) || filters_is_model(model, filter);
 }
 
 static enum filter_kind kind_of(const char *filter)

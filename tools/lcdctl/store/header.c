@@ -66,12 +66,34 @@ const char *header_user(const struct boot_overlay *overlay, unsigned int gpio)
 	return NULL;
 }
 
-/* The same for the Pi's own settings, such as dtparam=spi=on. */
+/* The serial port is on by default wherever Bluetooth does not have it. */
+static const char *uart_user(const struct boot_config *config)
+{
+	const char *model = config->machine->model;
+	const struct boot_line *last = NULL;
+	const struct boot_overlay *overlay;
+	bool is_on = filters_is_model(model, "[pi1]") || filters_is_model(model, "[pi2]") ||
+		     (filters_is_model(model, "[pi0]") && !filters_is_model(model, "[pi0w]"));
+	size_t i;
+
+	for (i = 0; i < config->line_count; i++)
+		if (!config->lines[i].hidden && names_match(config->lines[i].text, "enable_uart=*"))
+			last = &config->lines[i];
+	if (last)
+		return atoi(strchr(last->text, '=') + 1) ? format("the UART, by %s", last->where) :
+							   NULL;
+
+	for_each_overlay(overlay, config)
+		is_on |= names_match(overlay->name, "*disable-bt *miniuart-bt");
+
+	return is_on ? "the UART, which is on here unless config.txt has enable_uart=0" : NULL;
+}
+
+/* Like header_user(), for the Pi's own settings, such as dtparam=spi=on. */
 const char *header_user_by_setting(const struct boot_config *config, unsigned int gpio)
 {
 	const struct param *param;
 	const struct use *use;
-	size_t i;
 
 	for (use = by_dtparam; use < by_dtparam + ARRAY_SIZE(by_dtparam); use++) {
 		param = bootconfig_switched_on(config, use->names);
@@ -79,11 +101,7 @@ const char *header_user_by_setting(const struct boot_config *config, unsigned in
 			return format("%s, by %s", use->what, param->where);
 	}
 
-	for (i = 0; i < config->line_count && (gpio == 14 || gpio == 15); i++)
-		if (!config->lines[i].hidden && !strcmp(config->lines[i].text, "enable_uart=1"))
-			return format("the UART, by %s", config->lines[i].where);
-
-	return NULL;
+	return gpio == 14 || gpio == 15 ? uart_user(config) : NULL;
 }
 
 static bool has_pwm(const struct boot_config *config)
@@ -103,8 +121,7 @@ static bool has_pwm(const struct boot_config *config)
  */
 void header_check(const struct boot_config *config, const struct display_spec *spec)
 {
-	const char *model = config->machine->model;
-	bool older = !strstr(model, "Pi 5") && !strstr(model, "Module 5");
+	bool older = !filters_is_model(config->machine->model, "[pi5]");
 	const struct param *audio = bootconfig_switched_on(config, "audio");
 	const struct param *path = spec_param(spec, "i2c-path");
 	const struct param *pwm = spec_param(spec, "pwm");

@@ -97,6 +97,5 @@ bool migrate_read(struct store *store)
 void migrate_save(const struct store *store)
 {
 	replace_file(ETC_CONF, store->etc.files->bytes, store->etc.files->size);
-	if (!file_remove(OLD_UDEV_RULE))
-		err(EXIT_FAILURE, "cannot remove " OLD_UDEV_RULE);
+	replace_with_nothing(OLD_UDEV_RULE);
 }

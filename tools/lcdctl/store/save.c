@@ -38,7 +38,7 @@ const char *save_file(const struct edit *edit, size_t file)
 	if (bytes)
 		replace_file(copy, bytes, size);
 	if (!text->size && !strcmp(old->path, ETC_CONF))
-		file_remove(old->path);
+		replace_with_nothing(old->path);
 	else
 		replace_file(old->path, text->bytes, text->size);
 

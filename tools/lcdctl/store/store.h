@@ -155,6 +155,7 @@ struct filters {
 };
 
 const char *filters_own(const struct boot_machine *machine);
+bool filters_is_model(const char *model, const char *filter);
 bool filters_is_serial(const char *filter);
 void filters_take(struct filters *filters, const struct boot_machine *machine, const char *filter);
 const char *filters_find(const struct filters *filters, enum verdict verdict);

@@ -70,3 +70,16 @@ void replace_file(const char *path, const char *bytes, size_t size)
 	fsync(fd);
 	close(fd);
 }
+
+/*
+ * Removes a file for good. It is emptied first, so that it does no harm if a power cut brings it
+ * back. A link stays, since it is its owner's.
+ */
+void replace_with_nothing(const char *path)
+{
+	struct stat file;
+
+	replace_file(path, "", 0);
+	if (!lstat(root_path(path), &file) && S_ISREG(file.st_mode))
+		file_remove(path);
+}

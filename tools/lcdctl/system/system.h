@@ -29,6 +29,10 @@ bool file_remove(const char *path);
 
 /* replace.c */
 void replace_file(const char *path, const char *bytes, size_t size);
+void replace_with_nothing(const char *path);
+
+/* mounts.c */
+bool mounts_is_in_ram(const char *path);
 
 /* clock.c */
 long long now_ms(void);
