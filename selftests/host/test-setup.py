@@ -130,6 +130,22 @@ def which_file() -> Iterator[Result]:
     machine.path("/sys/bus/i2c/devices/i2c-1").unlink()
 
 
+def names_of_buses() -> Iterator[Result]:
+    """As on a Pi 4: the alias i2c3 is a controller of the SoC, and i2c-gpio can take its number."""
+    machine.write(f"{TREE}/aliases/i2c3", "/soc/i2c@600\0")
+    machine.write("/sys/devices/i2c@3/i2c-3/name", "i2c@3\n")
+    machine.link("/sys/bus/i2c/devices/i2c-3", "/sys/devices/i2c@3/i2c-3")
+    words = "16x2 --board i2c --dry-run --bus 3"
+    for node, name in ("soc/i2c@600", "i2c3\n"), ("i2c@3", "i2c@3/i2c@3,id=0\n"):
+        machine.write(f"{TREE}/{node}/name", "")
+        machine.path("/sys/devices/i2c@3/i2c-3/of_node").unlink(missing_ok=True)
+        machine.link("/sys/devices/i2c@3/i2c-3/of_node", f"{TREE}/{node}")
+        yield setup("", words, 0, "", f"i2c-path={name}")
+    machine.write("/sys/devices/i2c@3/i2c-4/name", "i2c@3\n")
+    machine.link("/sys/bus/i2c/devices/i2c-4", "/sys/devices/i2c@3/i2c-4")
+    yield setup("", words, 1, "", "several I2C buses have the name 'i2c@3/i2c@3'")
+
+
 def removal_from_etc() -> Iterator[Result]:
     machine.write("/etc/kept/lcd.conf", "dtoverlay=gpiolcd-i2c,id=0,i2c-path=gone\n")
     machine.link(ETC, "/etc/kept/lcd.conf")
@@ -199,5 +215,6 @@ def files_that_are_no_text() -> Iterator[Result]:
 
 
 sys.exit(report([*edits(), *refusals(), *included_files(), *which_file(), *removal_from_etc(),
-                 *a_file_in_ram(), *the_serial_port(), *other_spellings(), *a_dry_run(),
+                 *a_file_in_ram(), *the_serial_port(), *names_of_buses(),
+                 *other_spellings(), *a_dry_run(),
                  *a_card_for_several_pis(), *files_that_are_no_text()]))

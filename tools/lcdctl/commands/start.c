@@ -24,6 +24,11 @@ static void start_line(struct display_spec *line)
 	    (describe_device(line->id) && running_spec(line->id)))
 		return;
 
+	if (site_doubt(line)) {
+		report_bad(format("%s: %s", line->where, site_doubt(line)), SITE_REMEDY);
+		return;
+	}
+
 	fault = describe_start(line->id, description_of(line));
 	if (!fault) {
 		printf("/dev/lcd%lu has started.\n", line->id);

@@ -13,6 +13,8 @@ static void check_started(struct display_spec *line)
 	if (missing)
 		report_bad(format("%s needs %s, which is not there", line->where, missing),
 			   "Plug it in where it was, or run 'sudo lcdctl setup' again.");
+	else if (!running_spec(line->id) && site_doubt(line))
+		report_bad(format("%s: %s", line->where, site_doubt(line)), SITE_REMEDY);
 	else if (!running_spec(line->id))
 		report_bad(format("the display of %s has not been started", line->where),
 			   "'sudo journalctl -b -t lcdctl' says why, if udev has tried." NEXT_LINE

@@ -69,7 +69,7 @@ void plan_begin(struct setup *setup, const struct board *board, unsigned int add
 
 	spec_unset(plan, "gpio-chip");
 	if (setup->home == SPEC_ETC && setup->site.gpio_chip && spec_uses_gpios(plan))
-		spec_set(plan, format("gpio-chip=%s", names_plain(setup->site.gpio_chip)));
+		spec_set(plan, format("gpio-chip=%s", site_name_chip(setup->site.gpio_chip)));
 	plan->site = (struct site){ address ? setup->site.bus : UNSET, setup->site.gpio_chip };
 }
 

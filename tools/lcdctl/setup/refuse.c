@@ -95,6 +95,8 @@ void refuse_bad_plan(const struct setup *setup)
 	if (setup->home == SPEC_FIRMWARE && !dtbo_read(&dtbo, boot, plan->board->overlay))
 		errx(EXIT_FAILURE, "%s%s.dtbo is missing or damaged; install gpiolcd again",
 		     boot->overlay_dir, plan->board->overlay);
+	if (site_doubt(plan))
+		errx(EXIT_FAILURE, "%s. %s", site_doubt(plan), SITE_REMEDY);
 	check_display(&setup->store, plan);
 
 	if (!findings_count() && spec_uses_gpios(plan))

@@ -58,7 +58,7 @@ void where_choose_chip(struct setup *setup)
 	if (!name && setup->old)
 		name = setup->old->chip_name;
 
-	setup->site.gpio_chip = name ? gpio_find_chip(name) : header;
+	setup->site.gpio_chip = name ? site_find_chip(name) : header;
 	if (name && !setup->site.gpio_chip)
 		errx(EXIT_USAGE, "there is no GPIO chip '%s'; there are:%s", name,
 		     gpio_list_chips());
@@ -92,7 +92,7 @@ void where_choose_bus(struct setup *setup)
 		*bus = tree_find_bus(name);
 	if (*bus == UNSET && name)
 		*bus = site_find_bus(name);
-	if (*bus == UNSET && name)
+	if (*bus < 0 && name)
 		errx(EXIT_USAGE, "give the number of the bus %s with --bus. %s", name,
 		     site_list_buses());
 	if (*bus == UNSET && !setup->store.is_pi)

@@ -65,7 +65,7 @@ static const char *line_of(const struct store *store, const char *rule)
 		if (!strcmp(kind, clients[i].name))
 			return format("dtoverlay=%s,addr=0x%02x,i2c-path=%s%s%s,id=%u\n",
 				      boards[clients[i].board].overlay, address,
-				      bus == UNSET ? path : site_name_bus(bus), clients[i].size,
+				      bus < 0 ? path : site_name_bus(bus), clients[i].size,
 				      settings_of(rule), store_free_id(store, bus, address));
 
 	return NULL;

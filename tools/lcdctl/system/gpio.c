@@ -8,10 +8,8 @@
 
 #include "system.h"
 
-#define NODES	"/dev/gpiochip*"
-
 /* Returns the label of a GPIO chip, or an empty string if its node cannot be read. */
-static const char *label_of(const char *node)
+const char *gpio_label(const char *node)
 {
 	struct gpiochip_info chip = {};
 	int fd = file_open(node, O_RDONLY);
@@ -21,27 +19,28 @@ static const char *label_of(const char *node)
 	return format("%s", chip.label);
 }
 
-/* @name is a node such as gpiochip0, or a label. Returns the label, or NULL if there is none. */
-const char *gpio_find_chip(const char *name)
+const char **gpio_nodes(void)
 {
-	const char **node, *label;
+	return file_list("/dev/gpiochip*");
+}
 
-	for (node = file_list(NODES); *node; node++) {
-		label = label_of(*node);
-		if (*label && (!strcmp(names_plain(label), names_plain(name)) ||
-			       !strcmp(*node, name) || !strcmp(basename(*node), name)))
-			return label;
-	}
+unsigned int gpio_count_chips(const char *label)
+{
+	unsigned int count = 0;
+	const char **node;
 
-	return NULL;
+	for (node = gpio_nodes(); *node; node++)
+		count += !strcmp(gpio_label(*node), label);
+
+	return count;
 }
 
 /* Returns the node of the chip with that label, or NULL. */
 const char *gpio_node_of(const char *label)
 {
-	const char **node = file_list(NODES);
+	const char **node = gpio_nodes();
 
-	while (*node && strcmp(label_of(*node), label))
+	while (*node && strcmp(gpio_label(*node), label))
 		node++;
 
 	return *node;
@@ -52,9 +51,9 @@ const char *gpio_header_chip(void)
 {
 	const char **node;
 
-	for (node = file_list(NODES); *node; node++)
-		if (strstr(label_of(*node), "pinctrl-"))
-			return label_of(*node);
+	for (node = gpio_nodes(); *node; node++)
+		if (strstr(gpio_label(*node), "pinctrl-"))
+			return gpio_label(*node);
 
 	return NULL;
 }
@@ -64,8 +63,8 @@ const char *gpio_list_chips(void)
 {
 	const char **node, *list = "";
 
-	for (node = file_list(NODES); *node; node++)
-		list = format("%s %s (%s)", list, basename(*node), label_of(*node));
+	for (node = gpio_nodes(); *node; node++)
+		list = format("%s %s (%s)", list, basename(*node), gpio_label(*node));
 
 	return *list ? list : " none";
 }
@@ -76,10 +75,10 @@ const char *gpio_holder(const char *label, unsigned int gpio)
 	struct gpio_v2_line_info line = { .offset = gpio };
 	const char **node;
 
-	for (node = file_list(NODES); label && *node && !line.flags; node++) {
+	for (node = gpio_nodes(); label && *node && !line.flags; node++) {
 		int fd = file_open(*node, O_RDONLY);
 
-		if (!strcmp(label_of(*node), label))
+		if (!strcmp(gpio_label(*node), label))
 			ioctl(fd, GPIO_V2_GET_LINEINFO_IOCTL, &line);
 		close(fd);
 	}

@@ -1,9 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Names an I2C bus by something that lasts, since its number can change at the next boot.
+ * Names an I2C bus or a GPIO chip by something that lasts, since its number can change at the
+ * next boot.
  *
- * The name is PARENT/NAME: the device that the adapter belongs to, and the adapter's own
+ * A bus is PARENT/NAME: the device that the adapter belongs to, and the adapter's own
  * name. A channel of a multiplexer adds /ADDRESS/CHANNEL to the name of the bus above it.
+ *
+ * A chip is its label. Chips that can be plugged in, on I2C or USB, have the same label as all
+ * others of their kind. So theirs follows the name of their place, and a slash.
  */
 
 #include <ctype.h>
@@ -36,15 +40,24 @@ static const char *name_of(const char *adapter)
 	return names_plain(name);
 }
 
+static const char *subsystem_of(const char *device)
+{
+	return basename(file_resolve(format("%s/subsystem", device)));
+}
+
+/* A HID device is numbered anew each time too, but the USB port above it is not. */
+static const char *lasting_parent_of(const char *device)
+{
+	const char *parent = parent_of(device);
+
+	return strcmp(subsystem_of(parent), "hid") ? parent : parent_of(parent);
+}
+
 static const char *simple_name(int bus)
 {
-	const char *adapter = adapter_of(bus), *parent = parent_of(adapter);
+	const char *adapter = adapter_of(bus);
 
-	/* A HID device is numbered anew each time too, but the USB port above it is not. */
-	if (!strcmp(basename(file_resolve(format("%s/subsystem", parent))), "hid"))
-		parent = parent_of(parent);
-
-	return format("%s/%s", names_plain(basename(parent)), name_of(adapter));
+	return format("%s/%s", names_plain(basename(lasting_parent_of(adapter))), name_of(adapter));
 }
 
 const char *site_name_bus(int bus)
@@ -62,21 +75,88 @@ const char *site_name_bus(int bus)
 	return format("%s/%s/%u", site_name_bus(above), names_plain(mux), channel);
 }
 
+/* Sets @found to a bus that has that name, and returns how many have. */
+static int count_buses(const char *name, const char *(*naming)(int bus), int *found)
+{
+	const char **adapter;
+	int bus, count = 0;
+
+	for (adapter = file_list(I2C_DEVICES "i2c-*"); *adapter; adapter++) {
+		if (sscanf(basename(*adapter), "i2c-%d", &bus) == 1 && !strcmp(naming(bus), name)) {
+			*found = bus;
+			count++;
+		}
+	}
+
+	return count;
+}
+
 /*
- * Returns the number of the bus with that name, or UNSET if it is not there. A name that comes
- * from 1.2's udev rule is PARENT/NAME, even behind a multiplexer.
+ * Returns the number of the bus with that name, UNSET if there is none, or SITE_SEVERAL. A name
+ * that comes from 1.2's udev rule is PARENT/NAME, even behind a multiplexer.
  */
 int site_find_bus(const char *name)
 {
-	const char **adapter;
+	int bus = UNSET;
+	int count = count_buses(name, site_name_bus, &bus) ?: count_buses(name, simple_name, &bus);
+
+	return count > 1 ? SITE_SEVERAL : bus;
+}
+
+/* Returns the name of the chip with that node in /dev. */
+static const char *name_chip(const char *node)
+{
+	const char *parent = lasting_parent_of(format("/sys/bus/gpio/devices/%s", basename(node)));
+	const char *label = names_plain(gpio_label(node));
+	unsigned int address;
 	int bus;
 
-	for (adapter = file_list(I2C_DEVICES "i2c-*"); *adapter; adapter++)
-		if (sscanf(basename(*adapter), "i2c-%d", &bus) == 1 &&
-		    (!strcmp(site_name_bus(bus), name) || !strcmp(simple_name(bus), name)))
-			return bus;
+	if (!strcmp(subsystem_of(parent), "i2c") &&
+	    sscanf(basename(parent), "%d-%x", &bus, &address) == 2)
+		return format("%s/0x%02x/%s", site_name_bus(bus), address, label);
 
-	return UNSET;
+	return is_among(subsystem_of(parent), "usb usb-serial") ?
+	       format("%s/%s", names_plain(basename(strcmp(subsystem_of(parent), "usb") ?
+						    parent_of(parent) : parent)), label) : label;
+}
+
+/* Returns the name of the chip with that label, which has to be there. */
+const char *site_name_chip(const char *label)
+{
+	return name_chip(gpio_node_of(label));
+}
+
+/* @name is what site_name_chip() gives, a label, or a node. Returns the label, or NULL. */
+const char *site_find_chip(const char *name)
+{
+	const char **node, *label;
+
+	for (node = gpio_nodes(); *node; node++) {
+		label = gpio_label(*node);
+		if (*label && (!strcmp(names_plain(label), names_plain(name)) ||
+			       !strcmp(name_chip(*node), name) || !strcmp(*node, name) ||
+			       !strcmp(basename(*node), name)))
+			return label;
+	}
+
+	return NULL;
+}
+
+/*
+ * Returns why the driver might get another bus or chip than the one that @spec means, or NULL.
+ * The kernel can be asked for a GPIO chip only by its label, and takes the first that has it.
+ */
+const char *site_doubt(const struct display_spec *spec)
+{
+	const char *label = spec->site.gpio_chip;
+
+	if (spec->source != SPEC_ETC)
+		return NULL;
+	if (spec->bus_name && site_find_bus(spec->bus_name) == SITE_SEVERAL)
+		return format("several I2C buses have the name '%s'", spec->bus_name);
+
+	return label && spec_uses_gpios(spec) && gpio_count_chips(label) > 1 ?
+	       format("several GPIO chips have the label '%s'", label) : NULL;
 }
 
 /* Lists the I2C buses for a message, as --bus takes them. */
@@ -113,7 +193,7 @@ const char *site_resolve(struct display_spec *spec)
 	}
 
 	site->bus = bus ? site_find_bus(bus) : UNSET;
-	site->gpio_chip = chip ? gpio_find_chip(chip) : NULL;
+	site->gpio_chip = chip ? site_find_chip(chip) : NULL;
 	if (bus && site->bus == UNSET)
 		return format("the I2C bus '%s'", bus);
 

@@ -155,7 +155,9 @@ bool loan_end(void);
 const char *loan_borrower(unsigned int id);
 
 /* gpio.c */
-const char *gpio_find_chip(const char *name);
+const char *gpio_label(const char *node);
+const char **gpio_nodes(void);
+unsigned int gpio_count_chips(const char *label);
 const char *gpio_node_of(const char *label);
 const char *gpio_header_chip(void);
 const char *gpio_list_chips(void);
@@ -170,10 +172,15 @@ const struct board *i2c_backpack_of(const struct display *lcd);
 bool i2c_is_panel_itself(const struct display *lcd);
 
 /* site.c */
+#define SITE_SEVERAL	(-2)
+#define SITE_REMEDY	"Take the others away, or put the display into a device tree."
 
 const char *site_name_bus(int bus);
 const char *site_list_buses(void);
 int site_find_bus(const char *name);
+const char *site_name_chip(const char *label);
+const char *site_find_chip(const char *name);
+const char *site_doubt(const struct display_spec *spec);
 const char *site_client(int bus, unsigned int address);
 const char *site_resolve(struct display_spec *spec);
 

@@ -76,19 +76,30 @@ int tree_header_bus(void)
 	return 1;
 }
 
-/* Returns whether config.txt can name that bus. */
+/* Returns whether a running bus belongs to another node than the one at @path in the tree. */
+static bool is_another(int bus, const char *path)
+{
+	const char *node = file_resolve(format(I2C_DEVICES "i2c-%d/of_node", bus));
+
+	return *node && *path && strcmp(node, file_resolve(format(TREE "%s", path)));
+}
+
+/*
+ * Returns whether config.txt can name that bus. An alias may stand for a controller that is off,
+ * while an overlay such as i2c-gpio has given its number to another bus.
+ */
 bool tree_names_bus(int bus)
 {
-	return bus == tree_header_bus() || *alias_of(bus);
+	return (bus == tree_header_bus() || *alias_of(bus)) && !is_another(bus, alias_of(bus));
 }
 
 /* Returns the bus that an i2c-path in config.txt leads to, or UNSET. NULL is the header's. */
 int tree_find_bus(const char *name)
 {
-	int bus;
+	int bus = tree_header_bus();
 
-	if (!name)
-		return tree_header_bus();
+	if (name && sscanf(name, "i2c%d", &bus) != 1)
+		return UNSET;
 
-	return sscanf(name, "i2c%d", &bus) == 1 ? bus : UNSET;
+	return is_another(bus, alias_of(bus)) ? UNSET : bus;
 }
