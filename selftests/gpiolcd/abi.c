@@ -40,6 +40,7 @@ static const struct {
 	{ GPIOLCD_RESTORE_SCREEN, 0x0000bc1a },
 	{ GPIOLCD_SET_WINDOW,	 0x4020bc1b },
 	{ GPIOLCD_HIDE_OUTAGES,	 0x0000bc1c },
+	{ GPIOLCD_IGNORE_WINDOWS, 0x0000bc1d },
 };
 
 /* A panel on GPIOs has neither colour nor contrast. */

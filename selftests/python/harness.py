@@ -4,6 +4,7 @@
 import contextlib
 import ctypes
 import io
+import itertools
 import os
 import subprocess
 import sys
@@ -34,13 +35,14 @@ class State(ctypes.Structure):
 
 
 panels = []
+numbers = itertools.count(64)
 
 
 class Panel:
     """A simulated panel that these words describe, and its display if it has one."""
 
     def __init__(self, words=""):
-        self.id = 64 + len(panels)
+        self.id = next(numbers)
         self.excused = 0
         (SIM / "control").write_text(f"add {self.id} {words}")
         panels.append(self)
@@ -81,6 +83,10 @@ class Panel:
 
     def excuse_breaches(self):
         self.excused = sum(self.state.breaches)
+
+    def unplug(self):
+        (SIM / "control").write_text(f"remove {self.id}")
+        panels.remove(self)
 
     def unbind(self):
         (self.sysfs / "device/driver/unbind").write_text(self.sysfs.parents[1].name)

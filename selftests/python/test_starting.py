@@ -121,4 +121,39 @@ def test_lend_names_the_programs_that_would_lose_the_display():
     assert clock.wait() == 1 and Path(panel.node).exists()
 
 
+def test_lend_keeps_what_is_behind_an_alert():
+    panel = Panel("backpack")
+    glass = dress(panel)
+    alert = start(["lcdctl", "print", "--for", "60", "Alert"])
+    time.sleep(1)
+    panel.shows("Alert")
+    run("lcdctl lend --yes true")
+    alert.kill()
+    assert is_dressed(panel, glass)
+
+
+def test_a_loan_lasts_until_the_children_of_the_command_have_ended():
+    panel = Panel("backpack")
+    glass = dress(panel)
+    lend = start(["lcdctl", "lend", "sh", "-c", "sleep 6; true"])
+    time.sleep(2)
+    lend.kill()
+    time.sleep(2)
+    assert not Path(panel.node).exists()
+    for words in "16x2 --bus 0", "--remove":
+        assert "lent" in run(f"! lcdctl setup {words} --yes 2>&1")
+    time.sleep(4)
+    assert is_dressed(panel, glass)
+
+
+def test_the_doctor_ends_a_loan_whose_keeper_was_killed():
+    panel = Panel("backpack")
+    start(["lcdctl", "lend", "sleep", "99"])
+    time.sleep(2)
+    run("killall -KILL lcdctl; sleep 1")
+    assert "Run 'sudo lcdctl start'" in run("! lcdctl doctor")
+    run("lcdctl start; echo back >/dev/lcd0")
+    panel.shows("back")
+
+
 main()

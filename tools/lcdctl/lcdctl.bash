@@ -19,6 +19,7 @@ _lcdctl()
 	'') words='setup print marquee bar big run clear reset reinit display cursor backlight
 		contrast glyph keys lend start show info doctor help --version' ;;
 	setup) words='16x2 20x4 --board --bus --chip --file --yes --dry-run --remove' ;;
+	start) words=--restart ;;
 	print) words="$place $time --width --height --wrap --keep-start --follow --pages --interval
 		--rounds --file" ;;
 	marquee) words="--row --column --width --interval --rounds --still --file $time --pause

@@ -19,11 +19,12 @@ static const struct command {
 	const char *summary;
 } commands[] = {
 	{ "setup", run_setup, 0, MANY, OPENS_ITSELF,
-	  "SIZE [--board NAME] [--bus N] [--chip NAME] [--file FILE] [--yes]\n"
+	  "[SIZE] [--board NAME] [--bus N] [--chip NAME] [--file FILE] [--yes]\n"
 	  "          [--dry-run] [PARAMETER=VALUE...], or --remove",
-	  "find a panel of a size such as 20x4, start it, and keep it for the next boot" },
-	{ "start", run_start, 0, 0, OPENS_ITSELF, "",
-	  "start the displays in /etc/gpiolcd.conf; udev does this at each boot" },
+	  "find a panel of a size such as 20x4, start it, and keep it for the next boot;\n"
+	  "      with no size, change the settings of a display that is kept already" },
+	{ "start", run_start, 0, 0, OPENS_ITSELF, "[--restart]",
+	  "start the displays in /etc/gpiolcd.conf; with --restart, also apply its changes" },
 	{ "print", run_print, 0, MANY, WRITES,
 	  "[PLACE] [TIME] [--width COLUMNS] [--height ROWS] [--wrap] [--keep-start]\n"
 	  "          [--follow] [--pages] [--interval MS] [--rounds N] [--file FILE] [TEXT...]",

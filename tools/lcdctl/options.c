@@ -72,6 +72,7 @@ static const struct option_row {
 	{ "count", "keys", NUMBER, AT(presses), 0, "the count", 1, INT_MAX },
 	{ "yes", "setup lend", SWITCH, AT(yes) },
 	{ "dry-run", "setup", SWITCH, AT(dry_run) },
+	{ "restart", "start", SWITCH, AT(restart) },
 	{ "remove", "setup", SWITCH, AT(remove) },
 };
 

@@ -227,7 +227,7 @@ static int ioctl_get_glyph(struct gpiolcd_opener *opener, union ioctl_arg *arg)
 	if (slot < 0)
 		return slot;
 
-	if (!(screen->user_slots & BIT(slot)))
+	if (!(screen->user_slots & BIT(slot)) && !opener->ignores_windows)
 		screen = gpiolcd_stack_glyph_owner(&display->windows, &display->screen, slot);
 
 	arg->glyph = (struct gpiolcd_glyph){ .index = slot };
@@ -380,6 +380,12 @@ static int ioctl_hide_outages(struct gpiolcd_opener *opener, union ioctl_arg *ar
 	return 0;
 }
 
+static int ioctl_ignore_windows(struct gpiolcd_opener *opener, union ioctl_arg *arg)
+{
+	opener->ignores_windows = true;
+	return 0;
+}
+
 #define WRITES		BIT(0)	/* needs a file that is open for writing */
 #define REPAINTS	BIT(1)	/* an update follows */
 #define MOVES		BIT(2)	/* positions the cursor, which cancels a new page */
@@ -420,6 +426,7 @@ static const struct ioctl_call {
 	{ GPIOLCD_RESTORE_SCREEN, ioctl_restore_screen, WRITES | REPAINTS | MOVES },
 	{ GPIOLCD_SET_WINDOW, ioctl_set_window, WRITES | REPAINTS },
 	{ GPIOLCD_HIDE_OUTAGES, ioctl_hide_outages, WRITES },
+	{ GPIOLCD_IGNORE_WINDOWS, ioctl_ignore_windows },
 };
 
 static int ioctl_call_on_screen(struct gpiolcd_opener *opener, bool wait,

@@ -15,6 +15,7 @@
  * @has_saved: @saved is waiting to be put back
  * @saved: the screen as GPIOLCD_SAVE_SCREEN found it
  * @hides_outages: a change succeeds even if the panel is away
+ * @ignores_windows: the file sees the shared screen alone; guarded by the display's lock
  * @read_lock: taken before the display's lock. Changing @text and @length needs
  *	both, and looking at them needs either.
  * @text: the screen as it was when this file was last read from its start
@@ -28,6 +29,7 @@ struct gpiolcd_opener {
 	bool has_saved;
 	struct gpiolcd_screen saved;
 	bool hides_outages;
+	bool ignores_windows;
 
 	struct mutex read_lock;	/* the text */
 	u8 text[GPIOLCD_MAX_TEXT];

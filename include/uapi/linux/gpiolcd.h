@@ -283,6 +283,10 @@ struct gpiolcd_window {
  *	fits. A window that does not lie on the panel gets EINVAL, and one more than
  *	GPIOLCD_WINDOWS_MAX gets ENOSPC.
  *
+ * GPIOLCD_IGNORE_WINDOWS (no argument)
+ *	From now on, read() and GPIOLCD_GET_GLYPH on this file give what is behind
+ *	the windows of other files.
+ *
  * GPIOLCD_HIDE_OUTAGES (no argument)
  *	From now on, a change through this file succeeds even if the panel is away.
  *	It still waits for a panel that is there, which O_NONBLOCK would not. This is
@@ -341,5 +345,6 @@ struct gpiolcd_window {
 #define GPIOLCD_RESTORE_SCREEN	_IO(GPIOLCD_MAGIC, 0x1a)
 #define GPIOLCD_SET_WINDOW	_IOW(GPIOLCD_MAGIC, 0x1b, struct gpiolcd_window)
 #define GPIOLCD_HIDE_OUTAGES	_IO(GPIOLCD_MAGIC, 0x1c)
+#define GPIOLCD_IGNORE_WINDOWS	_IO(GPIOLCD_MAGIC, 0x1d)
 
 #endif /* _UAPI_LINUX_GPIOLCD_H */

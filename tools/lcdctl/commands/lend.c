@@ -40,27 +40,29 @@ static const char *offer_hardware(const struct display *lcd)
 
 void run_lend(const struct request *request, const struct display *unused)
 {
-	const char *borrower = NULL, *node;
 	struct display lcd;
 	unsigned int id;
+	bool is_back;
 	int status;
 
 	if (!root_is_ours())
 		errx(EXIT_FAILURE, "lend needs root: run it with sudo");
-	if (sscanf(request->device, "/dev/lcd%u", &id) == 1)
-		borrower = loan_borrower(id);
-	if (borrower)
-		errx(EXIT_FAILURE, "%s is lent already, to %s", request->device, borrower);
+	/* A display that is lent has no node to open. */
+	if (sscanf(request->device, "/dev/lcd%u", &id) == 1 && id < GPIOLCD_MAX_DISPLAYS) {
+		lock_display(id);
+		loan_recover(id);
+	}
 
 	display_open(&lcd, request->device, O_RDONLY);
+	lock_display(display_id(&lcd));
 	if (!request->yes)
 		refuse_if_in_use(&lcd);
-	node = offer_hardware(&lcd);
-	loan_begin(&lcd, request->args[0]);
-	status = program_run_for_caller(request->args, node);
-	if (!loan_end())
-		errx(status ?: EXIT_FAILURE, "%s is not back yet. %s", request->device,
-		     "It will be once the hardware is there, and no program holds its lines.");
+
+	status = loan_run(&lcd, request->args, offer_hardware(&lcd), &is_back);
+	if (!is_back)
+		errx(status ?: EXIT_FAILURE, "%s is not back yet. It will be once %s, %s",
+		     request->device, "the hardware is there and free",
+		     format("and all that %s has started has ended.", request->args[0]));
 	program_await_udev();
 	exit(status);
 }

@@ -3,25 +3,25 @@
 
 #include "commands.h"
 
+/* The descriptions that --restart has stopped, to fall back on. */
+static const char *stopped[GPIOLCD_MAX_DISPLAYS];
+
 static void start_line(struct display_spec *line)
 {
 	const char *fault = site_resolve(line);
+	const struct display_spec *running;
 
-	if (fault) {
-		printf("/dev/lcd%lu waits for %s.\n", line->id, fault);
+	/* It is lent, or setup is trying other settings on it. */
+	if (!lock_try_display(line->id))
 		return;
-	}
 
-	fault = describe_prepare();
-	if (fault)
-		errx(EXIT_FAILURE, "%s", fault);
-
-	/*
-	 * Leave a display alone if it runs already or is lent, or if another lcdctl is starting it
-	 * or trying other settings on it.
-	 */
-	if (loan_borrower(line->id) || !describe_hold(line->id, false) || running_at(line) ||
-	    (describe_device(line->id) && running_spec(line->id)))
+	running = running_spec(line->id) ?: fault ? NULL : running_at(line);
+	if (running && spec_difference(line, running, NULL))
+		printf("%s is not running as %s says. %s\n", running->where, line->where,
+		       running_remedy(running));
+	else if (fault && !running)
+		printf("/dev/lcd%lu waits for %s.\n", line->id, fault);
+	if (running || fault)
 		return;
 
 	if (site_doubt(line)) {
@@ -29,14 +29,53 @@ static void start_line(struct display_spec *line)
 		return;
 	}
 
+	fault = describe_prepare();
+	if (fault)
+		errx(EXIT_FAILURE, "%s", fault);
+
 	fault = describe_start(line->id, description_of(line));
 	if (!fault) {
 		printf("/dev/lcd%lu has started.\n", line->id);
 		return;
 	}
 
-	describe_remove(line->id);
 	report_bad(format("the display of %s has not started", line->where), fault);
+	if (stopped[line->id] && !describe_start(line->id, stopped[line->id]))
+		printf("/dev/lcd%lu is running as it was before.\n", line->id);
+	else
+		describe_remove(line->id);
+}
+
+/* Returns whether a display that we have started is no longer what the files say. */
+static bool is_outdated(const struct store *store, struct display_spec **right, unsigned int id)
+{
+	const struct display_spec *running = running_spec(id);
+
+	while (*right && (*right)->id != id)
+		right++;
+
+	/* A line that is not understood may be this display's, so the display then stays. */
+	if (!*right)
+		return !findings_count() && !store->boot.fault && !store_find(store, id);
+
+	site_resolve(*right);
+	return !running || spec_difference(*right, running, NULL);
+}
+
+/* All are stopped before any is started, since two may have swapped their places or ids. */
+static void stop_outdated(const struct store *store, struct display_spec **right)
+{
+	unsigned int id;
+
+	for (id = 0; id < GPIOLCD_MAX_DISPLAYS; id++) {
+		if (!lock_try_display(id)) {
+			printf("/dev/lcd%u is lent, and is left as it is.\n", id);
+		} else if (describe_device(id) && is_outdated(store, right, id)) {
+			stopped[id] = describe_text(id);
+			describe_remove(id);
+			printf("/dev/lcd%u has stopped.\n", id);
+		}
+	}
 }
 
 /* One bad line does not keep the other displays from starting. */
@@ -44,9 +83,17 @@ void run_start(const struct request *request, const struct display *unused)
 {
 	struct display_spec **line;
 	struct store store;
+	unsigned int id;
 
 	if (!root_is_ours())
 		errx(EXIT_FAILURE, "start needs root: run it with sudo");
+	if (request->restart)
+		lock_files();
+	lock_starting();
+
+	for (id = 0; id < GPIOLCD_MAX_DISPLAYS; id++)
+		if (loan_recover(id))
+			printf("/dev/lcd%u is back from its loan.\n", id);
 
 	store_read(&store);
 	if (!store.etc.files->bytes && !store.etc.fault)
@@ -54,10 +101,14 @@ void run_start(const struct request *request, const struct display *unused)
 
 	line = check_etc(&store);
 	report_findings();
+	if (request->restart)
+		stop_outdated(&store, line);
 	for (; *line; line++)
 		start_line(*line);
-	program_await_udev();
 
+	/* udev may be waiting for another lcdctl start, and that for us. */
+	lock_stop_starting();
+	program_await_udev();
 	if (findings_count())
 		exit(EXIT_FAILURE);
 }

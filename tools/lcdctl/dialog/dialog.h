@@ -42,6 +42,7 @@ struct request {
 	bool quick;
 	bool yes;
 	bool dry_run;
+	bool restart;
 	bool remove;
 };
 

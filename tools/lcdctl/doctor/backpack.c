@@ -10,14 +10,19 @@
 
 /* Returns how to move the backpack at @given to @address. */
 static const char *advise(const struct store *store, const struct board *board,
-			  unsigned long given, unsigned long address)
+			  int bus, unsigned long given, unsigned long address)
 {
 	const char *text = format("dtoverlay=%s,addr=0x%02lx", board->overlay, address);
 	struct display_spec **line = store->displays;
 	const struct param *param;
 
-	while (*line && ((*line)->board != board || (*line)->address != given))
+	while (*line && ((*line)->board != board || (*line)->address != given ||
+			 ((*line)->source == SPEC_ETC &&
+			  (site_resolve(*line) || (*line)->site.bus != bus))))
 		line++;
+	if (*line && (*line)->source == SPEC_ETC)
+		return format("run" NEXT_LINE "'sudo lcdctl setup id=%lu addr=0x%02lx'.",
+			      (*line)->id, address);
 	if (!*line)
 		return format("write:" NEXT_LINE "    %s", text);
 
@@ -28,7 +33,7 @@ static const char *advise(const struct store *store, const struct board *board,
 }
 
 static const char *search_bus(const struct store *store, int fd, const struct board *board,
-			      unsigned long given)
+			      int bus, unsigned long given)
 {
 	const char *remedy = NULL;
 	unsigned long address;
@@ -42,7 +47,7 @@ static const char *search_bus(const struct store *store, int fd, const struct bo
 
 		remedy = format("%sA chip answers at 0x%02lx. For that, %s",
 				remedy ? format("%s\n         ", remedy) : "", address,
-				advise(store, board, given, address));
+				advise(store, board, bus, given, address));
 	}
 
 	return remedy ?: "Nothing else answers at 0x20 to 0x27 or 0x38 to 0x3f (0x3e is not\n"
@@ -65,7 +70,7 @@ static void search(const struct store *store, const struct board *board, const c
 	node = format("/dev/i2c-%d", bus);
 	fd = file_open(node, O_RDWR);
 	if (fd >= 0) {
-		remedy = search_bus(store, fd, board, given);
+		remedy = search_bus(store, fd, board, bus, given);
 		close(fd);
 	} else {
 		remedy = format("To have the other addresses tried, run %s'sudo lcdctl doctor'.",

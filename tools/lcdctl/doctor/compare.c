@@ -5,17 +5,36 @@
 
 #define REBOOT	"Reboot, for the change to take effect."
 
-/* Finds out why a display in /etc/gpiolcd.conf is not running. */
+static const char *remedy_for_missing(const struct display_spec *line)
+{
+	bool is_bus = line->address && line->site.bus < 0;
+
+	return format("Plug it in where it was. If it has moved, run" NEXT_LINE
+		      "'sudo lcdctl setup id=%lu %s', with its new %s", line->id,
+		      is_bus ? "--bus BUS" : "--chip CHIP",
+		      is_bus ? format("bus. %s", site_list_buses()) :
+			       format("chip. There are:%s", gpio_list_chips()));
+}
+
+/* Finds out why a display in /etc/gpiolcd.conf is not running as its line says. */
 static void check_started(struct display_spec *line)
 {
 	const char *missing = site_resolve(line);
+	const struct display_spec *running = running_spec(line->id);
+	struct loan loan;
 
+	if (!running && marker_read(line->id, &loan) && !loan.is_abandoned)
+		return;
+
+	running = running ?: missing ? NULL : running_at(line);
 	if (missing)
 		report_bad(format("%s needs %s, which is not there", line->where, missing),
-			   "Plug it in where it was, or run 'sudo lcdctl setup' again.");
-	else if (!running_spec(line->id) && site_doubt(line))
+			   remedy_for_missing(line));
+	else if (running)
+		report_differences(line, running, running_remedy(running));
+	else if (site_doubt(line))
 		report_bad(format("%s: %s", line->where, site_doubt(line)), SITE_REMEDY);
-	else if (!running_spec(line->id))
+	else
 		report_bad(format("the display of %s has not been started", line->where),
 			   "'sudo journalctl -b -t lcdctl' says why, if udev has tried." NEXT_LINE
 			   "Run 'sudo lcdctl start' to try now.");
@@ -84,8 +103,9 @@ void compare_unkept(const struct store *store)
 		running = running_spec(id);
 		if (running && needs_a_line(store, running) && !line_of(store, running))
 			printf("note     %s is running, but no line keeps it." NEXT_LINE
-			       "It will be gone after a reboot. 'sudo lcdctl setup' keeps it.\n",
-			       running->where);
+			       "It will be gone after a reboot. 'sudo lcdctl setup' keeps it.%s\n",
+			       running->where, !running_is_ours(running) ? "" :
+			       NEXT_LINE "Run 'sudo lcdctl start --restart' to stop it now.");
 	}
 }
 

@@ -138,11 +138,18 @@ static void examine_panel(const struct request *request, const struct display *l
 static bool is_lent(const char *path)
 {
 	unsigned int id;
-	const char *borrower = sscanf(path, "/dev/lcd%u", &id) == 1 ? loan_borrower(id) : NULL;
+	struct loan loan;
 
-	if (borrower)
-		printf("note     %s is lent to %s, and is back when that ends\n", path, borrower);
-	return borrower;
+	if (sscanf(path, "/dev/lcd%u", &id) != 1 || file_exists(path) || !marker_read(id, &loan))
+		return false;
+
+	if (loan.is_abandoned)
+		report_bad(format("%s was lent to %s, and lcdctl lend was killed", path,
+				  loan.borrower), "Run 'sudo lcdctl start', which takes it back.");
+	else
+		printf("note     %s is lent to %s, and is back when that ends\n", path,
+		       loan.borrower);
+	return true;
 }
 
 void run_doctor(const struct request *request, const struct display *unused)
@@ -151,7 +158,7 @@ void run_doctor(const struct request *request, const struct display *unused)
 	struct display lcd;
 
 	if (is_lent(request->device))
-		return;
+		exit(findings_count() ? EXIT_FAILURE : EXIT_SUCCESS);
 
 	store_read(&store);
 	compare_etc(&store);

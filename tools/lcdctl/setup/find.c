@@ -182,6 +182,19 @@ static void switch_bus_on(const struct setup *setup)
 			sleep_ms(100);
 }
 
+/* A chip that is lent has no driver to keep us away, and a read could disturb its borrower. */
+static void refuse_if_lent(int bus)
+{
+	struct loan loan;
+	unsigned int id;
+
+	for (id = 0; id < GPIOLCD_MAX_DISPLAYS; id++)
+		if (marker_read(id, &loan) && !loan.is_abandoned &&
+		    names_match(basename(loan.device), format("%d-*", bus)))
+			errx(EXIT_FAILURE, "/dev/lcd%u, on that bus, is lent to %s; %s", id,
+			     loan.borrower, "try again when that has ended");
+}
+
 static const char *describe(const struct candidate *candidate)
 {
 	const char *text = candidate->board->title;
@@ -286,6 +299,7 @@ void find_board(struct setup *setup, const struct board *named)
 		return;
 	}
 
+	refuse_if_lent(setup->site.bus);
 	switch_bus_on(setup);
 	scanned = scan(&search);
 	refuse_wrong_address(&search);

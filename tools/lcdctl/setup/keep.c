@@ -25,11 +25,14 @@ static void move_old_rule(const struct setup *setup)
 		migrate_save(&setup->store);
 }
 
-/* One question covers all files of a change, so that it cannot be left half done. */
-static void change_files(const struct setup *setup, const struct edit *edit)
+/*
+ * Returns whether there is a change to save. One question covers all of its files, so that it
+ * cannot be left half done.
+ */
+static bool offer(const struct setup *setup, const struct edit *edit)
 {
 	const struct boot_config *config = edit->config;
-	const char *path = NULL, *copy;
+	const char *path = NULL;
 	size_t i;
 
 	for (i = 0; i < config->file_count; i++) {
@@ -38,8 +41,15 @@ static void change_files(const struct setup *setup, const struct edit *edit)
 			printf("\nThe change to %s:\n%s", path, edit->shown[i].bytes);
 		}
 	}
-	if (!path || !may_change(setup, path, "Save that change?"))
-		return;
+
+	return path && may_change(setup, path, "Save that change?");
+}
+
+static void save(const struct edit *edit)
+{
+	const struct boot_config *config = edit->config;
+	const char *copy;
+	size_t i;
 
 	for (i = 0; i < config->file_count; i++) {
 		if (!edit->shown[i].size)
@@ -54,14 +64,23 @@ static void change_files(const struct setup *setup, const struct edit *edit)
 	}
 }
 
-void keep_display(const struct setup *setup)
+/* Shows the change that keeps the plan. Exits unless the user agrees to it. */
+void keep_ask(const struct setup *setup)
 {
 	struct edit edit = plan_edit(setup);
 
 	move_old_rule(setup);
-	change_files(setup, &edit);
+	offer(setup, &edit);
 	if (!edit.changes)
-		printf("\n%s is right already.\n", edit.config->path);
+		printf("\nThe line in %s is right already.\n", edit.config->path);
+}
+
+void keep_save(struct setup *setup)
+{
+	struct edit edit = plan_edit(setup);
+
+	save(&edit);
+	setup->on_trial = false;
 }
 
 /* Removes the lines of the display with the given id, or of all displays if there is none. */
@@ -80,7 +99,8 @@ void keep_no_more(const struct setup *setup)
 
 	move_old_rule(setup);
 	for (i = 0; i < ARRAY_SIZE(edits); i++)
-		change_files(setup, &edits[i]);
+		if (offer(setup, &edits[i]))
+			save(&edits[i]);
 	if (!edits[0].changes && !edits[1].changes)
 		puts(setup->id == UNSET ? "No file has lines for a display." :
 		     format("No file has lines for a display with id=%d.", setup->id));

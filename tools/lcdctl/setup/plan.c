@@ -34,17 +34,32 @@ static void inherit(struct setup *setup)
 			spec_unset(setup->plan, about_size[i]);
 }
 
-void plan_begin(struct setup *setup, const struct board *board, unsigned int address)
+/* Begins the plan with what the old line has, if that is for the same board. */
+void plan_inherit(struct setup *setup, const struct board *board)
 {
-	struct display_spec *plan = spec_new(setup->home, COMMAND_LINE, board, (struct params){});
-	const char *bus = address ? where_bus_name(setup) : NULL;
-	const struct param *param;
-	struct params defaults;
-
-	setup->plan = plan;
+	setup->plan = spec_new(setup->home, COMMAND_LINE, board, (struct params){});
 	if (setup->old && setup->old->board == board)
 		inherit(setup);
+}
 
+void plan_take_given(struct setup *setup)
+{
+	const struct param *param;
+
+	for_each_param(param, setup->given)
+		spec_put(setup->plan, param);
+}
+
+/* Makes the whole plan, for a panel at @setup->site. */
+void plan_begin(struct setup *setup, const struct board *board, unsigned int address)
+{
+	const char *bus = address ? where_bus_name(setup) : NULL;
+	const struct param *param;
+	struct display_spec *plan;
+	struct params defaults;
+
+	plan_inherit(setup, board);
+	plan = setup->plan;
 	if (address)
 		set_number(plan, "addr", format("0x%02x", address), address == board->address);
 	if (bus)
@@ -58,8 +73,10 @@ void plan_begin(struct setup *setup, const struct board *board, unsigned int add
 	    !spec_param(plan, "pin_en2") && (address || where_is_header(setup)))
 		spec_set(plan, board->second_e);
 
-	for_each_param(param, setup->given)
-		spec_put(plan, param);
+	plan_take_given(setup);
+	/* An i2c-path that was given is kept by the name that it has led to. */
+	if (bus)
+		spec_set(plan, format("i2c-path=%s", bus));
 
 	/* /etc/gpiolcd.conf has no default pins, so those of a Pi's header are written out. */
 	defaults = plan->pins;

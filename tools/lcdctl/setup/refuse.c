@@ -83,6 +83,7 @@ void refuse_bad_plan(const struct setup *setup)
 {
 	const struct boot_config *boot = &setup->store.boot;
 	const struct display_spec *plan = setup->plan;
+	const char *owner = display_blame_owner(format("/dev/lcd%lu", plan->id));
 	struct edit edit = plan_edit(setup);
 	const struct param *param;
 	struct dtbo dtbo = {};
@@ -95,6 +96,8 @@ void refuse_bad_plan(const struct setup *setup)
 	if (setup->home == SPEC_FIRMWARE && !dtbo_read(&dtbo, boot, plan->board->overlay))
 		errx(EXIT_FAILURE, "%s%s.dtbo is missing or damaged; install gpiolcd again",
 		     boot->overlay_dir, plan->board->overlay);
+	if (owner)
+		errx(EXIT_FAILURE, "%s", owner);
 	if (site_doubt(plan))
 		errx(EXIT_FAILURE, "%s. %s", site_doubt(plan), SITE_REMEDY);
 	check_display(&setup->store, plan);

@@ -28,7 +28,7 @@ static void read_size(struct setup *setup, const char *size)
 
 	setup->columns = atoi(format("%.2s", size));
 	setup->rows = atoi(rows);
-	if (!*rows || rows[strspn(rows, DIGITS)] || setup->rows > setup->columns)
+	if (!*rows || rows[strspn(rows, DIGITS)] || setup->rows > setup->columns || !setup->columns)
 		errx(EXIT_USAGE, "setup needs the panel's columns and rows, such as 16x2 or 20x4");
 }
 
@@ -218,23 +218,30 @@ static void set_up(struct setup *setup)
 		print_wiring(setup);
 
 	if (!request->dry_run) {
+		lock_display(setup->plan->id);
 		get_consent(setup);
 		ask_catch_signals();
 		if (trial_start(setup))
 			tune_display(setup);
 	}
 
-	keep_display(setup);
-	setup->on_trial = false;
+	keep_ask(setup);
 	if (request->dry_run)
 		return;
 
+	keep_save(setup);
 	program_await_udev();
 	print_outcome(setup);
 }
 
 static void take_down(struct setup *setup)
 {
+	int id;
+
+	for (id = 0; id < GPIOLCD_MAX_DISPLAYS && !setup->request->dry_run; id++)
+		if (setup->id == UNSET || setup->id == id)
+			lock_display(id);
+
 	keep_no_more(setup);
 	if (setup->request->dry_run)
 		return;
@@ -247,12 +254,15 @@ static void take_down(struct setup *setup)
 static void read_request(struct setup *setup)
 {
 	const struct request *request = setup->request;
+	const char *first = request->args[0] ?: "";
 	const struct param *id;
 	int i;
 
-	if (!request->remove)
-		read_size(setup, request->args[0] ?: "");
-	for (i = !request->remove; i < request->count; i++)
+	/* No parameter begins with a digit. */
+	i = !request->remove && (request->board || isdigit((unsigned char)*first));
+	if (i)
+		read_size(setup, first);
+	for (; i < request->count; i++)
 		params_add(&setup->given, request->args[i], COMMAND_LINE, false);
 	if (params_find(&setup->given, "display_width") ||
 	    params_find(&setup->given, "display_height"))
@@ -277,9 +287,13 @@ void run_setup(const struct request *request, const struct display *unused)
 	at_exit = &setup;
 	atexit(stop_trial);
 	setlinebuf(stdout);
+	if (!request->dry_run)
+		lock_files();
 	read_files(&setup);
 	if (request->remove)
 		take_down(&setup);
-	else
+	else if (setup.columns)
 		set_up(&setup);
+	else
+		change_display(&setup);
 }

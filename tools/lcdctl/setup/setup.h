@@ -43,6 +43,9 @@ struct setup {
 /* setup.c */
 void run_setup(const struct request *request, const struct display *unused);
 
+/* change.c */
+void change_display(struct setup *setup);
+
 /* where.c */
 void where_begin(struct setup *setup);
 void where_choose_chip(struct setup *setup);
@@ -56,6 +59,8 @@ void where_settle(struct setup *setup, const struct board *board, unsigned int a
 void find_board(struct setup *setup, const struct board *named);
 
 /* plan.c */
+void plan_inherit(struct setup *setup, const struct board *board);
+void plan_take_given(struct setup *setup);
 void plan_begin(struct setup *setup, const struct board *board, unsigned int address);
 void plan_use_variant(struct setup *setup, const struct variant *variant);
 struct edit plan_edit(const struct setup *setup);
@@ -72,7 +77,8 @@ void trial_stop_all(int id);
 void tune_display(struct setup *setup);
 
 /* keep.c */
-void keep_display(const struct setup *setup);
+void keep_ask(const struct setup *setup);
+void keep_save(struct setup *setup);
 void keep_no_more(const struct setup *setup);
 
 #endif

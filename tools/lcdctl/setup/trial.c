@@ -80,7 +80,6 @@ static const char *begin(struct setup *setup)
 	if (obstacle || setup->on_trial)
 		return obstacle;
 
-	describe_hold(plan->id, true);
 	setup->before = describe_text(plan->id);
 	/* The udev rule of 1.2 starts its display with no description. */
 	if (!setup->before && setup->store.migrated && setup->old && plan->address &&
@@ -115,7 +114,8 @@ static const char *make_room(struct setup *setup)
 	if (plan->address)
 		delete_client(device_of(plan));
 
-	return is_in_the_way(setup) ? "another device has that address, or that id" : NULL;
+	return is_in_the_way(setup) ?
+	       "another device has that address, or that id; lcdctl doctor says more" : NULL;
 }
 
 /* Sets @setup->node. Returns false if the plan can take effect only at a reboot. */

@@ -70,7 +70,8 @@ void where_choose_chip(struct setup *setup)
 bool where_is_header(const struct setup *setup)
 {
 	return setup->home == SPEC_FIRMWARE ||
-	       (setup->store.is_pi && !strcmp(setup->site.gpio_chip ?: "", gpio_header_chip() ?: ""));
+	       (setup->store.is_pi && setup->site.gpio_chip &&
+		!strcmp(setup->site.gpio_chip, gpio_header_chip() ?: ""));
 }
 
 bool where_bus_is_on(const struct setup *setup)
@@ -140,6 +141,23 @@ static bool is_same_panel(const struct setup *setup, struct display_spec *line,
 	       params_number(&setup->given, "pin_en", e) == e;
 }
 
+static void explain_new_id(const struct setup *setup)
+{
+	struct display_spec **line = setup->store.displays;
+	const char *owner = display_foreign_owner("/dev/lcd0");
+
+	if (owner)
+		printf("/dev/lcd0 belongs to the driver '%s', so this display gets id=%d.\n", owner,
+		       setup->id);
+
+	while (*line && !site_resolve(*line))
+		line++;
+	if (*line)
+		printf("This will be a further display, /dev/lcd%d. If it is %s, and has moved,\n%s\n",
+		       setup->id, format("/dev/lcd%lu", (*line)->id),
+		       format("end setup, and run it with id=%lu.", (*line)->id));
+}
+
 /*
  * Decides what a command with no id means, once the panel's place is known. It is the display
  * that this panel has in /etc/gpiolcd.conf. Otherwise, in config.txt, it is display 0, unless
@@ -167,5 +185,7 @@ void where_settle(struct setup *setup, const struct board *board, unsigned int a
 		return;
 
 	setup->id = same ? same->id : store_free_id(&setup->store, setup->site.bus, address);
+	if (!same)
+		explain_new_id(setup);
 	params_add(&setup->given, format("id=%d", setup->id), COMMAND_LINE, false);
 }

@@ -105,7 +105,8 @@ unsigned int store_free_id(const struct store *store, int bus, unsigned int addr
 		return id;
 
 	for (id = 0; id < GPIOLCD_MAX_DISPLAYS; id++)
-		if (!(taken & 1ULL << id) && !file_exists(format(DISPLAYS "lcd%u", id)))
+		if (!(taken & 1ULL << id) && !file_exists(format(DISPLAYS "lcd%u", id)) &&
+		    !display_foreign_owner(format("/dev/lcd%u", id)))
 			return id;
 
 	errx(EXIT_FAILURE, "there are %d displays already, and the driver serves no more", id);

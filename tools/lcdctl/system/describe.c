@@ -3,7 +3,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <sys/file.h>
 #include <sys/mount.h>
 #include <sys/stat.h>
 #include <syslog.h>
@@ -45,21 +44,6 @@ const char *describe_prepare(void)
 	}
 
 	return NULL;
-}
-
-/*
- * Makes the description if need be, and keeps other runs of lcdctl away from it until this
- * one ends. Returns false if another has it, unless we are to @wait for that.
- */
-bool describe_hold(unsigned int id, bool wait)
-{
-	int fd;
-
-	if (mkdir(root_path(directory(id)), 0755) && errno != EEXIST)
-		err(EXIT_FAILURE, "cannot make %s", directory(id));
-
-	fd = file_open(directory(id), O_RDONLY);
-	return !flock(fd, wait ? LOCK_EX : LOCK_EX | LOCK_NB);
 }
 
 /* Returns the name of the display's device in sysfs, or NULL if it is not running. */
@@ -105,11 +89,14 @@ void describe_stop(unsigned int id)
 	store(id, "live", "0");
 }
 
-/* Starts a display, after describe_hold(). Returns NULL, or why it has not started. */
+/* Starts a display, in place of any with that id. Returns NULL, or why it has not started. */
 const char *describe_start(unsigned int id, const char *text)
 {
 	int log = file_open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
 	const char *fault = NULL;
+
+	if (mkdir(root_path(directory(id)), 0755) && errno != EEXIST)
+		err(EXIT_FAILURE, "cannot make %s", directory(id));
 
 	describe_stop(id);
 	lseek(log, 0, SEEK_END);

@@ -2,6 +2,7 @@
 /* Talks to the driver, and turns its errors into a cause and a remedy. */
 
 #include <errno.h>
+#include <linux/major.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
@@ -35,6 +36,38 @@ const char *display_blame_sandbox(const char *path, int error)
 			      "In a service, add DeviceAllow=", path);
 
 	return NULL;
+}
+
+/* Returns the name of the driver that has a node such as /dev/lcd0, if that is not ours; or NULL. */
+const char *display_foreign_owner(const char *path)
+{
+	unsigned int number, wanted;
+	const char *list;
+	struct stat node;
+	char name[64];
+	size_t size;
+
+	if (!names_match(path, "/dev/lcd[0-9]*") || stat(root_path(path), &node) ||
+	    !S_ISCHR(node.st_mode))
+		return NULL;
+
+	wanted = major(node.st_rdev) == MISC_MAJOR ? minor(node.st_rdev) : major(node.st_rdev);
+	list = file_read(major(node.st_rdev) == MISC_MAJOR ? "/proc/misc" : "/proc/devices", &size);
+	for (; list; list = strchr(list + 1, '\n'))
+		if (sscanf(list, "%u %63s", &number, name) == 2 && number == wanted)
+			return strcmp(name, "gpiolcd") ? format("%s", name) : NULL;
+
+	return NULL;
+}
+
+/* Explains that a node is another driver's. Returns NULL if it is not. */
+const char *display_blame_owner(const char *path)
+{
+	const char *owner = display_foreign_owner(path);
+
+	return !owner ? NULL :
+	       format("%s belongs to the driver '%s'. Give your display another number, %s", path,
+		      owner, "by adding id=1 to lcdctl setup, and use it with -d 1");
 }
 
 static const char *explain(const char *path, int error)
@@ -88,6 +121,9 @@ static void fail(const struct display *lcd)
 const char *display_try_open(struct display *lcd, const char *path, int flags)
 {
 	struct stat node;
+
+	if (display_blame_owner(path))
+		return display_blame_owner(path);
 
 	/* O_TRUNC must not empty a file that is named by mistake. */
 	if (!stat(root_path(path), &node) && !S_ISCHR(node.st_mode))

@@ -1,18 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Takes the driver off a display's hardware, and puts it back.
+ * Takes the driver off a display's hardware, runs a command, and puts the driver back.
  *
- * A second process, the keeper, does both. It waits for the end of a pipe that only lcdctl
- * holds, so it puts the display back even if lcdctl is killed. Meanwhile it has a file in
- * /run locked, which tells others that the display is lent.
+ * A second process, the keeper, does all three, so that the display returns even if lcdctl is
+ * killed. The keeper also adopts whatever the command leaves running, and waits for that too.
  */
 
 #include <errno.h>
-#include <fcntl.h>
+#include <poll.h>
 #include <signal.h>
-#include <sys/file.h>
+#include <sys/prctl.h>
+#include <sys/signalfd.h>
 #include <sys/socket.h>
-#include <sys/stat.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "system.h"
@@ -21,63 +21,115 @@
 #define PATIENCE_MS	2000
 
 /*
- * The socket to the keeper, which sends a byte when the hardware is free, and another when the
- * display is back.
+ * The socket between the two. The keeper sends three numbers: the command's process, its exit
+ * status, and whether the display is back.
  */
-static int keeper = -1;
+static int peer;
+static pid_t command;
 
-static const char *marker_of(unsigned int id)
+static void tell(int number)
 {
-	return format("/run/gpiolcd-lcd%u.lent", id);
+	send(peer, &number, sizeof(number), MSG_NOSIGNAL);
 }
 
-/* Returns the name of the command that has the display with that number, or NULL. */
-const char *loan_borrower(unsigned int id)
+/* If the keeper has ended, it has said why. */
+static int hear(void)
 {
-	int fd = file_open(marker_of(id), O_RDONLY);
-	bool locked = fd >= 0 && flock(fd, LOCK_SH | LOCK_NB);
+	int number;
 
-	close(fd);
-	return locked ? file_line("", marker_of(id)) : NULL;
+	if (recv(peer, &number, sizeof(number), MSG_WAITALL) != sizeof(number))
+		exit(EXIT_FAILURE);
+	return number;
 }
 
-static void mark(unsigned int id, const char *borrower)
+/* The command stays in lcdctl's process @group, which the terminal knows. */
+static void start_command(char * const *words, const char *node, pid_t group, const sigset_t *mask)
 {
-	int fd;
+	command = fork();
+	if (command < 0)
+		warn("cannot run %s", *words);
+	if (command)
+		return;
 
-	mkdir(root_path("/run"), 0755);
-	fd = open(root_path(marker_of(id)), O_WRONLY | O_CREAT | O_TRUNC, 0644);
-	if (fd < 0 || flock(fd, LOCK_EX) || dprintf(fd, "%s\n", borrower) < 0)
-		err(EXIT_FAILURE, "cannot write %s", marker_of(id));
+	setpgid(0, group);
+	sigprocmask(SIG_SETMASK, mask, NULL);
+	program_become_for_caller(words, node);
 }
 
-static void tell(int socket, bool good)
+/* Returns the command's exit status, as a shell has it. If lcdctl is killed, so is the command. */
+static int await_command(void)
 {
-	send(socket, &good, sizeof(good), MSG_NOSIGNAL);
+	struct pollfd events[2] = { { peer, POLLIN }, { .events = POLLIN } };
+	struct signalfd_siginfo signal;
+	sigset_t children;
+	int status;
+	pid_t pid;
+
+	sigemptyset(&children);
+	sigaddset(&children, SIGCHLD);
+	events[1].fd = signalfd(-1, &children, SFD_NONBLOCK);
+
+	while ((pid = waitpid(-1, &status, WNOHANG)) >= 0) {
+		if (pid == command)
+			return WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status);
+		if (pid)
+			continue;
+
+		poll(events, ARRAY_SIZE(events), -1);
+		while (read(events[1].fd, &signal, sizeof(signal)) > 0)
+			;
+		if (events[0].revents) {
+			kill(command, SIGKILL);
+			events[0].fd = -1;
+		}
+	}
+
+	return EXIT_FAILURE;
+}
+
+static bool has_children(void)
+{
+	pid_t pid;
+
+	do
+		pid = waitpid(-1, NULL, WNOHANG);
+	while (pid > 0);
+
+	return !pid;
+}
+
+/* Returns whether the driver has the device now. */
+static bool bind_driver(const struct loan *loan)
+{
+	return file_store(format("%s/bind", loan->driver), basename(loan->device)) ||
+	       file_exists(format("%s/driver", loan->device));
+}
+
+static bool is_there(const struct loan *loan)
+{
+	return file_exists(loan->device) && file_exists(loan->driver);
 }
 
 /*
- * Binds the driver again. A child of the command may still hold the GPIO lines. After a while,
- * lcdctl is told so and ends, and the keeper goes on trying.
+ * Binds the driver again, once the last of the borrower's processes has ended, and no other holds
+ * the GPIO lines. After a while, lcdctl is told so and ends, and the keeper goes on waiting.
  */
-static bool bind_again(const char *driver, const char *device, int socket)
+static bool bind_again(const struct loan *loan)
 {
-	int waited;
+	int waited = 0, fd;
 
-	for (waited = 0; !file_store(format("%s/bind", driver), basename(device));
-	     waited += RETRY_MS) {
-		if (!file_exists(device) || !file_exists(driver))
-			return false;
-		if (file_exists(format("%s/driver", device)))
-			break;
+	while (has_children() || (is_there(loan) && !bind_driver(loan))) {
 		if (waited == PATIENCE_MS) {
-			tell(socket, false);
-			close_range(STDIN_FILENO, STDERR_FILENO, 0);
+			tell(false);
+			for (fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+				close(fd);
 		}
+		if (waited <= PATIENCE_MS)
+			waited += RETRY_MS;
 		sleep_ms(RETRY_MS);
 	}
 
-	return true;
+	return is_there(loan);
 }
 
 static void give_back(const struct snapshot *snapshot, const char *device)
@@ -90,50 +142,58 @@ static void give_back(const struct snapshot *snapshot, const char *device)
 }
 
 [[gnu::noreturn]]
-static void keep(const struct display *lcd, const char *borrower, int socket)
+static void keep(const struct display *lcd, char * const *words, const char *node)
 {
-	const char *device = file_resolve(display_sysfs(lcd, "device"));
-	const char *driver = file_resolve(format("%s/driver", device));
+	struct loan loan = { *words, file_resolve(display_sysfs(lcd, "device")) };
 	unsigned int id = display_id(lcd);
+	pid_t group = getpgrp();
 	struct snapshot snapshot;
-	sigset_t all;
-	char nothing;
+	sigset_t all, before;
+	bool is_back;
 
 	sigfillset(&all);
-	sigprocmask(SIG_BLOCK, &all, NULL);
-	setsid();
+	sigprocmask(SIG_BLOCK, &all, &before);
+	signal(SIGCHLD, SIG_DFL);
+	setpgid(0, 0);
+	prctl(PR_SET_CHILD_SUBREAPER, 1);
 
+	loan.driver = file_resolve(format("%s/driver", loan.device));
 	snapshot_take(&snapshot, lcd);
-	mark(id, borrower);
+	marker_write(id, &loan);
 	close(lcd->fd);
-	if (!file_store(format("%s/unbind", driver), basename(device)))
+	if (!file_store(format("%s/unbind", loan.driver), basename(loan.device)))
 		err(EXIT_FAILURE, "cannot take the driver off %s", lcd->path);
-	tell(socket, true);
 
-	while (read(socket, &nothing, 1) > 0)
-		;
+	start_command(words, node, group, &before);
+	tell(command);
+	tell(await_command());
 
-	if (bind_again(driver, device, socket)) {
-		give_back(&snapshot, device);
-		file_remove(marker_of(id));
-		tell(socket, true);
-	}
+	is_back = bind_again(&loan);
+	if (is_back)
+		give_back(&snapshot, loan.device);
+	marker_remove(id);
+	tell(is_back);
 	_exit(EXIT_SUCCESS);
 }
 
-static bool hear(void)
+/* Passes a signal on. One from the terminal, such as Ctrl-C, has reached the command already. */
+static void pass_on(int number, siginfo_t *info, void *context)
 {
-	bool good = false;
-
-	while (read(keeper, &good, sizeof(good)) < 0 && errno == EINTR)
-		;
-	return good;
+	if (command > 0 && (info->si_code != SI_KERNEL || number == SIGHUP))
+		kill(command, number);
 }
 
-/* Returns once the hardware is free. This closes @lcd. */
-void loan_begin(struct display *lcd, const char *borrower)
+/*
+ * Lends the hardware to the user's own command, and returns its exit status. This closes @lcd.
+ * @node is the device that the command is likely to open, or NULL. If @is_back is not set, the
+ * keeper may still be trying.
+ */
+int loan_run(struct display *lcd, char * const *words, const char *node, bool *is_back)
 {
-	int sockets[2];
+	static const int numbers[] = { SIGHUP, SIGINT, SIGQUIT, SIGTERM };
+	struct sigaction action = { .sa_sigaction = pass_on, .sa_flags = SA_SIGINFO | SA_RESTART };
+	int sockets[2], status;
+	size_t i;
 	pid_t pid;
 
 	fflush(stdout);
@@ -141,19 +201,31 @@ void loan_begin(struct display *lcd, const char *borrower)
 	if (pid < 0)
 		err(EXIT_FAILURE, "cannot start a second process");
 
-	close(sockets[pid ? 0 : 1]);
+	peer = sockets[!pid];
+	close(sockets[!!pid]);
 	if (!pid)
-		keep(lcd, borrower, sockets[0]);
+		keep(lcd, words, node);
 
-	keeper = sockets[1];
 	close(lcd->fd);
-	if (!hear())
-		exit(EXIT_FAILURE);
+	command = hear();
+	for (i = 0; i < ARRAY_SIZE(numbers); i++)
+		sigaction(numbers[i], &action, NULL);
+	status = hear();
+	command = 0;
+	*is_back = hear();
+	return status;
 }
 
-/* Returns whether the display is back. If it is not, the keeper goes on trying. */
-bool loan_end(void)
+/* Ends a loan whose keeper has been killed. Returns whether there was one, and it has ended. */
+bool loan_recover(unsigned int id)
 {
-	shutdown(keeper, SHUT_WR);
-	return hear();
+	struct loan loan;
+
+	if (!marker_read(id, &loan) || !loan.is_abandoned)
+		return false;
+	if (is_there(&loan) && !bind_driver(&loan))
+		return false;
+
+	marker_remove(id);
+	return is_there(&loan);
 }

@@ -138,42 +138,14 @@ static void warn_if_closed(const char *node)
 		      node);
 }
 
-static pid_t child;
-
 /*
- * Passes a signal on to the command. One from the terminal, such as Ctrl-C, has reached it
- * already.
+ * Like program_become(), as the user who has called sudo. The command is killed if our parent is.
+ * @node is the device that it is likely to open, or NULL.
  */
-static void pass_on(int number, siginfo_t *info, void *context)
+void program_become_for_caller(char * const *words, const char *node)
 {
-	if (info->si_code != SI_KERNEL || number == SIGHUP)
-		kill(child, number);
-}
-
-/*
- * Runs the user's own command as that user, and returns its exit status as a shell has it.
- * A signal that would end us goes to the command instead. If we are killed, so is it.
- * @node is the device that the command is likely to open, or NULL.
- */
-int program_run_for_caller(char * const *words, const char *node)
-{
-	static const int numbers[] = { SIGHUP, SIGINT, SIGQUIT, SIGTERM };
-	struct sigaction action = { .sa_sigaction = pass_on, .sa_flags = SA_SIGINFO | SA_RESTART };
-	int status = W_EXITCODE(EXIT_CANNOT_RUN, 0);
-	size_t i;
-
-	child = fork();
-	if (!child) {
-		become_caller();
-		warn_if_closed(node);
-		prctl(PR_SET_PDEATHSIG, SIGKILL);
-		program_become(words);
-	}
-
-	for (i = 0; child > 0 && i < ARRAY_SIZE(numbers); i++)
-		sigaction(numbers[i], &action, NULL);
-	if (child < 0 || waitpid(child, &status, 0) < 0)
-		warn("cannot run %s", *words);
-
-	return WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status);
+	become_caller();
+	warn_if_closed(node);
+	prctl(PR_SET_PDEATHSIG, SIGKILL);
+	program_become(words);
 }

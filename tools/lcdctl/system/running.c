@@ -131,3 +131,18 @@ struct display_spec *running_at(const struct display_spec *spec)
 
 	return NULL;
 }
+
+/* Returns whether lcdctl has started that display, and so can stop it. */
+bool running_is_ours(const struct display_spec *running)
+{
+	const char *device = file_resolve(format(DISPLAYS "lcd%lu/device", running->id));
+
+	return !strcmp(describe_device(running->id) ?: "", basename(device));
+}
+
+/* Says how to make a display follow its line in /etc/gpiolcd.conf. */
+const char *running_remedy(const struct display_spec *running)
+{
+	return running_is_ours(running) ? "Run 'sudo lcdctl start --restart'." :
+	       "lcdctl has not started that display. Stop it, or give the line another id.";
+}

@@ -44,6 +44,8 @@ void snapshot_take(struct snapshot *snapshot, const struct display *lcd)
 	size_t i;
 
 	*snapshot = (struct snapshot){};
+	/* A window goes with its program's file, so only what is behind it has to be kept. */
+	display_try(lcd, GPIOLCD_IGNORE_WINDOWS, NULL);
 	display_read(lcd, snapshot->text, sizeof(snapshot->text) - 1);
 	display_call(lcd, GPIOLCD_GET_CURSOR, &snapshot->cursor);
 

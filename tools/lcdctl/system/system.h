@@ -43,7 +43,7 @@ bool program_exists(const char *command);
 [[gnu::sentinel]] bool program_run(const char *command, ...);
 void program_await_udev(void);
 void program_guard_streams(void);
-int program_run_for_caller(char * const *words, const char *node);
+void program_become_for_caller(char * const *words, const char *node);
 void program_become(char * const *words);
 
 /* input.c */
@@ -73,6 +73,8 @@ struct display {
 };
 
 const char *display_blame_sandbox(const char *path, int error);
+const char *display_foreign_owner(const char *path);
+const char *display_blame_owner(const char *path);
 const char *display_try_open(struct display *lcd, const char *path, int flags);
 void display_open(struct display *lcd, const char *path, int flags);
 void display_call(const struct display *lcd, unsigned long call, void *arg);
@@ -149,10 +151,36 @@ struct snapshot {
 void snapshot_take(struct snapshot *snapshot, const struct display *lcd);
 void snapshot_restore(const struct snapshot *snapshot, const struct display *lcd);
 
+/* lock.c */
+void lock_files(void);
+void lock_starting(void);
+void lock_stop_starting(void);
+bool lock_try_display(unsigned int id);
+void lock_display(unsigned int id);
+
+/* marker.c */
+
+/**
+ * struct loan - a display whose hardware is lent
+ * @borrower: the name of the command that has it
+ * @device: its device in sysfs
+ * @driver: the driver that was bound to that
+ * @is_abandoned: the process that was to bind the driver again has been killed
+ */
+struct loan {
+	const char *borrower;
+	const char *device;
+	const char *driver;
+	bool is_abandoned;
+};
+
+void marker_write(unsigned int id, const struct loan *loan);
+bool marker_read(unsigned int id, struct loan *loan);
+void marker_remove(unsigned int id);
+
 /* loan.c */
-void loan_begin(struct display *lcd, const char *borrower);
-bool loan_end(void);
-const char *loan_borrower(unsigned int id);
+int loan_run(struct display *lcd, char * const *words, const char *node, bool *is_back);
+bool loan_recover(unsigned int id);
 
 /* gpio.c */
 const char *gpio_label(const char *node);
@@ -187,10 +215,11 @@ const char *site_resolve(struct display_spec *spec);
 /* running.c */
 struct display_spec *running_spec(unsigned int id);
 struct display_spec *running_at(const struct display_spec *spec);
+bool running_is_ours(const struct display_spec *running);
+const char *running_remedy(const struct display_spec *running);
 
 /* describe.c */
 const char *describe_prepare(void);
-bool describe_hold(unsigned int id, bool wait);
 const char *describe_device(unsigned int id);
 const char *describe_text(unsigned int id);
 const char *describe_start(unsigned int id, const char *text);
