@@ -16,11 +16,27 @@ static const char *remedy_for_missing(const struct display_spec *line)
 			       format("chip. There are:%s", gpio_list_chips()));
 }
 
+/*
+ * Like site_resolve(). The label of a GPIO chip can be read only through its node, which may be
+ * for root alone. The doctor then trusts that the line names the right chip.
+ */
+static const char *resolve(struct display_spec *line, const struct display_spec *running)
+{
+	const char *missing = site_resolve(line);
+
+	if (!missing || line->site.gpio_chip || (line->address && line->site.bus < 0) ||
+	    !gpio_count_chips(""))
+		return missing;
+
+	line->site.gpio_chip = running ? running->site.gpio_chip : line->chip_name;
+	return NULL;
+}
+
 /* Finds out why a display in /etc/gpiolcd.conf is not running as its line says. */
 static void check_started(struct display_spec *line)
 {
-	const char *missing = site_resolve(line);
 	const struct display_spec *running = running_spec(line->id);
+	const char *missing = resolve(line, running);
 	struct loan loan;
 
 	if (!running && marker_read(line->id, &loan) && !loan.is_abandoned)
