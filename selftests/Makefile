@@ -14,6 +14,7 @@ $(patsubst host/test-%.c,for-%,$(wildcard host/test-*.c)): for-%: $(O)/host/test
 for-curses: $(O)/host/terminfo/g/gpiolcd
 for-doctor for-etc for-options for-setup: $(O)/host/lcdctl overlays
 for-overlays: overlays $(O)/host/describe-line
+for-schema: overlays $(O)/host/list-schema
 for-python: $(O)/host/count-cells
 
 overlays:
@@ -89,7 +90,8 @@ $(O)/host/count-cells: host/count-cells.c $(HOST_LIB) $(wildcard $(LCDCTL)/*/*.h
 	@mkdir -p $(@D)
 	gcc $(HOST_FLAGS) -I$(LCDCTL) -o $@ $(filter-out %.h,$^)
 
-$(O)/host/describe-line: host/describe-line.c $(SPEC) $(LCDCTL)/text/basics.c | $(SHIM_HEADERS)
+$(O)/host/describe-line $(O)/host/list-schema: $(O)/host/%: host/%.c $(SPEC) \
+		$(LCDCTL)/text/basics.c | $(SHIM_HEADERS)
 	@mkdir -p $(@D)
 	gcc $(SHIM_FLAGS) $(FLAGS) -I$(LCDCTL) -o $@ $(filter %.c,$^)
 

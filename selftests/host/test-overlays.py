@@ -19,7 +19,6 @@ import overlay  # noqa: E402
 
 MANUAL = HERE.parent.parent / "Documentation"
 OVERLAYS = Path(os.environ["OUT"]) / "overlays"
-WITHIN_RANGES = {"pin_d1", "pin_d2", "pin_d5", "pin_d6"}  # as in "pin_d4 to pin_d7"
 CELLS_AFTER_PHANDLE = {"gpios": 2, "pwms": 3}
 
 
@@ -70,9 +69,6 @@ def displays(work: Path, lines: list[str]) -> list[dict[str, str]]:
 def results(work: Path) -> Iterator[Result]:
     subprocess.run(["dtc", "-q", "-@", "-O", "dtb", "-o", work / "board", HERE / "board.dts"],
                    check=True)
-    manual = "".join(page.read_text() for page in MANUAL.glob("*.rst"))
-
-
     for path in sorted(OVERLAYS.glob("*.dtbo")):
         name = path.stem
         yield name, [DEFAULTS[name]], displays(work, [name])
@@ -88,8 +84,6 @@ def results(work: Path) -> Iterator[Result]:
         offered = set(overlay.read(path).at("__overrides__").props)
         tried = {word.split("=")[0] for words in CHANGES[name] for word in words.split(",")}
         yield f"every parameter of {name} is tried", offered, tried
-        yield (f"every parameter of {name} is in the manual", [],
-               [word for word in offered - WITHIN_RANGES if f"``{word}``" not in manual])
 
     for lines, ids in SEVERAL:
         yield (" and ".join(lines), ids,

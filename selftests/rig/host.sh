@@ -23,7 +23,7 @@ host_tests()
 need_host_tools()
 {
 	need make gcc libc6-dev device-tree-compiler dt-schema libncurses-dev libvterm-dev \
-		ncurses-bin python3 python3-libfdt
+		ncurses-bin python3 python3-libfdt python3-yaml
 }
 
 # run_host_test NAME: builds only what that test needs.

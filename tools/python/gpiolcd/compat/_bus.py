@@ -27,7 +27,7 @@ class Device(Protocol):
     def read(self, count: int) -> bytes: ...
 
 
-_DECODERS: dict[str, Callable[[Target], Device]] = {
+DECODERS: dict[str, Callable[[Target], Device]] = {
     "pcf8574": Pcf8574, "mcp23008": Mcp, "mcp23017": Mcp, "aip31068": Serial, "st7032": Serial}
 # The libraries for a backpack that our layers replaced in 1.2, whatever address they had.
 _FORGIVEN = {"I2C_LCD_driver", "RPi_I2C_driver", "lcddriver", "drivers.i2c_dev", "rpi_lcd",
@@ -63,7 +63,7 @@ def device(bus: object, address: object) -> Device | None:
     for wiring in _wiring.displays():
         if wiring.bus is not None and wiring.bus == bus:
             if address == wiring.address:
-                return _once(wiring, _DECODERS[wiring.board])
+                return _once(wiring, DECODERS[wiring.board])
             if wiring.light and address == wiring.light_address:
                 return _once(wiring, Light)
 
