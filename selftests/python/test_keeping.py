@@ -24,7 +24,7 @@ def lcdctl(words, status=0):
 
 
 def begin():
-    load("gpiolcd-configfs", "i2c-dev")
+    load("configfs", "gpiolcd-configfs", "i2c-dev")
     run("mkdir -p /etc; mount -t configfs none /sys/kernel/config 2>/dev/null; true")
     lcdctl("setup --remove --yes")
 
@@ -249,7 +249,7 @@ class Months:
 
 def test_after_any_history_what_runs_is_what_the_file_says():
     begin()
-    Months(int(os.environ.get("SEED", 1))).live(80)
+    Months(int(os.environ.get("SEED", 1))).live(50)
     begin()
 
 

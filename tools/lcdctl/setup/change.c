@@ -64,6 +64,13 @@ static const char *make_plan(struct setup *setup)
 	return NULL;
 }
 
+static bool answers(const char *node)
+{
+	struct display lcd;
+
+	return !display_try_open(&lcd, node, O_RDONLY) && display_sync(&lcd);
+}
+
 void change_display(struct setup *setup)
 {
 	const char *missing;
@@ -89,7 +96,8 @@ void change_display(struct setup *setup)
 	if (missing)
 		printf("/dev/lcd%d waits for %s.\n", setup->id, missing);
 	else if (setup->node)
-		printf("%s is running as its line says.\n", setup->node);
+		printf("%s is running as its line says%s.\n", setup->node, answers(setup->node) ? "" :
+		       ", but its panel does not answer; run lcdctl doctor");
 	else
 		puts("A reboot is needed for the display to run as its line says.");
 }

@@ -59,7 +59,7 @@ void store_read(struct store *store)
 	/* The config.txt in /boot has been a stub since bookworm. */
 	bool is_old = !file_exists(BOOT_CONFIG) && file_exists(OLD_BOOT_CONFIG);
 
-	*store = (struct store){ .is_pi = strstr(store_machine()->model, "Raspberry Pi") };
+	*store = (struct store){ .is_pi = tree_is_pi() };
 	store_read_file(&store->boot, is_old ? OLD_BOOT_CONFIG : BOOT_CONFIG);
 	store_read_file(&store->etc, ETC_CONF);
 	store_index(store);

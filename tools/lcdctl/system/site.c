@@ -187,7 +187,7 @@ const char *site_resolve(struct display_spec *spec)
 	struct site *site = &spec->site;
 
 	if (spec->source == SPEC_FIRMWARE) {
-		site->bus = spec->board->address ? tree_find_bus(bus) : UNSET;
+		site->bus = spec->board->address && tree_is_pi() ? tree_find_bus(bus) : UNSET;
 		site->gpio_chip = spec_uses_gpios(spec) ? gpio_header_chip() : NULL;
 		return NULL;
 	}

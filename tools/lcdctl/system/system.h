@@ -55,6 +55,7 @@ void input_read_cells(struct cutter *cutter, const char *file, char * const *arg
 
 unsigned int tree_count(const char *compatible);
 unsigned int tree_count_displays(void);
+bool tree_is_pi(void);
 int tree_header_bus(void);
 bool tree_names_bus(int bus);
 int tree_find_bus(const char *name);

@@ -58,6 +58,11 @@ unsigned int tree_count_displays(void)
 	return count;
 }
 
+bool tree_is_pi(void)
+{
+	return strstr(file_line(TREE, "model"), "Raspberry Pi");
+}
+
 static const char *alias_of(int bus)
 {
 	return file_line(TREE "/aliases", format("i2c%d", bus));
