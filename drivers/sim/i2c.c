@@ -14,6 +14,8 @@
 #define RETRIES		3	/* the I2C core sends a message again after a lost arbitration */
 #define STUCK_MS	200
 
+#define CP2112_MAX_WRITE	61
+
 /* Sleeps while @bits pass on the wire from @now on. Returns when they have, by the model. */
 static u64 sim_i2c_clock(struct sim_panel *panel, u64 now, unsigned int bits)
 {
@@ -116,12 +118,23 @@ static int sim_i2c_message(struct sim_panel *panel, const struct i2c_msg *msg)
 	return ret;
 }
 
+/* hid-cp2112 refuses a long write with no quirk to say so, and calls a NACK a time-out. */
+static int sim_i2c_cp2112(struct sim_panel *panel, const struct i2c_msg *msg)
+{
+	if (!(msg->flags & I2C_M_RD) && msg->len > CP2112_MAX_WRITE)
+		return -EINVAL;
+
+	return sim_i2c_message(panel, msg) ? -ETIMEDOUT : 0;
+}
+
 static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
 {
+	struct sim_panel *panel = i2c_get_adapdata(adapter);
 	int i, ret = 0;
 
 	for (i = 0; !ret && i < count; i++)
-		ret = sim_i2c_message(i2c_get_adapdata(adapter), &msgs[i]);
+		ret = panel->spec.cp2112 ? sim_i2c_cp2112(panel, &msgs[i]) :
+					   sim_i2c_message(panel, &msgs[i]);
 
 	return ret ?: count;
 }
@@ -197,7 +210,8 @@ int sim_i2c_register(struct sim_panel *panel)
 	adapter->algo = panel->spec.smbus ? &sim_i2c_smbus_only : &sim_i2c_plain;
 	adapter->dev.parent = panel->dev;
 	adapter->dev.of_node = panel->dev->of_node;
-	strscpy(adapter->name, panel->label, sizeof(adapter->name));
+	strscpy(adapter->name, panel->spec.cp2112 ? "CP2112 SMBus Bridge on hidraw0" : panel->label,
+		sizeof(adapter->name));
 	i2c_set_adapdata(adapter, panel);
 
 	ret = devm_i2c_add_adapter(panel->dev, adapter);

@@ -69,6 +69,7 @@ struct sim_i2c_chip {
  * @light_address: where that answers
  * @i2c_khz: the speed of the I2C bus
  * @hidden_clock: the adapter does not tell that speed
+ * @cp2112: the adapter is a CP2112, with the habits of the kernel's driver for that
  * @max_write: the longest message that the adapter takes, or 0 for any
  * @smbus: unless 0, the adapter has only the SMBus calls that send up to this many bytes
  * @expander: @i2c_chip is given to the kernel's GPIO driver, and the display uses its lines
@@ -101,6 +102,7 @@ struct sim_spec {
 	u32 light_address;
 	u32 i2c_khz;
 	bool hidden_clock;
+	bool cp2112;
 	u32 max_write;
 	u32 smbus;
 	bool expander;

@@ -37,6 +37,7 @@ static bool parse_flag(struct sim_spec *spec, const char *name)
 		{ "header", &spec->header },
 		{ "together", &spec->together },
 		{ "hidden-clock", &spec->hidden_clock },
+		{ "cp2112", &spec->cp2112 },
 		{ "mjkdz", &spec->mjkdz },
 		{ "widehk", &spec->widehk },
 		{ "noisy", &spec->noisy },
@@ -213,6 +214,7 @@ static void complete_i2c_board(struct sim_spec *spec)
 		spec->rom = SIM_ROM_ST7032;
 	}
 
+	spec->hidden_clock |= spec->cp2112;
 	spec->address = spec->address ?: spec->i2c_chip->address;
 	spec->look_at = spec->look_at ?: spec->i2c_chip->address;
 }

@@ -207,4 +207,26 @@ TEST_F(lcd, an_rgb_chip_that_lost_power_is_lit_by_the_next_repair)
 	excuse_breaches(lcd);
 }
 
+TEST_F_TIMEOUT(lcd, a_cp2112_has_its_panel_back_as_soon_as_other_adapters, 300)
+{
+	struct display *lcd = attach("backpack cp2112");
+
+	put(lcd, "here");
+	inject(lcd, "unplug");
+	sleep_ms(75000);
+	inject(lcd, "plug");
+	sleep_ms(2000);
+	EXPECT_GLASS(lcd, "here");
+	excuse_breaches(lcd);
+}
+
+TEST_F(lcd, a_cp2112_is_sent_no_message_that_it_refuses)
+{
+	struct display *lcd = attach("backpack cp2112 size=20x4 +gpiolcd,delay-percent=70");
+
+	put(lcd, "0123456789abcdefghij");
+	EXPECT_GLASS(lcd, "0123456789abcdefghij");
+	EXPECT_EQ(0, counter(lcd, "errors"));
+}
+
 TEST_HARNESS_MAIN

@@ -9,15 +9,24 @@
 
 #define CLOCKS_PER_BYTE		9	/* eight bits and the acknowledge */
 
+/* hid-cp2112 refuses a longer message, and has no quirk that says so. */
+#define CP2112_NAME		"CP2112 "
+#define CP2112_MAX_MESSAGE	61
+
+/* Behind a multiplexer, the adapter at the top makes the clock and sends the messages. */
+static struct i2c_adapter *wire_root(struct i2c_adapter *adapter)
+{
+	while (i2c_parent_is_i2c_adapter(adapter))
+		adapter = i2c_parent_is_i2c_adapter(adapter);
+
+	return adapter;
+}
+
 /* An adapter that does not tell its speed is taken to be fast, which makes the waits longer. */
 static u32 wire_clock_hz(struct i2c_adapter *adapter)
 {
-	struct i2c_adapter *root = adapter;
+	struct i2c_adapter *root = wire_root(adapter);
 	u32 hz = 0;
-
-	/* Behind a multiplexer, the adapter at the top makes the clock. */
-	while (i2c_parent_is_i2c_adapter(root))
-		root = i2c_parent_is_i2c_adapter(root);
 
 	if (device_property_read_u32(&root->dev, "clock-frequency", &hz) && root->dev.parent)
 		device_property_read_u32(root->dev.parent, "clock-frequency", &hz);
@@ -29,6 +38,8 @@ static u32 wire_clock_hz(struct i2c_adapter *adapter)
 /* An SMBus adapter sends a "command" byte before a block. To our chips it is one more byte. */
 static unsigned int wire_max_message(struct i2c_adapter *adapter)
 {
+	if (str_has_prefix(wire_root(adapter)->name, CP2112_NAME))
+		return CP2112_MAX_MESSAGE;
 	if (i2c_check_functionality(adapter, I2C_FUNC_I2C))
 		return min_not_zero(adapter->quirks ? adapter->quirks->max_write_len : 0,
 				    GPIOLCD_WIRE_MAX_MESSAGE);

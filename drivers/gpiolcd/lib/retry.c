@@ -30,12 +30,16 @@ bool gpiolcd_retry_was_slow(unsigned long start)
 }
 
 /*
- * Returns @ret, the result of a transfer that began at @start, but -ETIMEDOUT for any slow
- * failure. A Raspberry Pi 5 reports a held bus like a NACK, only 200 ms later.
+ * Returns @ret, the result of a transfer that began at @start. But a failure is -ETIMEDOUT if
+ * it was slow, and only then, since adapters do not agree on their errors. A Raspberry Pi 5
+ * reports a held bus like a NACK, only 200 ms later, and a CP2112 calls each NACK a time-out.
  */
 int gpiolcd_retry_blame(unsigned long start, int ret)
 {
-	return ret < 0 && gpiolcd_retry_was_slow(start) ? -ETIMEDOUT : ret;
+	if (ret < 0 && gpiolcd_retry_was_slow(start))
+		return -ETIMEDOUT;
+
+	return ret == -ETIMEDOUT ? -ENXIO : ret;
 }
 
 /**
@@ -72,16 +76,10 @@ bool gpiolcd_retry_at_once(const struct gpiolcd_retry *retry, struct gpiolcd_bur
 	return burst->failures < BURST_TRIES;
 }
 
-/* What adapters make of a line that is held low: a time-out, a lost arbitration, a busy bus. */
-static bool retry_bus_is_held(int error)
-{
-	return error == -ETIMEDOUT || error == -EAGAIN || error == -EBUSY;
-}
-
 /* A try has ended with @error, which is 0 or the hardware's own errno. */
 void gpiolcd_retry_record(struct gpiolcd_retry *retry, int error)
 {
-	if (retry_bus_is_held(error))
+	if (error == -ETIMEDOUT)
 		retry->pause_ms = clamp(2 * retry->pause_ms, SHORTEST_MS, LONGEST_MS);
 	else
 		retry->pause_ms = error ? SHORTEST_MS : 0;
