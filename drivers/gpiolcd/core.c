@@ -226,6 +226,14 @@ int gpiolcd_core_add_display(struct gpiolcd_bus *bus)
 	return core_add_node(display);
 }
 
+/* Returns the N of /dev/lcdN, once the display has been added. */
+unsigned int gpiolcd_core_number(const struct gpiolcd_bus *bus)
+{
+	const struct gpiolcd_display *display = dev_get_drvdata(bus->dev);
+
+	return MINOR(display->dev.devt);
+}
+
 /* Programs are frozen by now, so nothing more is written. */
 static int core_suspend(struct device *dev)
 {

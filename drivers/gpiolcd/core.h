@@ -11,6 +11,7 @@ void gpiolcd_core_exit(void);
 
 /* For the driver of a board. */
 int gpiolcd_core_add_display(struct gpiolcd_bus *bus);
+unsigned int gpiolcd_core_number(const struct gpiolcd_bus *bus);
 extern const struct dev_pm_ops gpiolcd_core_pm;
 
 #endif

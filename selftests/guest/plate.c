@@ -246,4 +246,26 @@ TEST_F(lcd, lcdctl_prints_the_presses)
 	EXPECT_SAYS(format("lcdctl -d %s keys", attach("")->node), 1, "has no keys");
 }
 
+TEST_F_TIMEOUT(lcd, the_keys_work_as_soon_as_the_text_does_after_a_held_bus, 300)
+{
+	struct display *lcd = plate("");
+	int keys = open_keys(lcd);
+
+	inject(lcd, "hold 1");
+	sleep_ms(80000);
+	inject(lcd, "hold 0");
+	EXPECT_EQ(0, call(lcd->fd, GPIOLCD_REINIT, NULL));
+	inject(lcd, "press 1");
+	sleep_ms(100);
+	EXPECT_EQ(1, presses(keys, BTN_SELECT));
+	close(keys);
+}
+
+TEST_F(lcd, each_clone_names_its_leds_for_its_own_display)
+{
+	plate("backlight");
+	plate("backlight");
+	EXPECT_SAYS("cd /sys/class/leds; echo red:*", 0, "red:backlight-0 red:backlight-1\n");
+}
+
 TEST_HARNESS_MAIN

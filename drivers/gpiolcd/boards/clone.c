@@ -2,8 +2,8 @@
 /* A clone of the plate has an RGB LED beside the panel, on the pins of the plate's colours. */
 
 #include <linux/leds.h>
-#include <linux/property.h>
 
+#include "core.h"
 #include "plate.h"
 
 /**
@@ -32,15 +32,13 @@ int gpiolcd_clone_add(struct gpiolcd_port *port)
 	static const char * const names[] = { "red", "green", "blue" };
 	struct device *dev = port->bus.dev;
 	struct gpiolcd_clone_led *color;
-	unsigned int i;
-	u32 id = 0;
+	unsigned int id = gpiolcd_core_number(&port->bus), i;
 	int ret = 0;
 
 	color = devm_kcalloc(dev, ARRAY_SIZE(names), sizeof(*color), GFP_KERNEL);
 	if (!color)
 		return -ENOMEM;
 
-	device_property_read_u32(dev, "gpiolcd,id", &id);
 	for (i = 0; !ret && i < ARRAY_SIZE(names); i++, color++) {
 		scnprintf(color->name, sizeof(color->name), "%s:backlight-%u", names[i], id);
 		color->port = port;

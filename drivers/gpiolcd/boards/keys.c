@@ -70,7 +70,8 @@ static void keys_poll(struct input_dev *input)
 	struct gpiolcd_burst burst = {};
 	int levels;
 
-	if (gpiolcd_retry_must_wait(&keys->retry))
+	/* The port is known again once anyone has got through, such as the panel's worker. */
+	if (gpiolcd_retry_must_wait(&keys->retry) && !READ_ONCE(keys->port->known))
 		return;
 
 	do
