@@ -11,6 +11,7 @@ subdir-ccflags-y += $(call gpiolcd_have,PWM_APPLY_MIGHT_SLEEP,pwm.h,^int pwm_app
 subdir-ccflags-y += $(call gpiolcd_have,DEVM_PWMCHIP_ALLOC,pwm.h,^struct .*devm_pwmchip_alloc)
 subdir-ccflags-y += $(call gpiolcd_have,PWMCHIP_PARENT,pwm.h,^static .*pwmchip_parent)
 subdir-ccflags-y += $(call gpiolcd_have,UEVENT_CONST,device/class.h,^\s+int .\*dev_uevent..const)
+subdir-ccflags-y += $(call gpiolcd_have,GPIO_DEVICE,gpio/driver.h,^struct .*gpiod_to_gpio_device)
 subdir-ccflags-y += $(call gpiolcd_have,GPIO_SET_RESULT,gpio/driver.h,^\s+int\s+.\*set\b)
 
 obj-m += drivers/gpiolcd/ drivers/configfs/ drivers/sim/

@@ -39,6 +39,20 @@
 #define led_has_trigger(led)	((void)(led), false)
 #endif
 
+/* What the set() of a gpio_chip returns. */
+#ifdef HAVE_GPIO_SET_RESULT
+#define GPIO_SET_RESULT int
+#else
+#define GPIO_SET_RESULT void
+#endif
+
+/* The device that gpiolib has made for a line's chip. It lasts as long as the line is held. */
+#ifdef HAVE_GPIO_DEVICE
+#define gpiod_chip_device(desc)	gpio_device_to_device(gpiod_to_gpio_device(desc))
+#else
+#define gpiod_chip_device(desc)	NULL
+#endif
+
 #ifndef HAVE_PWM_APPLY_MIGHT_SLEEP
 #define pwm_apply_might_sleep pwm_apply_state
 #endif

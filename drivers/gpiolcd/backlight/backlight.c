@@ -12,6 +12,7 @@
 
 #include "backlight.h"
 #include "compat.h"
+#include "lib/device.h"
 
 #define FLASH_MS	4000
 
@@ -377,25 +378,13 @@ void gpiolcd_backlight_use(struct gpiolcd_backlight *backlight,
 }
 
 /* Once the LED and the display are gone, only the timer can still ask for the worker. */
-static void backlight_stop(struct gpiolcd_backlight *backlight)
+static void backlight_stop(void *data)
 {
+	struct gpiolcd_backlight *backlight = data;
+
 	gpiolcd_backlight_enter(backlight, GPIOLCD_BACKLIGHT_STOPPED);
 	cancel_delayed_work_sync(&backlight->timer);
 	flush_work(&backlight->work);
-}
-
-static void backlight_remove(void *data)
-{
-	struct gpiolcd_backlight *backlight = data;
-	struct led_classdev *led = &backlight->led;
-
-	/* The LED core would oops if sysfs set a trigger while the LED is being unregistered. */
-	mutex_lock(&led->led_access);
-	led_sysfs_disable(led);
-	mutex_unlock(&led->led_access);
-
-	led_classdev_unregister(led);
-	backlight_stop(backlight);
 }
 
 /* Prepare the zeroed backlight of the display of that name. It is not present until registered. */
@@ -421,7 +410,6 @@ int gpiolcd_backlight_register(struct gpiolcd_backlight *backlight,
 	bool switched = hardware->capabilities == GPIOLCD_CAP_BACKLIGHT;
 	struct led_classdev *led = &backlight->led;
 	struct gpiolcd_backlight_output output;
-	int ret;
 
 	led->name = backlight->name;
 	led->max_brightness = switched ? 1 : GPIOLCD_BACKLIGHT_MAX;
@@ -439,11 +427,6 @@ int gpiolcd_backlight_register(struct gpiolcd_backlight *backlight,
 		hardware->ops->set(hardware->data, &output);
 	backlight_set_timer(backlight, backlight->active_at);
 
-	ret = led_classdev_register(backlight->dev, led);
-	if (ret) {
-		backlight_stop(backlight);
-		return ret;
-	}
-
-	return devm_add_action_or_reset(backlight->dev, backlight_remove, backlight);
+	return devm_add_action_or_reset(backlight->dev, backlight_stop, backlight) ?:
+	       gpiolcd_led_register(backlight->dev, led);
 }

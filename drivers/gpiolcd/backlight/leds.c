@@ -13,6 +13,7 @@
 #include <linux/property.h>
 
 #include "kinds.h"
+#include "lib/device.h"
 
 #define LEDS_NAME	"gpiolcd-leds"
 
@@ -123,34 +124,18 @@ static struct device *leds_find_provider(struct device *dev, unsigned int index)
 	return provider;
 }
 
-static bool leds_is_bound(struct device *provider)
-{
-	return READ_ONCE(provider->links.status) == DL_DEV_DRIVER_BOUND;
-}
-
 /*
  * A driver registers its LEDs during its probe, and frees them if that then fails,
  * whoever has got them. So an LED is not even looked at until its driver is bound
- * and linked to us. That driver may begin to unbind before the link is there,
- * which is why it is asked twice.
+ * and linked to us.
  */
 static int leds_link_to_provider(struct device *dev, unsigned int index)
 {
 	struct device *provider = leds_find_provider(dev, index);
-	struct device_link *link;
-	int ret = -EPROBE_DEFER;
-
-	if (provider && leds_is_bound(provider)) {
-		link = device_link_add(dev, provider, DL_FLAG_AUTOREMOVE_CONSUMER);
-		if (leds_is_bound(provider) && !link)
-			ret = -EINVAL;
-		else if (link && leds_is_bound(provider) &&
-			 READ_ONCE(link->status) == DL_STATE_CONSUMER_PROBE)
-			ret = 0;
-	}
+	int ret = provider ? gpiolcd_provider_link(dev, provider) : -ENXIO;
 
 	put_device(provider);
-	return ret;
+	return ret == -ENXIO || ret == -EBUSY ? -EPROBE_DEFER : ret;
 }
 
 /*

@@ -6,7 +6,7 @@
 
 #include "compat.h"
 #include "kinds.h"
-#include "lib/option.h"
+#include "lib/device.h"
 
 /* A disabled PWM may rest at either level, so it is disabled only to suspend. */
 static int pwm_set(void *pwm, const struct gpiolcd_backlight_output *output)
@@ -49,9 +49,11 @@ int gpiolcd_pwm_add(struct gpiolcd_backlight *backlight)
 		.capabilities = GPIOLCD_CAP_BACKLIGHT | GPIOLCD_CAP_DIMMING,
 	};
 
+	if (!IS_ERR(pwm))
+		pwm_restore_polarity(child ?: dev_fwnode(dev), pwm);
+	fwnode_handle_put(child);
 	if (IS_ERR(pwm))
 		return dev_err_probe(dev, PTR_ERR(pwm), "cannot get pwms\n");
 
-	pwm_restore_polarity(child ?: dev_fwnode(dev), pwm);
 	return gpiolcd_backlight_register(backlight, &hardware);
 }

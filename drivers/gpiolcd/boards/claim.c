@@ -6,7 +6,8 @@
 #include <linux/of.h>
 
 #include "claim.h"
-#include "lib/option.h"
+#include "compat.h"
+#include "lib/device.h"
 
 #define PROPERTY_SIZE	24
 
@@ -21,6 +22,7 @@ int gpiolcd_claim_count(struct device *dev, const char *name)
 	child = gpiolcd_option_child(dev, property);
 	count = child ? of_count_phandle_with_args(to_of_node(child), property, "#gpio-cells") :
 			gpiod_count(dev, name);
+	fwnode_handle_put(child);
 	if (count < 0 && count != -ENOENT)
 		return dev_err_probe(dev, count, "%s must be a list of GPIOs\n", property);
 
@@ -28,15 +30,40 @@ int gpiolcd_claim_count(struct device *dev, const char *name)
 }
 
 /*
- * The display has to be unbound before its GPIO chip goes, as one on USB may. A device tree
- * has the driver core see to that, and so does being a child of the chip's device.
+ * Returns the device whose driver has made the line's chip, with a reference; or NULL. A chip is
+ * detached from its lines before its own device is deleted, which waits for that device's lock.
  */
-static void claim_depend_on_chip(struct device *dev, struct gpio_desc *desc)
+static struct device *claim_get_provider(struct gpio_desc *desc)
 {
-	struct device *provider = gpiod_to_chip(desc)->parent;
+	struct device *chip_dev = gpiod_chip_device(desc), *provider = NULL;
+	struct gpio_chip *chip;
+
+	if (chip_dev)
+		device_lock(chip_dev);
+	chip = gpiod_to_chip(desc);
+	if (chip)
+		provider = get_device(chip->parent);
+	if (chip_dev)
+		device_unlock(chip_dev);
+
+	return provider;
+}
+
+/*
+ * The display has to be unbound before its GPIO chip goes, as one on USB may. A device tree
+ * has the driver core see to that, and so does being a child of the chip's device. Returns 0,
+ * or -ENODEV if the chip is already on its way out.
+ */
+static int claim_depend_on_chip(struct device *dev, struct gpio_desc *desc)
+{
+	struct device *provider = claim_get_provider(desc);
+	int ret = 0;
 
 	if (provider && provider != dev->parent && !dev->of_node)
-		device_link_add(dev, provider, DL_FLAG_AUTOREMOVE_CONSUMER);
+		ret = gpiolcd_provider_link(dev, provider);
+	put_device(provider);
+
+	return ret == -EBUSY || !gpiod_to_chip(desc) ? -ENODEV : 0;
 }
 
 /* Returns line @index of @name-gpios, for the caller to put; or an error that has been logged. */
@@ -51,10 +78,13 @@ struct gpio_desc *gpiolcd_claim_line(struct device *dev, const char *name, unsig
 	child = gpiolcd_option_child(dev, property);
 	desc = child ? fwnode_gpiod_get_index(child, name, index, flags, name) :
 		       gpiod_get_index(dev, name, index, flags);
+	fwnode_handle_put(child);
+	if (!IS_ERR(desc) && claim_depend_on_chip(dev, desc)) {
+		gpiod_put(desc);
+		desc = ERR_PTR(-ENODEV);
+	}
 	if (IS_ERR(desc))
 		dev_err_probe(dev, PTR_ERR(desc), "cannot get line %u of %s\n", index, property);
-	else
-		claim_depend_on_chip(dev, desc);
 
 	return desc;
 }
@@ -87,6 +117,9 @@ void gpiolcd_claim_record(struct gpiolcd_pins *pins, char *label, enum gpiolcd_l
 			  struct gpio_desc *desc)
 {
 	const struct gpio_chip *chip = gpiod_to_chip(desc);
+
+	if (!chip)
+		return;
 
 	if (!pins->gpio_chip) {
 		strscpy(label, chip->label ?: "unknown", GPIOLCD_LABEL_SIZE);

@@ -4,6 +4,7 @@
 #include <linux/leds.h>
 
 #include "core.h"
+#include "lib/device.h"
 #include "plate.h"
 
 /**
@@ -47,7 +48,7 @@ int gpiolcd_clone_add(struct gpiolcd_port *port)
 		color->led.max_brightness = 1;
 		color->led.brightness_set_blocking = clone_set;
 		color->led.flags = LED_CORE_SUSPENDRESUME | LED_RETAIN_AT_SHUTDOWN;
-		ret = devm_led_classdev_register(dev, &color->led);
+		ret = gpiolcd_led_register(dev, &color->led);
 	}
 
 	return ret;

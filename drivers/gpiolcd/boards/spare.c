@@ -42,14 +42,10 @@ static int spare_drive(struct gpio_chip *chip, unsigned int pin, int value)
 	return gpiolcd_port_drive(gpiochip_get_data(chip), BIT(pin), value ? BIT(pin) : 0);
 }
 
-#ifdef HAVE_GPIO_SET_RESULT
-#define spare_set spare_drive
-#else
-static void spare_set(struct gpio_chip *chip, unsigned int pin, int value)
+static GPIO_SET_RESULT spare_set(struct gpio_chip *chip, unsigned int pin, int value)
 {
-	spare_drive(chip, pin, value);
+	return (GPIO_SET_RESULT)spare_drive(chip, pin, value);
 }
-#endif
 
 static int spare_make_input(struct gpio_chip *chip, unsigned int pin)
 {

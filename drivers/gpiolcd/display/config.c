@@ -8,7 +8,7 @@
 #include <linux/property.h>
 
 #include "config.h"
-#include "lib/option.h"
+#include "lib/device.h"
 #include "number.h"
 
 #define DEFAULT_REFRESH_MS	10000

@@ -12,7 +12,7 @@
 
 #include "gpiolcd/boards/pinmap.h"
 #include "gpiolcd/display/config.h"
-#include "gpiolcd/lib/option.h"
+#include "gpiolcd/lib/device.h"
 #include "spec.h"
 
 /* What the driver's code takes for a device. @property and @reason get what it refuses. */
