@@ -9,7 +9,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "description.h"
+#include "configfs.h"
 
 /* These lines say where the display is, which a device tree does by its structure. */
 enum { KEY_COMPATIBLE, KEY_GPIO_CHIP, KEY_BUS, KEY_REG, KEY_PROPERTIES };

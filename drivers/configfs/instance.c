@@ -3,13 +3,11 @@
 
 #define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
 
-#include <linux/i2c.h>
 #include <linux/idr.h>
 #include <linux/platform_device.h>
 #include <linux/slab.h>
 
-#include "description.h"
-#include "instance.h"
+#include "configfs.h"
 
 /* Platform devices are named gpiolcd.N. Lower numbers are left to others, like the simulator. */
 #define FIRST_PLATFORM_ID	1000
@@ -94,69 +92,13 @@ static int instance_add_platform_device(struct gpiolcd_instance *instance)
 	return 0;
 }
 
-/*
- * The client joins the list of those that were made through new_device. The I2C core removes
- * these with their bus, under a lock that we can take too, so that only one of us does it.
- * No reference to the adapter is kept: its removal would wait for that.
- */
-static int instance_add_client(struct gpiolcd_instance *instance)
-{
-	const struct gpiolcd_description *description = &instance->description;
-	struct i2c_adapter *adapter = i2c_get_adapter(description->bus);
-	struct i2c_board_info info = {
-		.addr = description->address,
-		.swnode = to_software_node(instance->node),
-	};
-	struct i2c_client *client;
-
-	if (!adapter) {
-		pr_err("there is no I2C bus %u\n", description->bus);
-		return -ENODEV;
-	}
-
-	strscpy(info.type, description->client, sizeof(info.type));
-	mutex_lock_nested(&adapter->userspace_clients_lock, i2c_adapter_depth(adapter));
-	client = i2c_new_client_device(adapter, &info);
-	if (!IS_ERR(client)) {
-		list_add_tail(&client->detected, &adapter->userspace_clients);
-		instance->dev = get_device(&client->dev);
-	}
-	mutex_unlock(&adapter->userspace_clients_lock);
-	i2c_put_adapter(adapter);
-
-	if (IS_ERR(client))
-		pr_err("cannot have address 0x%02x on I2C bus %u (%pe)\n", description->address,
-		       description->bus, client);
-	return PTR_ERR_OR_ZERO(client);
-}
-
-static void instance_remove_client(struct gpiolcd_instance *instance)
-{
-	struct i2c_adapter *adapter = i2c_get_adapter(instance->description.bus);
-	struct i2c_client *client;
-
-	if (!adapter)
-		return;
-
-	mutex_lock_nested(&adapter->userspace_clients_lock, i2c_adapter_depth(adapter));
-	list_for_each_entry(client, &adapter->userspace_clients, detected) {
-		if (&client->dev == instance->dev) {
-			list_del(&client->detected);
-			i2c_unregister_device(client);
-			break;
-		}
-	}
-	mutex_unlock(&adapter->userspace_clients_lock);
-	i2c_put_adapter(adapter);
-}
-
 /* Takes an instance apart, however far it has been built. */
 void gpiolcd_instance_stop(struct gpiolcd_instance *instance)
 {
 	if (instance->dev && instance->id)
 		platform_device_unregister(to_platform_device(instance->dev));
 	else if (instance->dev && IS_REACHABLE(CONFIG_I2C))
-		instance_remove_client(instance);
+		gpiolcd_client_remove(&instance->description, instance->dev);
 	put_device(instance->dev);
 
 	if (instance->lookups)
@@ -173,25 +115,27 @@ void gpiolcd_instance_stop(struct gpiolcd_instance *instance)
 
 static int instance_add_device(struct gpiolcd_instance *instance)
 {
+	struct device *dev;
+
 	if (instance->id)
 		return instance_add_platform_device(instance);
-	if (IS_REACHABLE(CONFIG_I2C))
-		return instance_add_client(instance);
+	if (!IS_REACHABLE(CONFIG_I2C)) {
+		pr_err("this kernel has no I2C\n");
+		return -ENODEV;
+	}
 
-	pr_err("this kernel has no I2C\n");
-	return -ENODEV;
+	dev = gpiolcd_client_add(&instance->description, instance->node);
+	if (!IS_ERR(dev))
+		instance->dev = dev;
+	return PTR_ERR_OR_ZERO(dev);
 }
 
 /* The probe has run by now. One that has only been deferred lacks its GPIO chip. */
 static int instance_check_bound(struct gpiolcd_instance *instance)
 {
 	const char *chip = instance->description.lookups[0].key;
-	bool bound;
 
-	device_lock(instance->dev);
-	bound = instance->dev->driver;
-	device_unlock(instance->dev);
-	if (bound)
+	if (gpiolcd_instance_device(instance))
 		return 0;
 
 	if (chip)
@@ -229,8 +173,14 @@ struct gpiolcd_instance *gpiolcd_instance_start(const char *text)
 	return ERR_PTR(ret);
 }
 
-/* Returns the device, or NULL if it has gone with its bus. */
+/* Returns the device while it is a display. It is none once its bus, chip or driver has gone. */
 struct device *gpiolcd_instance_device(const struct gpiolcd_instance *instance)
 {
-	return device_is_registered(instance->dev) ? instance->dev : NULL;
+	bool bound;
+
+	device_lock(instance->dev);
+	bound = instance->dev->driver;
+	device_unlock(instance->dev);
+
+	return bound ? instance->dev : NULL;
 }

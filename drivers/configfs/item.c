@@ -11,7 +11,7 @@
 #include <linux/module.h>
 #include <linux/slab.h>
 
-#include "instance.h"
+#include "configfs.h"
 
 /**
  * struct gpiolcd_item - one directory
@@ -201,15 +201,26 @@ static struct configfs_subsystem item_subsystem = {
 
 static int __init item_register(void)
 {
+	int ret = IS_REACHABLE(CONFIG_I2C) ? gpiolcd_client_init() : 0;
+
+	if (ret)
+		return ret;
+
 	config_group_init(&item_subsystem.su_group);
 	mutex_init(&item_subsystem.su_mutex);
-	return configfs_register_subsystem(&item_subsystem);
+	ret = configfs_register_subsystem(&item_subsystem);
+	if (ret && IS_REACHABLE(CONFIG_I2C))
+		gpiolcd_client_exit();
+
+	return ret;
 }
 module_init(item_register);
 
 static void __exit item_unregister(void)
 {
 	configfs_unregister_subsystem(&item_subsystem);
+	if (IS_REACHABLE(CONFIG_I2C))
+		gpiolcd_client_exit();
 }
 module_exit(item_unregister);
 

@@ -1,11 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Takes the module's place on a kernel without configfs, where DKMS would miss it and fail. */
+/*
+ * Takes the module's place on a kernel that lacks configfs, or that it does not compile for. DKMS
+ * would otherwise miss a module, and drop the driver too.
+ */
 
 #include <linux/module.h>
 
 static int __init unavailable_init(void)
 {
-	pr_err("gpiolcd-configfs: this kernel lacks CONFIG_CONFIGFS_FS\n");
+	pr_err("gpiolcd-configfs: %s\n", IS_ENABLED(CONFIG_CONFIGFS_FS) ?
+	       "does not compile for this kernel; see DKMS's make.log" :
+	       "this kernel lacks CONFIG_CONFIGFS_FS");
 	return -EOPNOTSUPP;
 }
 module_init(unavailable_init);

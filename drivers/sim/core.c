@@ -97,6 +97,8 @@ static struct platform_driver sim_driver = {
 		.pm = pm_sleep_ptr(&sim_pm),
 		/* Lines must not vanish under a display that no device link protects. */
 		.suppress_bind_attrs = true,
+		/* The display's device is added straight after the panel's. */
+		.probe_type = PROBE_FORCE_SYNCHRONOUS,
 	},
 	.probe = sim_probe,
 	.shutdown = sim_shutdown,

@@ -157,6 +157,14 @@ run_stress()
 	boot_quietly "$1" /tests/stress "${VIRT[@]}" -smp 2 && cat "$1"
 }
 
+run_storm()
+{
+	local CONSOLE="$CONSOLE STORM_SECONDS=${STORM_SECONDS:-40} SEED=${SEED:-1}"
+	local BOOT_SECONDS=$((${STORM_SECONDS:-40} + 300))
+
+	boot_quietly "$1" /tests/storm "${VIRT[@]}" -m 1G -smp 2 -dtb "$ROOT.dtb" && cat "$1"
+}
+
 run_unwind()
 {
 	boot_quietly "$1" /tests/unwind "${VIRT[@]}" "${CPUS[@]}" -dtb "$ROOT.dtb" && cat "$1"

@@ -98,7 +98,7 @@ struct i2c_driver gpiolcd_pcf8574_driver = {
 	.driver = {
 		.name = "gpiolcd-pcf8574",
 		.of_match_table = backpack_pcf8574_of_match,
-		.pm = pm_sleep_ptr(&gpiolcd_core_pm),
+		GPIOLCD_CORE_DRIVER,
 	},
 	.id_table = backpack_pcf8574_ids,
 	.I2C_PROBE = backpack_probe_pcf8574,
@@ -126,7 +126,7 @@ struct i2c_driver gpiolcd_mcp23008_driver = {
 	.driver = {
 		.name = "gpiolcd-mcp23008",
 		.of_match_table = backpack_mcp23008_of_match,
-		.pm = pm_sleep_ptr(&gpiolcd_core_pm),
+		GPIOLCD_CORE_DRIVER,
 	},
 	.id_table = backpack_mcp23008_ids,
 	.I2C_PROBE = backpack_probe_mcp23008,
@@ -153,7 +153,7 @@ struct i2c_driver gpiolcd_mcp23017_driver = {
 	.driver = {
 		.name = "gpiolcd-mcp23017",
 		.of_match_table = backpack_mcp23017_of_match,
-		.pm = pm_sleep_ptr(&gpiolcd_core_pm),
+		GPIOLCD_CORE_DRIVER,
 	},
 	.id_table = backpack_mcp23017_ids,
 	.I2C_PROBE = backpack_probe_mcp23017,

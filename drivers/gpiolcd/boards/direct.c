@@ -87,7 +87,7 @@ struct i2c_driver gpiolcd_direct_driver = {
 	.driver = {
 		.name = "gpiolcd-serial",
 		.of_match_table = direct_of_match,
-		.pm = pm_sleep_ptr(&gpiolcd_core_pm),
+		GPIOLCD_CORE_DRIVER,
 	},
 	.id_table = direct_ids,
 	.I2C_PROBE = direct_probe,

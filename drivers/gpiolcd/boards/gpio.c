@@ -146,7 +146,7 @@ struct platform_driver gpiolcd_gpio_driver = {
 	.driver = {
 		.name = "gpiolcd",
 		.of_match_table = gpio_of_match,
-		.pm = pm_sleep_ptr(&gpiolcd_core_pm),
+		GPIOLCD_CORE_DRIVER,
 	},
 	.probe = gpio_probe,
 };

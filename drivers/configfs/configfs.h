@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef GPIOLCD_DESCRIPTION_H
-#define GPIOLCD_DESCRIPTION_H
+#ifndef GPIOLCD_CONFIGFS_H
+#define GPIOLCD_CONFIGFS_H
 
 #include <linux/gpio/machine.h>
 #include <linux/property.h>
@@ -29,5 +29,18 @@ struct gpiolcd_description {
 };
 
 int gpiolcd_description_parse(struct gpiolcd_description *description, char *text);
+
+struct gpiolcd_instance;
+
+struct gpiolcd_instance *gpiolcd_instance_start(const char *text);
+void gpiolcd_instance_stop(struct gpiolcd_instance *instance);
+struct device *gpiolcd_instance_device(const struct gpiolcd_instance *instance);
+
+/* These exist only in a kernel with I2C. */
+struct device *gpiolcd_client_add(const struct gpiolcd_description *description,
+				  struct fwnode_handle *node);
+void gpiolcd_client_remove(const struct gpiolcd_description *description, struct device *dev);
+int gpiolcd_client_init(void);
+void gpiolcd_client_exit(void);
 
 #endif
