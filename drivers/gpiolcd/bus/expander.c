@@ -126,6 +126,28 @@ static int expander_read_pair(const struct gpiolcd_wire *wire, u8 reg, u16 pins)
 }
 
 /*
+ * In the paired layout, SEQOP has the pointer go back and forth between the two ports. So each
+ * value is two bytes of one message.
+ */
+static int expander_alternate(const struct gpiolcd_wire *wire, const u16 *values,
+			      unsigned int count)
+{
+	u8 message[GPIOLCD_WIRE_MAX_MESSAGE] = { MCP_PAIRED(MCP_GPIO, 0) };
+	int ret = gpiolcd_wire_write(wire, MCP_PAIRED(MCP_IOCON, 0), MCP_IOCON_SEQOP);
+	unsigned int length;
+
+	while (!ret && count) {
+		for (length = 1; count && length + 2 <= wire->max_message; count--, values++) {
+			message[length++] = *values;
+			message[length++] = *values >> BITS_PER_BYTE;
+		}
+		ret = gpiolcd_wire_send(wire, message, length);
+	}
+
+	return ret ?: gpiolcd_wire_write(wire, MCP_PAIRED(MCP_IOCON, 0), 0);
+}
+
+/*
  * Only in the banked layout can the pointer rest on one port, which a run needs. The chip is
  * put back after each run. That way its registers are where we expect them, even if it has
  * been without power meanwhile.
@@ -146,6 +168,9 @@ static int expander_send_mcp23017(const struct gpiolcd_wire *wire, u16 from, con
 					  MCP_IOCON_BANK | MCP_IOCON_SEQOP) ?:
 		       expander_send_run(wire, MCP_BANKED(MCP_GPIO, port), port, values, count) ?:
 		       gpiolcd_wire_write(wire, MCP_BANKED(MCP_IOCON, 0), 0);
+
+	if (count > MCP_SAFE_RUN && expander_ports(changing) == (BIT(0) | BIT(1)))
+		return expander_alternate(wire, values, count);
 
 	for (i = 0; !ret && i < count; from = values[i++])
 		ret = expander_write_pair(wire, MCP_OLAT, values[i] ^ from ?: BIT(0), values[i]);
