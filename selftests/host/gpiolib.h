@@ -10,11 +10,12 @@
 
 #include "sim/board.h"
 
-#define TICK_NS		53	/* of a Raspberry Pi 3's timer; a delay may end one early */
+#define BITS_PER_LONG	(rig.is_pi_zero ? 32 : 64)
+#define TICK_NS		(rig.is_pi_zero ? 1000 : 53)	/* a delay may end one early */
 
 #define s64		__s64
 #define ktime_t		__s64
-#define ktime_get()	(rig.now)
+#define ktime_get()	(rig.is_pi_zero ? rig.now - rig.now % TICK_NS : rig.now)
 #define jiffies		0UL
 #define ktime_sub(a, b)	((a) - (b))
 #define ktime_add_ns(t, ns) ((t) + (ns))
@@ -34,6 +35,9 @@ static struct {
 	s64 now;
 	s64 set_up_at;
 	s64 rose_at;
+	s64 fell_at;
+	s64 shortest_pause;
+	bool is_pi_zero;
 	s64 shortest_setup;
 	s64 shortest_pulse;
 } rig;
@@ -66,8 +70,10 @@ static inline void measure_edge(u32 wire, bool rising)
 		rig.set_up_at = rig.now;
 	} else if (rising) {
 		rig.rose_at = rig.now;
+		rig.shortest_pause = min(rig.shortest_pause, rig.now - rig.fell_at);
 		rig.shortest_setup = min(rig.shortest_setup, rig.now - rig.set_up_at);
 	} else {
+		rig.fell_at = rig.now;
 		rig.shortest_pulse = min(rig.shortest_pulse, rig.now - rig.rose_at);
 	}
 }

@@ -93,6 +93,7 @@ FIXTURE_SETUP(bus)
 	rig.now = 1000000;
 	rig.shortest_setup = LONG_MAX;
 	rig.shortest_pulse = LONG_MAX;
+	rig.shortest_pause = LONG_MAX;
 
 	lines.bus.width = variant->width;
 	lines.bus.delay_percent = variant->percent;
@@ -145,6 +146,20 @@ TEST_F(bus, the_setup_time_passes_during_the_wait)
 
 	lines_write(&lines.bus, &(struct gpiolcd_transfer){ 0, GPIOLCD_DATA, 'x', true, 100000 });
 	EXPECT_EQ(start + 100000, rig.rose_at);
+}
+
+TEST_F(bus, the_margins_hold_on_a_clock_of_whole_microseconds)
+{
+	unsigned int i;
+
+	rig.is_pi_zero = true;
+	rig.now += 100000;
+	rig.shortest_pause = LONG_MAX;
+	for (i = 0; i < 100; i++) {
+		rig.now += 37 * i;
+		send_when_ready(GPIOLCD_DATA, i);
+	}
+	EXPECT_GE(rig.shortest_pause, 1700);
 }
 
 TEST_F(bus, a_reset_straight_after_a_read_keeps_every_rule)

@@ -18,7 +18,13 @@
 #define T_HIGH_NS	2000	/* PWEH: E high; covers tDDR */
 #define T_HOLD_NS	200	/* tAH and tH: RS, R/W and data after E falls */
 #define T_LOW_NS	1700	/* E low: the rest of tcycE */
-#define T_TICK_NS	60	/* a delay on a Raspberry Pi 3 can end this much too soon */
+
+/*
+ * A delay can end a tick of the clock too soon, which is 52 ns on a Raspberry Pi 3. Many 32-bit
+ * machines, such as the Pi Zero, tick in whole microseconds. There it also counts that the time
+ * since the last edge can be read a tick too long.
+ */
+#define T_TICKS_NS	(BITS_PER_LONG == 32 ? 2000 : 60)
 
 #define RS	BIT(GPIOLCD_LINE_RS)
 #define RW	BIT(GPIOLCD_LINE_RW)
@@ -30,7 +36,7 @@ static struct gpiolcd_lines *lines_of(struct gpiolcd_bus *bus)
 
 static unsigned int lines_stretch(const struct gpiolcd_lines *lines, unsigned int ns)
 {
-	return ns * max(lines->bus.delay_percent, 100U) / 100 + T_TICK_NS;
+	return ns * max(lines->bus.delay_percent, 100U) / 100 + T_TICKS_NS;
 }
 
 static ktime_t lines_after(const struct gpiolcd_lines *lines, ktime_t start, unsigned int ns)
