@@ -10,7 +10,6 @@
 #include "compat.h"
 #include "core.h"
 #include "pinmap.h"
-#include "plate.h"
 
 /* The panels that the names for new_device stand for. */
 static const struct {

@@ -5,7 +5,7 @@
 #include <linux/gpio/driver.h>
 #include <linux/of.h>
 
-#include "claim.h"
+#include "boards.h"
 #include "compat.h"
 #include "lib/device.h"
 

@@ -3,9 +3,9 @@
 
 #include <linux/leds.h>
 
+#include "boards.h"
 #include "core.h"
 #include "lib/device.h"
-#include "plate.h"
 
 /**
  * struct gpiolcd_clone_led - one colour of that LED

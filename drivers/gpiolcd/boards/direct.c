@@ -5,7 +5,6 @@
 
 #include "boards.h"
 #include "bus/serial.h"
-#include "claim.h"
 #include "compat.h"
 #include "core.h"
 #include "display/schema.h"

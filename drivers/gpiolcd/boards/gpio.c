@@ -8,7 +8,6 @@
 
 #include "boards.h"
 #include "bus/lines.h"
-#include "claim.h"
 #include "core.h"
 #include "display/schema.h"
 

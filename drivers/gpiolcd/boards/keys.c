@@ -4,8 +4,8 @@
 #include <linux/delay.h>
 #include <linux/input.h>
 
+#include "boards.h"
 #include "lib/retry.h"
-#include "plate.h"
 
 #define POLL_MS		10
 #define BOUNCE_US	5000

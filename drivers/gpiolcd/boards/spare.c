@@ -5,8 +5,8 @@
 #include <linux/pinctrl/pinconf-generic.h>
 #include <linux/property.h>
 
+#include "boards.h"
 #include "compat.h"
-#include "plate.h"
 
 static const char * const spare_key_names[16] = { "SELECT", "RIGHT", "DOWN", "UP", "LEFT" };
 

@@ -9,7 +9,7 @@
 #include <linux/platform_device.h>
 #include <linux/slab.h>
 
-#include "auxdisplay.h"
+#include "dev.h"
 
 #define AUXDISPLAY_NAME	"auxdisplay"
 

@@ -6,11 +6,9 @@
 #include <linux/module.h>
 #include <linux/slab.h>
 
-#include "auxdisplay.h"
-#include "charlcd_node.h"
+#include "dev.h"
 #include "display/update.h"
 #include "text/charlcd.h"
-#include "write.h"
 
 /**
  * struct gpiolcd_charlcd_node - /dev/lcd

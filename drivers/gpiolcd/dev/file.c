@@ -6,11 +6,9 @@
 #include <linux/slab.h>
 #include <linux/uio.h>
 
+#include "dev.h"
 #include "display/update.h"
-#include "file.h"
-#include "ioctl.h"
 #include "opener.h"
-#include "write.h"
 
 static void file_parse(struct file *file, const u8 *bytes, size_t count)
 {

@@ -8,10 +8,9 @@
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 
+#include "dev.h"
 #include "display/update.h"
-#include "ioctl.h"
 #include "opener.h"
-#include "write.h"
 
 union ioctl_arg {
 	u32 value;

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The attributes in /sys/class/gpiolcd/lcdN. They are removed before the display stops. */
 
+#include "dev.h"
 #include "display/update.h"
-#include "sysfs.h"
 
 /* A sysfs setting has the same range as the device-tree property that gives its first value. */
 static bool sysfs_allows(const char *property, u32 value)

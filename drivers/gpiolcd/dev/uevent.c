@@ -4,7 +4,7 @@
 #include <linux/kobject.h>
 #include <linux/string_helpers.h>
 
-#include "uevent.h"
+#include "dev.h"
 
 static int uevent_add_pin(struct kobj_uevent_env *env, enum gpiolcd_line line, unsigned int pin)
 {

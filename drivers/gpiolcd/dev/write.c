@@ -5,8 +5,8 @@
 #include <linux/slab.h>
 #include <linux/uio.h>
 
+#include "dev.h"
 #include "display/update.h"
-#include "write.h"
 
 /* This much of a write is parsed in one piece, with no other writer in between. */
 #define ATOMIC_WRITE	4096
