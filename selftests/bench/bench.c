@@ -255,8 +255,10 @@ static void bench_i2c(void)
 	printf("\nEvery cell changes, MCP23017 at 100 kHz\n");
 	cost = time_frames(attach(PANEL " mcp23017"), CELLS);
 	print("the plate", cost);
-	print("on both ports", time_frames(attach(PANEL " mcp23017 " BOTH_PORTS), CELLS));
 	judge("ms for a frame on the plate", cost.wall / 1e3, '<', 33);
+	cost = time_frames(attach(PANEL " mcp23017 " BOTH_PORTS), CELLS);
+	print("on both ports", cost);
+	judge("ms for a frame on both ports", cost.wall / 1e3, '<', 70);
 }
 
 /* Row by row, as scripts do it. */
