@@ -87,7 +87,8 @@ def test_a_restart_loses_no_display_to_a_mistake():
     begin()
     panel = Panel("driver=none")
     lcdctl(f"setup 16x2 --yes --chip panel64 {PINS}")
-    for old, new in ("dtoverlay", "dtoverly"), ("pin_d7=7", "pin_d7=99"), ("id=0", "id=0,rom=x"):
+    for old, new in (("dtoverlay", "dtoverly"), ("pin_d7=7", "pin_d7=99"), ("id=0", "id=0,rom=x"),
+                     ("panel64", "panle64")):
         edit(old, new)
         lcdctl("start --restart", 1)
         run(f"echo {new} >/dev/lcd0")
@@ -104,6 +105,14 @@ def test_the_doctors_remedies_bring_the_same_display_back():
     run("lcdctl doctor --quick")
     moved.shows("Mine")
     assert [path.name for path in Path("/dev").glob("lcd*")] == ["lcd0"]
+
+
+def test_the_doctors_command_keeps_a_display_that_has_lost_its_line():
+    begin()
+    kept(backpack(), "rom=a02 \"boot_text=It's me\"")
+    CONF.write_text("")
+    lcdctl(re.search("keeps it:\\s+sudo lcdctl (.*)", lcdctl("doctor --quick"))[1] + " --yes")
+    assert "rom=a02" in CONF.read_text() and "boot_text=It's me" in CONF.read_text()
 
 
 def test_a_chip_that_shares_its_label_is_refused():

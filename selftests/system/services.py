@@ -93,6 +93,8 @@ def the_keys_change_screens_and_values():
                            ("up", "Pump"), ("select", "low"), ("right", "high"), ("left", "Pump"),
                            ("left", "two")):
             PLATE.press(key)
+            if "LCDproc Server" in PLATE.glass():  # with a stock file, it is one of the screens
+                PLATE.press(key)
             assert shown in PLATE.glass(), f"after {key}: {PLATE.glass()}"
 
 

@@ -16,10 +16,13 @@ static void start_line(struct display_spec *line)
 		return;
 
 	running = running_spec(line->id) ?: fault ? NULL : running_at(line);
-	if (running && spec_difference(line, running, NULL))
+	if (running && fault)
+		report_bad(format("%s needs %s, which is not there", line->where, fault),
+			   format("Check that name. %s goes on as it was.", running->where));
+	else if (running && spec_difference(line, running, NULL))
 		printf("%s is not running as %s says. %s\n", running->where, line->where,
 		       running_remedy(running));
-	else if (fault && !running)
+	else if (fault)
 		printf("/dev/lcd%lu waits for %s.\n", line->id, fault);
 	if (running || fault)
 		return;
@@ -58,8 +61,7 @@ static bool is_outdated(const struct store *store, struct display_spec **right, 
 	if (!*right)
 		return !findings_count() && !store->boot.fault && !store_find(store, id);
 
-	site_resolve(*right);
-	return !running || spec_difference(*right, running, NULL);
+	return !site_resolve(*right) && (!running || spec_difference(*right, running, NULL));
 }
 
 /* All are stopped before any is started, since two may have swapped their places or ids. */

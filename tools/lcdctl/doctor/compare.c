@@ -9,7 +9,7 @@ static const char *remedy_for_missing(const struct display_spec *line)
 {
 	bool is_bus = line->address && line->site.bus < 0;
 
-	return format("Plug it in where it was. If it has moved, run" NEXT_LINE
+	return format("Check that name, and plug it in where it was. If it has moved, run" NEXT_LINE
 		      "'sudo lcdctl setup id=%lu %s', with its new %s", line->id,
 		      is_bus ? "--bus BUS" : "--chip CHIP",
 		      is_bus ? format("bus. %s", site_list_buses()) :
@@ -109,6 +109,27 @@ static bool needs_a_line(const struct store *store, const struct display_spec *r
 	return !rule || !strstr(rule, format(" 0x%02lx\"", running->address));
 }
 
+/* Returns the command that keeps a running display as it is. */
+static const char *command_for(const struct display_spec *running)
+{
+	const char *text = format("sudo lcdctl setup %lux%lu --board %s", running->columns,
+				  running->rows, running->board->name), *word;
+	const struct param *param;
+
+	if (running->address)
+		text = format("%s --bus %d", text, running->site.bus);
+	if (spec_uses_gpios(running))
+		text = format("%s --chip %s", text, names_quote(running->site.gpio_chip ?: ""));
+
+	for_each_param(param, running->settings) {
+		word = param_spell(param);
+		if (!is_among(param->name, "display_width display_height"))
+			text = format("%s %s", text, names_quote(word));
+	}
+
+	return text;
+}
+
 /* This is a note and not a problem, since some people start a display from a script. */
 void compare_unkept(const struct store *store)
 {
@@ -119,8 +140,8 @@ void compare_unkept(const struct store *store)
 		running = running_spec(id);
 		if (running && needs_a_line(store, running) && !line_of(store, running))
 			printf("note     %s is running, but no line keeps it." NEXT_LINE
-			       "It will be gone after a reboot. 'sudo lcdctl setup' keeps it.%s\n",
-			       running->where, !running_is_ours(running) ? "" :
+			       "It will be gone after a reboot. This keeps it:" NEXT_LINE "    %s%s\n",
+			       running->where, command_for(running), !running_is_ours(running) ? "" :
 			       NEXT_LINE "Run 'sudo lcdctl start --restart' to stop it now.");
 	}
 }

@@ -33,8 +33,9 @@ static void refuse_others_place(const struct setup *setup)
 	for (other = setup->store.displays; *other; other++)
 		if ((*other)->id != plan->id && (*other)->address == plan->address &&
 		    !site_resolve(*other) && plan->site.bus >= 0 && spec_same_place(*other, plan))
-			errx(EXIT_USAGE, "%s has that bus and address; nothing has changed",
-			     (*other)->where);
+			errx(EXIT_USAGE, "%s has that bus and address, so %s. %s", (*other)->where,
+			     format("/dev/lcd%lu cannot move there", plan->id),
+			     format("To change that display, give id=%lu.", (*other)->id));
 }
 
 /* Returns NULL, or in words the bus or chip that the display has to wait for. */

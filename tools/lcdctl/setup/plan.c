@@ -19,11 +19,14 @@ static void inherit(struct setup *setup)
 	};
 	const struct display_spec *old = setup->old;
 	const struct param *param;
-	size_t i;
+	size_t i, dropped = 0;
 
 	for_each_param(param, old->settings)
 		if (parameters_find(old->board, param->name))
 			spec_put(setup->plan, param);
+		else if (!old->is_stock && !param->from_dtparam && ++dropped == 1)
+			printf("'%s' in %s is no parameter, and is left out.\n", param_spell(param),
+			       param->where);
 
 	/* Keep /dev/lcd, for the programs that were written for the kernel's own driver. */
 	if (old->is_stock)

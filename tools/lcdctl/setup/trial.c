@@ -139,7 +139,8 @@ bool trial_start(struct setup *setup)
 
 	fault = describe_start(plan->id, description_of(plan));
 	if (fault)
-		errx(EXIT_FAILURE, "the driver has not taken the panel: %s", fault);
+		errx(EXIT_FAILURE, "the driver has not taken the panel, so %s: %s",
+		     "nothing has changed", fault);
 
 	setup->node = display_on(device_of(plan));
 	return true;

@@ -161,6 +161,7 @@ const struct boot_file *store_file_at(const struct boot_config *config, const ch
 
 	for (i = 0; i < config->file_count; i++)
 		if (!strcmp(config->files[i].path, path) ||
+		    !strcmp(basename(config->files[i].path), path) ||
 		    (*real && !strcmp(file_resolve(config->files[i].path), real)))
 			return &config->files[i];
 

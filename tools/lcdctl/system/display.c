@@ -73,13 +73,18 @@ const char *display_blame_owner(const char *path)
 static const char *explain(const char *path, int error)
 {
 	const char *cause;
+	struct loan loan;
 	struct stat node;
+	unsigned int id;
 
 	/* "echo > /dev/lcd0" as root makes a plain file of that name while there is no driver. */
 	if (!stat(root_path(path), &node) && S_ISREG(node.st_mode) && !strncmp(path, "/dev/", 5))
 		return format("%s is a plain file, made by writing before the driver was there.\n"
 			      "         Run 'sudo rm %s; " RELOAD_DRIVER "', or reboot.",
 			      path, path);
+
+	if (error == ENOENT && sscanf(path, "/dev/lcd%u", &id) == 1 && marker_read(id, &loan))
+		return format("%s is lent to %s; lcdctl doctor says more", path, loan.borrower);
 
 	switch (error) {
 	case ENOENT:

@@ -74,3 +74,17 @@ const char *names_plain(const char *name)
 
 	return plain;
 }
+
+/* Returns a word as it has to be typed in a shell. */
+const char *names_quote(const char *word)
+{
+	struct buffer quoted = {};
+
+	if (*word && !strpbrk(word, " \t\n!\"#$&'()*;<>?[\\]`{|}~"))
+		return word;
+
+	for (append(&quoted, "'"); *word; word++)
+		append(&quoted, *word == '\'' ? "'\\''" : format("%c", *word));
+	append(&quoted, "'");
+	return quoted.bytes;
+}

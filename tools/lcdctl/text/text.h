@@ -38,6 +38,7 @@ void append(struct buffer *buffer, const char *text);
 bool is_among(const char *name, const char *names);
 bool names_match(const char *name, const char *patterns);
 const char *names_plain(const char *name);
+const char *names_quote(const char *word);
 size_t names_distance(const char *a, const char *b);
 
 /* number.c */
