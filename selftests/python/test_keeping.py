@@ -96,6 +96,37 @@ def test_a_restart_loses_no_display_to_a_mistake():
         edit(new, old)
 
 
+def test_no_change_to_one_display_costs_another_its_line():
+    begin()
+    kept(backpack())
+    second = kept(backpack())
+    good = CONF.read_text()
+    for words in f"16x2 --board i2c addr=0x27 id=0 --bus {second.bus}", \
+            f"16x2 addr=0x27 id=5 --bus {second.bus}":
+        assert "give id=1" in lcdctl(f"setup {words} --yes", 2)
+    for old, new in (",id=1", ""), ("id=0", "id=1"):
+        edit(old, new)
+        lcdctl("start --restart", 1)
+        for words in "rom=a02", "--remove":
+            assert "both count as" in lcdctl(f"setup {words} {new or 'id=0'} --yes", 1)
+        CONF.write_text(good)
+    for old, new in ("id=1", "id=l"), (good.splitlines()[-1], "\ndtoverly=gpiolcd-i2c,id=1"):
+        edit(old, new)
+        lcdctl("setup id=0 rom=a02 --yes; lcdctl start --restart", 1)
+        assert new in CONF.read_text()
+        CONF.write_text(good)
+    run("echo still >/dev/lcd1")
+    second.shows("still")
+
+
+def test_a_panel_that_is_plugged_in_again_during_a_loan_comes_back():
+    begin()
+    panel = kept(backpack())
+    run(f"""lcdctl lend sh -c 'echo remove 64 >{SIM}/control
+                               echo add 64 backpack driver=none >{SIM}/control; lcdctl start'""")
+    panel.shows("Hello!|/dev/lcd0")
+
+
 def test_the_doctors_remedies_bring_the_same_display_back():
     begin()
     kept(backpack(), "boot_text=Mine").unplug()

@@ -21,7 +21,7 @@ static void start_line(struct display_spec *line)
 			   format("Check that name. %s goes on as it was.", running->where));
 	else if (running && spec_difference(line, running, NULL))
 		printf("%s is not running as %s says. %s\n", running->where, line->where,
-		       running_remedy(running));
+		       findings_count() ? "Mend the above first." : running_remedy(running));
 	else if (fault)
 		printf("/dev/lcd%lu waits for %s.\n", line->id, fault);
 	if (running || fault)
@@ -61,7 +61,8 @@ static bool is_outdated(const struct store *store, struct display_spec **right, 
 	if (!*right)
 		return !findings_count() && !store->boot.fault && !store_find(store, id);
 
-	return !site_resolve(*right) && (!running || spec_difference(*right, running, NULL));
+	return !store_doubt(store, id) && !site_resolve(*right) &&
+	       (!running || spec_difference(*right, running, NULL));
 }
 
 /* All are stopped before any is started, since two may have swapped their places or ids. */

@@ -24,20 +24,6 @@ static void find_old(struct setup *setup)
 	setup->rows = setup->old->rows;
 }
 
-/* A slip of the finger must not replace the line of another display. */
-static void refuse_others_place(const struct setup *setup)
-{
-	const struct display_spec *plan = setup->plan;
-	struct display_spec **other;
-
-	for (other = setup->store.displays; *other; other++)
-		if ((*other)->id != plan->id && (*other)->address == plan->address &&
-		    !site_resolve(*other) && plan->site.bus >= 0 && spec_same_place(*other, plan))
-			errx(EXIT_USAGE, "%s has that bus and address, so %s. %s", (*other)->where,
-			     format("/dev/lcd%lu cannot move there", plan->id),
-			     format("To change that display, give id=%lu.", (*other)->id));
-}
-
 /* Returns NULL, or in words the bus or chip that the display has to wait for. */
 static const char *make_plan(struct setup *setup)
 {
@@ -78,7 +64,6 @@ void change_display(struct setup *setup)
 
 	find_old(setup);
 	missing = make_plan(setup);
-	refuse_others_place(setup);
 	refuse_bad_plan(setup);
 	if (!setup->request->dry_run)
 		lock_display(setup->id);

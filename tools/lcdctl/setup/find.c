@@ -111,8 +111,8 @@ static bool may_be_any(const struct setup *setup)
 	return setup->home == SPEC_ETC && setup->id == UNSET;
 }
 
-/* Returns whether a line for another display uses the chip at @address. */
-static bool is_spoken_for(const struct setup *setup, unsigned int address)
+/* Returns the line of another display that uses the chip at @address, or NULL. */
+static const struct display_spec *spoken_for(const struct setup *setup, unsigned int address)
 {
 	struct display_spec **line;
 
@@ -120,9 +120,9 @@ static bool is_spoken_for(const struct setup *setup, unsigned int address)
 		if ((*line)->address == address && (*line)->id != max(setup->id, 0) &&
 		    ((*line)->source == SPEC_FIRMWARE || setup->id != UNSET) &&
 		    !site_resolve(*line) && (*line)->site.bus == setup->site.bus)
-			return true;
+			return *line;
 
-	return false;
+	return NULL;
 }
 
 /* Adds each board that answers on the bus to @search. Returns false if the bus cannot be read. */
@@ -142,7 +142,7 @@ static bool scan(struct search *search)
 
 	for (address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++) {
 		board = board_running(search->setup, address) ?: identify(fd, address);
-		if (board && !is_spoken_for(search->setup, address)) {
+		if (board && !spoken_for(search->setup, address)) {
 			add(search, (struct candidate){ board, address });
 			if (address <= LAST_MCP_ADDRESS && search->named &&
 			    search->named->address <= LAST_MCP_ADDRESS &&
@@ -279,7 +279,11 @@ static void take_on_trust(struct search *search, bool scanned)
 static void refuse_wrong_address(const struct search *search)
 {
 	unsigned long given = params_number(&search->setup->given, "addr", 0);
+	const struct display_spec *other = given ? spoken_for(search->setup, given) : NULL;
 
+	if (other && !search->named)
+		errx(EXIT_USAGE, "%s has that bus and address. To change that display, give id=%lu",
+		     other->where, other->id);
 	if (!search->count && search->elsewhere.board && given != I2C_NEVER_READ &&
 	    boards_is_backpack_address(given) && given != search->unlike)
 		errx(EXIT_FAILURE, "nothing answers at 0x%02lx, but there is %s; give addr=0x%02x",

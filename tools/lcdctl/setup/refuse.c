@@ -78,6 +78,34 @@ static void check_file(const struct setup *setup, const struct edit *edit)
 		errx(EXIT_USAGE, "%s cannot name that bus or chip; leave out --file", path);
 }
 
+/* Exits if it is not clear which display the id means. */
+void refuse_doubtful_id(const struct setup *setup, unsigned long id)
+{
+	if (store_doubt(&setup->store, id))
+		errx(EXIT_FAILURE, "%s. Give each an id of its own first",
+		     store_doubt(&setup->store, id));
+}
+
+/* Moving one display must not replace the line of another. */
+static void check_others(const struct setup *setup)
+{
+	const struct display_spec *plan = setup->plan;
+	struct display_spec **line, *other;
+
+	/* With a size, setup mends a config.txt in which two lines are meant for one panel. */
+	if (setup->home == SPEC_ETC || !setup->has_size)
+		refuse_doubtful_id(setup, plan->id);
+
+	for (line = setup->store.displays; setup->old && plan->address && *line; line++) {
+		other = *line;
+		if (other->id != plan->id && other->address == plan->address &&
+		    (spec_shares_node(other, plan) ||
+		     (!site_resolve(other) && plan->site.bus >= 0 && spec_same_place(other, plan))))
+			errx(EXIT_USAGE, "%s has that bus and address, so /dev/lcd%lu cannot. %s%lu",
+			     other->where, plan->id, "To change that display, give id=", other->id);
+	}
+}
+
 /* Checks the plan as lcdctl doctor would, and exits if anything is wrong. */
 void refuse_bad_plan(const struct setup *setup)
 {
@@ -90,6 +118,7 @@ void refuse_bad_plan(const struct setup *setup)
 
 	for_each_param(param, plan->settings)
 		check_spelling(setup, param);
+	check_others(setup);
 	if (setup->request->file)
 		check_file(setup, &edit);
 

@@ -28,7 +28,7 @@ static void read_size(struct setup *setup, const char *size)
 
 	setup->columns = atoi(format("%.2s", size));
 	setup->rows = atoi(rows);
-	if (!*rows || rows[strspn(rows, DIGITS)] || setup->rows > setup->columns || !setup->columns)
+	if (!*rows || rows[strspn(rows, DIGITS)] || setup->rows > setup->columns)
 		errx(EXIT_USAGE, "setup needs the panel's columns and rows, such as 16x2 or 20x4");
 }
 
@@ -238,6 +238,8 @@ static void take_down(struct setup *setup)
 {
 	int id;
 
+	if (setup->id != UNSET)
+		refuse_doubtful_id(setup, setup->id);
 	for (id = 0; id < GPIOLCD_MAX_DISPLAYS && !setup->request->dry_run; id++)
 		if (setup->id == UNSET || setup->id == id)
 			lock_display(id);
@@ -259,10 +261,10 @@ static void read_request(struct setup *setup)
 	int i;
 
 	/* No parameter begins with a digit. */
-	i = !request->remove && (request->board || isdigit((unsigned char)*first));
-	if (i)
+	setup->has_size = !request->remove && (request->board || isdigit((unsigned char)*first));
+	if (setup->has_size)
 		read_size(setup, first);
-	for (; i < request->count; i++)
+	for (i = setup->has_size; i < request->count; i++)
 		params_add(&setup->given, request->args[i], COMMAND_LINE, false);
 	if (params_find(&setup->given, "display_width") ||
 	    params_find(&setup->given, "display_height"))
@@ -292,7 +294,7 @@ void run_setup(const struct request *request, const struct display *unused)
 	read_files(&setup);
 	if (request->remove)
 		take_down(&setup);
-	else if (setup.columns)
+	else if (setup.has_size)
 		set_up(&setup);
 	else
 		change_display(&setup);

@@ -12,7 +12,8 @@
  * @request: the command line
  * @given: its parameters
  * @id: the display's id, or UNSET while it has none
- * @columns: the size on the command line
+ * @has_size: it has a size
+ * @columns: that size, or else the old one
  * @rows: likewise
  * @store: the files, as they were at the start
  * @old: what they have for this display so far, or NULL
@@ -28,6 +29,7 @@ struct setup {
 	const struct request *request;
 	struct params given;
 	int id;
+	bool has_size;
 	unsigned int columns, rows;
 	struct store store;
 	struct display_spec *old;
@@ -66,6 +68,7 @@ void plan_use_variant(struct setup *setup, const struct variant *variant);
 struct edit plan_edit(const struct setup *setup);
 
 /* refuse.c */
+void refuse_doubtful_id(const struct setup *setup, unsigned long id);
 void refuse_bad_plan(const struct setup *setup);
 
 /* trial.c */

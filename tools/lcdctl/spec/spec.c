@@ -48,6 +48,9 @@ static void parse(struct display_spec *spec)
 
 	spec->has_id = spec_param(spec, "id");
 	spec->id = params_number(settings, "id", 0);
+	/* In config.txt, the firmware does take an id that is no number for 0. */
+	if (spec->has_id && spec->source == SPEC_ETC && !isdigit(*params_text(settings, "id")))
+		spec->id = GPIOLCD_MAX_DISPLAYS;
 	spec->columns = params_number(settings, "display_width", 16);
 	spec->rows = params_number(settings, "display_height", 2);
 	spec->address = address ? params_number(settings, "addr", address) : 0;

@@ -140,6 +140,9 @@ static void take_file(struct parser *parser, const char *path, const char *bytes
 			continue;
 
 		name = format("%s/%s", parser->dir, name);
+		if (!strcmp(name, path) || !strcmp(name, config->path))
+			continue;
+
 		more = config->machine->read(name, &more_size);
 		take_file(parser, name, more, more ? more_size : 0, depth + 1);
 	}

@@ -201,7 +201,8 @@ static bool is_our_heading(const struct edit *edit, const struct boot_line *line
  */
 static bool is_set_aside(const struct edit *edit, const struct boot_line *line)
 {
-	return *line->text != '[' && bootconfig_is_misspelt(edit->config, line);
+	return edit->config->source == SPEC_FIRMWARE && *line->text != '[' &&
+	       bootconfig_is_misspelt(edit->config, line);
 }
 
 static void take_line(struct writer *writer, const struct boot_line *line)

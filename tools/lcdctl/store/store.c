@@ -82,6 +82,20 @@ struct display_spec *store_find(const struct store *store, unsigned long id)
 	return found;
 }
 
+/* Returns which lines of different displays both count as @id, in words; or NULL if none do. */
+const char *store_doubt(const struct store *store, unsigned long id)
+{
+	const struct display_spec *last = store_find(store, id);
+	struct display_spec **other;
+
+	for (other = store->displays; *other; other++)
+		if ((*other)->id == id && !spec_shares_node(*other, last))
+			return format("%s and %s both count as id=%lu", (*other)->where, last->where,
+				      id);
+
+	return NULL;
+}
+
 /*
  * Returns the id for a display that has no line yet. One that runs at that address already
  * keeps its number. Any other gets the lowest that is free.

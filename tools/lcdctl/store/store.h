@@ -223,6 +223,7 @@ void store_read_file(struct boot_config *config, const char *path);
 void store_read(struct store *store);
 void store_index(struct store *store);
 struct display_spec *store_find(const struct store *store, unsigned long id);
+const char *store_doubt(const struct store *store, unsigned long id);
 unsigned int store_free_id(const struct store *store, int bus, unsigned int address);
 bool store_can_use_firmware(const struct store *store);
 const struct boot_file *store_file_at(const struct boot_config *config, const char *path);

@@ -132,11 +132,29 @@ static bool bind_again(const struct loan *loan)
 	return is_there(loan);
 }
 
-static void give_back(const struct snapshot *snapshot, const char *device)
+/*
+ * The hardware was unplugged during the loan. If it is there again, udev's lcdctl start has found
+ * the display locked, so we run that once more. Returns whether the display is back.
+ */
+static bool start_anew(unsigned int id)
+{
+	pid_t pid;
+
+	lock_stop_starting();
+	pid = file_exists(ETC_CONF) ? fork() : -1;
+	if (!pid) {
+		execl("/proc/self/exe", "lcdctl", "start", NULL);
+		_exit(EXIT_FAILURE);
+	}
+
+	return pid > 0 && waitpid(pid, NULL, 0) == pid && running_spec(id);
+}
+
+static void give_back(const struct snapshot *snapshot, const char *node)
 {
 	struct display lcd;
 
-	display_open(&lcd, display_on(device) ?: "/dev/lcd", O_RDWR | O_NONBLOCK);
+	display_open(&lcd, node, O_RDWR | O_NONBLOCK);
 	snapshot_restore(snapshot, &lcd);
 	fsync(lcd.fd);
 }
@@ -168,9 +186,9 @@ static void keep(const struct display *lcd, char * const *words, const char *nod
 	tell(command);
 	tell(await_command());
 
-	is_back = bind_again(&loan);
+	is_back = bind_again(&loan) || start_anew(id);
 	if (is_back)
-		give_back(&snapshot, loan.device);
+		give_back(&snapshot, display_on(loan.device) ?: format("/dev/lcd%u", id));
 	marker_remove(id);
 	tell(is_back);
 	_exit(EXIT_SUCCESS);
