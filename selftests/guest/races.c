@@ -18,22 +18,45 @@
 #define ON_EXPANDER	"compatible=gpiolcd,hd44780\ngpio-chip=pcf8574\ndata-gpios=4 5 6 7\n" \
 			"rs-gpios=0\nrw-gpios=1\nenable-gpios=2\n" \
 			"display-width-chars=16\ndisplay-height-chars=2\n"
-#define STEPS		rounds(300)
+#define STEPS		(50 + rounds(150))
 
-/* Writes @text to @path after @ns, in the middle of whatever its parent is doing then. */
+static void sleep_until(long long time)
+{
+	struct timespec end = { time / (1000 * MS), time % (1000 * MS) };
+
+	clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &end, NULL);
+}
+
+/* A child writes @text to @path, @ns after this has returned. It exits with that write's errno. */
 static int interrupt_with(const char *path, const char *text, long long ns)
 {
+	long long start = now() + 10 * MS;
 	int pid = fork(), fd;
 
 	if (pid) {
-		usleep(5000);
+		sleep_until(start - MS / 5);
+		while (now() < start)
+			;
 		return pid;
 	}
 
 	fd = must_open(path, O_WRONLY);
 	sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 });
-	nanosleep(&(struct timespec){ 0, 5 * MS + ns }, NULL);
-	_exit(write(fd, text, strlen(text)) < 0);
+	sleep_until(start + ns);
+	_exit(write(fd, text, strlen(text)) < 0 ? errno : 0);
+}
+
+/* Homes in on the delay at which the outcome of a race changes, and then goes to and fro there. */
+struct search {
+	long long delay, step, least_step;
+	unsigned int too_early;
+};
+
+static void search_on(struct search *search, bool was_too_early)
+{
+	search->too_early += was_too_early;
+	search->delay += was_too_early ? search->step : -search->step;
+	search->step = search->step * 2 / 3 + search->least_step / 3;
 }
 
 /* Returns how long it takes to start the description, which is left stopped. */
@@ -68,21 +91,20 @@ static struct display *add_expander(void)
 TEST_F_TIMEOUT(lcd, the_bus_goes_while_a_display_starts, 900)
 {
 	struct display *lcd = add_panel("backpack driver=none");
-	unsigned int step, started = 0;
-	int pid;
+	long long takes = time_start(on_bus_of(lcd, "pcf8574", 0x27));
+	struct search search = { 0, takes, 60 };
+	unsigned int step;
+	int pid, error;
 
-	time_start(on_bus_of(lcd, "pcf8574", 0x27));
-	/* The removal may come first too, and sleeps on its way. */
 	for (step = 0; step < STEPS; step++) {
-		pid = interrupt_with(SIM_DIR "control", "remove 64", (long long)step * MS / STEPS);
-		usleep(200);
-		started += !try_store(ONE "live", "1");
+		pid = interrupt_with(SIM_DIR "control", "remove 64", search.delay);
+		error = try_store(ONE "live", "1");
 		EXPECT_EQ(0, reap(pid));
 		EXPECT_STREQ("0\n", slurp(ONE "live"));
+		search_on(&search, error == ENODEV);
 		store(SIM_DIR "control", "add 64 backpack driver=none");
 	}
-	printf("# figure: %u of %u starts came before the bus went\n", started, STEPS);
-	EXPECT_LT(started, STEPS);
+	EXPECT_TRUE(search.too_early && search.too_early < STEPS);
 }
 
 TEST_F_TIMEOUT(lcd, the_gpio_chip_goes_while_a_display_starts, 900)
@@ -119,29 +141,36 @@ TEST_F(lcd, live_is_0_once_the_gpio_chip_has_gone)
 	excuse_breaches(lcd);
 }
 
+/* Returns whether the trigger has come both before and after the LED went. */
+static bool race_with_trigger(struct display *lcd, const char *led)
+{
+	struct search search = { 0, now(), 6000 };
+	unsigned int step;
+	int pid;
+
+	unbind(lcd);
+	search.step = now() - search.step;
+	for (step = 0; step < STEPS / 2; step++) {
+		rebind(lcd);
+		pid = interrupt_with(format("/sys/class/leds/%s/trigger", led), "timer",
+				     search.delay);
+		unbind(lcd);
+		search_on(&search, reap(pid) != ENODEV);
+	}
+
+	rebind(lcd);
+	sleep_ms(2000);
+	return search.too_early && search.too_early < STEPS / 2;
+}
+
 TEST_F_TIMEOUT(lcd, a_trigger_is_set_on_each_led_while_its_display_goes, 900)
 {
-	static const char * const leds[] = { "lcd0::backlight", "red:backlight-0" };
 	struct display *lcd = attach("mcp23017 backlight i2c-khz=1000");
-	unsigned int step;
-	long long takes;
-	int pid;
 
 	try_store("/sys/kernel/debug/sched/preempt", "full");
 	try_load("ledtrig-timer", "");
-	takes = now();
-	unbind(lcd);
-	takes = now() - takes;
-
-	for (step = 0; step < STEPS; step++) {
-		rebind(lcd);
-		pid = interrupt_with(format("/sys/class/leds/%s/trigger", leds[step % 2]), "timer",
-				     takes * step / STEPS);
-		unbind(lcd);
-		reap(pid);
-		EXPECT_FALSE(exists(format("/sys/class/leds/%s", leds[step % 2])));
-	}
-	sleep_ms(2000);
+	EXPECT_TRUE(race_with_trigger(lcd, "lcd0::backlight"));
+	EXPECT_TRUE(race_with_trigger(lcd, "red:backlight-0"));
 }
 
 TEST_F(lcd, a_display_starts_when_all_probes_are_to_be_asynchronous)
