@@ -18,6 +18,19 @@
 /* The numbers of the buses whose adapter has been deleted. Older kernels still hand it out. */
 static DEFINE_XARRAY(client_dead_buses);
 
+/* Our clients by their address in memory, each with a reference. Whoever takes one out ends it. */
+static DEFINE_XARRAY(client_ours);
+
+static void client_end(struct i2c_client *client)
+{
+	if (!xa_erase(&client_ours, (unsigned long)client))
+		return;
+
+	if (device_is_registered(&client->dev))
+		i2c_unregister_device(client);
+	put_device(&client->dev);
+}
+
 static void client_lock(struct i2c_adapter *adapter)
 {
 	mutex_lock_nested(&adapter->userspace_clients_lock, i2c_adapter_depth(adapter));
@@ -61,6 +74,28 @@ static void client_leave_bus(struct i2c_adapter *adapter)
 	i2c_put_adapter(adapter);
 }
 
+/* Returns 0, or an error once the client has been unregistered. */
+static int client_keep(struct i2c_client *client, u32 bus)
+{
+	int ret = xa_insert(&client_ours, (unsigned long)client, client, GFP_KERNEL);
+
+	if (ret) {
+		i2c_unregister_device(client);
+		put_device(&client->dev);
+		return ret;
+	}
+
+	/* Pairs with client_notice(): either that sees the client, or we see the dead bus. */
+	smp_mb();
+	if (xa_load(&client_dead_buses, bus)) {
+		client_end(client);
+		return -ENODEV;
+	}
+
+	list_add_tail(&client->detected, &client->adapter->userspace_clients);
+	return 0;
+}
+
 /* Returns the client's device, with a reference; or an error pointer, which has been logged. */
 struct device *gpiolcd_client_add(const struct gpiolcd_description *description,
 				  struct fwnode_handle *node)
@@ -71,6 +106,7 @@ struct device *gpiolcd_client_add(const struct gpiolcd_description *description,
 	};
 	struct i2c_adapter *adapter = client_take_bus(description->bus);
 	struct i2c_client *client;
+	int ret;
 
 	if (!adapter) {
 		pr_err("there is no I2C bus %u\n", description->bus);
@@ -79,16 +115,20 @@ struct device *gpiolcd_client_add(const struct gpiolcd_description *description,
 
 	strscpy(info.type, description->client, sizeof(info.type));
 	client = i2c_new_client_device(adapter, &info);
-	if (IS_ERR(client)) {
-		pr_err("cannot have address 0x%02x on I2C bus %u (%pe)\n", description->address,
-		       description->bus, client);
-	} else {
-		list_add_tail(&client->detected, &adapter->userspace_clients);
-		get_device(&client->dev);
+	ret = PTR_ERR_OR_ZERO(client);
+	if (!ret) {
+		/* One reference is the caller's, and one goes with the entry in client_ours. */
+		get_device(get_device(&client->dev));
+		ret = client_keep(client, description->bus);
+		if (ret)
+			put_device(&client->dev);
 	}
 	client_leave_bus(adapter);
 
-	return IS_ERR(client) ? ERR_CAST(client) : &client->dev;
+	if (ret)
+		pr_err("cannot have address 0x%02x on I2C bus %u (%pe)\n", description->address,
+		       description->bus, ERR_PTR(ret));
+	return ret ? ERR_PTR(ret) : &client->dev;
 }
 
 /* Does nothing if the client has gone with its bus, or is about to. */
@@ -103,18 +143,11 @@ void gpiolcd_client_remove(const struct gpiolcd_description *description, struct
 	list_for_each_entry(client, &adapter->userspace_clients, detected) {
 		if (&client->dev == dev) {
 			list_del(&client->detected);
-			if (device_is_registered(dev))
-				i2c_unregister_device(client);
 			break;
 		}
 	}
+	client_end(to_i2c_client(dev));
 	client_leave_bus(adapter);
-}
-
-static int client_remove_late(struct device *dev, void *unused)
-{
-	i2c_unregister_device(i2c_verify_client(dev));
-	return 0;
 }
 
 /*
@@ -124,17 +157,27 @@ static int client_remove_late(struct device *dev, void *unused)
 static int client_notice(struct notifier_block *block, unsigned long action, void *dev)
 {
 	struct i2c_adapter *adapter = i2c_verify_adapter(dev);
+	struct i2c_client *client;
+	unsigned long index;
 
 	if (adapter && action == BUS_NOTIFY_ADD_DEVICE)
 		xa_erase(&client_dead_buses, adapter->nr);
+	if (!adapter || action != BUS_NOTIFY_DEL_DEVICE)
+		return NOTIFY_DONE;
 
-	if (adapter && action == BUS_NOTIFY_DEL_DEVICE) {
-		client_lock(adapter);
-		xa_store(&client_dead_buses, adapter->nr, xa_mk_value(1), GFP_KERNEL);
-		INIT_LIST_HEAD(&adapter->userspace_clients);
-		device_for_each_child(dev, NULL, client_remove_late);
-		client_unlock(adapter);
+	xa_store(&client_dead_buses, adapter->nr, xa_mk_value(1), GFP_KERNEL);
+	smp_mb();	/* see client_keep() */
+
+	/* The lock keeps each client from being freed while we look at it. */
+	xa_lock(&client_ours);
+	xa_for_each(&client_ours, index, client) {
+		if (client->adapter != adapter)
+			continue;
+		xa_unlock(&client_ours);
+		client_end(client);
+		xa_lock(&client_ours);
 	}
+	xa_unlock(&client_ours);
 
 	return NOTIFY_DONE;
 }
@@ -148,6 +191,13 @@ int gpiolcd_client_init(void)
 
 void gpiolcd_client_exit(void)
 {
+	struct i2c_client *client;
+	unsigned long index;
+
 	bus_unregister_notifier(&i2c_bus_type, &client_notifier);
+	/* Any that are left are on a bus that is being removed right now. */
+	xa_for_each(&client_ours, index, client)
+		put_device(&client->dev);
+	xa_destroy(&client_ours);
 	xa_destroy(&client_dead_buses);
 }
