@@ -252,12 +252,15 @@ TEST_F_TIMEOUT(lcd, a_storm_leaves_no_warning_and_no_hang, 86400)
 		pids[i] = start_actor(i, &counts[i]);
 	while (now() < end)
 		sleep_ms(1000);
+	/* On a slow machine, the storm lasts until everything has happened at least once. */
+	for (i = 0; i < ARRAY_SIZE(actors); i++)
+		while (!counts[i])
+			sleep_ms(1000);
 
 	for (i = 0; i < ARRAY_SIZE(actors); i++) {
 		kill(pids[i], SIGKILL);
 		EXPECT_EQ(-SIGKILL, reap(pids[i]));
 		printf("# figure: %u %s\n", counts[i], actors[i].name);
-		EXPECT_GT(counts[i], 0) TH_LOG("%s", actors[i].name);
 	}
 
 	load("gpiolcd", "");
