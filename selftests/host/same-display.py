@@ -48,6 +48,12 @@ SINCE_1_2 = [
     "gpiolcd-st7032,reboot_text=Soon,bl_wake=manual,glyphs=6",
 ]
 
+SINCE_1_3 = [
+    "gpiolcd-i2c,pin_en2=1",
+    "gpiolcd-mcp23008,pin_en2=0",
+    "gpiolcd-mcp23017,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_rs=4,pin_rw=5,pin_en=6,pin_en2=7,"
+    "pin_bl=8,bl_invert",
+]
 # The bits of a backpack's port where its node names none, as the bindings give them.
 SIGNALS = ("data", "rs", "rw", "enable", "backlight")
 USUAL_PINS = {b"gpiolcd,pcf8574": ([4, 5, 6, 7], [0], [1], [2], [3]),
@@ -98,6 +104,8 @@ def describe(board: str, overlays: str, line: str) -> dict[str, object]:
 def main(board: str, old: str, new: str) -> int:
     lines = LINES + SINCE_1_1 * (Path(old) / "gpiolcd-st7032.dtbo").exists()
     lines += SINCE_1_2 * ("bl_wake" in overlay.read(Path(old) / "gpiolcd.dtbo")
+                          .at("__overrides__").props)
+    lines += SINCE_1_3 * ("pin_en2" in overlay.read(Path(old) / "gpiolcd-i2c.dtbo")
                           .at("__overrides__").props)
     tried = {(line.split(",")[0], word.split("=")[0]) for line in lines for word in line.split(",")}
     untried = [(path.stem, name) for path in Path(old).glob("gpiolcd*.dtbo")
