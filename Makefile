@@ -149,7 +149,7 @@ test-host:	## the tests that need no guest; T=doctor and so on picks some
 test-debug:	## the guest tests with KASAN, UBSAN, lockdep and kmemleak
 	@selftests/run debug $(SUITES)
 
-test-kernels:	## builds for three kernels and three architectures; tests on 6.1 and 7.3
+test-kernels:	## builds for three kernels and three architectures; tests on 6.1, 7.3, RT and a Pi Zero
 	@selftests/kernels
 
 test-install:	## a whole Debian system: installing, upgrades, reboots, and the manual

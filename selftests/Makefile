@@ -51,6 +51,11 @@ $(O)/guest/%32: gpiolcd/%.c $(LIB) $(HEADERS)
 	@mkdir -p $(@D)
 	$(CROSS32)gcc $(FLAGS) -static -s -o $@ $(filter %.c,$^)
 
+# A suite of the collection that runs by itself, for a guest that has no use for the rest.
+$(O)/guest/alone-%: $(O)/obj/guest/gpiolcd/%.o $(GUEST_LIB)
+	@mkdir -p $(@D)
+	$(CROSS)gcc -static -s -o $@ $^
+
 $(O)/bench: $(O)/obj/guest/bench/bench.o $(GUEST_LIB)
 	$(CROSS)gcc -static -s -o $@ $^
 

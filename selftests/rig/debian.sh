@@ -26,10 +26,10 @@ sources_for()
 	fi
 }
 
-# use_suite SUITE: point unpack and depends_on at a fresh index of SUITE.
+# use_suite SUITE [ARCHITECTURE...]: point unpack and depends_on at a fresh index of SUITE.
 use_suite()
 {
-	local dir=$CACHE/apt/$1
+	local dir=$CACHE/apt/$1 architecture
 
 	wait_for_apt
 	mkdir -p "$dir/lists/partial" "$dir/archives/partial"
@@ -39,6 +39,9 @@ use_suite()
 	     -o "Dir::State::Lists=$dir/lists" -o "Dir::State::status=$dir/status"
 	     -o "Dir::Cache=$dir" -o APT::Architectures::=arm64 -o Acquire::Retries=3
 	     -o "APT::Sandbox::User=$(id -un)")
+	for architecture in "${@:2}"; do
+		APT+=(-o "APT::Architectures::=$architecture")
+	done
 	apt-get "${APT[@]}" update
 }
 
@@ -55,7 +58,7 @@ newest_release()
 # depends_on PACKAGE PREFIX: its dependency whose name starts with PREFIX.
 depends_on()
 {
-	apt-cache "${APT[@]}" depends "$1" | grep -o "Depends: $2[^:]*" | sed -n '1s/.* //p'
+	apt-cache "${APT[@]}" depends "$1" | grep -oP "Depends: <?\K$2[^:>]*" | sed -n 1p
 }
 
 # unpack PACKAGE...: into the current directory.

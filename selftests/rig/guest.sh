@@ -7,6 +7,8 @@
 
 BOOT_SECONDS=${BOOT_SECONDS:-900}
 QEMU=qemu-system-aarch64
+GUEST_ARCH=arm64
+GUEST_DEBIAN=arm64
 VERDICT='guest verdict:'
 # The kernel's log stays out of the results, until a panic prints all of it.
 CONSOLE='console=ttyAMA0 loglevel=1 panic_print=0x20'
@@ -23,7 +25,7 @@ kbuild()
 	local dir=$1
 
 	shift
-	make -s -C "$KERNEL/build" -j"$JOBS" "M=$dir" ARCH=arm64 "CROSS_COMPILE=$CROSS" \
+	make -s -C "$KERNEL/build" -j"$JOBS" "M=$dir" "ARCH=$GUEST_ARCH" "CROSS_COMPILE=$CROSS" \
 		"CC=${CROSS}gcc" "${NO_DEBUG_INFO[@]}" GPIOLCD_ONE_UNIT=1 "$@" modules
 }
 
@@ -39,8 +41,8 @@ copy_source()
 
 fetch_busybox()
 {
-	use_suite bookworm
-	unpack busybox-static:arm64
+	use_suite bookworm "$GUEST_DEBIAN"
+	unpack "busybox-static:$GUEST_DEBIAN"
 }
 
 # start_root NAME: set ROOT to a new root file system with busybox, our modules and our tools.
@@ -51,7 +53,7 @@ start_root()
 	work=$OUT/$(basename "$KERNEL")
 	ROOT=$work/$1
 	need qemu-system-arm cpio device-tree-compiler ncurses-bin
-	cached "$CACHE/busybox" "Fetching busybox" fetch_busybox
+	cached "$CACHE/busybox-$GUEST_DEBIAN" "Fetching busybox" fetch_busybox
 
 	copy_source "$work/modules"
 	step "Building the modules" kbuild "$work/modules" W=1
@@ -60,7 +62,7 @@ start_root()
 
 	rm -rf "$ROOT"
 	mkdir -p "$ROOT"/{bin,dev,modules,proc,sys,tmp}
-	find "$CACHE/busybox" -path '*/bin/busybox' -exec cp {} "$ROOT/bin" \;
+	find "$CACHE/busybox-$GUEST_DEBIAN" -path '*/bin/busybox' -exec cp {} "$ROOT/bin" \;
 	cp "$RIG/guest/init" "$ROOT"
 	find "$OUT/guest-tools" -maxdepth 1 -type f ! -name '*.so' -exec cp -t "$ROOT/bin" {} +
 	cp "$work"/modules/drivers/*/*.ko "$ROOT/modules"

@@ -30,16 +30,21 @@ kernel_source()
 STOCK_MODULES='configfs|evdev|fat|ledtrig-(heartbeat|timer)'
 STOCK_MODULES+='|nls_(ascii|cp437|utf8)|vfat|virtio_(blk|mmio)'
 
-# fetch_stock SERIES MODULES
+# fetch_stock SERIES MODULES [SUITE FLAVOUR ARCHITECTURE]
 fetch_stock()
 {
-	local release
+	local flavour=${4:-arm64} architecture=${5:-arm64} release tools image
 
-	use_suite bookworm
-	release=$(apt-cache "${APT[@]}" search -n linux-headers | newest_release "$1" arm64)
-	unpack "linux-image-$release-unsigned:arm64" "linux-headers-$release:arm64" \
-		"linux-headers-${release%-arm64}-common" \
-		"$(depends_on "linux-headers-$release:arm64" linux-kbuild-)"
+	# The modpost of a 64-bit host misreads the device tables of a 32-bit module.
+	[ "$architecture" = arm64 ] || tools=:i386
+	use_suite "${3:-bookworm}" "$architecture" ${tools:+i386}
+	release=$(apt-cache "${APT[@]}" search -n linux-headers | newest_release "$1" "$flavour")
+	image=linux-image-$release${tools:+:$architecture}
+	[ -n "${tools:-}" ] || image+=-unsigned:$architecture
+	unpack "$image" "linux-headers-$release:$architecture" \
+		"$(depends_on "linux-headers-$release:$architecture" linux-headers-)" \
+		"$(depends_on "linux-headers-$release:$architecture" linux-kbuild-)${tools:-}"
+
 	sed -i "s| /usr/src| $PWD/usr/src|; s|=/usr/src|=$PWD/usr/src|" \
 		"usr/src/linux-headers-$release/Makefile"
 	ln -s "usr/src/linux-headers-$release" build
@@ -95,6 +100,12 @@ use_kernel()
 		KERNEL=$CACHE/kernel/stock-$1-$(short_hash <<<"$STOCK_MODULES")
 		cached "$KERNEL" "Fetching Debian's arm64 kernel $1" fetch_stock "$1" "$STOCK_MODULES"
 		;;
+	rt)
+		SERIES=6.12
+		KERNEL=$CACHE/kernel/stock-rt-$(short_hash <<<"$STOCK_MODULES")
+		cached "$KERNEL" "Fetching Debian's PREEMPT_RT kernel" \
+			fetch_stock "$SERIES" "$STOCK_MODULES" bookworm-backports rt-arm64
+		;;
 	7.3)
 		KERNEL=$(built_kernel "$1" "$SERIES" "$RIG/kernel/base.config")
 		;;
@@ -103,7 +114,7 @@ use_kernel()
 		KERNEL=$(built_kernel "$1" "$SERIES" "$RIG"/kernel/{base,debug}.config)
 		;;
 	*)
-		die "no kernel '$1': choose 6.1, 6.12, 7.3 or debug"
+		die "no kernel '$1': choose 6.1, 6.12, 7.3, rt or debug"
 		;;
 	esac
 }
