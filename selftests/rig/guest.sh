@@ -82,13 +82,20 @@ build_borrowed()
 # borrow_modules: add those of the kernel's own that Debian does not build.
 borrow_modules()
 {
-	local source file dir
+	local source dir
 
 	source=$(kernel_source "$SERIES")
 	dir=$KERNEL/borrowed-$(declare -f build_borrowed | short_hash)
 	cached "$dir" "Building the in-tree drivers" build_borrowed "$source"
 	cp "$dir"/*.ko "$ROOT/modules"
-	# These are modules in some kernels, and built into the others.
+	add_stock_modules
+}
+
+# These are modules in some kernels, and built into the others.
+add_stock_modules()
+{
+	local file
+
 	for file in "$KERNEL"/{*,build/drivers/base/regmap/regmap-i2c}.ko*; do
 		[ ! -e "$file" ] || xz -dcf "$file" >"$ROOT/modules/$(basename "$file" .xz)"
 	done

@@ -104,7 +104,7 @@ use_kernel()
 		SERIES=6.12
 		KERNEL=$CACHE/kernel/stock-rt-$(short_hash <<<"$STOCK_MODULES")
 		cached "$KERNEL" "Fetching Debian's PREEMPT_RT kernel" \
-			fetch_stock "$SERIES" "$STOCK_MODULES" bookworm-backports rt-arm64
+			fetch_stock "$SERIES" "$STOCK_MODULES" bookworm rt-arm64
 		;;
 	7.3)
 		KERNEL=$(built_kernel "$1" "$SERIES" "$RIG/kernel/base.config")
