@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""A display, and a window on it."""
+"""A display, a window on it, and a fake one."""
 
 from __future__ import annotations
 
@@ -74,7 +74,6 @@ class Display:
 
     def __new__(cls, *args: object, **options: object) -> Display:
         if cls is Display and os.environ.get("GPIOLCD_FAKE"):
-            from .testing import _InTerminal
             return super().__new__(_InTerminal)
         return super().__new__(cls)
 
@@ -390,3 +389,24 @@ class Window(Display):
         finally:
             with suppress(OSError):
                 self.rows, self.columns = self._node.size()
+
+
+class FakeDisplay(Display):
+    """It has a backlight of any colour, a contrast and keys, so that every call works."""
+
+    def __init__(self, columns: int = 16, rows: int = 2) -> None:
+        from ._fake.panel import FakeNode, FakePanel
+        self._use(FakeNode(FakePanel(columns, rows)))
+
+    def press(self, key: str) -> None:
+        """Has key() return that word: 'up', 'down', 'left', 'right' or 'select'."""
+        self._node.press(key)  # type: ignore[attr-defined]
+
+
+class _InTerminal(FakeDisplay):
+    """What Display() makes if GPIOLCD_FAKE is set."""
+
+    def __init__(self, device: object = None, *, blocking: bool = True,
+                 _carries_on: bool = False) -> None:
+        from ._fake import in_terminal, panel
+        self._use(panel.FakeNode(in_terminal(os.environ["GPIOLCD_FAKE"], device)))

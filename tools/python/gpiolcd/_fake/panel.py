@@ -11,7 +11,7 @@ from collections.abc import Callable
 
 from .. import _abi
 from .._node import Node
-from ._screen import Screen
+from .screen import Screen
 
 _CAPABILITIES = _abi.CAP_BACKLIGHT | _abi.CAP_DIMMING | _abi.CAP_COLOR | _abi.CAP_CONTRAST
 _CHIP_CELLS = 80
@@ -23,6 +23,10 @@ _SETTINGS = {_abi.SET_BACKLIGHT: _abi.GET_BACKLIGHT, _abi.SET_COLOR: _abi.GET_CO
 
 class FakePanel:
     def __init__(self, columns: int, rows: int) -> None:
+        if rows not in (1, 2, 4):
+            raise ValueError(f"rows must be 1, 2 or 4, not {rows!r}")
+        if not isinstance(columns, int) or not 1 <= columns <= 40:
+            raise ValueError(f"columns must be a whole number from 1 to 40, not {columns!r}")
         chips = 2 if rows * columns > _CHIP_CELLS else 1
         self.info = _abi.Info(rows, columns, 4, 8, 8, _CAPABILITIES, 0, 0, chips)
         self.screen = Screen(rows, columns)
@@ -177,6 +181,11 @@ class FakeNode(Node):
         with self._panel.changed:
             return self._panel.changed.wait_for(lambda: self._look() != self._seen,
                                                 _timeout(seconds))
+
+    def press(self, key: str) -> None:
+        if key not in ("up", "down", "left", "right", "select"):
+            raise ValueError(f"there is no key {key!r}")
+        self._panel.keys.put(key)
 
     def key(self, seconds: float) -> str | None:
         try:
