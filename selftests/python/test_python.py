@@ -9,7 +9,7 @@ import time
 
 import gpiolcd
 from gpiolcd.compat.adafruit_charlcd import Adafruit_RGBCharLCD
-from harness import HEART, Panel, load, main, raises
+from harness import HEART, Panel, load, main, raises, run
 
 
 def test_pages_fields_and_bars():
@@ -88,8 +88,34 @@ def test_colours_and_levels():
     with raises(ValueError, "color cannot be black"):
         lcd.color = 0, 0, 0
 
+    lcd.backlight = 255
+    for name in *"red Orange yellow green cyan blue magenta white".split(), "#12AB3f":
+        run(f"lcdctl backlight '{name}'")
+        wanted, lcd.color = panel.state.color, (1, 2, 3)
+        lcd.color = name
+        assert panel.state.color == wanted, name
+    with raises(ValueError, "or one of red, orange"):
+        lcd.color = "#ff80"
+
     Adafruit_RGBCharLCD(*range(6), 16, 2, 7, 8, 9, enable_pwm=True).set_color(0, 0.2, 0.6)
     assert panel.state.color == 0x003399
+
+
+def test_only_the_plate_has_keys():
+    load("evdev")
+    Panel("backpack"), Panel("mcp23017")
+    assert [gpiolcd.Display(number).has_keys for number in (0, 1)] == [False, True]
+
+
+def test_a_marquee_has_its_own_pace_and_rests_at_its_start():
+    panel, lcd = Panel(), gpiolcd.Display()
+    with lcd.marquee("abcdefghij", width=4, interval=2, pause=10):
+        for seconds, shown in (9, "abcd"), (2, "bcde"), (4, "defg"):
+            time.sleep(seconds)
+            panel.shows(shown)
+    for options in {"interval": 0}, {"interval": "1"}, {"pause": -1}:
+        with raises(ValueError, f"{[*options][0]} must be"):
+            lcd.marquee("text", **options)
 
 
 def test_a_window_comes_moves_and_goes():

@@ -20,14 +20,19 @@ _GET_KEYS = 0x80004518 | _KEY_BYTES << 16  # EVIOCGKEY
 _LONGEST_POLL = 86400.0  # seconds
 
 
+def find(fd: int) -> list[str]:
+    """Where sysfs has the input device of that open display. The list is empty if it has none."""
+    import glob
+    number = os.fstat(fd).st_rdev
+    return glob.glob(f"/sys/dev/char/{os.major(number)}:{os.minor(number)}"
+                     "/device/input/input*/event*")
+
+
 class Keys:
     """The driver watches the buttons for as long as one of these is open."""
 
     def __init__(self, path: str, fd: int) -> None:
-        import glob
-        number = os.fstat(fd).st_rdev
-        found = glob.glob(f"/sys/dev/char/{os.major(number)}:{os.minor(number)}"
-                          "/device/input/input*/event*")
+        found = find(fd)
         if not found:
             raise OSError(errno.EOPNOTSUPP,
                           "this display has no keys; only a panel on an MCP23017 has", path)

@@ -9,14 +9,14 @@ from collections.abc import Callable
 from . import _cells
 
 _GAP = 4  # blank cells between the end of the text and its start
-_INTERVAL = 0.3  # seconds for each column
 
 
 class Marquee:
     """From Display.marquee(). Text that fits stands still. The last picture stays."""
 
-    def __init__(self, text: object, width: int, draw: Callable[[str], None]) -> None:
-        self._width, self._draw = width, draw
+    def __init__(self, text: object, width: int, draw: Callable[[str], None], interval: float,
+                 pause: float) -> None:
+        self._width, self._draw, self._interval, self._pause = width, draw, interval, pause
         self._lock = threading.RLock()
         self._ended = threading.Event()
         self._error: Exception | None = None
@@ -55,16 +55,17 @@ class Marquee:
                 self._show(0)
 
     def _show(self, start: int) -> None:
-        self._start = start
+        self._start, self._held = start, 0.0
         cells = self._ring[start:start + self._width]
         cells += self._ring[:self._width - len(cells)] if self._moves else []
         self._draw(_cells.field(cells, self._width, "left"))
 
     def _turn(self) -> None:
         try:
-            while not self._ended.wait(_INTERVAL):
+            while not self._ended.wait(self._interval):
                 with self._lock:
-                    if self._moves:
+                    self._held += self._interval
+                    if self._moves and (self._start or self._held >= self._pause):
                         self._show((self._start + 1) % len(self._ring))
         except (OSError, ValueError) as error:  # the display was removed, or closed
             self._error = error

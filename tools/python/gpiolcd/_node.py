@@ -12,8 +12,7 @@ import sys
 import time
 from contextlib import suppress
 
-from . import _abi
-from ._keys import Keys
+from . import _abi, _keys
 
 # Windows lacks these, and can still have the FakeDisplay.
 with suppress(ImportError):
@@ -46,7 +45,7 @@ class Node:
         self.carries_on = False
         self._away = False
         self._blocking = blocking
-        self._keys: Keys | None = None
+        self._keys: _keys.Keys | None = None
         foreign = OSError(errno.ENOTTY, "not a gpiolcd display; those are /dev/lcd0, /dev/lcd1 "
                           "and so on. If it is a plain file in /dev, run lcdctl doctor", path)
         try:
@@ -89,9 +88,12 @@ class Node:
         """Another open file of the same display."""
         return Node(self.path, self._blocking)
 
+    def has_keys(self) -> bool:
+        return bool(_keys.find(self.fileno()))
+
     def key(self, seconds: float) -> str | None:
         try:
-            self._keys = self._keys or Keys(self.path, self.fileno())
+            self._keys = self._keys or _keys.Keys(self.path, self.fileno())
         except OSError as error:
             raise self._explain(error) from None
         return self._keys.next(seconds)

@@ -6,6 +6,7 @@ from __future__ import annotations
 import errno
 import math
 import os
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from typing import TypeVar
@@ -23,6 +24,9 @@ _PUT_BACK = "\033[?4478l"
 _BAR = " ▎▍▋▊█"
 # The index of each has a bit for the underline, and one for the blinking block.
 _CURSOR_STYLES = ("off", "underline", "blink", "both")
+_INTERVAL, _LONGEST_INTERVAL = 0.3, 86400  # of a marquee, in seconds
+_COLORS = {"red": "#ff0000", "orange": "#ff8000", "yellow": "#ffff00", "green": "#00ff00",
+           "cyan": "#00ffff", "blue": "#0000ff", "magenta": "#ff00ff", "white": "#ffffff"}
 _LACKS = {
     _abi.CAP_BACKLIGHT: "this display has no switched backlight; wire one, and name it with pin_bl",
     _abi.CAP_COLOR: "this backlight has only one colour; use backlight to switch or dim it",
@@ -54,6 +58,17 @@ def _pixels(row: int | str) -> int:
     if len(row) != 5 or row.strip(".# 01"):
         raise ValueError(f"a row of a glyph is five of '#' and '.', not {row!r}")
     return sum(0b10000 >> x for x, pixel in enumerate(row) if pixel in "#1")
+
+
+def _color(color: object) -> int:
+    """Returns 0xRRGGBB."""
+    if isinstance(color, (tuple, list)) and len(color) == 3:
+        return int.from_bytes([_within("a part of a colour", n, 0, 255) for n in color], "big")
+    code = _COLORS.get(color.lower(), color.lower()) if isinstance(color, str) else ""
+    if not re.fullmatch("#[0-9a-f]{6}", code):
+        raise ValueError(f"color must be like (255, 128, 0) or '#ff8000', or one of "
+                         f"{', '.join(_COLORS)}; not {color!r}")
+    return int(code[1:], 16)
 
 
 @contextmanager
@@ -171,16 +186,24 @@ class Display:
         rows = _shapes.big(str(text), height, room)
         self._put((cells.ljust(room) for cells in rows), row, column)
 
-    def marquee(self, text: object, row: int = 0, column: int = 0,
-                width: int | None = None) -> Marquee:
-        """Scrolls text through a row, in the background, until the "with" block ends."""
+    def marquee(self, text: object, row: int = 0, column: int = 0, width: int | None = None, *,
+                interval: float | None = None, pause: float = 0) -> Marquee:
+        """Scrolls text through a row, in the background, until the "with" block ends.
+
+        It moves a column every interval seconds, and rests for pause seconds at its start.
+        """
         room = self._width_at(row, column, width)
+        interval = _INTERVAL if interval is None else _number("interval", interval)
+        if not 0 < interval <= _LONGEST_INTERVAL:
+            raise ValueError(f"interval must be above 0 seconds and at most a day, not {interval}")
+        if (pause := _number("pause", pause)) < 0:
+            raise ValueError(f"pause must be 0 seconds or more, not {pause}")
 
         def draw(cells: str) -> None:
             with _despite_outage():
                 self._put([cells], row, column)
 
-        return Marquee(text, room, draw)
+        return Marquee(text, room, draw, interval, pause)
 
     def clear(self) -> None:
         self._node.call(_abi.CLEAR)
@@ -319,6 +342,10 @@ class Display:
         return self._has(_abi.CAP_CONTRAST)
 
     @property
+    def has_keys(self) -> bool:
+        return self._node.has_keys()
+
+    @property
     def backlight(self) -> int:
         """0 to 255. It can also be set to True or False."""
         return self._node_with(_abi.CAP_BACKLIGHT).get(_abi.GET_BACKLIGHT)
@@ -331,16 +358,13 @@ class Display:
 
     @property
     def color(self) -> tuple[int, int, int]:
-        """The backlight's red, green and blue, each 0 to 255."""
+        """The backlight's red, green and blue, each 0 to 255. It can also be set to a name."""
         red, green, blue = self._node_with(_abi.CAP_COLOR).get(_abi.GET_COLOR).to_bytes(3, "big")
         return red, green, blue
 
     @color.setter
-    def color(self, color: tuple[int, int, int]) -> None:
-        if not isinstance(color, (tuple, list)) or len(color) != 3:
-            raise ValueError(f"color must be like (255, 128, 0), not {color!r}")
-        parts = bytes(_within("a part of a colour", part, 0, 255) for part in color)
-        value = int.from_bytes(parts, "big")
+    def color(self, color: tuple[int, int, int] | str) -> None:
+        value = _color(color)
         if not value:
             raise ValueError("color cannot be black; set backlight to False instead")
         self._node_with(_abi.CAP_COLOR).call(_abi.SET_COLOR, value)

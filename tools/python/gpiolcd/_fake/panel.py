@@ -182,6 +182,9 @@ class FakeNode(Node):
             return self._panel.changed.wait_for(lambda: self._look() != self._seen,
                                                 _timeout(seconds))
 
+    def has_keys(self) -> bool:
+        return True
+
     def press(self, key: str) -> None:
         if key not in ("up", "down", "left", "right", "select"):
             raise ValueError(f"there is no key {key!r}")
