@@ -17,7 +17,7 @@ from tap import Result, report
 TOP = Path(__file__).resolve().parent.parent.parent
 sys.path += [str(TOP / "selftests/rig"), str(TOP / "tools/python")]
 import overlay  # noqa: E402
-from gpiolcd.compat._bus import DECODERS  # noqa: E402
+from gpiolcd.compat._boards.decoders import DECODERS  # noqa: E402
 
 BINDINGS = TOP / "Documentation/devicetree/bindings/auxdisplay"
 BOARDS = [json.loads(line)

@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+import atexit
 import errno
 import os
 import select
@@ -38,13 +39,16 @@ _LONGEST_POLL = 86400.0  # seconds; poll() cannot wait for much more than three 
 
 
 class Node:
-    def __init__(self, path: str, blocking: bool = True, fd: int | None = None) -> None:
-        """Opens the path, unless it is given as a descriptor that is open already."""
+    def __init__(self, path: str, blocking: bool = True, fd: int | None = None,
+                 carries_on: bool = False) -> None:
+        """Opens the path, unless it is given as a descriptor that is open already.
+
+        carries_on is for other people's scripts, which know nothing of our errors: a panel that
+        is away is named once on standard error, and raises nothing.
+        """
         self.path = path
-        # If set, a panel that is away is named once on standard error, and raises nothing.
-        self.carries_on = False
-        self._away = False
-        self._blocking = blocking
+        self._blocking, self._carries_on = blocking, carries_on
+        self._away, self._look_at = False, 0.0
         self._keys: _keys.Keys | None = None
         foreign = OSError(errno.ENOTTY, "not a gpiolcd display; those are /dev/lcd0, /dev/lcd1 "
                           "and so on. If it is a plain file in /dev, run lcdctl doctor", path)
@@ -62,6 +66,8 @@ class Node:
         except OSError:
             self.close()
             raise foreign from None
+        if carries_on and not blocking:
+            atexit.register(self._finish)
 
     def _explain(self, error: OSError) -> OSError:
         path = error.filename or self.path
@@ -73,16 +79,29 @@ class Node:
         return OSError(error.errno, remedy, path)
 
     def _fail(self, error: OSError) -> None:
-        if error.errno != errno.EIO or not self.carries_on:
+        if error.errno != errno.EIO or not self._carries_on:
             raise self._explain(error) from None
-        self.note_outage(True)
+        self._note_outage(True)
 
-    def note_outage(self, away: bool) -> None:
+    def _note_outage(self, away: bool) -> None:
         """Says so once on standard error when the panel goes away."""
         if away and not self._away:
             with suppress(OSError, AttributeError, ValueError):  # standard error may be closed
                 sys.stderr.write(f"gpiolcd: {self.path}: {_REMEDIES[errno.EIO]}\n")
         self._away = away
+
+    def _look(self) -> None:
+        """A call that does not wait never learns that the panel is away, so this asks sysfs."""
+        self._look_at = time.monotonic() + 1
+        with suppress(OSError), open(f"/sys/class/gpiolcd/{self.path[5:]}/away") as away:
+            self._note_outage(away.read() == "1\n")
+
+    def _finish(self) -> None:
+        """The text is on the panel by the time that the script has ended."""
+        try:
+            os.fsync(self.fileno())
+        except OSError as error:
+            self._note_outage(error.errno == errno.EIO)
 
     def reopen(self) -> Node:
         """Another open file of the same display."""
@@ -99,6 +118,7 @@ class Node:
         return self._keys.next(seconds)
 
     def close(self) -> None:
+        atexit.unregister(self._finish)
         if self._keys:
             self._keys.close()
         self._file.close()
@@ -128,6 +148,8 @@ class Node:
         return _abi.Info(*_abi.GET_INFO.layout.unpack(self.call(_abi.GET_INFO)))
 
     def write(self, data: bytes) -> None:
+        if self._carries_on and not self._blocking and time.monotonic() >= self._look_at:
+            self._look()
         try:
             # Only a signal makes the driver take less than all.
             while data:

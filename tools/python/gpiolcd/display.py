@@ -93,7 +93,7 @@ class Display:
         return super().__new__(cls)
 
     def __init__(self, device: int | str | os.PathLike[str] | None = None, *,
-                 blocking: bool = True) -> None:
+                 blocking: bool = True, _carries_on: bool = False) -> None:
         """Takes the display's number, or the path of its node.
 
         With neither, it is the window that "lcdctl run" has given us, or else display 0.
@@ -103,7 +103,7 @@ class Display:
         if device is None:
             device, fd = _inherit.window()
         self._use(Node(f"/dev/lcd{device}" if isinstance(device, int) else os.fspath(device),
-                       blocking, fd))
+                       blocking, fd, _carries_on))
 
     def _use(self, node: Node) -> None:
         self._node = node

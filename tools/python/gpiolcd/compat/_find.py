@@ -7,7 +7,7 @@ import importlib
 from contextlib import suppress
 
 from ..display import Display
-from . import _wiring
+from . import _advice, _bus, _wiring
 from ._chip import Chip
 
 # Objects for the same panel share its memory, as they do on a real chip.
@@ -20,26 +20,31 @@ def set_numbering(mode: object) -> None:
         importlib.import_module("RPi.GPIO").setmode(mode)
 
 
-def exact(bus: int | None = None, address: int | None = None, enable: object = None) -> int | None:
-    """The number of the display at that address, or with its E on that GPIO of the header."""
-    for wiring in _wiring.displays(fresh=True):
-        if (address and (wiring.bus, wiring.address) == (bus, address)
-                or _wiring.is_header(wiring.gpio_chip) and wiring.pins.get("EN", -1) == enable):
-            return wiring.number
-    return None
+def is_another_panel(bus: int | None, address: int | None, enable: object) -> bool:
+    """Whether the script means a panel that is there, but is none of our displays.
+
+    Pins cannot be asked. A script that was started for a display of ours is taken to mean it.
+    """
+    if exact(bus, address, enable):
+        return False
+    return _bus.answers(bus, address) if address else not _advice.is_runner()
+
+
+def exact(bus: int | None, address: int | None, enable: object) -> _wiring.Wiring | None:
+    """The display at that address, or on that GPIO of the header."""
+    _wiring.displays(fresh=True)
+    return _wiring.find(bus, address) or _wiring.find(_wiring.HEADER, enable)
 
 
 def start(bus: int | None = None, address: int | None = None, two_lines: bool = True,
           enable: object = None) -> Chip:
     """Resets that display, or else the first, and returns its chip."""
-    number = exact(bus, address, enable)
-    if number is None:
-        number = next((wiring.number for wiring in _wiring.displays()), 0)
+    wiring = exact(bus, address, enable) or next(iter(_wiring.displays()), None)
+    number = wiring.number if wiring else 0
 
     # Opened anew, since scripts make a new object to get over an error.
-    display = Display(number)
-    display._node.carries_on = True
-    if number not in _chips:
+    display = Display(number, _carries_on=True)
+    if number not in _chips or _chips[number].display.info != display.info:
         _chips[number] = Chip(display)
     chip = _chips[number]
     chip.display = display

@@ -4,66 +4,74 @@
 from __future__ import annotations
 
 import os
-import re
 import time
-from contextlib import suppress
-from typing import NamedTuple
 
 CLASS = "/sys/class/gpiolcd"
-_CLIENT = re.compile(r"(?:supplier:i2c:)?(\d+)-([0-9a-f]{4})$")
+# In place of a GPIO chip's label: the chip of a Raspberry Pi's header. Its label begins so.
+HEADER = "pinctrl-"
 _FRESH_SECONDS = 1
 
 
-class Wiring(NamedTuple):
-    number: int
-    inode: int  # of its sysfs directory: another one if the display has been made anew
-    board: str  # pins, pcf8574, mcp23008, mcp23017, aip31068 or st7032
-    pins: dict[str, int]  # by the name of the line, such as RS or D4
-    inverted: bool = False  # the backlight is on while its pin is low
-    gpio_chip: str = ""  # the label of the chip that has the pins, unless an expander has
-    bus: int | None = None
-    address: int | None = None
-    light: str = ""  # the LED chip on that bus
-    light_address: int | None = None
+class Wiring:
+    def __init__(self, name: str, inode: int) -> None:
+        """The inode is that of its folder in sysfs. A display that is made anew has another."""
+        with open(f"{CLASS}/{name}/uevent") as uevent:
+            facts = dict(line[8:-1].split("=", 1) for line in uevent if line.startswith("GPIOLCD_"))
+        self.number, self.inode = int(name[3:]), inode
+        self.board = facts.get("BOARD", "")  # "pins", or the name of a chip on I2C
+        self.pins = {key[4:]: int(pin) for key, pin in facts.items() if key.startswith("PIN_")}
+        self.inverted = "BL_INVERT" in facts  # the backlight is on while its pin is low
+        self.gpio_chip = facts.get("GPIO_CHIP", "")
+        self.light = facts.get("LIGHT", "")  # the LED chip on the same bus
+        self.light_address = int(facts.get("LIGHT_ADDR", "0"), 0)
+
+        client = os.path.basename(os.readlink(f"{CLASS}/{name}/device"))
+        # A display on the GPIO lines of an expander is, to a script, a display on that expander.
+        for chip in "pcf8574", "mcp23008", "mcp23017":
+            if self.gpio_chip.startswith(chip):
+                self.board, self.gpio_chip = chip, ""
+                client = next((link[13:] for link in os.listdir(f"{CLASS}/{name}/device")
+                               if link.startswith("supplier:i2c:")), "")
+        bus, _, address = client.partition("-")  # as in 1-0027
+        self.bus, self.address = (int(bus), int(address, 16)) if bus.isdigit() else (None, 0)
+
+    def places(self) -> list[tuple[object, object]]:
+        """Each is an I2C bus and an address, or the label of a GPIO chip and a line."""
+        if self.bus is not None:
+            return [(self.bus, one) for one in (self.address, self.light_address) if one]
+        labels = [self.gpio_chip] + [HEADER] * self.gpio_chip.startswith(HEADER)
+        return [(label, pin) for label in labels for pin in self.pins.values()]
 
 
 _known: list[Wiring] = []
+_owners: dict[tuple[object, object], Wiring] = {}
 _stale_at = 0.0
 
 
-def _read(number: int) -> Wiring:
-    folder = f"{CLASS}/lcd{number}"
-    with open(f"{folder}/uevent") as uevent:
-        facts = dict(re.findall(r"^GPIOLCD_(\w+)=(.*)", uevent.read(), re.MULTILINE))
-    board, chip = facts.get("BOARD", ""), facts.get("GPIO_CHIP", "")
-    names = [os.path.basename(os.path.realpath(f"{folder}/device"))]
-    # A display on the GPIO lines of an expander is, to a script, a display on that expander.
-    if board == "pins" and chip.startswith(("pcf8574", "mcp23008", "mcp23017")):
-        board, chip = chip[:7 if chip[0] == "p" else 8], ""
-        names = os.listdir(f"{folder}/device")
-
-    client = next(filter(None, map(_CLIENT.match, names)), None)
-    return Wiring(number, os.stat(folder).st_ino, board,
-                  {name[4:]: int(pin) for name, pin in facts.items() if name.startswith("PIN_")},
-                  "BL_INVERT" in facts, chip,
-                  int(client[1]) if client else None, int(client[2], 16) if client else None,
-                  facts.get("LIGHT", ""), int(facts.get("LIGHT_ADDR", "0"), 0) or None)
-
-
 def displays(fresh: bool = False) -> list[Wiring]:
-    """In the order of their numbers. It is the same list for as long as nothing changes."""
-    global _known, _stale_at
+    """In the order of their numbers. A display keeps its object for as long as it lasts."""
+    global _known, _owners, _stale_at
     if fresh or time.monotonic() >= _stale_at:
-        found = []
-        for name in os.listdir(CLASS) if os.path.isdir(CLASS) else []:
-            with suppress(OSError):  # it has just gone
-                found.append(_read(int(name[3:])))
-        if sorted(found) != _known:
-            _known = sorted(found)
+        before, found = {wiring.inode: wiring for wiring in _known}, []
+        for name in os.listdir(CLASS) if os.access(CLASS, os.R_OK) else []:
+            try:
+                inode = os.stat(f"{CLASS}/{name}").st_ino
+                found.append(before.get(inode) or Wiring(name, inode))
+            except OSError:
+                continue  # it has just gone
+        _known = sorted(found, key=lambda wiring: wiring.number)
+        _owners = {place: wiring for wiring in found for place in wiring.places()}
         _stale_at = time.monotonic() + _FRESH_SECONDS
     return _known
 
 
-def is_header(label: str) -> bool:
-    """Whether a GPIO chip is that of a Raspberry Pi's header."""
-    return label.startswith("pinctrl-")
+def find(where: object, which: object) -> Wiring | None:
+    """The display at that bus and address, or on that GPIO chip and line."""
+    if time.monotonic() >= _stale_at:
+        displays()
+    return _owners.get((where, which))
+
+
+def is_used(where: object) -> bool:
+    """Whether that bus or GPIO chip has a display."""
+    return any(place[0] == where for wiring in displays() for place in wiring.places())

@@ -155,9 +155,10 @@ def back_up(library: Foreign) -> None:
         if getattr(library, kind.__name__, None) is kind:
             given = inspect.signature(kind.__init__).bind(None, *args, **options)
             given.apply_defaults()
-            place = given.arguments
-            if _find.exact(place.get("busnum"), place.get("address"),
-                           place.get("en")) is None and not place.get("gpio"):
+            bus, address, enable, expander = map(given.arguments.get,
+                                                 ("busnum", "address", "en", "gpio"))
+            if not (expander or _find.exact(bus, address, enable)
+                    or _find.is_another_panel(bus, address, enable)):
                 return globals()[kind.__name__](*args, **options)
         return object.__new__(kind)
 

@@ -16,9 +16,9 @@ _FROM_POWER_ON = 0x22
 class _Interface:
     """Puts the halves of a byte together, as the chip does."""
 
-    def __init__(self, target: Target, chip: Chip) -> None:
-        self._target, self._chip = target, chip
-        self._wide = target.display.info.bus_width == 8
+    def __init__(self, chip: Chip) -> None:
+        self._chip = chip
+        self._wide = chip.display.info.bus_width == 8
         self._first_half: int | None = None
         self._is_fresh = True
 
@@ -36,7 +36,7 @@ class _Interface:
 
         if not is_data and byte & 0xE0 == op.LCD_FUNCTIONSET:
             self._wide = bool(byte & op.LCD_8BITMODE)
-        self._target.send(self._chip, byte, is_data)
+        self._chip.send(byte, is_data)
 
     def output(self, is_data: bool) -> int:
         """What the chip puts on DB7 to DB0 while it is being read."""
@@ -54,14 +54,14 @@ class Connector:
 
     def __init__(self, target: Target) -> None:
         masks = {name: 1 << pin for name, pin in target.wiring.pins.items()}
-        self.levels = 0
+        self.levels = self.used = 0
         self.pins = sum(masks.values())
         self._target = target
         self._rs, self._rw = masks.get("RS", 0), masks.get("RW", 0)
         self._data = [(masks[f"D{bit}"], 1 << bit) for bit in range(8) if f"D{bit}" in masks]
         self.data_pins = sum(pin for pin, _ in self._data)
         self._needed = self._rs | sum(pin for pin, bit in self._data if bit >= 0x10)
-        self._enables = [(masks[name], _Interface(target, chip))
+        self._enables = [(masks[name], _Interface(chip))
                          for name, chip in zip(("EN", "EN2"), target.chips) if name in masks]
         # The colours of a clone are an LED of their own, and not the backlight.
         self._lights = ([masks["BL"]] if "BL" in masks
@@ -76,7 +76,7 @@ class Connector:
         A script that does not use all of the panel's pins was written for something else
         on them, so its pulses draw nothing.
         """
-        before, self.levels = self.levels, levels
+        before, self.levels, self.used = self.levels, levels, used
         for enable, interface in self._enables:
             if not before & ~levels & enable or self._needed & ~used:
                 continue

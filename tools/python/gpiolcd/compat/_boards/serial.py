@@ -40,7 +40,7 @@ class Serial:
                 control = byte
                 continue
             if control & _DATA or not self._takes_itself(byte):
-                self._target.send(self._target.chips[0], byte, bool(control & _DATA))
+                self._target.chips[0].send(byte, bool(control & _DATA))
             control = None if control & _MORE else control
 
     def read(self, count: int) -> bytes:

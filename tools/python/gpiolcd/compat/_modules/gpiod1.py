@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from .. import _bus
+from .. import _bus, _wiring
 from . import Foreign
 
 _REQUEST_OUTPUT, _FLAG_ACTIVE_LOW = 3, 4
@@ -112,7 +112,7 @@ def adapt(module: Foreign) -> None:
     class Chip:
         def __new__(cls, *args: object) -> Foreign:
             real = real_chip(*args)
-            if not _bus.has_lines(real.label()):
+            if not _wiring.is_used(real.label()):
                 return real
             chip = super().__new__(cls)
             vars(chip)["_real"] = real

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from .. import _bus
+from .. import _bus, _wiring
 from . import NOT_OURS, Foreign, diverts
 
 
@@ -80,7 +80,7 @@ def adapt(module: Foreign) -> None:
     def request_lines(chip: Foreign, config: dict[Foreign, Foreign], *args: Foreign,
                       **options: Foreign) -> object:
         label, each = chip.get_info().label, _one_by_one(config)
-        offsets = {key: chip.line_offset_from_id(key) for key in each if _bus.has_lines(label)}
+        offsets = {key: chip.line_offset_from_id(key) for key in each if _wiring.is_used(label)}
         ours = {key: line for key in offsets if (line := _bus.line(label, offsets[key]))}
         if not ours:
             return NOT_OURS

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from .. import _bus
+from .. import _bus, _wiring
 from . import NOT_OURS, Foreign, divert, handles
 
 _OUTPUT = 1
@@ -28,7 +28,7 @@ def adapt(module: Foreign) -> None:
         def call(pi: Foreign, *args: object, **options: object) -> object:
             if not args:
                 args = (options.pop("gpio", options.pop("user_gpio", None)),)
-            line = _bus.line(_bus.HEADER, args[0]) if _is_local(pi) else None
+            line = _bus.line(_wiring.HEADER, args[0]) if _is_local(pi) else None
             return action(line, *args[1:], **options) or 0 if line else NOT_OURS
         divert(module.pi, name, call)
 
@@ -37,7 +37,7 @@ def adapt(module: Foreign) -> None:
 
         def call(pi: Foreign, bits: int) -> object:
             for gpio in range(32 if _is_local(pi) else 0):
-                if bits >> gpio & 1 and (line := _bus.line(_bus.HEADER, gpio)):
+                if bits >> gpio & 1 and (line := _bus.line(_wiring.HEADER, gpio)):
                     line.set(level)
                     bits &= ~(1 << gpio)
             return real(pi, bits) if bits and real else 0

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 import warnings
 
-from .. import _bus
+from .. import _bus, _wiring
 from . import NOT_OURS, Foreign, diverts
 
 # The GPIO on each pin of the header, from pin 1 on. Power and ground have none.
@@ -35,7 +35,7 @@ def adapt(module: Foreign) -> None:
     has_set_up_ours = False
 
     def find(channel: object) -> _bus.Line | None:
-        return _bus.line(_bus.HEADER, gpio_of(module.getmode(), channel))
+        return _bus.line(_wiring.HEADER, gpio_of(module.getmode(), channel))
 
     @diverts(module)
     def setup(channel: Foreign, direction: int, *args: Foreign, **options: Foreign) -> object:

@@ -33,7 +33,7 @@ def adapt(module: Foreign) -> None:
             try:
                 self._real.open(bus)
             except OSError as error:
-                if not _bus.has_display(bus) and not _bus.falls_back():
+                if not _bus.can_do_without(bus):
                     raise
                 self._error = error
 

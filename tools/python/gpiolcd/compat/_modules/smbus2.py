@@ -17,7 +17,7 @@ def adapt(module: Foreign) -> None:
         try:
             real_open(self, bus)
         except OSError as error:
-            if not _bus.has_display(bus) and not _bus.falls_back():
+            if not _bus.can_do_without(bus):
                 raise
             self.fd, self.funcs = i2c_dev.stand_in(bus, error), _PLAIN_I2C
 
