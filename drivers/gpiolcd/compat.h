@@ -50,7 +50,7 @@
 #ifdef HAVE_GPIO_DEVICE
 #define gpiod_chip_device(desc)	gpio_device_to_device(gpiod_to_gpio_device(desc))
 #else
-#define gpiod_chip_device(desc)	NULL
+#define gpiod_chip_device(desc)	((void)(desc), NULL)
 #endif
 
 #ifndef HAVE_PWM_APPLY_MIGHT_SLEEP

@@ -28,6 +28,7 @@ def on_i2c(trace: str) -> Iterator[tuple[int, int]]:
         yield from ((pin, int(byte, 16) >> bit & 1) for bit, pin in BACKPACK.items())
 
 
-for step, (pin, level) in enumerate({"pins": on_pins, "i2c": on_i2c}[sys.argv[1]](sys.stdin.read())):
+decode = {"pins": on_pins, "i2c": on_i2c}[sys.argv[1]]
+for step, (pin, level) in enumerate(decode(sys.stdin.read())):
     print(f"pin {1 + step // 100}.{step % 100 * 10000:06} {pin} {level:d}")
 print("end")

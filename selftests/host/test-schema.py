@@ -8,7 +8,7 @@ import subprocess
 import sys
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any as Json
 
 import yaml
 from machine import OUT
@@ -26,11 +26,11 @@ WITHIN_RANGES = {"pin_d1", "pin_d2", "pin_d5", "pin_d6"}  # as in "pin_d4 to pin
 MANUAL = (TOP / "Documentation/overlays.rst").read_text()
 
 
-def binding(name: str) -> Any:
+def binding(name: str) -> Json:
     return yaml.safe_load((BINDINGS / f"{name}.yaml").read_text())["properties"]
 
 
-def limits(rule: Any) -> Any:
+def limits(rule: Json) -> Json:
     """The choices, or the least and the greatest number, apart from a 0 that means off."""
     rule = rule.get("oneOf", rule.get("anyOf", [rule]))[-1]
     values = rule.get("enum", [rule.get("minimum", 0), rule.get("maximum")])
@@ -42,7 +42,7 @@ def row_of(name: str) -> str:
     return " ".join(re.findall(f"^.*``{name}``.*\n(?: .*\n)*", MANUAL, re.M))
 
 
-def check_board(board: Any) -> Iterator[Result]:
+def check_board(board: Json) -> Iterator[Result]:
     name, parameters = board["overlay"], board["parameters"]
     offered = set(overlay.read(OUT / f"overlays/{name}.dtbo").at("__overrides__").props)
     yield f"{name} has the table's parameters", set(parameters) - {"gpio-chip"}, offered

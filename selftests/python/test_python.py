@@ -89,7 +89,7 @@ def test_colours_and_levels():
         lcd.color = 0, 0, 0
 
     lcd.backlight = 255
-    for name in *"red Orange yellow green cyan blue magenta white".split(), "#12AB3f":
+    for name in "red", "Orange", "yellow", "green", "cyan", "blue", "magenta", "white", "#12AB3f":
         run(f"lcdctl backlight '{name}'")
         wanted, lcd.color = panel.state.color, (1, 2, 3)
         lcd.color = name

@@ -90,7 +90,7 @@ class Node:
                 sys.stderr.write(f"gpiolcd: {self.path}: {_REMEDIES[errno.EIO]}\n")
         self._away = away
 
-    def _look(self) -> None:
+    def _ask_if_away(self) -> None:
         """A call that does not wait never learns that the panel is away, so this asks sysfs."""
         self._look_at = time.monotonic() + 1
         with suppress(OSError), open(f"/sys/class/gpiolcd/{self.path[5:]}/away") as away:
@@ -149,7 +149,7 @@ class Node:
 
     def write(self, data: bytes) -> None:
         if self._carries_on and not self._blocking and time.monotonic() >= self._look_at:
-            self._look()
+            self._ask_if_away()
         try:
             # Only a signal makes the driver take less than all.
             while data:
