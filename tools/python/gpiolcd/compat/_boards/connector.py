@@ -21,8 +21,12 @@ class _Interface:
         self._wide = chip.display.info.bus_width == 8
         self._first_half: int | None = None
         self._is_fresh = True
+        self._reads_second_half = False
 
     def write(self, is_data: bool, byte: int) -> None:
+        # Adafruit's driver for the plate reads only half of the busy flag's byte, and plates
+        # are known to work with it.
+        self._reads_second_half = False
         if not self._wide:
             first, self._first_half = self._first_half, None
             if first is None:
@@ -41,11 +45,11 @@ class _Interface:
     def output(self, is_data: bool) -> int:
         """What the chip puts on DB7 to DB0 while it is being read."""
         byte = self._chip.peek(is_data)
-        return byte if self._first_half is None else byte << 4 & 0xFF
+        return byte << 4 & 0xFF if self._reads_second_half else byte
 
     def end_read(self, is_data: bool) -> None:
-        self._first_half = 0 if self._first_half is None and not self._wide else None
-        if is_data and self._first_half is None:
+        self._reads_second_half = not (self._reads_second_half or self._wide)
+        if is_data and not self._reads_second_half:
             self._chip.end_read()
 
 
@@ -99,6 +103,15 @@ class Connector:
         """The pin of the backlight is high for this part of the time."""
         self._lit = None
         self._target.chips[0].light(1 - duty if self._active_low else duty)
+
+    def go_dark(self) -> None:
+        self.dim(bool(self._active_low))
+
+    def light_levels(self) -> int:
+        """The levels that would give the light as it is now."""
+        display = self._target.display
+        is_lit = display.has_backlight and display.backlight
+        return (self._light_pins if is_lit else 0) ^ self._active_low
 
     def sense(self) -> int:
         """The levels, with those that a chip drives while it is being read."""

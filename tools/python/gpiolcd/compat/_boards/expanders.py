@@ -15,6 +15,7 @@ _SEQOP, _BANK = 0x20, 0x80
 class Pcf8574:
     def __init__(self, target: Target) -> None:
         self._connector = Connector(target)
+        self._connector.levels = self._connector.light_levels()
 
     def write(self, data: bytes) -> None:
         for byte in data:
@@ -39,15 +40,19 @@ class Mcp:
         self._pointer = 0
 
     def _next(self) -> tuple[int, int]:
-        """The register that the pointer is at, and the first bit of its port. Then it moves on."""
+        """The register that the pointer is at, and the first bit of its port. Then it moves on.
+
+        The register is _REGISTERS or more where the chip has none.
+        """
         address, options = self._pointer, self._registers[_IOCON]
         if self._ports == 2 and options & _BANK:
-            port, register = divmod(address & 0x1F, 0x10)
-            if not options & _SEQOP:
-                self._pointer = address + 1 if register < _OLAT else 0x10 * (1 - port)
+            port, register = divmod(address, 0x10) if address < 0x20 else (0, _REGISTERS)
+            following = address + 1 if register < _OLAT else 0x10 * (1 - port)
+            self._pointer = address if options & _SEQOP else following
         else:
-            register, port = divmod(address % (_REGISTERS * self._ports), self._ports)
-            self._pointer = address ^ self._ports - 1 if options & _SEQOP else address + 1
+            register, port = divmod(address, self._ports)
+            following = (address + 1) % (_REGISTERS * self._ports)
+            self._pointer = address ^ self._ports - 1 if options & _SEQOP else following
         return register, 0 if register == _IOCON else 8 * port
 
     def write(self, data: bytes) -> None:

@@ -25,7 +25,9 @@ class Line:
         return int(bool(self._connector.sense() & self._mask))
 
     def let_go(self) -> None:
-        """Makes it an input. It keeps its level, so that no false pulse is drawn."""
+        """Makes it an input, which puts a light out. It keeps its level, lest a pulse be drawn."""
+        if self._is_light and self.is_output:
+            self._connector.go_dark()
         self.is_output = False
 
     def pulse(self, duty: float) -> None:

@@ -44,8 +44,9 @@ class SparePins:
         if pin in self._lines and self._lines[pin][0] != flags:
             os.close(self._lines.pop(pin)[1])
         if pin not in self._lines:
-            request = bytearray(_REQUEST.pack(pin, b"gpiolcd.compat", flags, flags == _OUTPUT,
-                                              _OUTPUT_VALUES, level, 1, 1, 0))
+            # The kernel refuses an attribute that is filled in but not counted.
+            attribute = (1, _OUTPUT_VALUES, level, 1) if flags == _OUTPUT else (0, 0, 0, 0)
+            request = bytearray(_REQUEST.pack(pin, b"gpiolcd.compat", flags, *attribute, 1, 0))
             name = os.path.basename(glob.glob(f"{self._device}/gpiochip*")[0])
             with open(f"/dev/{name}", "rb") as chip:
                 fcntl.ioctl(chip, _GET_LINE, request)
