@@ -1,21 +1,27 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Runs a script with the hook in place, or has every script of this Python start with it."""
+"""Runs a script with the hook in place, or has every script of this Python start with it.
+
+It imports nothing of the package, so a Python that lacks that can run this folder as a script.
+"""
 
 import os
-import runpy
+import re
 import site
 import sys
 
-USAGE = """usage: python3 -m gpiolcd.compat SCRIPT [ARGUMENT...]
+FOLDER = os.path.dirname(os.path.abspath(__file__))
+USAGE = f"""usage: python3 -m gpiolcd.compat SCRIPT [ARGUMENT...]
        python3 -m gpiolcd.compat -m MODULE [ARGUMENT...]
-       python3 -m gpiolcd.compat --enable | --disable"""
-STARTUP = os.path.join(os.path.dirname(os.path.abspath(__file__)), "startup")
+       python3 -m gpiolcd.compat --enable | --disable
+In a virtual environment, begin with: python {FOLDER}"""
+STARTUP = os.path.join(FOLDER, "startup")
 
 # Python runs a line of such a file if it begins with "import". This one is harmless once
-# gpiolcd has been removed.
+# gpiolcd has been removed. It is in ASCII, since Python does not start if it cannot decode it.
 PTH = f"""# From "python3 -m gpiolcd.compat --enable". To undo that, delete this file.
-import os, sys; os.path.exists({os.path.join(STARTUP, "gpiolcd_hook.py")!r}) and \
-(sys.path.insert(0, {STARTUP!r}), __import__("gpiolcd_hook"), sys.path.pop(0))
+import os, sys; folder = os.fsdecode({os.fsencode(STARTUP)!r}); \
+os.path.exists(folder + "/gpiolcd_hook.py") and \
+(sys.path.insert(0, folder), __import__("gpiolcd_hook"), sys.path.pop(0))
 """
 
 
@@ -42,34 +48,43 @@ def switch(on: bool) -> None:
           "To undo that, use --disable, or delete the file." if on else f"Removed {path}.")
 
 
-def install_hook() -> None:
-    """For this Python, and for those that it starts."""
-    os.environ["GPIOLCD_COMPAT"] = "1"
+def python_options() -> list[str]:
+    """Those that this Python was given, less the three that would keep it from the hook."""
+    with open("/proc/self/cmdline", "rb") as file:
+        words = os.fsdecode(file.read()).split("\0")[1:-len(sys.argv)]
+    # The last words name this program: as its folder, or after -m, which may have company.
+    last = words.pop()
+    if last == __package__:
+        last = words.pop()
+    words += re.findall(r"^(-\w*?)m", last)
+    letters = re.compile("-[bBdEiIOPqsSuvx]+")
+    words = [re.sub("[EIS]", "", word) if letters.fullmatch(word) else word for word in words]
+    return [word for word in words if word != "-"]
+
+
+def run(arguments: list[str]) -> None:
+    """Becomes a new Python, so that the script finds all as it would with no gpiolcd.
+
+    PYTHONPATH leads that one to the hook, and also those that it starts.
+    """
     others = [entry for entry in os.environ.get("PYTHONPATH", "").split(os.pathsep)
               if entry not in ("", STARTUP)]
-    os.environ["PYTHONPATH"] = os.pathsep.join([STARTUP, *others])
-    sys.path.insert(0, STARTUP)
-    __import__("gpiolcd_hook")
-    del sys.path[0]
+    os.environ.update(GPIOLCD_COMPAT="1", PYTHONPATH=os.pathsep.join([STARTUP, *others]))
+    os.execv(sys.executable, [sys.executable, *python_options(), *arguments])
 
 
 def main() -> None:
-    del sys.argv[0]
-    if sys.argv in (["--enable"], ["--disable"]):
-        switch(sys.argv == ["--enable"])
-    elif len(sys.argv) > 1 and sys.argv[0] == "-m":
-        del sys.argv[0]
-        install_hook()
-        runpy.run_module(sys.argv[0], run_name="__main__", alter_sys=True)
-    elif not sys.argv or sys.argv[0].startswith("-"):
+    arguments = sys.argv[1:]
+    if arguments in (["--enable"], ["--disable"]):
+        switch(arguments == ["--enable"])
+    elif len(arguments) > 1 and arguments[0] == "-m":
+        run(arguments)
+    elif not arguments or arguments[0].startswith("-"):
         sys.exit(USAGE)
-    elif not os.path.isfile(sys.argv[0]):
-        sys.exit(f"gpiolcd.compat: there is no file {sys.argv[0]}")
+    elif not os.path.isfile(arguments[0]):
+        sys.exit(f"gpiolcd.compat: there is no file {arguments[0]}")
     else:
-        install_hook()
-        # Python has put the working directory here, where it would have put the script's.
-        sys.path[0] = os.path.dirname(os.path.realpath(sys.argv[0]))
-        runpy.run_path(sys.argv[0], run_name="__main__")
+        run(arguments)
 
 
 if __name__ == "__main__":
