@@ -13,15 +13,17 @@ __all__ = ["CharLCD", "cleared", "cursor", "gpio", "i2c", "pigpio"]
 __version__ = "1.4.0"
 
 
-def CharLCD(*args: object, **options: object) -> BaseCharLCD:
+class CharLCD:
     """Takes the arguments of any of the three classes, and makes that one."""
-    first = args[0] if args else None
-    kind: Callable[..., BaseCharLCD] = gpio.CharLCD
-    if isinstance(first, str) or "i2c_expander" in options:
-        kind = i2c.CharLCD
-    elif not isinstance(first, (int, type(None))) or "pi" in options:
-        kind = pigpio.CharLCD
-    return kind(*args, **options)
+
+    def __new__(cls, *args: object, **options: object) -> BaseCharLCD:  # type: ignore[misc]
+        first = args[0] if args else None
+        kind: Callable[..., BaseCharLCD] = gpio.CharLCD
+        if isinstance(first, str) or "i2c_expander" in options:
+            kind = i2c.CharLCD
+        elif not isinstance(first, (int, type(None))) or "pi" in options:
+            kind = pigpio.CharLCD
+        return kind(*args, **options)
 
 
 @contextmanager

@@ -3,8 +3,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import NamedTuple
+import functools
+import sys
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple, TypeVar, cast
 
 from ... import _cells
 from .. import _find
@@ -15,6 +17,7 @@ from .codecs import OWN_CODE
 _CURSORS = {"hide": 0, "line": op.LCD_CURSORON, "blink": op.LCD_BLINKON}
 _ALIGNMENTS = {"left": op.LCD_ENTRYLEFT, "right": op.LCD_ENTRYRIGHT}
 _SHIFTS = {"cursor": 0, "display": op.LCD_ENTRYSHIFTINCREMENT}
+_Start = TypeVar("_Start", bound=Callable[..., None])
 
 
 class LCDConfig(NamedTuple):
@@ -29,9 +32,35 @@ def _one_of(name: str, value: str, choices: Sequence[str]) -> str:
     return value
 
 
+class _AnotherPanel(Exception):
+    pass
+
+
+def or_real(start: _Start) -> _Start:
+    """For a constructor: makes the object one of the real RPLCD's, if its panel is not ours."""
+    @functools.wraps(start)
+    def either(self: Any, *args: object, **options: object) -> None:
+        try:
+            return start(self, *args, **options)
+        except _AnotherPanel:
+            pass
+        real = self._real_class(start.__module__.rpartition(".")[2])
+        # The real class goes behind any of the script's own, and in front of ours.
+        kind, ours = type(self), sys.modules[start.__module__].CharLCD
+        both = type("CharLCD", (real, ours), {})
+        self.__class__ = both if kind is ours else type(kind.__name__, (kind, both), {})
+        real.__init__(self, *args, **options)
+    return cast(_Start, either)
+
+
 class BaseCharLCD:
+    # Set if this stands in for an RPLCD that is installed. It takes the name of a module there.
+    _real_class: Callable[[str], type] | None = None
+
     def __init__(self, cols: int, rows: int, dotsize: int, charmap: str, auto_linebreaks: bool,
                  bus: int | None = None, address: int | None = None, enable: object = None) -> None:
+        if self._real_class and _find.is_another_panel(bus, address, enable):
+            raise _AnotherPanel
         if dotsize not in (8, 10):
             raise AssertionError(f"dotsize must be 8 or 10, not {dotsize!r}")
         self._own_code = OWN_CODE[_one_of("charmap", charmap, list(OWN_CODE))]
@@ -130,12 +159,10 @@ class BaseCharLCD:
         self._go(*self._place)
         self._chip.show()
 
-    @property
-    def cursor_pos(self) -> tuple[int, int]:
+    def _get_cursor_pos(self) -> tuple[int, int]:
         return self._place
 
-    @cursor_pos.setter
-    def cursor_pos(self, value: tuple[int, int]) -> None:
+    def _set_cursor_pos(self, value: tuple[int, int]) -> None:
         if not hasattr(value, "__len__") or len(value) != 2:
             raise ValueError(f"cursor_pos must be a row and a column, not {value!r}")
         row, col = value
@@ -151,39 +178,31 @@ class BaseCharLCD:
     def _send_entry(self) -> None:
         self.command(op.LCD_ENTRYMODESET | _ALIGNMENTS[self._alignment] | _SHIFTS[self._shift])
 
-    @property
-    def display_enabled(self) -> bool:
+    def _get_display_enabled(self) -> bool:
         return self._enabled
 
-    @display_enabled.setter
-    def display_enabled(self, value: bool) -> None:
+    def _set_display_enabled(self, value: bool) -> None:
         self._enabled = bool(value)
         self._send_control()
 
-    @property
-    def cursor_mode(self) -> str:
+    def _get_cursor_mode(self) -> str:
         return self._cursor
 
-    @cursor_mode.setter
-    def cursor_mode(self, value: str) -> None:
+    def _set_cursor_mode(self, value: str) -> None:
         self._cursor = _one_of("cursor_mode", value, list(_CURSORS))
         self._send_control()
 
-    @property
-    def text_align_mode(self) -> str:
+    def _get_text_align_mode(self) -> str:
         return self._alignment
 
-    @text_align_mode.setter
-    def text_align_mode(self, value: str) -> None:
+    def _set_text_align_mode(self, value: str) -> None:
         self._alignment = _one_of("text_align_mode", value, list(_ALIGNMENTS))
         self._send_entry()
 
-    @property
-    def write_shift_mode(self) -> str:
+    def _get_write_shift_mode(self) -> str:
         return self._shift
 
-    @write_shift_mode.setter
-    def write_shift_mode(self, value: str) -> None:
+    def _set_write_shift_mode(self, value: str) -> None:
         self._shift = _one_of("write_shift_mode", value, list(_SHIFTS))
         self._send_entry()
 
@@ -192,15 +211,21 @@ class BaseCharLCD:
         if is_wired:
             self._chip.light(level)
 
-    @property
-    def backlight_enabled(self) -> float:
+    def _get_backlight_enabled(self) -> float:
         """True or False; or from 0 to 1, where the backlight dims."""
         if self._light is None:
             raise ValueError("there is no backlight, since no pin_backlight was given")
         return self._light
 
-    @backlight_enabled.setter
-    def backlight_enabled(self, value: float) -> None:
+    def _set_backlight_enabled(self, value: float) -> None:
         if self._light is None:
             raise ValueError("there is no backlight, since no pin_backlight was given")
         self._start_light(True, value)
+
+    # Some programs call the methods behind these, so they have the names that RPLCD gives them.
+    cursor_pos = property(_get_cursor_pos, _set_cursor_pos)
+    display_enabled = property(_get_display_enabled, _set_display_enabled)
+    cursor_mode = property(_get_cursor_mode, _set_cursor_mode)
+    text_align_mode = property(_get_text_align_mode, _set_text_align_mode)
+    write_shift_mode = property(_get_write_shift_mode, _set_write_shift_mode)
+    backlight_enabled = property(_get_backlight_enabled, _set_backlight_enabled)

@@ -5,10 +5,11 @@ from __future__ import annotations
 
 from .._find import set_numbering
 from .._modules.rpi_gpio import gpio_of
-from ._base import BaseCharLCD
+from ._base import BaseCharLCD, or_real
 
 
 class CharLCD(BaseCharLCD):
+    @or_real
     def __init__(self, numbering_mode: object = None, pin_rs: object = None,
                  pin_rw: object = None, pin_e: object = None, pins_data: object = None,
                  pin_backlight: object = None, backlight_mode: str = "active_low",

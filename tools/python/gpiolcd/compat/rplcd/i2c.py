@@ -3,10 +3,11 @@
 
 from __future__ import annotations
 
-from ._base import BaseCharLCD
+from ._base import BaseCharLCD, or_real
 
 
 class CharLCD(BaseCharLCD):
+    @or_real
     def __init__(self, i2c_expander: str, address: int, expander_params: object = None,
                  port: int = 1, cols: int = 20, rows: int = 4, dotsize: int = 8,
                  charmap: str = "A02", auto_linebreaks: bool = True,
