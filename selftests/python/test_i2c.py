@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Scripts with drivers of their own, on Debian's real modules for I2C, under gpiolcd.compat."""
 
+import os
 import time
 from pathlib import Path
 
@@ -167,6 +168,91 @@ def test_the_plate_has_its_colours_its_buttons_and_its_spare_pin():
         lcd = LCD.Adafruit_CharLCDPlate(busnum=0)
         lcd.is_pressed(LCD.UP), time.sleep(0.05)
         print(lcd.is_pressed(LCD.DOWN), lcd.is_pressed(LCD.UP))""") == "True False\n"
+
+
+def test_the_plate_takes_half_a_read_of_the_busy_flag_from_a_register_that_it_lacks():
+    """Adafruit's driver of 2013 does so, and reads the buttons with pin 5 as an input."""
+    panel = Panel("mcp23017")
+    panel.inject("press 2")
+    assert Folder().script("""
+        import hd, smbus, time
+        bus = smbus.SMBus(0)
+        bus.write_i2c_block_data(0x20, 0, [0x3f, 0, *[0] * 10, 0x3f, 0])
+        bus.write_byte_data(0x20, 0x0a, 0xa0)
+        lcd = hd.Lcd(lambda rs, enable, nibble: bus.write_byte_data(
+            0x20, 0x19, rs << 7 | enable << 5 | int(f"{nibble:04b}"[::-1], 2) << 1))
+        bus.write_byte_data(0x20, 0x10, 0x10)
+        bus.write_byte(0x20, 0x60)
+        print(bus.read_byte(0x20))
+        bus.write_i2c_block_data(0x20, 0x19, [0x40, 0x60, 0x40])
+        bus.write_byte_data(0x20, 0x10, 0)
+        bus.read_byte_data(0x20, 0x09), time.sleep(0.05)
+        lcd.text(f"{bus.read_byte_data(0x20, 0x09) & 31:05b}")""") == "0\n"
+    panel.shows("11101")
+
+
+def test_a_script_can_toggle_the_light_by_reading_the_backpack():
+    panel, folder = Panel("backpack"), Folder()
+    for level in 0, 255:
+        folder.script("import smbus; b = smbus.SMBus(0); b.write_byte(0x27, b.read_byte(0x27) ^ 8)")
+        assert panel.state.backlight == level
+
+
+def test_a_script_for_another_bus_or_address_is_told_where_the_display_is():
+    Panel("backpack")
+    folder = Folder()
+    for way in ("smbus.SMBus(3)", "smbus2.SMBus(3)", "open('/dev/i2c-3')",
+                "smbus2.SMBus(0).write_byte(0x3f, 0)"):
+        said = folder.script(f"import smbus, smbus2; {way}", status=1)
+        assert said.count("/dev/lcd0 is at address 0x27 on I2C bus 0") == 1, said
+
+
+def test_a_driver_from_before_1_3_asks_for_a_reboot():
+    panel = Panel("backpack")
+    run(f"echo DEVNAME=lcd0 >/tmp/uevent; mount --bind /tmp/uevent {panel.sysfs}/uevent")
+    said = Folder().script("import smbus; smbus.SMBus(0).write_byte(0x27, 0)", status=1)
+    run(f"umount {panel.sysfs}/uevent")
+    assert said.endswith("; reboot\n"), said
+
+
+def test_i2cdetect_is_changed_only_where_it_is_the_command():
+    Panel("backpack")
+    lines = Folder().script("""
+        import os, smbus, subprocess
+        os.system("true && i2cdetect -y -r 0 | grep ^20")
+        subprocess.run("echo i2cdetect 'a; i2cdetect b'", shell=True)
+        subprocess.run(["echo", "i2cdetect"])""").splitlines()
+    assert " 27 " in lines[0] and lines[1:] == ["i2cdetect a; i2cdetect b", "i2cdetect"], lines
+
+
+# As the real RPLCD is laid out, with no more in it than says whose class has run.
+RPLCD_I2C = """
+class CharLCD:
+    def __init__(self, i2c_expander, address, port=1):
+        self.address = address
+    def write_string(self, value):
+        print("real", hex(self.address), value)
+"""
+
+
+def test_an_rplcd_that_is_installed_gets_other_panels_and_runs_if_it_is_unknown():
+    ours, folder = Panel("backpack"), Folder()
+    other = Panel("backpack driver=none")
+    folder.write("RPLCD/i2c.py", RPLCD_I2C)
+    folder.write("script.py", f"""
+        from RPLCD.i2c import CharLCD
+        class Mine(CharLCD):
+            def say(self):
+                self.write_string("mine")
+        Mine("PCF8574", 0x27, port={other.bus}).say()
+        CharLCD("PCF8574", 0x3f, port={other.bus}).write_string("nobody")""")
+    for version, wish, count in ("0.9.0", "", 2), ("1.3.1", "real", 2), ("1.3.1", "", 1):
+        ours.shows("")
+        folder.write("RPLCD/__init__.py", f"__version__ = '{version}'")
+        os.environ.update(GPIOLCD_RPLCD=wish, PYTHONDONTWRITEBYTECODE="1")
+        said = folder.run("script.py")
+        assert said.splitlines() == ["real 0x27 mine", "real 0x3f nobody"][:count]
+    ours.shows("nobody")
 
 
 def test_panels_with_a_port_of_their_own_have_their_lights_and_contrast():

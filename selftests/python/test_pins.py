@@ -1,36 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 """Scripts with drivers of their own, on Debian's real modules for GPIO, under gpiolcd.compat."""
 
-import socketserver
-import struct
-import threading
-
 from folder import HEADER, Folder
 from harness import Panel, main, run
+from rounds import AS_A_PI, Daemon, pretend_to_be_a_pi, start_daemon
 
 BUTTON = 4
-
-
-class Daemon(socketserver.BaseRequestHandler):
-    """Debian has pigpio's client but not its daemon. This one notes each command, and says 0."""
-
-    commands = []
-
-    def handle(self):
-        while len(message := self.request.recv(16)) == 16:
-            command, first, second, more = struct.unpack("4I", message)
-            self.request.recv(more) if more else None
-            self.commands.append((command, first))
-            # The revision of a Pi 3, and the level of a button that is not pressed.
-            self.request.send(message[:12] + struct.pack("I", {17: 0xa02082, 3: 1}.get(command, 0)))
-
-
-def start_daemon():
-    run("ip link set lo up; echo 127.0.0.1 localhost >/etc/hosts")
-    socketserver.ThreadingTCPServer.allow_reuse_address = True
-    server = socketserver.ThreadingTCPServer(("127.0.0.1", 8888), Daemon)
-    server.daemon_threads = True
-    threading.Thread(target=server.serve_forever, daemon=True).start()
 
 
 def test_gpiod_draws_and_reads_a_button_on_another_pin():
@@ -63,9 +38,72 @@ def test_rpi_gpio_numbers_its_pins_in_either_way():
             GPIO.setup([*{pins}, {light}], GPIO.OUT, initial=GPIO.LOW)
             hd.on_pins(GPIO.output, {pins}).text("{mode}")
             GPIO.PWM({light}, 100).start(100 * {mode == "BCM"})
-            GPIO.cleanup()""")
+            GPIO.cleanup([*{pins}])""")
         panel.shows(mode)
         assert panel.state.backlight == 255 * (mode == "BCM")
+
+
+def test_the_classic_rpi_gpio_keeps_its_class_and_puts_the_light_out_at_the_end():
+    pretend_to_be_a_pi()
+    panel = Panel(HEADER)
+    assert Folder().script(AS_A_PI + """
+import hd
+class Servo(GPIO.PWM):
+    def angle(self, degrees):
+        return self.ChangeDutyCycle(degrees / 18) or degrees
+GPIO.setup([7, 8, 25, 24, 23, 18, 15, 12], GPIO.OUT, initial=GPIO.HIGH)
+hd.on_pins(GPIO.output).text(str(Servo(12, 50).angle(90)))
+GPIO.cleanup()""") == ""
+    panel.shows("90")
+    assert panel.state.backlight == 0
+
+
+def test_the_classes_of_gpiod_stay_classes():
+    Panel(HEADER), Panel()
+    Folder().script("""
+        import gpiod
+        for chip in map(gpiod.Chip, ("0", "1", "2")):
+            assert isinstance(chip, gpiod.Chip) and not isinstance(chip, gpiod.LineBulk)
+            assert isinstance(chip.get_lines([0, 7]), gpiod.LineBulk)""")
+
+
+def test_a_way_that_is_not_decoded_fails_and_names_lend_once():
+    start_daemon()
+    panel, folder = Panel(HEADER), Folder()
+    # As SWIG makes the real one: functions in Python, in front of a module in C.
+    folder.write("_wiringpi.py", "")
+    folder.write("wiringpi.py", """
+        import _wiringpi
+        def wiringPiSetup(): return 0
+        def wpiPinToGpio(wpiPin): return {10: 8, 11: 7}.get(wpiPin, 17)
+        def lcdInit(rows, cols, bits, rs, strb, d0, d1, d2, d3, d4, d5, d6, d7): return 0""")
+    base = run("grep -l pinctrl-sim /sys/class/gpio/*/label").split("gpiochip")[1].split("/")[0]
+    for way in ("import wiringpi as w; w.wiringPiSetup(); w.lcdInit(2, 16, 4, 11, 10, *range(8))",
+                "import pigpio; pigpio.pi().store_script(b'w 7 p0 trig 8 1 1')",
+                f"os.write(os.open('/sys/class/gpio/export', os.O_WRONLY), b'{int(base) + 8}')",
+                "fcntl.ioctl(open(CHIP), 0xc16cb403, bytearray(pack('I252xI96xI4x', 8, 2, 1)))"):
+        said = folder.script(f"""
+            import fcntl, os
+            from struct import pack
+            CHIP = "/dev/{next(panel.device.glob('gpiochip*')).name}"
+            def go(): {way}
+            try: go()
+            finally: go()""", status=1)
+        assert said.count("lcdctl lend") == 1 and " EN=8 " in said, said
+
+
+def test_rplcd_has_the_methods_that_plugins_call_and_a_contrast_pin():
+    start_daemon()
+    panel = Panel(HEADER)
+    Folder().script("""
+        import pigpio, RPLCD.pigpio
+        lcd = RPLCD.pigpio.CharLCD(pigpio.pi(), pin_e=8, pin_backlight=15, pin_contrast=12)
+        lcd._set_cursor_pos((1, 2)), lcd._set_cursor_mode("line"), lcd._set_backlight_enabled(0)
+        lcd.write_string(f"{lcd._get_cursor_pos()} {lcd.contrast}")
+        assert isinstance(RPLCD.CharLCD, type)""")
+    panel.shows("|  (1, 2) 0.5")
+    assert (panel.state.underline, panel.state.backlight) == (1, 0)
+    assert (5, 12) in Daemon.commands, Daemon.commands  # PWM
 
 
 def test_a_script_for_other_pins_draws_nothing():

@@ -17,7 +17,7 @@ fetch_programs()
 		lib{gcc-s1,lzma5,ssl3}:arm64 util-linux:arm64 \
 		{libc-bin,libc6,libexpat1,libffi8,libgpiod2,libncurses{,w}6,libtinfo6,zlib1g}:arm64 \
 		libpython3.11-{minimal,stdlib}:arm64 ncurses-base \
-		{i2c-tools,libi2c0,python3-{gpiozero,libgpiod,smbus}}:arm64 \
+		{i2c-tools,libi2c0,python3-{gpiozero,libgpiod,rpi.gpio,smbus}}:arm64 \
 		python3-{colorzero,pigpio,pkg-resources,smbus2}
 	mkdir root
 	cp -a --parents -t root bin/bash etc/lcdproc.conf lib/{ld-*,terminfo} \
@@ -26,7 +26,10 @@ fetch_programs()
 		usr/lib/*-linux-gnu/gconv/{gconv-modules*,{CP1251,ISO8859-{1,5,15},KOI8-R}.so}
 	cp {,usr/}bin/watch root/usr/bin 2>/dev/null || [ -e root/usr/bin/watch ]
 	rm -r root/usr/lib/python3.11/{pydoc_data,test}
-	compile_python root/usr/lib
+	# Most tests want it missing, as it is on a machine that is no Pi.
+	mkdir -p root/opt/classic
+	mv root/usr/lib/python3/dist-packages/RPi root/opt/classic
+	compile_python root
 }
 
 # pack_programs: make $ROOT.programs.cpio. The kernel unpacks one archive over another.

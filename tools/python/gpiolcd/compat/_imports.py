@@ -8,123 +8,109 @@ under "python3 -m gpiolcd.compat", so that an enabled Python behaves as it did b
 
 from __future__ import annotations
 
-import copy
-import importlib
-import importlib.util
 import os
 import sys
-from collections.abc import Callable, Sequence
-from importlib.abc import Loader
-from importlib.machinery import ModuleSpec, PathFinder
-from types import ModuleType
 
-from . import _wiring
+from . import _advice
+from ._modules import TYPE_CHECKING, Foreign
 
-_STAND_INS = {"RPi.GPIO": "_rpi_gpio", "pigpio": "_pigpio", "smbus": "_smbus"}
-_RPLCD_LAYERS = ("gpio", "i2c", "pigpio")
-# What takes the place of RPLCD's other modules if it is not installed.
-_RPLCD_SPARES = {"codecs": "rplcd.codecs", "common": "_instructions",
-                 "contextmanagers": "rplcd", "lcd": "rplcd._base"}
+if TYPE_CHECKING:
+    from collections.abc import Callable, Sequence
+    from types import ModuleType
 
-
-class _Replacer(Loader):
-    """Python takes whatever a loader leaves in sys.modules for the module."""
-
-    def __init__(self, make: Callable[[], ModuleType]) -> None:
-        self._make = make
-
-    def exec_module(self, module: ModuleType) -> None:
-        sys.modules[module.__name__] = self._make()
+# The class ModuleSpec. Importing it by name would take longer than all the rest.
+_Spec: Foreign = type(sys.__spec__)
+_LIBRARIES = ("I2C_LCD_driver", "RPi_I2C_driver", "lcddriver", "drivers", "Adafruit_CharLCD",
+              "rpi_lcd", "LCD1602")
+_STAND_INS = ("RPi.GPIO", "pigpio", "smbus")
 
 
-def _made_by(make: Callable[[], ModuleType], name: str, real: ModuleSpec | None) -> ModuleSpec:
-    spec = copy.copy(real) if real else ModuleSpec(name, None)
-    spec.loader = _Replacer(make)
-    return spec
+class _Loader:
+    """Lets the real loader work, and then calls "finish". With none, it only calls "finish".
+
+    That gets the module, and what has gone wrong. It returns whether it has made up for that.
+    """
+
+    def __init__(self, real: Foreign,
+                 finish: Callable[[ModuleType, Exception | None], object]) -> None:
+        self._real, self._finish = real, finish
+
+    def __getattr__(self, name: str) -> object:
+        return getattr(self._real, name)
+
+    def create_module(self, spec: Foreign) -> object:
+        return self._real and self._real.create_module(spec)
+
+    def exec_module(self, module: Foreign) -> None:
+        module.__loader__ = module.__spec__.loader = self._real
+        try:
+            if not self._real:
+                raise ModuleNotFoundError(module.__name__)
+            self._real.exec_module(module)
+        except Exception as error:
+            if not self._finish(module, error):
+                raise
+        else:
+            self._finish(module, None)
 
 
-def _ours(name: str) -> ModuleType:
-    return importlib.import_module(f"{__package__}.{name}")
+def _ours(name: str) -> Foreign:
+    return __import__(f"{__package__}.{name}", fromlist=["__name__"])
 
 
-def _load(spec: ModuleSpec) -> ModuleType:
-    sys.modules[spec.name] = importlib.util.module_from_spec(spec)
-    if spec.loader:
-        spec.loader.exec_module(sys.modules[spec.name])
-    return sys.modules[spec.name]
+def _finish_bus(module: Foreign, error: Exception | None) -> bool:
+    name = module.__name__
+    adapter = _ours("_modules." + name.lower().replace(".", "_"))
+    # RPi.GPIO raises RuntimeError on a board that it does not know.
+    is_missing = isinstance(error, (ImportError, RuntimeError))
+    if is_missing and name in _STAND_INS and _advice.is_runner():
+        adapter.stand_in(module)
+    elif error:
+        return False
+    adapter.adapt(module)
+    if name.startswith("smbus"):
+        for starter in os, sys.modules.get("subprocess"):
+            _ours("_modules.i2cdetect").adapt(starter)
+    return True
 
 
-def _package(name: str, path: Sequence[str]) -> ModuleType:
-    module = ModuleType(name)
-    module.__path__ = list(path)
-    module.__spec__ = ModuleSpec(name, None, is_package=True)
-    return module
-
-
-def _bus(name: str, real: ModuleSpec | None, stand_in: str | None) -> ModuleType:
-    try:
-        module = _load(real) if real else None
-    except (ImportError, RuntimeError):  # RPi.GPIO raises the second on a board that it lacks
-        if not stand_in:
-            raise
-        module = None
-    module = module or _ours(stand_in or "")
-    _ours("_modules." + name.lower().replace(".", "_")).adapt(module)
-    return module
-
-
-def _library(name: str, real: ModuleSpec | None) -> ModuleType:
-    try:
-        module = _load(real) if real else _ours(name.lower())
-    except (ImportError, OSError, RuntimeError, SyntaxError) as error:
+def _finish_library(module: Foreign, error: Exception | None) -> bool:
+    name = module.__name__
+    if not isinstance(error, (ImportError, OSError, RuntimeError, SyntaxError)):
+        if not error and name == "Adafruit_CharLCD":
+            _ours(name.lower()).back_up(module)
+        return False
+    if module.__loader__:
         print(f"gpiolcd.compat: {name} cannot be loaded ({error}), so gpiolcd's own takes "
               "its place", file=sys.stderr)
-        return _ours(name.lower())
-    if real and name == "Adafruit_CharLCD":
-        _ours(name.lower()).back_up(module)
-    return module
+    sys.modules[name] = _ours(name.lower())
+    return True
 
 
-def _rplcd(real: ModuleSpec | None) -> ModuleType:
-    """Our layer, in a package whose path leads to the real one's other modules."""
-    layer = _ours("rplcd")
-    package = _package("RPLCD", real and real.submodule_search_locations or [])
-    vars(package).update({name: getattr(layer, name) for name in [*layer.__all__, "__version__"]})
-    return package
+def _finish_subprocess(module: Foreign, error: Exception | None) -> None:
+    if not error and ("smbus" in sys.modules or "smbus2" in sys.modules):
+        _ours("_modules.i2cdetect").adapt(module)
 
 
-def _rplcd_part(name: str, path: Sequence[str]) -> ModuleSpec | None:
-    part = name.partition(".")[2]
-    if getattr(sys.modules["RPLCD"], "CharLCD", None) is not _ours("rplcd").CharLCD:
-        return None
-    if part in _RPLCD_LAYERS:
-        return _made_by(lambda: _ours(f"rplcd.{part}"), name, None)
-    if part in _RPLCD_SPARES and not PathFinder.find_spec(name, path):
-        return _made_by(lambda: _ours(_RPLCD_SPARES[part]), name, None)
-    return None
-
-
-def find_spec(hook: object, name: str, path: Sequence[str] | None,
-              stand_in: bool) -> ModuleSpec | None:
+def find_spec(hook: Foreign, name: str, path: Sequence[str] | None) -> object:
     """As for any finder in sys.meta_path, None leaves the import to those after it."""
-    if name.startswith("RPLCD."):
-        return _rplcd_part(name, path or [])
-
-    finders = (finder for finder in sys.meta_path if finder is not hook)
-    real = next(filter(None, (finder.find_spec(name, path) for finder in finders
-                              if hasattr(finder, "find_spec"))), None)
+    later = sys.meta_path[sys.meta_path.index(hook) + 1:] if hook in sys.meta_path else []
+    real: Foreign = next(filter(None, (finder.find_spec(name, path) for finder in later
+                                       if hasattr(finder, "find_spec"))), None)
+    if name.startswith("RPLCD"):
+        return _ours("_rplcd").find_spec(name, real)
     if name == "RPi":
-        return None if real else _made_by(lambda: _package(name, []), name, None)
-    if name == "RPLCD":
-        wanted = stand_in or real and _wiring.displays()
-        return _made_by(lambda: _rplcd(real), name, real) if wanted else None
-
-    if name in sys.modules["gpiolcd_hook"].BUSES:
-        spare = _STAND_INS.get(name) if stand_in else None
-        return _made_by(lambda: _bus(name, real, spare), name, real) if real or spare else None
+        return real or _Spec(name, None, is_package=True)
 
     # Many scripts have a package "drivers" that is not for an LCD.
-    if name == "drivers" and real and not any(os.path.exists(f"{folder}/i2c_dev.py")
-                                              for folder in real.submodule_search_locations or []):
+    if real and (not hasattr(real.loader, "exec_module") or name == "drivers" and not any(
+            os.path.exists(f"{folder}/i2c_dev.py")
+            for folder in real.submodule_search_locations or [])):
+        return real
+    if not real and not (name in (*_LIBRARIES, *_STAND_INS) and _advice.is_runner()):
         return None
-    return _made_by(lambda: _library(name, real), name, real)
+
+    spec = real or _Spec(name, None)
+    spec.loader = _Loader(spec.loader, _finish_library if name in _LIBRARIES else
+                         _finish_subprocess if name == "subprocess" else _finish_bus)
+    return spec

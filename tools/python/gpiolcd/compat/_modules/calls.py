@@ -3,9 +3,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from . import TYPE_CHECKING
 
-from .._boards.decoders import Device
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+
+    from .._boards.decoders import Device
 
 NAMES = ("write_quick", "read_byte", "write_byte", "read_byte_data", "write_byte_data",
          "read_word_data", "write_word_data", "read_i2c_block_data", "write_i2c_block_data",

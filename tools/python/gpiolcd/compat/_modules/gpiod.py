@@ -3,11 +3,13 @@
 
 from __future__ import annotations
 
-from . import Foreign, gpiod1, gpiod2
+from . import Foreign, is_in_c
 
 
 def adapt(module: Foreign) -> None:
-    if hasattr(module, "request_lines"):
+    if hasattr(module, "request_lines") and hasattr(module, "_ext"):
+        from . import gpiod2
         gpiod2.adapt(module)
-    elif hasattr(module, "LineBulk"):
+    elif is_in_c(getattr(module, "LineBulk", None)):
+        from . import gpiod1
         gpiod1.adapt(module)

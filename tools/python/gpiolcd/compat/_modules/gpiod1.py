@@ -3,10 +3,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-
 from .. import _bus, _wiring
-from . import Foreign
+from . import TYPE_CHECKING, Foreign, divert
+
+if TYPE_CHECKING:
+    from collections.abc import Iterator, Sequence
+
+    from .._boards.lines import Line as Ours
 
 _REQUEST_OUTPUT, _FLAG_ACTIVE_LOW = 3, 4
 _DIRECTION_INPUT, _DIRECTION_OUTPUT = 1, 2
@@ -15,7 +18,7 @@ _DIRECTION_INPUT, _DIRECTION_OUTPUT = 1, 2
 class Line:
     """One of a display's. What only describes it is answered by the real one."""
 
-    def __init__(self, real: Foreign, line: _bus.Line) -> None:
+    def __init__(self, real: Foreign, line: Ours) -> None:
         self._real, self._line = real, line
         self._requested = self._inverted = False
 
@@ -54,8 +57,7 @@ class Line:
     is_used = is_requested
 
     def release(self) -> None:
-        self._requested = False
-        self._line.let_go()
+        self._requested = self._line.is_output = False
 
 
 class Bulk:
@@ -98,6 +100,18 @@ class Bulk:
             line.release()
 
 
+class _Front(type):
+    """For a class that may make an object of another: the real one, which is first in _kinds."""
+
+    _kinds: tuple[type, ...]
+
+    def __instancecheck__(cls, instance: object) -> bool:
+        return type(instance) is cls or isinstance(instance, cls._kinds)
+
+    def __getattr__(cls, name: str) -> object:
+        return getattr(cls._kinds[0], name)
+
+
 def _wrapped(real: Foreign) -> Foreign:
     line = real and _bus.line(real.owner().label(), real.offset())
     return Line(real, line) if line else real
@@ -106,10 +120,16 @@ def _wrapped(real: Foreign) -> Foreign:
 def adapt(module: Foreign) -> None:
     real_chip, real_bulk, real_find = module.Chip, module.LineBulk, module.find_line
 
-    def bulk(lines: Sequence[Foreign]) -> Foreign:
-        return (Bulk if any(isinstance(line, Line) for line in lines) else real_bulk)(lines)
+    class LineBulk(metaclass=_Front):
+        _kinds = real_bulk, Bulk
 
-    class Chip:
+        def __new__(cls, lines: Sequence[Foreign]) -> Foreign:
+            lines = list(lines)
+            return (Bulk if any(isinstance(line, Line) for line in lines) else real_bulk)(lines)
+
+    class Chip(metaclass=_Front):
+        _kinds = (real_chip,)
+
         def __new__(cls, *args: object) -> Foreign:
             real = real_chip(*args)
             if not _wiring.is_used(real.label()):
@@ -134,13 +154,10 @@ def adapt(module: Foreign) -> None:
             return _wrapped(self._real.find_line(name))
 
         def get_lines(self, offsets: Sequence[int]) -> Foreign:
-            return bulk([_wrapped(line) for line in self._real.get_lines(offsets).to_list()])
+            return LineBulk([_wrapped(line) for line in self._real.get_lines(offsets).to_list()])
 
         def find_lines(self, names: Sequence[str]) -> Foreign:
-            return bulk([_wrapped(line) for line in self._real.find_lines(names).to_list()])
+            return LineBulk([_wrapped(line) for line in self._real.find_lines(names).to_list()])
 
-    for name in dir(real_chip):
-        if name.startswith("OPEN_"):
-            setattr(Chip, name, getattr(real_chip, name))
-    module.Chip, module.LineBulk = Chip, bulk
-    module.find_line = lambda name: _wrapped(real_find(name))
+    module.Chip, module.LineBulk = Chip, LineBulk
+    divert(module, "find_line", lambda name: _wrapped(real_find(name)))

@@ -3,10 +3,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-
 from .. import _bus, _wiring
-from . import NOT_OURS, Foreign, diverts
+from . import NOT_OURS, TYPE_CHECKING, Foreign, diverts
+
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+
+    from .._boards.lines import Line
 
 
 def _one_by_one(config: dict[Foreign, Foreign]) -> dict[Foreign, Foreign]:
@@ -18,11 +21,11 @@ def _one_by_one(config: dict[Foreign, Foreign]) -> dict[Foreign, Foreign]:
 class Request:
     """Has the lines of a display itself, and a real request for any others."""
 
-    def __init__(self, module: Foreign, ours: dict[Foreign, _bus.Line],
+    def __init__(self, module: Foreign, ours: dict[Foreign, Line],
                  offsets: dict[Foreign, int], real: Foreign) -> None:
         self._module, self._real = module, real
         self._ours = ours | {offsets[key]: line for key, line in ours.items()}
-        self._inverted: set[_bus.Line] = set()
+        self._inverted: set[Line] = set()
         self.lines, self.offsets = list(offsets), list(offsets.values())
         self.num_lines = len(offsets)
 

@@ -3,10 +3,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-
 from .. import _bus
-from . import NOT_OURS, Foreign, divert, diverts, handles
+from . import NOT_OURS, TYPE_CHECKING, Foreign, divert, diverts, handles
+
+if TYPE_CHECKING:
+    from collections.abc import Callable, Sequence
+
+    from .._boards.lines import Line
 
 _ACTIVE_LOW = 4  # in the flags of a line
 _MODE_INPUT, _MODE_OUTPUT = 0x101, 0x203  # as gpio_get_mode() has them
@@ -14,13 +17,15 @@ _ALL = (1 << 64) - 1
 
 
 def adapt(module: Foreign) -> None:
+    if not hasattr(module, "_lgpio"):
+        return
     real = {name: getattr(module, name) for name in ("gpiochip_open", "gpio_get_chip_info")}
     labels: dict[int, str] = {}
-    inverted: set[_bus.Line] = set()
+    inverted: set[Line] = set()
     # A group with one of our lines is kept as single lines. It is known by its first.
     groups: dict[tuple[int, int], Sequence[int]] = {}
 
-    def find(handle: int, gpio: int) -> _bus.Line | None:
+    def find(handle: int, gpio: int) -> Line | None:
         return _bus.line(labels[handle], gpio) if handle in labels else None
 
     @diverts(module)
@@ -36,7 +41,7 @@ def adapt(module: Foreign) -> None:
             return action(line, *args, **options) or 0 if line else NOT_OURS
         divert(module, name, call)
 
-    def claim(line: _bus.Line, level: int | None, flags: int) -> None:
+    def claim(line: Line, level: int | None, flags: int) -> None:
         (inverted.add if flags & _ACTIVE_LOW else inverted.discard)(line)
         if level is None:
             line.let_go()
@@ -45,7 +50,7 @@ def adapt(module: Foreign) -> None:
 
     on_line("gpio_claim_output", lambda line, level=0, lFlags=0: claim(line, level or 0, lFlags))
     on_line("gpio_claim_input", lambda line, lFlags=0: claim(line, None, lFlags))
-    on_line("gpio_free", lambda line: line.let_go())
+    on_line("gpio_free", lambda line: setattr(line, "is_output", False))
     on_line("gpio_write", lambda line, level: line.set(bool(level) != (line in inverted)))
     on_line("gpio_read", lambda line: line.get() ^ (line in inverted))
     on_line("gpio_get_mode", lambda line: _MODE_OUTPUT if line.is_output else _MODE_INPUT)

@@ -3,10 +3,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from .. import _advice, _bus, _wiring
+from . import NOT_OURS, TYPE_CHECKING, Foreign, divert, diverts, handles
 
-from .. import _bus, _wiring
-from . import NOT_OURS, Foreign, divert, handles
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    from .._boards.lines import Line
 
 _OUTPUT = 1
 _DEFAULT_RANGE = 255
@@ -16,13 +19,26 @@ def _is_local(pi: Foreign) -> bool:
     return vars(pi).get("_host") in (None, "", "localhost", "127.0.0.1", "::1")
 
 
-def _trigger(line: _bus.Line, pulse_len: int = 10, level: int = 1) -> None:
+def _trigger(line: Line, pulse_len: int = 10, level: int = 1) -> None:
     line.set(level)
     line.set(not level)
 
 
+def _refuse(*args: object, **options: object) -> None:
+    raise NotImplementedError("this script uses more than the display, which needs the real pigpio")
+
+
+def stand_in(module: Foreign) -> None:
+    calls = dict.fromkeys(("set_mode", "write", "read", *handles.DIVERSIONS), _refuse)
+    idle = dict.fromkeys(("__init__", "stop"), lambda *args, **options: None)
+    module.pi = type("pi", (), {**calls, **idle, "connected": True, "__getattr__": _refuse})
+    module.__dict__.update(INPUT=0, OUTPUT=_OUTPUT, LOW=0, HIGH=1, _pigpio_command=_refuse)
+
+
 def adapt(module: Foreign) -> None:
-    ranges: dict[_bus.Line, int] = {}
+    if not hasattr(module, "_pigpio_command"):
+        return
+    ranges: dict[Line, int] = {}
 
     def on_line(name: str, action: Callable[..., object]) -> None:
         def call(pi: Foreign, *args: object, **options: object) -> object:
@@ -46,6 +62,16 @@ def adapt(module: Foreign) -> None:
     def on_i2c(name: str, ours: Callable[..., object]) -> None:
         divert(module.pi, name,
                lambda pi, *args, **options: ours(*args, **options) if _is_local(pi) else NOT_OURS)
+
+    @diverts(module.pi)
+    def store_script(pi: Foreign, script: bytes | str) -> object:
+        """The daemon would run it, out of our sight."""
+        words = (script.decode("latin-1") if isinstance(script, bytes) else script).lower().split()
+        if _is_local(pi) and any(verb in ("w", "write", "trig", "m", "modes") and pin.isdigit()
+                                 and _wiring.find(_wiring.HEADER, int(pin))
+                                 for verb, pin in zip(words, words[1:])):
+            raise _advice.refusal()
+        return NOT_OURS
 
     on_line("set_mode", lambda line, mode: line.set(line.get()) if mode == _OUTPUT
             else line.let_go())

@@ -3,16 +3,25 @@
 
 from __future__ import annotations
 
-import warnings
+from .. import _advice, _bus, _wiring
+from . import NOT_OURS, TYPE_CHECKING, Foreign, divert, diverts, is_in_c
 
-from .. import _bus, _wiring
-from . import NOT_OURS, Foreign, diverts
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    from .._boards.lines import Line
 
 # The GPIO on each pin of the header, from pin 1 on. Power and ground have none.
 _HEADER = (None, None, 2, None, 3, None, 4, 14, None, 15, 17, 18, 27, None, 22, 23, None, 24, 10,
            None, 9, 25, 11, 8, None, 7, 0, 1, 5, None, 6, 12, 13, None, 19, 16, 26, 20, None, 21)
 _BOARD, _BCM = 10, 11
 _DIVERTED = ("setup", "output", "cleanup", "PWM")
+# What each call of a PWM object does to a line of ours. The driver has a frequency of its own.
+_PWM_CALLS: dict[str, Callable[..., object]] = {
+    "start": lambda line, dc: line.pulse(dc / 100),
+    "ChangeDutyCycle": lambda line, dc: line.pulse(dc / 100),
+    "ChangeFrequency": lambda line, frequency: None,
+    "stop": lambda line: line.pulse(0)}
 
 
 def gpio_of(mode: object, channel: object) -> object:
@@ -26,25 +35,43 @@ def _each(value: Foreign) -> list[Foreign]:
     return list(value) if isinstance(value, (list, tuple)) else [value]
 
 
+def stand_in(module: Foreign) -> None:
+    def refuse(*args: object, **options: object) -> None:
+        raise NotImplementedError("this script uses pins of its own, which needs the real "
+                                  "RPi.GPIO: sudo apt install python3-rpi-lgpio")
+
+    names: dict[str, object] = module.__dict__
+    names.update(dict.fromkeys(("setup", "input", "output", "gpio_function", "wait_for_edge",
+                                "add_event_detect", "add_event_callback", "remove_event_detect",
+                                "event_detected"), refuse))
+    names.update(dict.fromkeys(("setwarnings", "cleanup"), lambda *args, **options: None),
+                 setmode=lambda mode: names.update(_mode=mode), getmode=lambda: names.get("_mode"),
+                 PWM=type("PWM", (), dict.fromkeys(("__init__", *_PWM_CALLS), refuse)),
+                 LOW=0, HIGH=1, OUT=0, IN=1, BOARD=_BOARD, BCM=_BCM,
+                 PUD_OFF=20, PUD_DOWN=21, PUD_UP=22, RISING=31, FALLING=32, BOTH=33,
+                 RPI_REVISION=3, RPI_INFO={"P1_REVISION": 3})
+
+
 def adapt(module: Foreign) -> None:
-    # Some projects bring a small mock of the module.
-    if not all(hasattr(module, name) for name in (*_DIVERTED, "getmode")):
+    # A script that was started for a display may draw on it through a whole mock of the module.
+    is_known = is_in_c(getattr(module, "PWM", None)) or hasattr(module, "lgpio")
+    is_whole = all(hasattr(module, name) for name in (*_DIVERTED, "getmode"))
+    if not is_whole or not (is_known or _advice.is_runner()):
         return
 
     real = {name: getattr(module, name) for name in _DIVERTED}
-    has_set_up_ours = False
+    taken: set[Line] = set()
 
-    def find(channel: object) -> _bus.Line | None:
+    def find(channel: object) -> Line | None:
         return _bus.line(_wiring.HEADER, gpio_of(module.getmode(), channel))
 
     @diverts(module)
     def setup(channel: Foreign, direction: int, *args: Foreign, **options: Foreign) -> object:
-        nonlocal has_set_up_ours
         if not any(map(find, _each(channel))):
             return NOT_OURS
 
         initial = options.get("initial", args[1] if len(args) > 1 else None)
-        has_set_up_ours = True
+        taken.update(filter(None, map(find, _each(channel))))
         for one in _each(channel):
             if not (line := find(one)):
                 real["setup"](one, direction, *args, **options)
@@ -80,8 +107,11 @@ def adapt(module: Foreign) -> None:
 
     @diverts(module)
     def cleanup(channel: Foreign = None) -> object:
-        if not has_set_up_ours:
+        if not taken:
             return NOT_OURS
+        import warnings
+        for line in filter(None, taken if channel is None else map(find, _each(channel))):
+            line.let_go()
         others = [one for one in _each(channel) if not find(one)]
         # The real one would warn that no channel has been set up.
         with warnings.catch_warnings():
@@ -92,22 +122,21 @@ def adapt(module: Foreign) -> None:
                 real["cleanup"](others)
         return None
 
-    class PWM:
-        def __new__(cls, channel: int, frequency: float) -> Foreign:
-            return super().__new__(cls) if find(channel) else real["PWM"](channel, frequency)
+    if not isinstance(real["PWM"], type):
+        return
+
+    class PWM(real["PWM"]):  # type: ignore[misc,valid-type]
+        _line: Line | None = None
 
         def __init__(self, channel: int, frequency: float) -> None:
-            self._line: Foreign = find(channel)
+            self._line = find(channel)
+            if not self._line:
+                super().__init__(channel, frequency)
 
-        def start(self, dutycycle: float) -> None:
-            self._line.pulse(dutycycle / 100)
+    def on_pwm(name: str) -> None:
+        divert(PWM, name, lambda pwm, *args, **options:
+               _PWM_CALLS[name](pwm._line, *args, *options.values()) if pwm._line else NOT_OURS)
 
-        ChangeDutyCycle = start
-
-        def ChangeFrequency(self, frequency: float) -> None:
-            """The driver has its own."""
-
-        def stop(self) -> None:
-            self._line.pulse(0)
-
+    for name in _PWM_CALLS:
+        on_pwm(name)
     module.PWM = PWM

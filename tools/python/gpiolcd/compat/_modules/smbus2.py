@@ -3,13 +3,21 @@
 
 from __future__ import annotations
 
-from .. import _bus
-from . import Foreign, i2c_dev, i2cdetect
+import os
+
+from . import Foreign, divert
 
 _PLAIN_I2C = 1  # I2C_FUNC_I2C
 
 
+def _close(state: dict[str, Foreign], fd: int) -> None:
+    if state.get("fd") == fd:
+        os.close(fd)
+
+
 def adapt(module: Foreign) -> None:
+    if not hasattr(getattr(module, "smbus2", None), "i2c_smbus_ioctl_data"):
+        return
     real_open = module.SMBus.open
 
     def open_(self: Foreign, bus: int) -> None:
@@ -17,9 +25,14 @@ def adapt(module: Foreign) -> None:
         try:
             real_open(self, bus)
         except OSError as error:
-            if not _bus.can_do_without(bus):
-                raise
-            self.fd, self.funcs = i2c_dev.stand_in(bus, error), _PLAIN_I2C
+            import weakref
 
-    module.SMBus.open = open_
-    i2cdetect.install()
+            from .. import _bus
+            from . import i2c_dev
+            if not isinstance(bus, int) or not _bus.can_do_without(bus):
+                raise
+            self.fd, self.funcs = i2c_dev.stand_in(bus, error.errno or 0), _PLAIN_I2C
+            # A script does not close a bus that has given it nothing but an error.
+            weakref.finalize(self, _close, self.__dict__, self.fd).atexit = False
+
+    divert(module.SMBus, "open", open_)
