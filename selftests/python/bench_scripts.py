@@ -7,6 +7,7 @@ import time
 
 from folder import HEADER, Folder
 from harness import SIM, Panel, load, panels
+from rounds import SCRIPTS, WITH_SENSOR, pretend_to_be_a_pi, run_rounds, start_daemon
 
 FRAMES = """
 import time
@@ -36,6 +37,15 @@ lcd = hd.on_pins(lambda pin, level: lines[pin].set_value(level))
 send = lcd.send
 lcd.send = lambda *byte: (send(*byte), time.sleep(40e-6))""",
 }
+# For another device than the panel: what opens it, and what reads it.
+CALLS = {
+    "smbus": ("import smbus; bus = smbus.SMBus(0)", "bus.read_byte_data(0x62, 2)"),
+    "smbus2": ("import smbus2; bus = smbus2.SMBus(0)", "bus.read_byte_data(0x62, 2)"),
+    "gpiod": ("import gpiod; chip = gpiod.Chip('pinctrl-sim'); line = chip.get_line(4)\n"
+              "line.request('bench', gpiod.LINE_REQ_DIR_IN)", "line.get_value()"),
+    "pigpio": ("import pigpio; pi = pigpio.pi()", "pi.read(4)"),
+    "RPi.GPIO": ("import RPi.GPIO as GPIO; GPIO.setmode(11); GPIO.setup(4, 1)", "GPIO.input(4)"),
+}
 
 
 def judge(what, value, target):
@@ -58,6 +68,20 @@ def start_ms():
     return (time.monotonic() - start) * 200
 
 
+def costs(folder):
+    """Each is what was timed, how many times as long it may take, and its milliseconds."""
+    def timed(before, statement, count):
+        return float(folder.script(
+            f"import sys, time\nsys.path.append('/opt/classic')\n{before}\n"
+            f"start = time.monotonic()\nfor _ in range({count}): {statement}\n"
+            f"print((time.monotonic() - start) * 1000 / {count})", python=("python3",)))
+
+    for module in "smbus", "smbus2", "gpiod", "pigpio", "RPi.GPIO":
+        yield f"import {module}", 2, timed("", f"import {module}", 1)
+    for name, (ready, call) in CALLS.items():
+        yield f"a call of {name}", 1.1, timed(f"{ready}\n{call}", call, 500)
+
+
 load("i2c-dev", "gpiolcd", "gpiolcd-sim panel=none")
 folder = Folder()
 print("\nEvery cell changes, by a script's own driver")
@@ -67,8 +91,22 @@ for (name, words), driver in DRIVERS.items():
     print(f"  {name:16} {alone:10.3f} ms alone {ours:10.3f} ms under gpiolcd.compat")
     judge("times as long", ours / alone, 1)
 
-before = start_ms()
+start_daemon(), pretend_to_be_a_pi()
+print("\n10,000 rounds with the panel and another device")
+for name, (words, script) in SCRIPTS.items():
+    panel = Panel(words)
+    slower, blocks, files = run_rounds(folder, panel, script, 10000)
+    judge(f"{name}: last round against first", slower, 1.1)
+    judge(f"{name}: blocks and files gained", blocks + 100 * files, 99)
+    panel.unplug()
+
+Panel(WITH_SENSOR), Panel(HEADER)
+before, *alone = start_ms(), *costs(folder)
 folder.run("--enable")
 print(f"\nThe start of Python, which takes {before:.1f} ms")
 judge("ms more once it is enabled", start_ms() - before, 5)
+print("\nA program with no LCD, alone and once Python is enabled")
+for (what, target, own), (_, _, enabled) in zip(alone, costs(folder)):
+    print(f"  {what:24} {own:10.3f} ms alone {enabled:10.3f} ms enabled")
+    judge("times as long", enabled / own, target)
 folder.run("--disable")
