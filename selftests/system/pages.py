@@ -248,10 +248,39 @@ def a_script_with_a_driver_of_its_own_runs():
              "    for bits in (byte << shift & 0xf0 for byte in data for shift in (0, 4)):\n"
              "        for enable in 4, 0:\n"
              "            bus.write_byte(0x27, bits | 8 | enable | rs)\n")
-    shows(line("migrating", "compat clock.py"), "clock.py")
+    shows(line("migrating", "gpiolcd.compat clock.py"), "clock.py")
     shows(line("migrating", "weather.main"), "weather/main.py")
-    shows(line("migrating", "--enable") + "python3 enabled.py", "enabled.py")
+    type_in("python3 -m venv --without-pip venv; "
+            "cp -r /usr/lib/python3/dist-packages/smbus2 venv/lib/*/site-packages")
+    shows(line("migrating", "gpiolcd/compat clock"), "clock.py")
+    shows(line("migrating", "gpiolcd.compat --enable") + "python3 enabled.py", "enabled.py")
     type_in(f"sudo python3 -m gpiolcd.compat {quoted('migrating', '--disable')}")
+
+
+STATION = """import itertools, smbus2, time
+bus = smbus2.SMBus({bus})
+def send(rs, data):
+    nibbles = [byte << shift & 0xf0 | 8 | rs for byte in data for shift in (0, 4)]
+    bus.write_i2c_block_data(0x27, 8, [bits | enable for bits in nibbles for enable in (4, 0)])
+send(0, b"\\x33\\x32\\x28\\x0c\\x01")
+for count in itertools.count(1):
+    bus.write_byte_data(0x62, 2, count % 99)
+    send(0, b"\\x80"), send(1, b"%4d %2d" % (count, bus.read_byte_data(0x62, 2)))
+    time.sleep(999 if count == 2000 else 0)
+"""
+
+
+@on("backpack rgb=0x62 -gpiolcd,rgb")
+def a_weather_station_in_an_enabled_python_shows_its_reading_number_2000():
+    """A register of an LED chip, of which the display knows nothing, serves as the sensor."""
+    save("station.py", STATION.format(bus=PANEL.bus))
+    type_in("sudo python3 -m gpiolcd.compat --enable; sudo modprobe i2c-dev; udevadm settle; "
+            "sudo systemd-run -u station --uid user -p 'SupplementaryGroups=gpio i2c' "
+            "python3 ~/station.py")
+    try:
+        PANEL.comes_to_show("2000 20", 300)
+    finally:
+        type_in("sudo systemctl stop station; sudo python3 -m gpiolcd.compat --disable")
 
 
 @contextlib.contextmanager
