@@ -58,7 +58,7 @@ def go(rounds):
     took = time.monotonic() - start
     gc.collect()
     return took, sys.getallocatedblocks(), len(os.listdir("/proc/self/fd"))
-go(20)
+go(10), time.sleep(1.1), go(10)  # some things are done once a second
 early, _, late = go(100), go(int(sys.argv[1]) - 220), go(100)
 lcd.text(sys.argv[1])
 print(*early, *late)"""

@@ -59,7 +59,7 @@ def _ours(name: str) -> Foreign:
 
 
 def _finish_bus(module: Foreign, error: Exception | None) -> bool:
-    name = module.__name__
+    name = module.__spec__.name
     adapter = _ours("_modules." + name.lower().replace(".", "_"))
     # RPi.GPIO raises RuntimeError on a board that it does not know.
     is_missing = isinstance(error, (ImportError, RuntimeError))
@@ -75,7 +75,7 @@ def _finish_bus(module: Foreign, error: Exception | None) -> bool:
 
 
 def _finish_library(module: Foreign, error: Exception | None) -> bool:
-    name = module.__name__
+    name = module.__spec__.name
     if not isinstance(error, (ImportError, OSError, RuntimeError, SyntaxError)):
         if not error and name == "Adafruit_CharLCD":
             _ours(name.lower()).back_up(module)

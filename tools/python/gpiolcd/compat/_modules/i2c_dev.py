@@ -21,7 +21,6 @@ import os
 import stat
 import struct
 import sys
-import weakref
 from collections.abc import Callable
 
 from .. import _advice, _bus, _wiring
@@ -79,7 +78,7 @@ def _write(fd: int, data: bytes) -> object:
     return len(data)
 
 
-def _read(fd: int, count: int = -1) -> object:
+def _read(fd: int, count: int) -> object:
     device = selected(fd)
     return device.read(1 if count < 0 else count) if device else NOT_OURS
 
@@ -93,18 +92,9 @@ def _readinto(fd: int, buffer: bytearray) -> object:
 
 
 def _divert_file(file: io.FileIO) -> None:
-    # A strong reference would keep the file open after the script has dropped it.
-    find: Foreign = weakref.ref(file)
-
-    def add(name: str, ours: Callable[..., object]) -> None:
-        def call(*args: object) -> object:
-            result = ours(find().fileno(), *args)
-            return getattr(io.FileIO, name)(find(), *args) if result is NOT_OURS else result
-        setattr(file, name, call)
-
-    add("write", _write)
-    add("read", _read)
-    add("readinto", _readinto)
+    divert(file, "write", lambda data: _write(file.fileno(), data))
+    divert(file, "read", lambda count=-1: _read(file.fileno(), count))
+    divert(file, "readinto", lambda buffer: _readinto(file.fileno(), buffer))
 
 
 def _fdopen(fd: int, *args: Foreign, **options: Foreign) -> object:
@@ -121,6 +111,7 @@ def _divert_reads_and_writes(fd: int) -> None:
     if flags & os.O_APPEND and os.write is not _real_write:
         return
     fcntl.fcntl(fd, fcntl.F_SETFL, flags | os.O_APPEND)
+    gc.collect()  # a diverted file refers to itself, so only this closes one that was dropped
     for file in gc.get_objects():
         if type(file) is io.FileIO and not file.closed and file.fileno() == fd:
             _divert_file(file)
