@@ -22,6 +22,7 @@ import stat
 import struct
 import sys
 from collections.abc import Callable
+from contextlib import suppress
 
 from .. import _advice, _bus, _wiring
 from . import NOT_OURS, TYPE_CHECKING, Foreign, divert
@@ -106,15 +107,15 @@ def _fdopen(fd: int, *args: Foreign, **options: Foreign) -> object:
 
 
 def _divert_reads_and_writes(fd: int) -> None:
-    # The search is slow, so a flag that means nothing to a bus marks the files that have had it.
-    flags = fcntl.fcntl(fd, fcntl.F_GETFL)
-    if flags & os.O_APPEND and os.write is not _real_write:
+    # The search is slow, so each open file has it once in a process. Its owner says which.
+    if fcntl.fcntl(fd, fcntl.F_GETOWN) == os.getpid():
         return
-    fcntl.fcntl(fd, fcntl.F_SETFL, flags | os.O_APPEND)
+    fcntl.fcntl(fd, fcntl.F_SETOWN, os.getpid())
     gc.collect()  # a diverted file refers to itself, so only this closes one that was dropped
-    for file in gc.get_objects():
-        if type(file) is io.FileIO and not file.closed and file.fileno() == fd:
-            _divert_file(file)
+    for file in [each for each in gc.get_objects() if type(each) is io.FileIO]:
+        with suppress(OSError, ValueError):  # it has been closed
+            if os.path.sameopenfile(file.fileno(), fd):
+                _divert_file(file)
 
     for name, ours in ("write", _write), ("read", _read), ("fdopen", _fdopen):
         divert(os, name, ours)  # type: ignore[arg-type]
