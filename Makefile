@@ -4,11 +4,15 @@
 VERSION := $(shell sed -n 's/^PACKAGE_VERSION=//p' dkms.conf)
 KDIR ?= /lib/modules/$(shell uname -r)/build
 O ?= build
+# To kbuild, and so to Yocto, O is the folder in which the kernel was built. That one is not ours.
+KERNEL_O := $(if $(wildcard $(O)/.config $(O)/include/config),$(abspath $(O)))
+override O := $(if $(KERNEL_O),build,$(O))
 PREFIX ?= /usr/local
 KERNEL ?= 6.12
 FUZZ_SECONDS ?= 60
 
 OVERLAYS := $(patsubst dts/%-overlay.dts,$(O)/overlays/%.dtbo,$(wildcard dts/*-overlay.dts))
+PACKAGES = $(wildcard $(O)/deb/gpiolcd[-_]* $(O)/deb/python3-gpiolcd_*)
 MODULE_SOURCE := Kbuild dkms.conf include/uapi/linux/gpiolcd.h scripts/shipped/build-modules \
 	$(shell find drivers -name 'Kbuild*' -o -name '*.[ch]' ! -name '*.mod.c')
 
@@ -22,7 +26,7 @@ help:	## this list
 	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 14
 
 modules:	## the modules, for the kernel in KDIR
-	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+	$(MAKE) -C $(KDIR) M=$(CURDIR) O=$(KERNEL_O) modules
 
 overlays: $(OVERLAYS)	## the Raspberry Pi overlays
 
@@ -37,8 +41,16 @@ tools:	## lcdctl, the driver for LCDproc, the examples and the terminfo entry
 tables:	## the character tables, after a change in data/
 	scripts/generate/make_tables.py
 
+# Any other folder than build may hold more than we have put there, so its files go by name.
 clean:	## remove what was built; the cache of kernels stays
-	rm -rf $(O) Module.symvers modules.order .*.cmd .*.o
+ifeq ($(abspath $(O)),$(CURDIR)/build)
+	rm -rf build
+else
+	$(MAKE) -C tools O=$(abspath $(O))/tools clean
+	rm -rf $(OVERLAYS) $(O)/start.rules $(PACKAGES)
+	@rmdir $(O)/overlays $(O)/deb $(O) 2>/dev/null || true
+endif
+	rm -f Module.symvers modules.order .*.cmd .*.o
 	rm -f $(foreach name,*.o *.ko *.mod *.mod.c .*.cmd modules.order,\
 		drivers/*/$(name) drivers/*/*/$(name))
 
@@ -119,11 +131,11 @@ uninstall:	## undo install
 
 # From a copy, since dpkg-buildpackage cleans its source and writes beside it.
 deb:	## the Debian packages, into build/deb
-	rm -rf $(O)/deb
-	mkdir -p $(O)/deb/source
-	cp -r $(filter-out build $(O),$(wildcard *)) $(O)/deb/source
-	cd $(O)/deb/source && MAKEFLAGS= dpkg-buildpackage --build=binary --no-sign
-	rm -r $(O)/deb/source
+	rm -rf $(PACKAGES) $(O)/deb/gpiolcd-source
+	mkdir -p $(O)/deb/gpiolcd-source
+	cp -r $(filter-out build $(O),$(wildcard *)) $(O)/deb/gpiolcd-source
+	cd $(O)/deb/gpiolcd-source && MAKEFLAGS= dpkg-buildpackage --build=binary --no-sign
+	rm -r $(O)/deb/gpiolcd-source
 
 docs:	## the manual, into build/html
 	@selftests/manual

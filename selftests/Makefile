@@ -13,6 +13,7 @@ all: $(GUEST) $(O)/host/replay
 $(patsubst host/test-%.c,for-%,$(wildcard host/test-*.c)): for-%: $(O)/host/test-%
 for-curses: $(O)/host/terminfo/g/gpiolcd
 for-doctor for-etc for-options for-setup: $(O)/host/lcdctl overlays
+for-building for-harmless:
 for-overlays: overlays $(O)/host/describe-line
 for-schema: overlays $(O)/host/list-schema
 for-python: $(O)/host/count-cells

@@ -10,9 +10,11 @@ COMPILE = $(CC) -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wno-missing-fiel
 	-D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I$(TOP)/include/uapi $(CPPFLAGS) $(CFLAGS)
 COMMON := $(TOP)/include/uapi/linux/gpiolcd.h $(TOP)/dkms.conf
 
-.PHONY: all
-all: $(O)/lcdctl $(O)/gpiolcd.so $(patsubst examples/%.c,$(O)/%,$(wildcard examples/*.c)) \
+PRODUCTS := $(O)/lcdctl $(O)/gpiolcd.so $(patsubst examples/%.c,$(O)/%,$(wildcard examples/*.c)) \
 	$(O)/terminfo/g/gpiolcd
+
+.PHONY: all clean
+all: $(PRODUCTS)
 
 SHIM_DIR := $(O)/shim
 include shim/shim.mk
@@ -43,3 +45,14 @@ $(O)/%: examples/%.c $(COMMON)
 $(O)/terminfo/g/gpiolcd: gpiolcd.terminfo
 	@mkdir -p $(@D)
 	tic -o $(O)/terminfo $<
+
+BUILT := $(PRODUCTS) $(SOURCES:%.c=$(O)/obj/%.o) $(SHIM_HEADERS)
+
+# O may hold files of others, so only ours go, and then the folders that this has emptied.
+clean:
+	@rm -f $(BUILT)
+	@for folder in $(sort $(dir $(BUILT))); do \
+		while [ "$${folder#$(O)}" != "$$folder" ] && rmdir "$$folder" 2>/dev/null; do \
+			folder=$$(dirname "$$folder"); \
+		done; \
+	done

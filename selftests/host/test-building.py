@@ -1,0 +1,44 @@
+#!/usr/bin/python3
+# SPDX-License-Identifier: GPL-2.0
+"""The make targets that image builders and other distributions use, on a copy of the source."""
+
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from tap import Result, report
+
+TOP = Path(__file__).resolve().parents[2]
+
+
+def make(work: Path, *words: str) -> None:
+    subprocess.run(["make", "-s", "-C", work / "source", *words], check=True,
+                   env={"PATH": os.environ["PATH"]}, stdout=sys.stderr)
+
+
+def files(folder: Path) -> list[str]:
+    return sorted(str(path.relative_to(folder)) for path in folder.rglob("*"))
+
+
+def cleaning(work: Path) -> Iterator[Result]:
+    for title, names in (("a kernel's build folder", [".config", "tools/objtool/objtool"]),
+                         ("any other folder", ["notes", "tools/obj/mine.o", "overlays/mine.dtbo"])):
+        out = Path(tempfile.mkdtemp(dir=work))
+        for name in names:
+            (out / name).parent.mkdir(parents=True, exist_ok=True)
+            (out / name).touch()
+        before = files(out)
+        make(work, f"O={out}", "overlays", *["tools", "CFLAGS=-O0"] * (".config" not in names))
+        make(work, f"O={out}", "clean")
+        yield f"clean leaves {title} as it was", before, files(out)
+    yield "and removes what was built instead", False, (work / "source/build").exists()
+
+
+with tempfile.TemporaryDirectory() as folder:
+    shutil.copytree(TOP, f"{folder}/source", ignore=shutil.ignore_patterns(
+        ".git", "build", "selftests", "Documentation", "*.o", "*.ko"))
+    sys.exit(report([*cleaning(Path(folder))]))
