@@ -2,7 +2,7 @@
 # The commands for people. The kernel's build reads Kbuild instead of this file.
 
 VERSION := $(shell sed -n 's/^PACKAGE_VERSION=//p' dkms.conf)
-KDIR ?= /lib/modules/$(shell uname -r)/build
+KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(or $(KVER),$(shell uname -r))/build)
 O ?= build
 # To kbuild, and so to Yocto, O is the folder in which the kernel was built. That one is not ours.
 KERNEL_O := $(if $(wildcard $(O)/.config $(O)/include/config),$(abspath $(O)))
@@ -16,17 +16,21 @@ PACKAGES = $(wildcard $(O)/deb/gpiolcd[-_]* $(O)/deb/python3-gpiolcd_*)
 MODULE_SOURCE := Kbuild dkms.conf include/uapi/linux/gpiolcd.h scripts/shipped/build-modules \
 	$(shell find drivers -name 'Kbuild*' -o -name '*.[ch]' ! -name '*.mod.c')
 
-.PHONY: all modules overlays tools clean help install install-driver install-tools \
-	install-python uninstall deb docs tables demo shell selftest test test-debug \
+.PHONY: all modules modules_install overlays tools clean help install install-driver \
+	install-tools install-python uninstall deb docs tables demo shell selftest test test-debug \
 	test-host test-kernels test-install fuzz bench lint
 
-all: modules overlays tools
+# Yocto's class for modules sets KERNEL_SRC, and a compiler that can build nothing else.
+all: modules $(if $(KERNEL_SRC),,overlays tools)
 
 help:	## this list
-	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 14
+	@sed -n 's/^\([a-z_-]*\):.*## /\1\t/p' Makefile | expand -t 17
 
 modules:	## the modules, for the kernel in KDIR
 	$(MAKE) -C $(KDIR) M=$(CURDIR) O=$(KERNEL_O) modules
+
+modules_install:	## copy those modules below INSTALL_MOD_PATH, without DKMS
+	$(MAKE) -C $(KDIR) M=$(CURDIR) O=$(KERNEL_O) modules_install
 
 overlays: $(OVERLAYS)	## the Raspberry Pi overlays
 
@@ -67,8 +71,11 @@ MAN_PAGE := $(PREFIX)/share/man/man1/lcdctl.1
 COMPLETION := $(PREFIX)/share/bash-completion/completions/lcdctl
 EXAMPLES := $(PREFIX)/share/doc/gpiolcd-tools/examples
 LCDPROC_DRIVER = /usr/lib/$(shell $(CC) -print-multiarch)/lcdproc/gpiolcd.so
-# Debian's one directory that serves every version of Python.
-PYTHON_DIR := /usr/lib/python3/dist-packages
+# Debian has one folder that serves every version of Python. Elsewhere, Python is asked.
+PYTHON ?= /usr/bin/python3
+DEBIAN_PYTHON_DIR := /usr/lib/python3/dist-packages
+PYTHON_DIR ?= $(or $(shell $(PYTHON) -I -c 'import site; folders = site.getsitepackages(); \
+	"$(DEBIAN_PYTHON_DIR)" in folders or print(folders[0])' 2>/dev/null),$(DEBIAN_PYTHON_DIR))
 # ncurses does not look under /usr/local.
 TERMINFO_ENTRY := $(if $(filter /usr,$(PREFIX)),/usr/share,/etc)/terminfo/g/gpiolcd
 
@@ -103,31 +110,34 @@ install-python:
 		install -Dm644 $$file $(abspath $(DESTDIR)$(PYTHON_DIR))/$$file || exit; \
 	done
 
+INSTALLED = $(SOURCE_DIR) $(SHARE) $(dir $(EXAMPLES)) $(PYTHON_DIR)/gpiolcd $(HOOK) \
+	$(INITRAMFS_HOOK) $(APT_HOOK) $(UDEV_RULE) $(START_RULE) $(HEADER) $(LCDCTL) $(MAN_PAGE) \
+	$(COMPLETION) $(TERMINFO_ENTRY) $(LCDPROC_DRIVER)
+
 ifdef DESTDIR
 install: install-driver install-tools install-python
 else
-# Builds in a directory of its own, to leave nothing of root's in the clone.
-install:	## modules through DKMS, overlays, udev rule, tools, header and Python package
+# All is built before anything is changed, in a folder of its own: the clone gets nothing of root's.
+install:	## modules through DKMS, for KVER if given; overlays, udev rules, tools and Python package
 	@dir=$$(mktemp -d) && trap 'rm -r $$dir' EXIT && export GPIOLCD_BUILT=$$dir/modules && \
-		scripts/make-install prepare && \
+		scripts/make-install prepare $(INSTALLED) && \
+		$(MAKE) -s O=$$dir overlays tools && \
+		scripts/make-install forget && \
 		$(MAKE) -s O=$$dir install-driver install-tools install-python && \
+		{ $(PYTHON) -m compileall -q $(PYTHON_DIR)/gpiolcd 2>/dev/null || true; } && \
 		scripts/make-install activate $(VERSION)
 endif
 
 uninstall:	## undo install
-	@[ -n "$(DESTDIR)" ] || scripts/make-install deactivate
-	@rm -rf $(addprefix $(DESTDIR),$(SOURCE_DIR) $(SHARE) $(dir $(EXAMPLES)) \
-		$(PYTHON_DIR)/gpiolcd)
-	@rm -f $(addprefix $(DESTDIR),$(HOOK) $(INITRAMFS_HOOK) $(APT_HOOK) $(UDEV_RULE))
-	@rm -f $(addprefix $(DESTDIR),$(HEADER) $(LCDCTL) $(MAN_PAGE) $(COMPLETION))
-	@rm -f $(addprefix $(DESTDIR),$(TERMINFO_ENTRY) $(LCDPROC_DRIVER) $(START_RULE))
+	@[ -n "$(DESTDIR)" ] || scripts/make-install deactivate $(INSTALLED)
+	@rm -rf $(addprefix $(DESTDIR),$(INSTALLED))
 	@rmdir $(addprefix $(DESTDIR),$(dir $(HEADER) $(MAN_PAGE) $(COMPLETION)) \
 		$(dir $(TERMINFO_ENTRY)) $(PREFIX)/share/doc \
 		$(PREFIX)/share/bash-completion $(dir $(INITRAMFS_HOOK)) /etc/initramfs \
 		$(dir $(LCDPROC_DRIVER)) \
-		$(if $(wildcard /usr/bin/python3),,$(PYTHON_DIR) $(dir $(PYTHON_DIR)))) \
+		$(if $(wildcard $(PYTHON)),,$(PYTHON_DIR) $(dir $(PYTHON_DIR)))) \
 		2>/dev/null || true
-	@echo "Removed. If config.txt still has a dtoverlay=gpiolcd line, take it out."
+	@echo "Removed. Any dtoverlay=gpiolcd line in config.txt or /etc/gpiolcd.conf is still there."
 
 # From a copy, since dpkg-buildpackage cleans its source and writes beside it.
 deb:	## the Debian packages, into build/deb

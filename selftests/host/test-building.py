@@ -38,7 +38,19 @@ def cleaning(work: Path) -> Iterator[Result]:
     yield "and removes what was built instead", False, (work / "source/build").exists()
 
 
+def python_folders(work: Path) -> Iterator[Result]:
+    """A virtual environment's Python, like Fedora's, does not look in Debian's folder."""
+    subprocess.run([sys.executable, "-m", "venv", "--without-pip", work / "venv"], check=True)
+    make(work, "install-python", f"PYTHON={work}/venv/bin/python", f"DESTDIR={work}/other")
+    shutil.copytree(f"{work}/other{work}/venv", work / "venv", dirs_exist_ok=True)
+    yield ("another Python than Debian's gets the package where it looks", 0,
+           subprocess.call([work / "venv/bin/python", "-I", "-c", "import gpiolcd"]))
+    make(work, "install-python", f"DESTDIR={work}/root")
+    yield ("Debian's gets it in the folder for all versions", True,
+           (work / "root/usr/lib/python3/dist-packages/gpiolcd").is_dir())
+
+
 with tempfile.TemporaryDirectory() as folder:
     shutil.copytree(TOP, f"{folder}/source", ignore=shutil.ignore_patterns(
         ".git", "build", "selftests", "Documentation", "*.o", "*.ko"))
-    sys.exit(report([*cleaning(Path(folder))]))
+    sys.exit(report([*cleaning(Path(folder)), *python_folders(Path(folder))]))
