@@ -14,6 +14,7 @@ $(patsubst host/test-%.c,for-%,$(wildcard host/test-*.c)): for-%: $(O)/host/test
 for-curses: $(O)/host/terminfo/g/gpiolcd
 for-doctor for-etc for-options for-setup: $(O)/host/lcdctl overlays
 for-building for-harmless:
+for-musl: $(O)/musl/lcdctl overlays
 for-overlays: overlays $(O)/host/describe-line
 for-schema: overlays $(O)/host/list-schema
 for-python: $(O)/host/count-cells
@@ -29,6 +30,15 @@ $(O)/host/terminfo/g/gpiolcd: ../tools/gpiolcd.terminfo
 $(O)/host/lcdctl:
 	$(MAKE) -C ../tools O=$(O)/host "CFLAGS=-O0 -Werror $(SANITIZE)" \
 		"LDFLAGS=-no-pie -static-libasan -static-libubsan" $@
+
+# Debian's musl has no headers of the kernel, and must not see those of glibc.
+.PHONY: $(O)/musl/lcdctl
+$(O)/musl/lcdctl:
+	mkdir -p $(O)/musl/include
+	ln -sf /usr/include/linux /usr/include/asm-generic \
+		/usr/include/$(shell gcc -print-multiarch)/asm $(O)/musl/include
+	$(MAKE) -C ../tools O=$(O)/musl CC=musl-gcc "CFLAGS=-O0 -Werror" \
+		"CPPFLAGS=-idirafter $(O)/musl/include"
 
 TOP := ..
 SHIM_DIR := $(O)/shim

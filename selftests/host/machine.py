@@ -8,6 +8,7 @@ import tempfile
 from pathlib import Path
 
 OUT = Path(os.environ["OUT"])
+LCDCTL = OUT / os.environ.get("LCDCTL_BUILD", "host") / "lcdctl"
 CONFIG = "/boot/firmware/config.txt"
 ETC = "/etc/gpiolcd.conf"
 TREE = "/sys/firmware/devicetree/base"
@@ -46,7 +47,7 @@ class Machine:
     def lcdctl(self, *words: str, answers: str = "") -> tuple[int, str]:
         """Returns the exit status, and all that was printed. lcdctl frees no memory."""
         done = subprocess.run(
-            [OUT / "host/lcdctl", *words], input=answers.replace(" ", "\n"), text=True,
+            [LCDCTL, *words], input=answers.replace(" ", "\n"), text=True,
             stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
             env={"LCDCTL_ROOT": str(self.root),
                  "ASAN_OPTIONS": "detect_leaks=0:exitcode=99:malloc_context_size=0",

@@ -9,10 +9,10 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
+from machine import LCDCTL
 from tap import Result, report
 
 SOURCE = Path(__file__).resolve().parent.parent.parent / "tools/lcdctl"
-LCDCTL = Path(os.environ["OUT"]) / "host/lcdctl"
 os.environ["ASAN_OPTIONS"] = "detect_leaks=0"  # lcdctl frees no memory
 PLACE = "--row --column --centre --right"
 TIME = "--for --priority --blink"

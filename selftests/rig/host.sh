@@ -23,7 +23,7 @@ host_tests()
 need_host_tools()
 {
 	need make gcc libc6-dev device-tree-compiler dt-schema libncurses-dev libvterm-dev \
-		ncurses-bin python3 python3-libfdt python3-yaml
+		musl-tools ncurses-bin python3 python3-libfdt python3-yaml
 	need "libpython$(/usr/bin/python3 -c 'import sys; print("%d.%d" % sys.version_info[:2])')-testsuite"
 }
 

@@ -84,7 +84,7 @@ const char **file_list(const char *pattern)
 	glob_t found = {};
 	size_t i;
 
-	glob(root_path(pattern), GLOB_BRACE, NULL, &found);
+	glob(root_path(pattern), 0, NULL, &found);
 	if (found.gl_pathc)
 		qsort(found.gl_pathv, found.gl_pathc, sizeof(*found.gl_pathv), compare_paths);
 	for (i = 0; i <= found.gl_pathc; i++) {

@@ -49,10 +49,10 @@ void replace_file(const char *path, const char *bytes, size_t size)
 	struct stat old = { .st_mode = 0644 };
 
 	fstat(old_fd, &old);
-	fd = open(draft, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, old.st_mode & ALLPERMS);
+	fd = open(draft, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, old.st_mode & ~S_IFMT);
 	/* This fails on FAT, which has no owners, and that does no harm. */
 	if (fd >= 0 && !fchown(fd, old.st_uid, old.st_gid))
-		fchmod(fd, old.st_mode & ALLPERMS);
+		fchmod(fd, old.st_mode & ~S_IFMT);
 
 	if (fd < 0 || !write_all(fd, bytes, size) || rename(draft, real)) {
 		error = errno;

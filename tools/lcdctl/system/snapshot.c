@@ -66,7 +66,9 @@ static void restore_text(const struct snapshot *snapshot, const struct display *
 	unsigned int number;
 
 	for (number = 1; number <= lcd->info.rows; number++, row = end + 1) {
-		end = rawmemchr(row, '\n');
+		end = memchr(row, '\n', snapshot->text + sizeof(snapshot->text) - row);
+		if (!end)
+			return;
 		place = format("\033[%uH", number);
 		display_write(lcd, place, strlen(place));
 		display_write(lcd, row, end - row);
