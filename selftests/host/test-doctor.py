@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """lcdctl doctor, with the mistakes that people make in config.txt."""
 
+import shutil
 import sys
 import time
 from collections.abc import Iterator
@@ -60,4 +61,16 @@ def an_older_pi() -> Iterator[Result]:
            machine.complaints("dtparam=i2c_vc=on\ndtoverlay=gpiolcd-i2c,i2c-path=i2c0"))
 
 
-sys.exit(report([*lines(), *other_files(), *an_older_pi()]))
+def secure_boot() -> Iterator[Result]:
+    for file, text, is_locked in (
+            ("/sys/module/module/parameters/sig_enforce", "Y", True),
+            ("/sys/kernel/security/lockdown", "none [integrity] confidentiality", True),
+            ("/sys/kernel/security/lockdown", "[none] integrity confidentiality", False)):
+        machine = Machine()
+        shutil.rmtree(machine.path("/sys/module/gpiolcd"))
+        machine.write(file, f"{text}\n")
+        yield (f"whether the key is named for {text}", is_locked,
+               "mokutil --import /var/lib/dkms/mok.pub" in machine.lcdctl("doctor")[1])
+
+
+sys.exit(report([*lines(), *other_files(), *an_older_pi(), *secure_boot()]))

@@ -1,14 +1,31 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl doctor: goes from the module to the panel, and stops where the way is broken. */
 
+#include <string.h>
 #include <unistd.h>
 
 #include "doctor.h"
+
+#define DKMS_KEY	"/var/lib/dkms/mok.pub"
+#define UBUNTU_KEY	"/var/lib/shim-signed/mok/MOK.der"
+
+/* Secure Boot locks the kernel down. The file has the mode in brackets: "none [integrity]". */
+static bool wants_signed_modules(void)
+{
+	return !strcmp(file_line("/sys/module/module/parameters", "sig_enforce"), "Y") ||
+	       strstr(file_line("/sys/kernel/security", "lockdown"), "none ");
+}
 
 static void check_module(void)
 {
 	if (file_exists("/sys/module/gpiolcd"))
 		report_good("the module is loaded");
+	else if (wants_signed_modules())
+		report_bad("the module is not loaded, and this kernel takes only signed ones",
+			   format("Run 'sudo modprobe gpiolcd'. If its key is rejected, enrol the one\n"
+				  "         of DKMS with 'sudo mokutil --import %s',\n"
+				  "         reboot, and confirm that on the screen.",
+				  file_exists(UBUNTU_KEY) ? UBUNTU_KEY : DKMS_KEY));
 	else
 		report_bad("the module is not loaded",
 			   "Run 'sudo modprobe gpiolcd'. If it is not found, install the headers\n"
