@@ -239,6 +239,16 @@ def the_python_examples_draw():
     assert "│12:00   " in type_in(line("python", "GPIOLCD_FAKE"))
 
 
+@on("backpack driver=none")
+def setup_adds_texts_for_boot_and_power_off():
+    type_in(f"sudo lcdctl setup 16x2 --yes --bus {PANEL.bus}")
+    try:
+        shows(line("setup", "boot_text"), "Starting", answers="y")
+        assert ",shutdown_text=Safe to unplug" in Path("/etc/gpiolcd.conf").read_text()
+    finally:
+        type_in("sudo lcdctl setup --remove --yes")
+
+
 @on("backpack")
 def a_script_with_a_driver_of_its_own_runs():
     for name in "clock.py", "weather/main.py", "enabled.py":
@@ -320,7 +330,7 @@ def a_backpack_on_bus_1_by_setup_and_by_new_device():
     """The panel of this test only takes bus 0."""
     backpack = Wired(6).plug("backpack size=20x4 driver=none")
     with pretending_to_be_a_pi():
-        type_in(block("README", "git clone", slice(5, None)), "y 1 1 1 1 1 y")
+        type_in(block("README", "git clone", slice(4, None)), "y 1 1 1 1 1 y")
         backpack.shows("Hello")
     type_in(line("boards", "new_device"))
     run("udevadm settle")

@@ -28,7 +28,7 @@ def wire(*panels, spare_buses):
 
 
 def the_readme_installs_it():
-    said = type_in(block("README", "git clone", slice(5)), "y")
+    said = type_in(block("README", "git clone", slice(4)), "y")
     assert said.endswith("    sudo lcdctl setup 16x2\n"), said
     type_in(block("README", "groupadd", slice(2)))
     wire(PLATE, BACKPACK, PINS, spare_buses=2)
