@@ -8,4 +8,4 @@
 from .display import Display, Window
 
 __all__ = ["Display", "Window"]
-__version__ = "1.3.0"
+__version__ = "1.4.0"
