@@ -8,9 +8,6 @@
 #include "backlight.h"
 #include "bus/bus.h"
 
-/* The property that names an LED chip which we drive ourselves. */
-#define GPIOLCD_CHIP_PROPERTY	"gpiolcd,light"
-
 extern struct platform_driver gpiolcd_leds_driver;
 
 int gpiolcd_kinds_add(struct gpiolcd_backlight *backlight, struct gpiolcd_bus *bus);
