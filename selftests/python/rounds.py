@@ -56,7 +56,7 @@ def go(rounds):
     for _ in range(rounds):
         sense(), lcd.send(0x80)
     took = time.monotonic() - start
-    gc.collect()
+    gc.collect(), sys._clear_type_cache()
     return took, sys.getallocatedblocks(), len(os.listdir("/proc/self/fd"))
 go(10), time.sleep(1.1), go(10)  # some things are done once a second
 early, _, late = go(100), go(int(sys.argv[1]) - 220), go(100)

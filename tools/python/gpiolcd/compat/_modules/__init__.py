@@ -36,13 +36,17 @@ def divert(owner: Foreign, name: str, ours: Callable[..., object]) -> None:
     if not real or getattr(real, "is_diverted", False):
         return
 
-    def either(real: Foreign, /, *args: object, **options: object) -> object:
+    def in_python(*args: object, **options: object) -> object:
+        result = ours(*args, **options)
+        return real(*args, **options) if result is NOT_OURS else result  # type: ignore[misc]
+
+    def in_c(real: Foreign, /, *args: object, **options: object) -> object:
         result = ours(*args, **options)
         return real(*args, **options) if result is NOT_OURS else result
 
     # A function in C does not become a method when a class holds it. Nor does a bound one.
     binds = hasattr(real, "__get__")
-    new: Foreign = (lambda *args, **options: either(real, *args, **options)) if binds else either
+    new: Foreign = in_python if binds else in_c
     new.__name__, new.__doc__, new.is_diverted = name, real.__doc__, True
     if binds:
         new.__wrapped__, new.__qualname__ = real, getattr(real, "__qualname__", name)

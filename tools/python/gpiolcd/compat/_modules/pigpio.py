@@ -44,8 +44,9 @@ def adapt(module: Foreign) -> None:
         def call(pi: Foreign, *args: object, **options: object) -> object:
             if not args:
                 args = (options.pop("gpio", options.pop("user_gpio", None)),)
-            line = _bus.line(_wiring.HEADER, args[0]) if _is_local(pi) else None
-            return action(line, *args[1:], **options) or 0 if line else NOT_OURS
+            if not _wiring.find(_wiring.HEADER, args[0]) or not _is_local(pi):
+                return NOT_OURS
+            return action(_bus.line(_wiring.HEADER, args[0]), *args[1:], **options) or 0
         divert(module.pi, name, call)
 
     def on_bank(name: str, level: int) -> None:
