@@ -143,7 +143,7 @@ static bool describe_a_display(unsigned long long *seed)
 static bool plug_hardware(unsigned long long *seed)
 {
 	static const char * const panels[] = {
-		"driver=none", "backpack driver=none", "backpack driver=none",
+		"driver=none", "backpack driver=none", "backpack driver=none address=0x26",
 		"mcp23017 backlight", "mcp23017 driver=none", "aip31068 rgb=0x62 driver=none",
 	};
 	static const char * const faults[] = { "unplug", "plug", "plug", "press 1", "press 0" };
@@ -153,8 +153,9 @@ static bool plug_hardware(unsigned long long *seed)
 	case 0:
 		return !try_store(format(SIM_DIR "panel%u/control", id), ANY(faults));
 	case 1:
+		/* The I2C core warns if a client comes while another leaves the same address. */
 		return !try_store(format("/sys/bus/i2c/devices/i2c-%d/new_device", any_bus(seed)),
-				  "pcf8574 0x27");
+				  "pcf8574 0x26");
 	default:
 		try_store(SIM_DIR "control", format("remove %u", id));
 		return !try_store(SIM_DIR "control",
