@@ -13,7 +13,8 @@ void run_keys(const struct request *request, const struct display *lcd)
 	const char *word;
 
 	if (fd < 0 && error == EOPNOTSUPP)
-		errx(EXIT_FAILURE, "%s has no keys; only a panel on an MCP23017 has", lcd->path);
+		errx(EXIT_FAILURE, "%s has no keys; only an MCP23017 with pins 0 to 4 free has",
+		     lcd->path);
 	if (fd < 0)
 		errx(EXIT_FAILURE, "cannot open the keys of %s: %s", lcd->path,
 		     display_blame_sandbox(path, error) ?: strerror(error));

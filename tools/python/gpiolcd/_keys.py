@@ -35,7 +35,8 @@ class Keys:
         found = find(fd)
         if not found:
             raise OSError(errno.EOPNOTSUPP,
-                          "this display has no keys; only a panel on an MCP23017 has", path)
+                          "this display has no keys; only an MCP23017 with pins 0 to 4 free has",
+                          path)
         self._file = open(f"/dev/input/{os.path.basename(found[0])}", "rb", 0)  # noqa: SIM115
 
     def close(self) -> None:
