@@ -7,9 +7,20 @@ O ?= build
 # To kbuild, and so to Yocto, O is the folder in which the kernel was built. That one is not ours.
 KERNEL_O := $(if $(wildcard $(O)/.config $(O)/include/config),$(abspath $(O)))
 override O := $(if $(KERNEL_O),build,$(O))
+START_RULE := /usr/lib/udev/rules.d/62-gpiolcd-start.rules
+# That rule names lcdctl, so it tells what the PREFIX of an installation was.
+ifeq ($(MAKECMDGOALS),uninstall)
+INSTALLED_PREFIX := $(or $(shell sed -n 's|^RUN.* \(/[^ ]*\)/bin/lcdctl start.*|\1|p' \
+	$(DESTDIR)$(START_RULE) 2>/dev/null),/usr/local)
+PREFIX ?= $(INSTALLED_PREFIX)
+endif
 PREFIX ?= /usr/local
 KERNEL ?= 6.12
 FUZZ_SECONDS ?= 60
+
+# make would take each word for a path of its own, and remove it.
+$(foreach name,O PREFIX DESTDIR CURDIR,$(if $(word 2,$($(name))),\
+	$(error $(name) is '$($(name))', and make cannot work with a space in a path)))
 
 OVERLAYS := $(patsubst dts/%-overlay.dts,$(O)/overlays/%.dtbo,$(wildcard dts/*-overlay.dts))
 PACKAGES = $(wildcard $(O)/deb/gpiolcd[-_]* $(O)/deb/python3-gpiolcd_*)
@@ -64,7 +75,6 @@ HOOK := /etc/kernel/postinst.d/zzz-gpiolcd
 INITRAMFS_HOOK := /etc/initramfs/post-update.d/zzz-gpiolcd
 APT_HOOK := /etc/apt/apt.conf.d/80gpiolcd
 UDEV_RULE := /usr/lib/udev/rules.d/60-gpiolcd.rules
-START_RULE := /usr/lib/udev/rules.d/62-gpiolcd-start.rules
 HEADER := $(PREFIX)/include/linux/gpiolcd.h
 LCDCTL := $(PREFIX)/bin/lcdctl
 MAN_PAGE := $(PREFIX)/share/man/man1/lcdctl.1
@@ -92,7 +102,7 @@ install-driver: overlays
 	install -Dm644 scripts/shipped/apt-hook.conf $(DESTDIR)$(APT_HOOK)
 	install -Dm644 debian/60-gpiolcd.rules $(DESTDIR)$(UDEV_RULE)
 
-install-tools: tools
+install-tools: tools	## for image builders: copy the tools below DESTDIR
 	install -Dm755 $(O)/tools/lcdctl $(DESTDIR)$(LCDCTL)
 	sed 's|@LCDCTL@|$(LCDCTL)|' debian/62-gpiolcd-start.rules >$(O)/start.rules
 	install -Dm644 $(O)/start.rules $(DESTDIR)$(START_RULE)
@@ -104,7 +114,7 @@ install-tools: tools
 	install -Dm644 -t $(DESTDIR)$(EXAMPLES) $(wildcard tools/examples/*.*)
 	install -Dm755 -t $(DESTDIR)$(EXAMPLES) tools/examples/lcd-status tools/examples/hello.py
 
-install-python:
+install-python:	## likewise the Python package
 	rm -rf $(DESTDIR)$(PYTHON_DIR)/gpiolcd
 	cd tools/python && for file in $$(find gpiolcd -name '*.py' -o -name py.typed); do \
 		install -Dm644 $$file $(abspath $(DESTDIR)$(PYTHON_DIR))/$$file || exit; \

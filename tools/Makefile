@@ -8,13 +8,18 @@ VERSION := $(shell sed -n 's/^PACKAGE_VERSION=//p' $(TOP)/dkms.conf)
 CFLAGS ?= -O2
 COMPILE = $(CC) -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \
 	-D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I$(TOP)/include/uapi $(CPPFLAGS) $(CFLAGS)
-COMMON := $(TOP)/include/uapi/linux/gpiolcd.h $(TOP)/dkms.conf
+COMMON := $(TOP)/include/uapi/linux/gpiolcd.h $(TOP)/dkms.conf $(O)/compiler
 
 PRODUCTS := $(O)/lcdctl $(O)/gpiolcd.so $(patsubst examples/%.c,$(O)/%,$(wildcard examples/*.c)) \
 	$(O)/terminfo/g/gpiolcd
 
-.PHONY: all clean
+.PHONY: all clean FORCE
 all: $(PRODUCTS)
+
+# This file changes with the compiler or its flags, so a cross-build never takes the host's objects.
+$(O)/compiler: FORCE
+	@mkdir -p $(@D)
+	@new='$(subst ',,$(COMPILE) $(LDFLAGS))'; [ "$$new" = "$$(cat $@ 2>/dev/null)" ] || echo "$$new" >$@
 
 SHIM_DIR := $(O)/shim
 include shim/shim.mk
@@ -46,7 +51,7 @@ $(O)/terminfo/g/gpiolcd: gpiolcd.terminfo
 	@mkdir -p $(@D)
 	tic -o $(O)/terminfo $<
 
-BUILT := $(PRODUCTS) $(SOURCES:%.c=$(O)/obj/%.o) $(SHIM_HEADERS)
+BUILT := $(PRODUCTS) $(O)/compiler $(SOURCES:%.c=$(O)/obj/%.o) $(SHIM_HEADERS)
 
 # O may hold files of others, so only ours go, and then the folders that this has emptied.
 clean:

@@ -38,6 +38,16 @@ def cleaning(work: Path) -> Iterator[Result]:
     yield "and removes what was built instead", False, (work / "source/build").exists()
 
 
+def staging(work: Path) -> Iterator[Result]:
+    words = "install-tools", "CFLAGS=-O0", f"DESTDIR={work}/image"
+    make(work, *words, "PREFIX=/opt/lcd")
+    yield ("the tools are built again for another compiler", 2, subprocess.run(
+        ["make", "-C", work / "source", *words, "CC=false"], capture_output=True).returncode)
+    make(work, "uninstall", f"DESTDIR={work}/image")
+    yield ("uninstall finds the PREFIX by itself", [],
+           [path for path in (work / "image").rglob("*") if path.is_file()])
+
+
 def python_folders(work: Path) -> Iterator[Result]:
     """A virtual environment's Python, like Fedora's, does not look in Debian's folder."""
     subprocess.run([sys.executable, "-m", "venv", "--without-pip", work / "venv"], check=True)
@@ -53,4 +63,5 @@ def python_folders(work: Path) -> Iterator[Result]:
 with tempfile.TemporaryDirectory() as folder:
     shutil.copytree(TOP, f"{folder}/source", ignore=shutil.ignore_patterns(
         ".git", "build", "selftests", "Documentation", "*.o", "*.ko"))
-    sys.exit(report([*cleaning(Path(folder)), *python_folders(Path(folder))]))
+    sys.exit(report([result for check in (cleaning, staging, python_folders)
+                     for result in check(Path(folder))]))
