@@ -102,7 +102,6 @@ def test_colours_and_levels():
 
 
 def test_only_the_plate_has_keys():
-    load("evdev")
     Panel("backpack"), Panel("mcp23017")
     assert [gpiolcd.Display(number).has_keys for number in (0, 1)] == [False, True]
 

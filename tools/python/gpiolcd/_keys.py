@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 import errno
+import glob
 import os
 import select
 import struct
@@ -22,10 +23,9 @@ _LONGEST_POLL = 86400.0  # seconds
 
 def find(fd: int) -> list[str]:
     """Where sysfs has the input device of that open display. The list is empty if it has none."""
-    import glob
     number = os.fstat(fd).st_rdev
     return glob.glob(f"/sys/dev/char/{os.major(number)}:{os.minor(number)}"
-                     "/device/input/input*/event*")
+                     "/device/input/input*")
 
 
 class Keys:
@@ -37,7 +37,10 @@ class Keys:
             raise OSError(errno.EOPNOTSUPP,
                           "this display has no keys; only an MCP23017 with pins 0 to 4 free has",
                           path)
-        self._file = open(f"/dev/input/{os.path.basename(found[0])}", "rb", 0)  # noqa: SIM115
+        nodes = glob.glob(f"{found[0]}/event*")
+        if not nodes:
+            raise OSError(errno.EOPNOTSUPP, "the keys need a module: sudo modprobe evdev", path)
+        self._file = open(f"/dev/input/{os.path.basename(nodes[0])}", "rb", 0)  # noqa: SIM115
 
     def close(self) -> None:
         self._file.close()

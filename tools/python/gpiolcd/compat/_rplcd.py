@@ -24,10 +24,10 @@ def _ours(name: str) -> Foreign:
 
 
 def _is_served(real: Foreign) -> bool:
-    if not real:
-        return _advice.is_runner()
-    if os.environ.get("GPIOLCD_RPLCD") == "real" or not (_advice.is_runner() or _wiring.displays()):
+    if os.environ.get("GPIOLCD_RPLCD") == "real":
         return False
+    if not real or not (_advice.is_runner() or _wiring.displays()):
+        return _advice.is_runner()
     source = hasattr(real.loader, "get_source") and real.loader.get_source(real.name) or ""
     return any(f"__version__ = '{version}" in source for version in _VERSIONS)
 

@@ -16,7 +16,8 @@ _UNDECODED = ("process_call", "block_process_call", "read_block_data")
 class _Missing:
     def open(self, bus: int) -> None:
         raise OSError(errno.ENOENT, f"this script uses I2C bus {bus} for more than a gpiolcd "
-                      "display, which needs the real smbus: sudo apt install python3-smbus")
+                      "display, which needs the real smbus: sudo apt install python3-smbus, "
+                      "or in a virtual environment pip install smbus")
 
     def close(self) -> None:
         pass
