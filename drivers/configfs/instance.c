@@ -14,6 +14,10 @@
 
 static DEFINE_IDA(instance_ids);
 
+/* The instances whose GPIO lines gpiolib knows of. */
+static LIST_HEAD(instance_list);
+static DEFINE_MUTEX(instance_list_lock);
+
 /**
  * struct gpiolcd_instance - a device that was made from a description
  * @text: the description, which @description and @lookups point into
@@ -22,6 +26,7 @@ static DEFINE_IDA(instance_ids);
  * @name: that of the device
  * @node: its properties
  * @lookups: its GPIO lines
+ * @entry: in instance_list, while gpiolib has @lookups
  * @dev: the device, with a reference. An I2C client may have gone with its bus.
  */
 struct gpiolcd_instance {
@@ -31,6 +36,7 @@ struct gpiolcd_instance {
 	char name[24];
 	struct fwnode_handle *node;
 	struct gpiod_lookup_table *lookups;
+	struct list_head entry;
 	struct device *dev;
 };
 
@@ -54,6 +60,32 @@ static int instance_name(struct gpiolcd_instance *instance)
 	return 0;
 }
 
+static void instance_withdraw_lookups(struct gpiolcd_instance *instance)
+{
+	lockdep_assert_held(&instance_list_lock);
+
+	if (!list_empty(&instance->entry))
+		gpiod_remove_lookup_table(instance->lookups);
+	list_del_init(&instance->entry);
+}
+
+/* gpiolib goes by the device's name, which a client that has gone with its bus may have had. */
+static void instance_offer_lookups(struct gpiolcd_instance *instance)
+{
+	struct gpiolcd_instance *other, *next;
+
+	mutex_lock(&instance_list_lock);
+	list_for_each_entry_safe(other, next, &instance_list, entry) {
+		struct device *dev = READ_ONCE(other->dev);
+
+		if (dev && !device_is_registered(dev))
+			instance_withdraw_lookups(other);
+	}
+	gpiod_add_lookup_table(instance->lookups);
+	list_add(&instance->entry, &instance_list);
+	mutex_unlock(&instance_list_lock);
+}
+
 static int instance_add_properties(struct gpiolcd_instance *instance)
 {
 	const struct gpiolcd_description *description = &instance->description;
@@ -71,8 +103,8 @@ static int instance_add_properties(struct gpiolcd_instance *instance)
 
 	lookups->dev_id = instance->name;
 	memcpy(lookups->table, description->lookups, sizeof(description->lookups));
-	gpiod_add_lookup_table(lookups);
 	instance->lookups = lookups;
+	instance_offer_lookups(instance);
 	return 0;
 }
 
@@ -99,10 +131,12 @@ void gpiolcd_instance_stop(struct gpiolcd_instance *instance)
 		platform_device_unregister(to_platform_device(instance->dev));
 	else if (instance->dev && IS_REACHABLE(CONFIG_I2C))
 		gpiolcd_client_remove(&instance->description, instance->dev);
-	put_device(instance->dev);
 
-	if (instance->lookups)
-		gpiod_remove_lookup_table(instance->lookups);
+	mutex_lock(&instance_list_lock);
+	instance_withdraw_lookups(instance);
+	mutex_unlock(&instance_list_lock);
+
+	put_device(instance->dev);
 	if (instance->node)
 		fwnode_remove_software_node(instance->node);
 	if (instance->id)
@@ -161,6 +195,7 @@ struct gpiolcd_instance *gpiolcd_instance_start(const char *text)
 	if (!instance)
 		return ERR_PTR(ret);
 
+	INIT_LIST_HEAD(&instance->entry);
 	instance->text = kstrdup(text, GFP_KERNEL);
 	if (instance->text)
 		ret = gpiolcd_description_parse(&instance->description, instance->text) ?:

@@ -186,6 +186,22 @@ TEST_F(lcd, it_can_be_started_again_when_its_bus_is_back)
 	EXPECT_GLASS(lcd, "back");
 }
 
+TEST_F(lcd, a_display_gets_no_lines_of_one_that_has_gone_with_its_bus)
+{
+	struct display *lcd = bare("st7032");
+	const char *text = format("%s", on_bus_of(lcd, "st7032", 0x3e));
+
+	store(SIM_DIR "control", "add 65 driver=none");
+	ASSERT_EQ(0, describe("old", format("%s\ngpio-chip=panel65\nbacklight-gpios=12\n", text)));
+	store(SIM_DIR "control", "remove 64");
+	store(SIM_DIR "control", "remove 65");
+	store(SIM_DIR "control", "add 64 st7032 driver=none");
+	ASSERT_EQ(0, describe("new", text));
+	open_node(lcd, "lcd0");
+	put(lcd, "new");
+	EXPECT_GLASS(lcd, "new");
+}
+
 TEST_F_TIMEOUT(lcd, there_is_room_for_32, 600)
 {
 	struct display *lcd = bare("backpack");
