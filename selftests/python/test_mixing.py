@@ -120,6 +120,33 @@ def test_a_write_is_drawn_or_fails_with_advice():
     assert "lcdctl lend" in said
 
 
+def test_a_daemon_that_closes_all_descriptors_gets_no_text_in_its_log():
+    panel = Panel("backpack")
+    assert Folder().script("""
+        import hd, os, smbus
+        bus = smbus.SMBus(0)
+        lcd = hd.backpack(lambda byte: bus.write_byte(0x27, byte))
+        os.closerange(3, 99)
+        logs = [os.open("log", os.O_WRONLY | os.O_CREAT) for _ in range(9)]
+        lcd.text("daemon")
+        print(os.path.getsize("log"))""") == "0\n"
+    panel.shows("daemon")
+
+
+def test_scripts_go_on_after_a_loan_even_in_the_middle_of_a_byte():
+    panel = Panel("backpack")
+    Folder().script("""
+        import hd, os, smbus, time
+        from RPLCD.i2c import CharLCD
+        layer, bus = CharLCD("PCF8574", 0x27, port=0, cols=16, rows=2), smbus.SMBus(0)
+        own = hd.backpack(lambda byte: bus.write_byte(0x27, byte))
+        own.put(0, 1, 0xc), own.put(0, 0, 0xc)
+        os.system("lcdctl lend --yes true"), time.sleep(1.1)
+        own.put(0, 1, 0), own.put(0, 0, 0), own.send(ord("b"), 1)
+        layer.write_string("a")""")
+    panel.shows("a|b")
+
+
 def test_each_adapter_goes_on_with_the_same_memory_and_files():
     """make bench runs 10,000 rounds. Those on I2C have to outlast Python's 1,000 nested calls."""
     start_daemon(), pretend_to_be_a_pi()

@@ -44,7 +44,8 @@ class Node:
         """Opens the path, unless it is given as a descriptor that is open already.
 
         carries_on is for other people's scripts, which know nothing of our errors: a panel that
-        is away is named once on standard error, and raises nothing.
+        is away is named once on standard error, and raises nothing. The node is opened anew if
+        the display has been restarted, or if the script has closed a descriptor it never saw.
         """
         self.path = path
         self._blocking, self._carries_on = blocking, carries_on
@@ -54,13 +55,13 @@ class Node:
                           "and so on. If it is a plain file in /dev, run lcdctl doctor", path)
         try:
             if fd is None and stat.S_ISCHR(os.stat(path).st_mode):
-                fd = os.open(path, os.O_RDWR | os.O_NOCTTY | (0 if blocking else os.O_NONBLOCK))
+                fd = self._open()
         except OSError as error:
             raise self._explain(error) from None
         if fd is None:
             raise foreign
 
-        self._file = open(fd, "r+b", 0)  # noqa: SIM115
+        self._use(fd)
         try:
             self.info = self.get_info()
         except OSError:
@@ -68,6 +69,26 @@ class Node:
             raise foreign from None
         if carries_on and not blocking:
             atexit.register(self._finish)
+
+    def _open(self) -> int:
+        flags = os.O_RDWR | os.O_NOCTTY
+        return os.open(self.path, flags if self._blocking else flags | os.O_NONBLOCK)
+
+    def _use(self, fd: int) -> None:
+        self._file = open(fd, "r+b", 0, closefd=not self._carries_on)  # noqa: SIM115
+        self._identity = os.fstat(fd)
+
+    def _is_same(self, file: int | str) -> bool | None:
+        """Whether that is the file that we have opened; or None if there is no such file."""
+        try:
+            return os.path.samestat(os.stat(file), self._identity)
+        except OSError:
+            return None
+
+    def _release(self) -> None:
+        if self._carries_on and not self._file.closed and self._is_same(self._file.fileno()):
+            os.close(self._file.fileno())
+        self._file.close()
 
     def _explain(self, error: OSError) -> OSError:
         path = error.filename or self.path
@@ -121,9 +142,15 @@ class Node:
         atexit.unregister(self._finish)
         if self._keys:
             self._keys.close()
-        self._file.close()
+        self._release()
 
     def fileno(self) -> int:
+        if self._carries_on and not (self._is_same(self._file.fileno())
+                                     and self._is_same(self.path) is not False):
+            was_open, fd = self._is_same(self._file.fileno()), self._open()
+            if was_open:
+                self._release()
+            self._use(fd)
         return self._file.fileno()
 
     def call(self, call: _abi.Call, *fields: int | bytes) -> bytearray:

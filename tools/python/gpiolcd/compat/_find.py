@@ -44,9 +44,11 @@ def start(bus: int | None = None, address: int | None = None, two_lines: bool = 
 
     # Opened anew, since scripts make a new object to get over an error.
     display = Display(number, _carries_on=True)
-    if number not in _chips or _chips[number].display.info != display.info:
-        _chips[number] = Chip(display)
-    chip = _chips[number]
-    chip.display = display
+    chip = _chips.setdefault(number, Chip(display))
+    before, chip.display = chip.display, display
+    if before is not display:
+        before.close()
+    if before.info != display.info:
+        chip = _chips[number] = Chip(display)
     chip.reset(two_lines)
     return chip

@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import time
 
@@ -24,6 +25,11 @@ class Wiring:
         self.gpio_chip = facts.get("GPIO_CHIP", "")
         self.light = facts.get("LIGHT", "")  # the LED chip on the same bus
         self.light_address = int(facts.get("LIGHT_ADDR", "0"), 0)
+
+        for size in "columns", "rows":
+            with open(f"{CLASS}/{name}/{size}") as file:
+                facts[size] = file.read()
+        self.facts = facts
 
         client = os.path.basename(os.readlink(f"{CLASS}/{name}/device"))
         # A display on the GPIO lines of an expander is, to a script, a display on that expander.
@@ -53,7 +59,11 @@ def displays(fresh: bool = False) -> list[Wiring]:
     global _known, _owners, _stale_at
     if fresh or time.monotonic() >= _stale_at:
         before, found = {wiring.inode: wiring for wiring in _known}, []
-        for name in os.listdir(CLASS) if os.access(CLASS, os.R_OK) else []:
+        try:
+            names = os.listdir(CLASS)
+        except OSError as error:  # there is no driver, or the program has no descriptor left
+            names = [] if error.errno == errno.ENOENT else [f"lcd{old.number}" for old in _known]
+        for name in names:
             try:
                 inode = os.stat(f"{CLASS}/{name}").st_ino
                 found.append(before.get(inode) or Wiring(name, inode))

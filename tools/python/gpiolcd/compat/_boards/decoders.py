@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Makes the decoders of each display, and keeps them for as long as it lasts."""
+"""Makes the decoders of each display, and keeps them unless it comes back as another board."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ _made: dict[int, tuple[Target, dict[object, Any]]] = {}
 
 def _once(wiring: Wiring, kind: Callable[[Target], _Made]) -> _Made:
     made = _made.get(wiring.number)
-    if not made or made[0].wiring is not wiring:
+    if not made or made[0].wiring.facts != wiring.facts:
         if made:
             made[0].display.close()
         made = _made[wiring.number] = Target(wiring), {}

@@ -108,7 +108,9 @@ def _fdopen(fd: int, *args: Foreign, **options: Foreign) -> object:
 
 def _divert_reads_and_writes(fd: int) -> None:
     # The search is slow, so each open file has it once in a process. Its owner says which.
-    if fcntl.fcntl(fd, fcntl.F_GETOWN) == os.getpid():
+    if os.write is _real_write:
+        atexit.register(_advice.at_exit)
+    elif fcntl.fcntl(fd, fcntl.F_GETOWN) == os.getpid():
         return
     fcntl.fcntl(fd, fcntl.F_SETOWN, os.getpid())
     gc.collect()  # a diverted file refers to itself, so only this closes one that was dropped
@@ -125,8 +127,6 @@ def _divert_reads_and_writes(fd: int) -> None:
         for name, value in list(frame.f_globals.items()):
             if frame.f_globals is not globals() and (value is _real_write or value is _real_read):
                 frame.f_globals[name] = getattr(os, value.__name__)
-    atexit.unregister(_advice.at_exit)
-    atexit.register(_advice.at_exit)
 
 
 def select(real: Callable[..., object], fd: int, request: int, address: int) -> object:
@@ -143,7 +143,7 @@ def select(real: Callable[..., object], fd: int, request: int, address: int) -> 
         _addresses.append(address)
     if _addresses and bus is not None:
         fcntl.fcntl(fd, fcntl.F_SETSIG, _addresses.index(address) + 1 if is_noted else 0)
-    if is_ours:
+    if is_ours or is_noted and bus is not None and _advice.is_runner():
         _divert_reads_and_writes(fd)
     return 0
 

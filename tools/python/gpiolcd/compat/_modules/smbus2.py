@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+import fcntl
 import os
 
 from . import Foreign, divert
@@ -34,5 +35,7 @@ def adapt(module: Foreign) -> None:
             self.fd, self.funcs = i2c_dev.stand_in(bus, error.errno or 0), _PLAIN_I2C
             # A script does not close a bus that has given it nothing but an error.
             weakref.finalize(self, _close, self.__dict__, self.fd).atexit = False
+        # No file object has this descriptor, so i2c_dev need not search for one.
+        fcntl.fcntl(self.fd, fcntl.F_SETOWN, os.getpid())
 
     divert(module.SMBus, "open", open_)
