@@ -3,7 +3,7 @@
 
 #include "fixture.h"
 
-#define FAULTS		rounds(200)
+#define FAULTS		(getenv("FULL") ? 200U : 50U)
 #define PERIOD_MS	1000
 
 struct campaign {

@@ -81,7 +81,7 @@ prepare_suites()
 {
 	CPUS=(-smp 1)
 	[ "$1" = 6.12 ] || [ -n "${FULL:-}" ] || CONSOLE+=" BRIEF=1"
-	[ -z "${FULL:-}" ] || BOOT_SECONDS=$((3 * BOOT_SECONDS))
+	[ -z "${FULL:-}" ] || BOOT_SECONDS=$((3 * BOOT_SECONDS)) CONSOLE+=" FULL=1"
 	need_host_tools
 	need gcc-arm-linux-gnueabihf libc6-dev-armhf-cross rsync dosfstools mtools
 	kernel_source 6.12 >/dev/null
