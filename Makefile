@@ -18,12 +18,8 @@ PREFIX ?= /usr/local
 KERNEL ?= 6.12
 FUZZ_SECONDS ?= 60
 
-# make would take each word for a path of its own, and remove it.
-$(foreach name,O PREFIX DESTDIR CURDIR,$(if $(word 2,$($(name))),\
-	$(error $(name) is '$($(name))', and make cannot work with a space in a path)))
-
 OVERLAYS := $(patsubst dts/%-overlay.dts,$(O)/overlays/%.dtbo,$(wildcard dts/*-overlay.dts))
-PACKAGES = $(wildcard $(O)/deb/gpiolcd[-_]* $(O)/deb/python3-gpiolcd_*)
+PACKAGES = $(wildcard $(addprefix $(O)/deb/*gpiolcd*_[0-9]*.,deb buildinfo changes))
 MODULE_SOURCE := Kbuild dkms.conf include/uapi/linux/gpiolcd.h scripts/shipped/build-modules \
 	$(shell find drivers -name 'Kbuild*' -o -name '*.[ch]' ! -name '*.mod.c')
 
@@ -86,6 +82,11 @@ PYTHON ?= /usr/bin/python3
 DEBIAN_PYTHON_DIR := /usr/lib/python3/dist-packages
 PYTHON_DIR ?= $(or $(shell $(PYTHON) -I -c 'import site; folders = site.getsitepackages(); \
 	"$(DEBIAN_PYTHON_DIR)" in folders or print(folders[0])' 2>/dev/null),$(DEBIAN_PYTHON_DIR))
+# make would take each word for a path of its own, and remove it.
+$(foreach name,O PREFIX DESTDIR PYTHON_DIR,$(if $(word 2,x$($(name))x),\
+	$(error $(name) is '$($(name))', and make cannot work with a space in a path)))
+$(if $(filter-out /%,$(PREFIX)),$(error PREFIX is '$(PREFIX)', but has to begin with /))
+
 # ncurses does not look under /usr/local.
 TERMINFO_ENTRY := $(if $(filter /usr,$(PREFIX)),/usr/share,/etc)/terminfo/g/gpiolcd
 
@@ -127,15 +128,9 @@ INSTALLED = $(SOURCE_DIR) $(SHARE) $(dir $(EXAMPLES)) $(PYTHON_DIR)/gpiolcd $(HO
 ifdef DESTDIR
 install: install-driver install-tools install-python
 else
-# All is built before anything is changed, in a folder of its own: the clone gets nothing of root's.
 install:	## modules through DKMS, for KVER if given; overlays, udev rules, tools and Python package
-	@dir=$$(mktemp -d) && trap 'rm -r $$dir' EXIT && export GPIOLCD_BUILT=$$dir/modules && \
-		scripts/make-install prepare $(INSTALLED) && \
-		$(MAKE) -s O=$$dir overlays tools && \
-		scripts/make-install forget && \
-		$(MAKE) -s O=$$dir install-driver install-tools install-python && \
-		{ $(PYTHON) -m compileall -q $(PYTHON_DIR)/gpiolcd 2>/dev/null || true; } && \
-		scripts/make-install activate $(VERSION)
+	@MAKE='$(MAKE)' PYTHON='$(PYTHON)' PYTHON_DIR=$(PYTHON_DIR) \
+		scripts/make-install install $(VERSION) $(INSTALLED)
 endif
 
 uninstall:	## undo install

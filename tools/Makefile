@@ -55,7 +55,7 @@ BUILT := $(PRODUCTS) $(O)/compiler $(SOURCES:%.c=$(O)/obj/%.o) $(SHIM_HEADERS)
 
 # O may hold files of others, so only ours go, and then the folders that this has emptied.
 clean:
-	@rm -f $(BUILT)
+	@for file in $(BUILT); do [ -d $$file ] || rm -f $$file; done
 	@for folder in $(sort $(dir $(BUILT))); do \
 		while [ "$${folder#$(O)}" != "$$folder" ] && rmdir "$$folder" 2>/dev/null; do \
 			folder=$$(dirname "$$folder"); \

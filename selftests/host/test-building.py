@@ -47,6 +47,11 @@ def staging(work: Path) -> Iterator[Result]:
     yield ("uninstall finds the PREFIX by itself", [],
            [path for path in (work / "image").rglob("*") if path.is_file()])
 
+    (work / "my").mkdir()
+    subprocess.run(["make", "-C", work / "source", "install-python", f"DESTDIR={work}/my image"],
+                   capture_output=True)
+    yield "a path with a space removes no folder", True, (work / "my").exists()
+
 
 def python_folders(work: Path) -> Iterator[Result]:
     """A virtual environment's Python, like Fedora's, does not look in Debian's folder."""
