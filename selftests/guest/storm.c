@@ -135,9 +135,10 @@ static bool describe_a_display(unsigned long long *seed)
 		return !describe(name, format("i2c-bus=%d\ncompatible=gpiolcd,%s\n", any_bus(seed),
 					      ANY(on_i2c)));
 
-	return !describe(name, format("compatible=gpiolcd,hd44780\ngpio-chip=%s\n%s\n%s\n",
+	return !describe(name, format("compatible=gpiolcd,hd44780\ngpio-chip=%s\n%s\n%s\n%s\n",
 				      ANY(chips), "data-gpios=4 5 6 7\nrs-gpios=0\nenable-gpios=2",
-				      "backlight-gpios=3\ndisplay-width-chars=8\ndisplay-height-chars=2"));
+				      "backlight-gpios=3\ndisplay-width-chars=8",
+				      "display-height-chars=2"));
 }
 
 static bool plug_hardware(unsigned long long *seed)
@@ -168,7 +169,8 @@ static bool rebind_a_device(unsigned long long *seed)
 	char device[256], *name;
 	bool done;
 
-	strcpy(device, any_path("/sys/bus/*/drivers/{gpiolcd*,pcf857x,leds-gpio}/*[-.]*", seed));
+	snprintf(device, sizeof(device), "%s",
+		 any_path("/sys/bus/*/drivers/{gpiolcd*,pcf857x,leds-gpio}/*[-.]*", seed));
 	name = strrchr(device, '/');
 	if (!name)
 		return false;
@@ -215,7 +217,8 @@ static const struct actor {
 } actors[] = {
 	{ "files poked", poke_a_file, 10 }, { "more files poked", poke_a_file, 10 },
 	{ "nodes used", use_a_node, 600 }, { "lines held", hold_a_line, 600 },
-	{ "descriptions", describe_a_display, 200 }, { "more descriptions", describe_a_display, 200 },
+	{ "descriptions", describe_a_display, 200 },
+	{ "more descriptions", describe_a_display, 200 },
 	{ "changes of hardware", plug_hardware, 500 }, { "unbinds", rebind_a_device, 300 },
 	{ "module reloads", reload_a_module, 4000 }, { "suspends", suspend, 15000 },
 };

@@ -115,8 +115,10 @@ int gpiolcd_pinmap_read(struct gpiolcd_bus *bus, enum gpiolcd_board_id board)
 		pins->wired &= ~BIT(GPIOLCD_LINE_RW);
 
 	for (group = gpiolcd_schema_properties; group->name; group++) {
-		ret = group->type == GPIOLCD_TYPE_PINS ? pinmap_take_group(dev, group, pins, &taken) :
-							 0;
+		if (group->type != GPIOLCD_TYPE_PINS)
+			continue;
+
+		ret = pinmap_take_group(dev, group, pins, &taken);
 		if (ret)
 			return ret;
 	}

@@ -36,7 +36,8 @@ static size_t file_render(const struct gpiolcd_opener *opener, u8 text[GPIOLCD_M
 
 	lockdep_assert_held(&display->lock);
 	return gpiolcd_render_text(opener->term.pen.screen,
-				   opener->window || opener->ignores_windows ? NULL : &display->windows,
+				   opener->window || opener->ignores_windows ?
+				   NULL : &display->windows,
 				   display->config.settings.rom, text);
 }
 

@@ -56,5 +56,8 @@ int gpiolcd_property_read_text(struct device *dev, const char *name, const char 
 /* Fails if the property is present. @why goes on from its name, as in "needs an st7032". */
 int gpiolcd_property_refuse(struct device *dev, const char *name, const char *why)
 {
-	return device_property_present(dev, name) ? gpiolcd_property_blame(dev, name, "%s", why) : 0;
+	if (!device_property_present(dev, name))
+		return 0;
+
+	return gpiolcd_property_blame(dev, name, "%s", why);
 }

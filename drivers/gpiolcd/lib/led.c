@@ -20,5 +20,6 @@ static void led_unregister(void *data)
 /* Use this in place of devm_led_classdev_register(). */
 int gpiolcd_led_register(struct device *dev, struct led_classdev *led)
 {
-	return led_classdev_register(dev, led) ?: devm_add_action_or_reset(dev, led_unregister, led);
+	return led_classdev_register(dev, led) ?:
+	       devm_add_action_or_reset(dev, led_unregister, led);
 }

@@ -181,8 +181,9 @@ static void ask_about_rom(const struct display *lcd, struct answer *result)
 	else if (rom != UNSET)
 		*result = (struct answer){
 			roms[rom], CURE_ROM, "the panel has another ROM",
-			format("Set rom=%s. To try it now: echo %s | sudo tee %s", gpiolcd_schema_roms[rom],
-			       gpiolcd_schema_roms[rom], display_sysfs(lcd, "rom")),
+			format("Set rom=%s. To try it now: echo %s | sudo tee %s",
+			       gpiolcd_schema_roms[rom], gpiolcd_schema_roms[rom],
+			       display_sysfs(lcd, "rom")),
 			gpiolcd_schema_roms[rom],
 		};
 }

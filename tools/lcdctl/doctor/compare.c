@@ -140,8 +140,9 @@ void compare_unkept(const struct store *store)
 		running = running_spec(id);
 		if (running && needs_a_line(store, running) && !line_of(store, running))
 			printf("note     %s is running, but no line keeps it." NEXT_LINE
-			       "It will be gone after a reboot. This keeps it:" NEXT_LINE "    %s%s\n",
-			       running->where, command_for(running), !running_is_ours(running) ? "" :
+			       "It will be gone after a reboot. This keeps it:" NEXT_LINE
+			       "    %s%s\n", running->where, command_for(running),
+			       !running_is_ours(running) ? "" :
 			       NEXT_LINE "Run 'sudo lcdctl start --restart' to stop it now.");
 	}
 }

@@ -22,9 +22,9 @@ static void check_module(void)
 		report_good("the module is loaded");
 	else if (wants_signed_modules())
 		report_bad("the module is not loaded, and this kernel takes only signed ones",
-			   format("Run 'sudo modprobe gpiolcd'. If its key is rejected, enrol the one\n"
-				  "         of DKMS with 'sudo mokutil --import %s',\n"
-				  "         reboot, and confirm that on the screen.",
+			   format("Run 'sudo modprobe gpiolcd'. If its key is rejected, run\n"
+				  "         'sudo mokutil --import %s', and\n"
+				  "         confirm that on the screen at the next boot.",
 				  file_exists(UBUNTU_KEY) ? UBUNTU_KEY : DKMS_KEY));
 	else
 		report_bad("the module is not loaded",

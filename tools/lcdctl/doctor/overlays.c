@@ -51,7 +51,8 @@ static void check_clashes(const struct boot_config *config, const struct boot_ov
 	const char *user;
 
 	for_each_param(pin, spec->pins) {
-		user = spec_uses_gpios(spec) ? other_user(config, overlay, param_number(pin)) : NULL;
+		user = spec_uses_gpios(spec) ?
+		       other_user(config, overlay, param_number(pin)) : NULL;
 		if (user) {
 			report_param(pin, format("is also used for %s", user),
 				     format("Both want GPIO %lu. Take one out, or use another.",

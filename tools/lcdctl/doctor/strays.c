@@ -87,7 +87,8 @@ void strays_check(const struct boot_config *config)
 		if (!bootconfig_ours(overlay))
 			continue;
 		used |= BIT(overlay->display->board - boards);
-		remedy = remedy ?: format("Add it to the end of %s, after a comma.", overlay->where);
+		remedy = remedy ?:
+			 format("Add it to the end of %s, after a comma.", overlay->where);
 	}
 
 	for (i = 0; i < config->line_count; i++) {

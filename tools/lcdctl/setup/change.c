@@ -29,7 +29,8 @@ static const char *make_plan(struct setup *setup)
 {
 	const struct request *request = setup->request;
 	const struct display_spec *old = setup->old;
-	unsigned int address = old->address ? params_number(&setup->given, "addr", old->address) : 0;
+	unsigned int address = old->address ?
+			       params_number(&setup->given, "addr", old->address) : 0;
 	bool moves = request->bus != UNSET || request->chip ||
 		     params_find(&setup->given, "i2c-path") ||
 		     params_find(&setup->given, "gpio-chip");
@@ -82,7 +83,8 @@ void change_display(struct setup *setup)
 	if (missing)
 		printf("/dev/lcd%d waits for %s.\n", setup->id, missing);
 	else if (setup->node)
-		printf("%s is running as its line says%s.\n", setup->node, answers(setup->node) ? "" :
+		printf("%s is running as its line says%s.\n", setup->node,
+		       answers(setup->node) ? "" :
 		       ", but its panel does not answer; run lcdctl doctor");
 	else
 		puts("A reboot is needed for the display to run as its line says.");

@@ -70,7 +70,8 @@ static void check_file(const struct setup *setup, const struct edit *edit)
 		if (line->kind == BOOT_OVERLAY && !line->hidden &&
 		    edit_replaces(edit, &edit->config->overlays[line->overlay]) &&
 		    (!file || strcmp(edit->config->files[line->file].path, file->path)))
-			errx(EXIT_USAGE, "%s has this display; leave out --file, or take that out first",
+			errx(EXIT_USAGE,
+			     "%s has this display; leave out --file, or take that out first",
 			     line->where);
 	}
 
@@ -101,7 +102,8 @@ static void check_others(const struct setup *setup)
 		if (other->id != plan->id && other->address == plan->address &&
 		    (spec_shares_node(other, plan) ||
 		     (!site_resolve(other) && plan->site.bus >= 0 && spec_same_place(other, plan))))
-			errx(EXIT_USAGE, "%s has that bus and address, so /dev/lcd%lu cannot. %s%lu",
+			errx(EXIT_USAGE,
+			     "%s has that bus and address, so /dev/lcd%lu cannot. %s%lu",
 			     other->where, plan->id, "To change that display, give id=", other->id);
 	}
 }

@@ -14,9 +14,11 @@ static enum spec_source first_choice(const struct setup *setup)
 	if (store_file_at(&store->etc, path))
 		return SPEC_ETC;
 	if (!store->boot.files->bytes)
-		errx(EXIT_USAGE, "no display starts from %s; here only " ETC_CONF " keeps them", path);
+		errx(EXIT_USAGE, "no display starts from %s; here only " ETC_CONF " keeps them",
+		     path);
 	if (!store_file_at(&store->boot, path))
-		errx(EXIT_USAGE, "no display starts from %s; give %s, a file that it includes, or %s",
+		errx(EXIT_USAGE,
+		     "no display starts from %s; give %s, a file that it includes, or %s",
 		     path, store->boot.path, ETC_CONF);
 
 	return SPEC_FIRMWARE;
@@ -42,7 +44,8 @@ static void leave_firmware(struct setup *setup)
 	if (setup->home == SPEC_ETC)
 		return;
 	if (old && !old->is_stock && setup->id != UNSET)
-		errx(EXIT_FAILURE, "%s has that id; give another, or first run setup --remove id=%d",
+		errx(EXIT_FAILURE,
+		     "%s has that id; give another, or first run setup --remove id=%d",
 		     old->where, setup->id);
 
 	setup->home = SPEC_ETC;
@@ -153,8 +156,8 @@ static void explain_new_id(const struct setup *setup)
 	while (*line && !site_resolve(*line))
 		line++;
 	if (*line)
-		printf("This will be a further display, /dev/lcd%d. If it is %s, and has moved,\n%s\n",
-		       setup->id, format("/dev/lcd%lu", (*line)->id),
+		printf("This will be a further display, /dev/lcd%d. %s\n%s\n", setup->id,
+		       format("If it is /dev/lcd%lu, and has moved,", (*line)->id),
 		       format("end setup, and run it with id=%lu.", (*line)->id));
 }
 

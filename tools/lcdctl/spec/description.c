@@ -37,7 +37,8 @@ const char *description_of(const struct display_spec *spec)
 			append(&text, format(" %s", value));
 		else
 			append(&text, format("\n%s%s%s", property->name,
-					     property->type == GPIOLCD_TYPE_FLAG ? "" : "=", value));
+					     property->type == GPIOLCD_TYPE_FLAG ? "" : "=",
+					     value));
 		last = property;
 	}
 

@@ -70,7 +70,7 @@ static const char *remedy_for_unknown(const struct display_spec *spec, const str
 	if (is_among(param->name, "addr address i2c-path " BUSES) && !spec->board->address)
 		return "This line is for a panel on GPIO pins. For a backpack, load gpiolcd-i2c.";
 	if (is_among(param->name, BUSES))
-		return "A line names its bus by i2c-path. 'sudo lcdctl setup SIZE --bus N' writes it.";
+		return "A line names its bus by i2c-path; use 'sudo lcdctl setup SIZE --bus N'.";
 
 	while ((parameter = parameters_next(spec->board, parameter))) {
 		const char *name = parameter->name;

@@ -59,7 +59,8 @@ static void check_lines(const struct boot_config *etc)
 	for (i = 1; i < etc->file_count; i++)
 		if (!etc->files[i].bytes)
 			findings_add(format("%s includes %s, which cannot be read", etc->path,
-					    etc->files[i].path), "Put it back, or take that line out.");
+					    etc->files[i].path),
+				     "Put it back, or take that line out.");
 }
 
 /* Checks /etc/gpiolcd.conf. Returns the displays whose lines are right, up to a NULL. */

@@ -27,8 +27,9 @@ static const struct use by_overlay[] = {
 	{ "pwm-2chan", "the PWM", 19, 19, "pin2" },
 	{ "spi0-*", "SPI", 8, 11 },
 	{ "spi1-*", "SPI", 18, 21 },
-	{ "adau* allo-* audioinjector* googlevoicehat* hifiberry-* i2s-* iqaudio-* justboom-* "
-	  "max98357a rpi-codeczero rpi-dac* rpi-digiampplus wm8960*", "a sound card", 18, 21 },
+	{ "adau* allo-* audioinjector* googlevoicehat* hifiberry-* i2s-* iqaudio-* justboom-*",
+	  "a sound card", 18, 21 },
+	{ "max98357a rpi-codeczero rpi-dac* rpi-digiampplus wm8960*", "a sound card", 18, 21 },
 };
 
 static const char *by_display(const struct boot_overlay *overlay, unsigned int gpio)

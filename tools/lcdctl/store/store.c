@@ -90,8 +90,8 @@ const char *store_doubt(const struct store *store, unsigned long id)
 
 	for (other = store->displays; *other; other++)
 		if ((*other)->id == id && !spec_shares_node(*other, last))
-			return format("%s and %s both count as id=%lu", (*other)->where, last->where,
-				      id);
+			return format("%s and %s both count as id=%lu", (*other)->where,
+				      last->where, id);
 
 	return NULL;
 }

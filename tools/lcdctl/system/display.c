@@ -38,7 +38,7 @@ const char *display_blame_sandbox(const char *path, int error)
 	return NULL;
 }
 
-/* Returns the name of the driver that has a node such as /dev/lcd0, if that is not ours; or NULL. */
+/* Returns the name of another driver that has a node such as /dev/lcd0, or NULL. */
 const char *display_foreign_owner(const char *path)
 {
 	unsigned int number, wanted;

@@ -17,11 +17,12 @@ static const char *path_of(unsigned int id)
 /* Others may open the file only once it is locked, since their locks would keep ours out. */
 void marker_write(unsigned int id, const struct loan *loan)
 {
+	struct flock lock = { .l_type = F_WRLCK };
 	int fd;
 
 	marker_remove(id);
 	fd = open(root_path(path_of(id)), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
-	if (fd < 0 || fcntl(fd, F_OFD_SETLK, &(struct flock){ .l_type = F_WRLCK }) ||
+	if (fd < 0 || fcntl(fd, F_OFD_SETLK, &lock) ||
 	    dprintf(fd, "%.*s\n%s\n%s\n", (int)strcspn(loan->borrower, "\n"), loan->borrower,
 		    loan->device, loan->driver) < 0 || fchmod(fd, 0644))
 		err(EXIT_FAILURE, "cannot write %s", path_of(id));

@@ -15,7 +15,8 @@ static const char *type_of(const char *path, const char **options)
 
 	while (mounts && (mount = getmntent(mounts))) {
 		length = strcmp(mount->mnt_dir, "/") ? strlen(mount->mnt_dir) : 0;
-		if (length < longest || strncmp(path, mount->mnt_dir, length) || path[length] != '/')
+		if (length < longest || strncmp(path, mount->mnt_dir, length) ||
+		    path[length] != '/')
 			continue;
 
 		longest = length;
@@ -38,8 +39,8 @@ bool mounts_is_in_ram(const char *path)
 	const char *upper = strstr(options, "upperdir=");
 
 	if (!strcmp(type, "overlay") && upper)
-		type = type_of(format("%.*s", (int)strcspn(upper, ","), upper) + strlen("upperdir="),
-			       &options);
+		type = type_of(format("%.*s", (int)strcspn(upper, ","), upper) +
+			       strlen("upperdir="), &options);
 
 	return is_among(type, "tmpfs ramfs overlay");
 }
