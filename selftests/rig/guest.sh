@@ -52,7 +52,7 @@ start_root()
 
 	work=$OUT/$(basename "$KERNEL")
 	ROOT=$work/$1
-	need qemu-system-arm cpio device-tree-compiler ncurses-bin
+	need qemu-system-arm cpio device-tree-compiler ncurses-bin xz-utils
 	cached "$CACHE/busybox-$GUEST_DEBIAN" "Fetching busybox" fetch_busybox
 
 	copy_source "$work/modules"
