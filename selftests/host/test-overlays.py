@@ -90,7 +90,7 @@ def results(work: Path) -> Iterator[Result]:
                sorted(node.get("gpiolcd,id", "any") for node in displays(work, lines)))
 
     validation = subprocess.run(["dt-validate", "-s", MANUAL / "devicetree/bindings",
-                                 "-l", "gpiolcd", *work.glob("*.dtb")],
+                                 "-l", "devicetree/bindings", *work.glob("*.dtb")],
                                 capture_output=True, text=True, check=True)
     yield "every one of those nodes keeps to the binding", "", validation.stdout + validation.stderr
 

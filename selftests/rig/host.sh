@@ -14,6 +14,36 @@ make_tests()
 		"KSELFTEST=$KSELFTEST" "$@"
 }
 
+fetch_dt_schema()
+{
+	local tool
+
+	use_suite bookworm
+	unpack dt-schema python3-{attr,jsonschema,pyrsistent}
+	mkdir -p wrappers
+	for tool in dt-validate dt-doc-validate; do
+		cat >"wrappers/$tool" <<-'END'
+		#!/bin/sh
+		root=${0%/*/*}
+		PYTHONPATH=$root/usr/lib/python3/dist-packages PYTHONWARNINGS=ignore \
+			exec /usr/bin/python3 "$root/usr/bin/${0##*/}" "$@"
+		END
+	done
+	chmod +x wrappers/*
+}
+
+# Debian 13 has no such package. It gets that of Debian 12, with the jsonschema that this needs.
+need_dt_schema()
+{
+	if grep -q bookworm /etc/os-release; then
+		need dt-schema
+	else
+		need python3-libfdt python3-rfc3987 python3-ruamel.yaml
+		cached "$CACHE/dt-schema" "Fetching dt-schema" fetch_dt_schema
+		PATH=$CACHE/dt-schema/wrappers:$PATH
+	fi
+}
+
 # Prints the names of the tests, which are those of their files after "test-".
 host_tests()
 {
@@ -22,7 +52,8 @@ host_tests()
 
 need_host_tools()
 {
-	need make gcc libc6-dev device-tree-compiler dt-schema libncurses-dev libvterm-dev \
+	need_dt_schema
+	need make gcc libc6-dev device-tree-compiler libncurses-dev libvterm-dev \
 		musl-tools ncurses-bin python3 python3-libfdt python3-yaml
 	need "libpython$(/usr/bin/python3 -c 'import sys; print("%d.%d" % sys.version_info[:2])')-testsuite"
 }
