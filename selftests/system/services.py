@@ -90,14 +90,13 @@ def the_keys_change_screens_and_values():
                  "menu_add_item {} b ring Speed -strings {low\thigh}"):
         assert wait(lambda: PLATE.press("right") or "one" in PLATE.glass(), 10), PLATE.glass()
         for key, shown in (("right", "two"), ("right", "three"), ("up", "two"), ("left", "Options"),
-                           ("up", "Pump"), ("select", "low"), ("right", "high"),
-                           ("left", "LCDproc Menu")):
+                           ("up", "Pump"), ("select", "low"), ("right", "high"), ("left", "Pump")):
             PLATE.press(key)
             if "LCDproc Server" in PLATE.glass():  # with a stock file, it is one of the screens
                 PLATE.press(key)
             assert shown in PLATE.glass(), f"after {key}: {PLATE.glass()}"
         PLATE.press("left")
-        assert "Menu" not in PLATE.glass(), PLATE.glass()
+        assert "Options" not in PLATE.glass(), PLATE.glass()
 
 
 def so_they_do_after_the_display_has_been_lent():
