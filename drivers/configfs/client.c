@@ -36,9 +36,10 @@ static void client_lock(struct i2c_adapter *adapter)
 	mutex_lock_nested(&adapter->userspace_clients_lock, i2c_adapter_depth(adapter));
 }
 
-static void client_unlock(struct i2c_adapter *adapter)
+static void client_leave_bus(struct i2c_adapter *adapter)
 {
 	mutex_unlock(&adapter->userspace_clients_lock);
+	i2c_put_adapter(adapter);
 }
 
 static struct i2c_adapter *client_get_adapter(u32 bus)
@@ -63,15 +64,8 @@ static struct i2c_adapter *client_take_bus(u32 bus)
 	if (again == adapter)
 		return adapter;
 
-	client_unlock(adapter);
-	i2c_put_adapter(adapter);
+	client_leave_bus(adapter);
 	return NULL;
-}
-
-static void client_leave_bus(struct i2c_adapter *adapter)
-{
-	client_unlock(adapter);
-	i2c_put_adapter(adapter);
 }
 
 /* Returns 0, or an error once the client has been unregistered. */
