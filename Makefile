@@ -80,8 +80,11 @@ LCDPROC_DRIVER = /usr/lib/$(shell $(CC) -print-multiarch)/lcdproc/gpiolcd.so
 # Debian has one folder that serves every version of Python. Elsewhere, Python is asked.
 PYTHON ?= /usr/bin/python3
 DEBIAN_PYTHON_DIR := /usr/lib/python3/dist-packages
-PYTHON_DIR ?= $(or $(shell $(PYTHON) -I -c 'import site; folders = site.getsitepackages(); \
+ifndef PYTHON_DIR
+PYTHON_DIR := $(or $(shell $(PYTHON) -I -c 'import site; folders = site.getsitepackages(); \
 	"$(DEBIAN_PYTHON_DIR)" in folders or print(folders[0])' 2>/dev/null),$(DEBIAN_PYTHON_DIR))
+endif
+
 # make would take each word for a path of its own, and remove it.
 $(foreach name,O PREFIX DESTDIR PYTHON_DIR,$(if $(word 2,x$($(name))x),\
 	$(error $(name) is '$($(name))', and make cannot work with a space in a path)))
