@@ -8,6 +8,7 @@ import subprocess
 import time
 from pathlib import Path
 
+import gpiod
 import gpiolcd
 from folder import HEADER, Folder
 from harness import HEART, Panel, load, main, run, start
@@ -107,6 +108,25 @@ def test_the_display_comes_back_however_the_program_or_lcdctl_ends():
         assert is_dressed(panel, glass)
 
     assert "127" in run("lcdctl lend no-such-program; echo $?")
+    assert is_dressed(panel, glass)
+
+
+def test_a_line_that_stays_taken_after_a_loan_fills_neither_the_log_nor_memory():
+    panel = Panel(HEADER)
+    glass = dress(panel)
+    lend = start(["lcdctl", "lend", "sleep", "2"])
+    time.sleep(1)
+    line = gpiod.Chip("pinctrl-sim").get_line(7)
+    line.request("another program")
+    assert lend.wait() == 1 and "is not back yet" in lend.stderr.read()
+
+    measure = "grep VmData /proc/$(pidof lcdctl)/status"
+    memory, logged = run(measure), run("dmesg").count("cannot get line")
+    time.sleep(300)
+    assert 0 < run("dmesg").count("cannot get line") - logged < 100
+    assert run(measure) == memory
+    line.release()
+    time.sleep(31)
     assert is_dressed(panel, glass)
 
 

@@ -7,6 +7,7 @@
  */
 
 #include <errno.h>
+#include <limits.h>
 #include <poll.h>
 #include <signal.h>
 #include <sys/prctl.h>
@@ -19,6 +20,7 @@
 
 #define RETRY_MS	250
 #define PATIENCE_MS	2000
+#define LONGEST_MS	30000
 
 /*
  * The socket between the two. The keeper sends three numbers: the command's process, its exit
@@ -98,11 +100,17 @@ static bool has_children(void)
 	return !pid;
 }
 
-/* Returns whether the driver has the device now. */
+/*
+ * Returns whether the driver has the device now. This can be tried for months, so it does not use
+ * format(), whose strings are never freed.
+ */
 static bool bind_driver(const struct loan *loan)
 {
-	return file_store(format("%s/bind", loan->driver), basename(loan->device)) ||
-	       file_exists(format("%s/driver", loan->device));
+	char bind[PATH_MAX], driver[PATH_MAX];
+
+	snprintf(bind, sizeof(bind), "%s/bind", loan->driver);
+	snprintf(driver, sizeof(driver), "%s/driver", loan->device);
+	return file_store(bind, basename(loan->device)) || file_exists(driver);
 }
 
 static bool is_there(const struct loan *loan)
@@ -116,17 +124,22 @@ static bool is_there(const struct loan *loan)
  */
 static bool bind_again(const struct loan *loan)
 {
-	int waited = 0, fd;
+	int pause_ms = RETRY_MS, waited = 0, fd;
+	bool is_lent;
 
-	while (has_children() || (is_there(loan) && !bind_driver(loan))) {
+	while ((is_lent = has_children()) || (is_there(loan) && !bind_driver(loan))) {
 		if (waited == PATIENCE_MS) {
 			tell(false);
 			for (fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
 				close(fd);
 		}
+
+		/* The kernel logs each try that fails, so those grow rarer. */
 		if (waited <= PATIENCE_MS)
 			waited += RETRY_MS;
-		sleep_ms(RETRY_MS);
+		else if (!is_lent)
+			pause_ms = min(pause_ms + RETRY_MS, LONGEST_MS);
+		sleep_ms(pause_ms);
 	}
 
 	return is_there(loan);
