@@ -154,6 +154,24 @@ TEST_F(lcd, a_clone_has_an_led_of_three_colours)
 	EXPECT_EQ(0, lcd->state.backlight);
 }
 
+TEST_F(lcd, an_led_that_blinks_through_an_outage_logs_nothing_and_is_right_after_it)
+{
+	struct display *lcd = plate("backlight +gpiolcd,refresh-ms=1000");
+
+	try_load("ledtrig-timer", "");
+	store("/sys/class/leds/red:backlight-0/trigger", "timer");
+	inject(lcd, "unplug");
+	sleep_ms(3000);
+	store("/sys/class/leds/red:backlight-0/trigger", "none");
+	store("/sys/class/leds/blue:backlight-0/brightness", "1");
+	sleep_ms(100);
+	inject(lcd, "plug");
+	sleep_ms(2000);
+	EXPECT_EQ(0x0000ff, look(lcd)->color);
+	EXPECT_EQ(0, log_count("brightness failed"));
+	excuse_breaches(lcd);
+}
+
 TEST_F(lcd, the_keys_are_polled_only_while_they_are_open)
 {
 	static const unsigned int codes[] = {

@@ -21,11 +21,16 @@ struct gpiolcd_clone_led {
 	u16 pin;
 };
 
+/*
+ * The port keeps a level that it could not send, for the next repair. So there is no error to
+ * return, and the LED core would log one at each blink of a trigger.
+ */
 static int clone_set(struct led_classdev *led, enum led_brightness brightness)
 {
 	struct gpiolcd_clone_led *color = container_of(led, struct gpiolcd_clone_led, led);
 
-	return gpiolcd_port_drive(color->port, color->pin, brightness ? 0 : color->pin);
+	gpiolcd_port_drive(color->port, color->pin, brightness ? 0 : color->pin);
+	return 0;
 }
 
 int gpiolcd_clone_add(struct gpiolcd_port *port)
