@@ -1,12 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl's options: which command takes each, and where it goes in the request. */
 
-#include <err.h>
 #include <getopt.h>
 #include <limits.h>
 #include <stddef.h>
-#include <stdio.h>
-#include <stdlib.h>
 
 #include "options.h"
 
@@ -119,7 +116,8 @@ static const char *device_path(const char *text)
 	if (!isdigit((unsigned char)*number) || strchr(text, '/'))
 		return text;
 
-	return format("/dev/lcd%d", parse_number("the device", number, 0, 31));
+	return format("/dev/lcd%d",
+		      parse_number("the device", number, 0, GPIOLCD_MAX_DISPLAYS - 1));
 }
 
 /* Reads a row, column, width or height. Its range is checked once the display is open. */

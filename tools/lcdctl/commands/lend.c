@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl lend: gives the panel's bus or pins to a program that drives it by itself. */
 
-#include <fcntl.h>
-#include <unistd.h>
-
 #include "commands.h"
 
 static void refuse_if_in_use(const struct display *lcd)
@@ -13,7 +10,7 @@ static void refuse_if_in_use(const struct display *lcd)
 	const char *names = "";
 
 	for (i = 0; i < count; i++)
-		if (users[i].pid != getpid() && (!i || users[i].pid != users[i - 1].pid))
+		if (!i || users[i].pid != users[i - 1].pid)
 			names = format("%s\n  %s, process %d", names, users[i].name, users[i].pid);
 
 	if (*names)

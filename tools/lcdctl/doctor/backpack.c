@@ -46,12 +46,12 @@ static const char *search_bus(const struct store *store, int fd, const struct bo
 			return "It answers now. Reboot, and look for a loose wire.";
 
 		remedy = format("%sA chip answers at 0x%02lx. For that, %s",
-				remedy ? format("%s\n         ", remedy) : "", address,
+				remedy ? format("%s" NEXT_LINE, remedy) : "", address,
 				advise(store, board, bus, given, address));
 	}
 
-	return remedy ?: "Nothing else answers at 0x20 to 0x27 or 0x38 to 0x3f (0x3e is not\n"
-			 "         tried). Check the backpack's SDA, SCL, power and ground.";
+	return remedy ?: "Nothing else answers at 0x20 to 0x27 or 0x38 to 0x3f (0x3e is not"
+			 NEXT_LINE "tried). Check the backpack's SDA, SCL, power and ground.";
 }
 
 /*
@@ -74,7 +74,7 @@ static void search(const struct store *store, const struct board *board, const c
 		close(fd);
 	} else {
 		remedy = format("To have the other addresses tried, run %s'sudo lcdctl doctor'.",
-				errno == ENOENT ? "'sudo modprobe i2c-dev', then\n         " : "");
+				errno == ENOENT ? "'sudo modprobe i2c-dev', then" NEXT_LINE : "");
 	}
 
 	report_bad(format("the backpack at 0x%02lx on I2C bus %d does not answer", given, bus),
@@ -114,8 +114,8 @@ static void check_expander(const struct store *store, const struct board *board,
 				   "In its node, put \"gpiolcd,backpack\" first in the compatible.");
 	} else if (strstr(chip, "mcp") && !file_exists("/sys/bus/i2c/drivers/mcp230xx")) {
 		report_bad(format("no driver is loaded for the %s", chip),
-			   "Run 'sudo modprobe pinctrl-mcp23s08_i2c'. Raspberry Pi kernels have\n"
-			  "         that module, but Debian's own do not.");
+			   "Run 'sudo modprobe pinctrl-mcp23s08_i2c'. Raspberry Pi kernels have"
+			   NEXT_LINE "that module, but Debian's own do not.");
 	} else if (!bound && board->address != I2C_NEVER_READ) {
 		search(store, board, basename(client));
 	}
@@ -147,12 +147,12 @@ void backpack_explain_silence(const struct store *store, const struct display *l
 		search(store, backpack, basename(file_resolve(display_sysfs(lcd, "device"))));
 	else if (lcd->info.family == GPIOLCD_ST7032)
 		report_bad("the ST7032 does not answer",
-			   "Check SDA, SCL, power and ground, and that RESET is high. It can be too\n"
-			  "         weak for the Pi's pull-ups; an I2C repeater helps then.");
+			   "Check SDA, SCL, power and ground, and that RESET is high. It can be too"
+			   NEXT_LINE "weak for the Pi's pull-ups; an I2C repeater helps then.");
 	else if (i2c_is_panel_itself(lcd))
 		report_bad("the AiP31068 does not answer",
-			   "Check SDA, SCL, power and ground. If a program has read from it, as\n"
-			  "         'i2cdetect -r' does, take its power away for a moment.");
+			   "Check SDA, SCL, power and ground. If a program has read from it, as"
+			   NEXT_LINE "'i2cdetect -r' does, take its power away for a moment.");
 	else
 		report_bad("the GPIO chip reports errors",
 			   "Check the expander's SDA, SCL, power and ground.");

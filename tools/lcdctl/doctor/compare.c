@@ -98,14 +98,13 @@ void compare_firmware(const struct store *store, const struct display *lcd)
 static bool needs_a_line(const struct store *store, const struct display_spec *running)
 {
 	const char *device = format(DISPLAYS "lcd%lu/device", running->id), *rule;
-	size_t size;
 
 	/* A simulated display needs none, nor does one in the tree of a machine that is no Pi. */
 	if ((running->source == SPEC_GLIMPSED && file_exists(format("%s/software_node", device))) ||
 	    (!store->boot.files->size && file_exists(format("%s/of_node", device))))
 		return false;
 
-	rule = file_read(OLD_UDEV_RULE, &size);
+	rule = file_read(OLD_UDEV_RULE, NULL);
 	return !rule || !strstr(rule, format(" 0x%02lx\"", running->address));
 }
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl doctor: goes from the module to the panel, and stops where the way is broken. */
 
-#include <string.h>
 #include <unistd.h>
 
 #include "doctor.h"
@@ -22,14 +21,14 @@ static void check_module(void)
 		report_good("the module is loaded");
 	else if (wants_signed_modules())
 		report_bad("the module is not loaded, and this kernel takes only signed ones",
-			   format("Run 'sudo modprobe gpiolcd'. If its key is rejected, run\n"
-				  "         'sudo mokutil --import %s', and\n"
-				  "         confirm that on the screen at the next boot.",
+			   format("Run 'sudo modprobe gpiolcd'. If its key is rejected, run"
+				  NEXT_LINE "'sudo mokutil --import %s', and" NEXT_LINE
+				  "confirm that on the screen at the next boot.",
 				  file_exists(UBUNTU_KEY) ? UBUNTU_KEY : DKMS_KEY));
 	else
 		report_bad("the module is not loaded",
-			   "Run 'sudo modprobe gpiolcd'. If it is not found, install the headers\n"
-			  "         of this kernel and run 'sudo dkms autoinstall'.");
+			   "Run 'sudo modprobe gpiolcd'. If it is not found, install the headers"
+			   NEXT_LINE "of this kernel and run 'sudo dkms autoinstall'.");
 }
 
 static bool check_node(const struct store *store, struct display *lcd, const char *path)
@@ -86,12 +85,12 @@ static void check_backlight(const struct display *lcd)
 
 	if (!present && display_names_leds(lcd))
 		report_bad("the LEDs of the backlight are not there",
-			   "The kernel lacks their driver, or the device tree names the wrong\n"
-			  "         ones. Text works without them.");
+			   "The kernel lacks their driver, or the device tree names the wrong"
+			   NEXT_LINE "ones. Text works without them.");
 	else if (present && light_fails(lcd))
 		report_bad("the chip of the backlight does not answer",
-			   "Run 'sudo lcdctl setup' with the panel's size, to find the right one.\n"
-			  "         By hand, try rgb=0x60 and rgb=0x62.");
+			   "Run 'sudo lcdctl setup' with the panel's size, to find the right one."
+			   NEXT_LINE "By hand, try rgb=0x60 and rgb=0x62.");
 	else if (timeout > 0)
 		printf("note     the backlight goes dark %ld ms after the last change\n", timeout);
 	else if (present && !display_get(lcd, GPIOLCD_GET_BACKLIGHT))
@@ -121,9 +120,9 @@ static void check_settings(const struct display *lcd)
 	check_backlight(lcd);
 	check_windows(lcd);
 	if (glyphs)
-		printf("note     programs have taken %u of the %u glyph slots. Accents, bars and\n"
-		       "         big digits get only the rest; 'lcdctl glyph --release' frees all.\n",
-		       glyphs, lcd->info.glyph_count);
+		printf("note     programs have taken %u of the %u glyph slots. Accents, bars and"
+		       NEXT_LINE "big digits get only the rest; 'lcdctl glyph --release' frees all."
+		       "\n", glyphs, lcd->info.glyph_count);
 	if (delay != UNSET && delay < 100)
 		printf("note     delay_percent is %ld; try 100 if characters go missing\n", delay);
 }

@@ -189,10 +189,11 @@ void overlays_check(const struct store *store)
 			   "Run 'sudo lcdctl setup 16x2', with your panel's size.");
 	else if (tree_count("hit,hd44780"))
 		report_bad("the overlay is that of the kernel's own driver",
-			   "In config.txt, change hd44780-lcd to gpiolcd (or hd44780-i2c-lcd to\n"
-			  "         gpiolcd-i2c), and reboot.");
+			   "In config.txt, change hd44780-lcd to gpiolcd (or hd44780-i2c-lcd to"
+			   NEXT_LINE "gpiolcd-i2c), and reboot.");
 	else
 		report_bad("no overlay is loaded",
-			   "Run 'sudo lcdctl setup 16x2', with your panel's size. Or, by hand:\n"
-			  "         Add dtoverlay=gpiolcd (or gpiolcd-i2c) to config.txt, and reboot.");
+			   "Run 'sudo lcdctl setup 16x2', with your panel's size. Or, by hand:"
+			   NEXT_LINE
+			   "Add dtoverlay=gpiolcd (or gpiolcd-i2c) to config.txt, and reboot.");
 }

@@ -8,7 +8,6 @@
 
 #include <errno.h>
 #include <stdarg.h>
-#include <stdio.h>
 
 #include "gpiolcd/boards/pinmap.h"
 #include "gpiolcd/display/config.h"

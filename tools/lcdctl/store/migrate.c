@@ -78,8 +78,7 @@ static const char *line_of(const struct store *store, const char *rule)
 bool migrate_read(struct store *store)
 {
 	const struct boot_file *file = store->etc.files;
-	size_t size;
-	const char *rule = file_read(OLD_UDEV_RULE, &size) ?: "", *text;
+	const char *rule = file_read(OLD_UDEV_RULE, NULL) ?: "", *text;
 
 	store->migrated = line_of(store, rule);
 	if (!store->migrated)

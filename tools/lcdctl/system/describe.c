@@ -2,7 +2,6 @@
 /* Starts and stops displays through configfs. Each of ours is a directory lcdctl-ID there. */
 
 #include <errno.h>
-#include <fcntl.h>
 #include <sys/mount.h>
 #include <sys/stat.h>
 #include <syslog.h>
@@ -57,9 +56,7 @@ const char *describe_device(unsigned int id)
 /* Returns the description of the display, or NULL if it is not running. */
 const char *describe_text(unsigned int id)
 {
-	size_t size;
-
-	return describe_device(id) ? file_read(format("%s/properties", directory(id)), &size) :
+	return describe_device(id) ? file_read(format("%s/properties", directory(id)), NULL) :
 				     NULL;
 }
 
@@ -119,11 +116,10 @@ void describe_remove(unsigned int id)
 const char *describe_text_of(const char *device)
 {
 	const char **found;
-	size_t size;
 
 	for (found = file_list(DESCRIPTIONS "/*"); *found; found++)
 		if (!strcmp(file_line(*found, "dev_name"), device))
-			return file_read(format("%s/properties", *found), &size);
+			return file_read(format("%s/properties", *found), NULL);
 
 	return NULL;
 }

@@ -45,14 +45,13 @@ const char *display_foreign_owner(const char *path)
 	const char *list;
 	struct stat node;
 	char name[64];
-	size_t size;
 
 	if (!names_match(path, "/dev/lcd[0-9]*") || stat(root_path(path), &node) ||
 	    !S_ISCHR(node.st_mode))
 		return NULL;
 
 	wanted = major(node.st_rdev) == MISC_MAJOR ? minor(node.st_rdev) : major(node.st_rdev);
-	list = file_read(major(node.st_rdev) == MISC_MAJOR ? "/proc/misc" : "/proc/devices", &size);
+	list = file_read(major(node.st_rdev) == MISC_MAJOR ? "/proc/misc" : "/proc/devices", NULL);
 	for (; list; list = strchr(list + 1, '\n'))
 		if (sscanf(list, "%u %63s", &number, name) == 2 && number == wanted)
 			return strcmp(name, "gpiolcd") ? format("%s", name) : NULL;
@@ -79,8 +78,8 @@ static const char *explain(const char *path, int error)
 
 	/* "echo > /dev/lcd0" as root makes a plain file of that name while there is no driver. */
 	if (!stat(root_path(path), &node) && S_ISREG(node.st_mode) && !strncmp(path, "/dev/", 5))
-		return format("%s is a plain file, made by writing before the driver was there.\n"
-			      "         Run 'sudo rm %s; " RELOAD_DRIVER "', or reboot.",
+		return format("%s is a plain file, made by writing before the driver was there."
+			      NEXT_LINE "Run 'sudo rm %s; " RELOAD_DRIVER "', or reboot.",
 			      path, path);
 
 	if (error == ENOENT && sscanf(path, "/dev/lcd%u", &id) == 1 && marker_read(id, &loan))
@@ -229,12 +228,9 @@ const char *display_sysfs(const struct display *lcd, const char *name)
 /* Returns the value of GPIOLCD_@name in its uevent, which tells its wiring; or an empty string. */
 const char *display_fact(const struct display *lcd, const char *name)
 {
-	const char *key = format("\nGPIOLCD_%s=", name), *at;
-	size_t size;
+	const char *uevent = file_read(display_sysfs(lcd, "uevent"), NULL) ?: "";
 
-	at = strstr(file_read(display_sysfs(lcd, "uevent"), &size) ?: "", key);
-	at = at ? at + strlen(key) : "";
-	return format("%.*s", (int)strcspn(at, "\n"), at);
+	return description_find(uevent, format("GPIOLCD_%s", name)) ?: "";
 }
 
 /* Returns whether the display is on an I2C bus, and if so sets @bus and @address. */

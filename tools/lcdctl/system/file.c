@@ -48,13 +48,18 @@ const char *file_line(const char *dir, const char *name)
 	return format("%.*s", (int)strcspn(text, "\n"), text);
 }
 
-/* Returns all of a file, with a 0 after it. On failure, returns NULL and sets errno. */
+/*
+ * Returns all of a file, with a 0 after it, and sets @size unless that is NULL. On failure,
+ * returns NULL and sets errno.
+ */
 const char *file_read(const char *path, size_t *size)
 {
 	FILE *file = fopen(root_path(path), "re");
 	char *bytes = NULL;
 	int byte, error;
+	size_t unused;
 
+	size = size ?: &unused;
 	if (!file)
 		return NULL;
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Asks the kernel about its GPIO chips, and their lines. */
 
-#include <fcntl.h>
 #include <linux/gpio.h>
 #include <sys/ioctl.h>
 #include <unistd.h>

@@ -34,8 +34,7 @@ bool marker_read(unsigned int id, struct loan *loan)
 	struct flock lock = { .l_type = F_RDLCK };
 	int fd = file_open(path_of(id), O_RDONLY);
 	bool is_locked = fd >= 0 && !fcntl(fd, F_OFD_GETLK, &lock) && lock.l_type == F_WRLCK;
-	size_t size;
-	char *text = (char *)file_read(path_of(id), &size);
+	char *text = (char *)file_read(path_of(id), NULL);
 
 	close(fd);
 	loan->borrower = strsep(&text, "\n");

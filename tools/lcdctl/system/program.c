@@ -2,7 +2,6 @@
 /* Runs the system's own commands. */
 
 #include <errno.h>
-#include <fcntl.h>
 #include <grp.h>
 #include <pwd.h>
 #include <signal.h>
@@ -44,33 +43,26 @@ bool program_exists(const char *command)
 	return locate(command);
 }
 
-/* @words ends in NULL. Returns whether the command has succeeded. */
-static bool program_run_list(const char * const *words)
-{
-	const char *path = locate(words[0]);
-	int status;
-	pid_t pid;
-
-	fflush(stdout);
-	if (!path)
-		warnx("there is no command %s", words[0]);
-
-	return path && !posix_spawn(&pid, path, NULL, NULL, (char **)words, environ) &&
-	       waitpid(pid, &status, 0) == pid && !status;
-}
-
+/* The arguments end in NULL. Returns whether the command has succeeded. */
 bool program_run(const char *command, ...)
 {
-	const char *words[MAX_WORDS] = { command };
+	const char *words[MAX_WORDS] = { command }, *path = locate(command);
 	size_t count = 1;
 	va_list args;
+	int status;
+	pid_t pid;
 
 	va_start(args, command);
 	while (count < MAX_WORDS - 1 && (words[count] = va_arg(args, const char *)))
 		count++;
 	va_end(args);
 
-	return program_run_list(words);
+	fflush(stdout);
+	if (!path)
+		warnx("there is no command %s", command);
+
+	return path && !posix_spawn(&pid, path, NULL, NULL, (char **)words, environ) &&
+	       waitpid(pid, &status, 0) == pid && !status;
 }
 
 /*

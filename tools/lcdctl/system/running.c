@@ -90,9 +90,8 @@ struct display_spec *running_spec(unsigned int id)
 	struct display_spec *spec;
 	struct source source;
 	unsigned int address;
-	size_t size;
 
-	source.uevent = file_read(format("%s/uevent", dir), &size) ?: "";
+	source.uevent = file_read(format("%s/uevent", dir), NULL) ?: "";
 	board = boards_with_chip(fact(&source, "board") ?: "");
 	if (!board)
 		return NULL;

@@ -3,8 +3,6 @@
 #ifndef LCDCTL_SYSTEM_H
 #define LCDCTL_SYSTEM_H
 
-#include <stdbool.h>
-
 #include "spec/spec.h"
 
 /* root.c */

@@ -20,10 +20,7 @@ static struct user read_user(int pid, int fd)
 	char *name = (char *)file_line(dir, "comm"), *ch;
 	char text[512] = "";
 
-	/*
-	 * Returns a program's name, with odd characters replaced. The program chooses that name,
-	 * and we print it to terminals and into JSON.
-	 */
+	/* A program chooses its own name, and we print that to terminals and into JSON. */
 	for (ch = name; *ch; ch++)
 		if (!isprint((unsigned char)*ch) || strchr("\"\\", *ch))
 			*ch = '?';

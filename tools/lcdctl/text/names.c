@@ -2,7 +2,6 @@
 /* Compares names, to look them up and to find the one that a misspelling means. */
 
 #include <fnmatch.h>
-#include <stdio.h>
 
 #include "text.h"
 
