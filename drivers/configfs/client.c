@@ -48,6 +48,19 @@ static struct i2c_adapter *client_get_adapter(u32 bus)
 }
 
 /*
+ * Older kernels hand out an adapter even after they have emptied its list. But by then the driver
+ * core has marked the adapter's own device as being unbound, which is nearly always why it goes.
+ */
+static bool client_bus_is_going(struct i2c_adapter *adapter)
+{
+	while (i2c_parent_is_i2c_adapter(adapter))
+		adapter = i2c_parent_is_i2c_adapter(adapter);
+
+	return adapter->dev.parent &&
+	       READ_ONCE(adapter->dev.parent->links.status) == DL_DEV_UNBINDING;
+}
+
+/*
  * Returns the adapter with its list locked, or NULL if it has gone or is going. The core may have
  * emptied the list while we waited for the lock, so the adapter is looked up again after that.
  */
@@ -61,7 +74,7 @@ static struct i2c_adapter *client_take_bus(u32 bus)
 	client_lock(adapter);
 	again = client_get_adapter(bus);
 	i2c_put_adapter(again);
-	if (again == adapter)
+	if (again == adapter && !client_bus_is_going(adapter))
 		return adapter;
 
 	client_leave_bus(adapter);
@@ -145,8 +158,9 @@ void gpiolcd_client_remove(const struct gpiolcd_description *description, struct
 }
 
 /*
- * Older kernels let a client be added after the core has removed the others. The removal of the
- * bus would then wait for that client for ever.
+ * If a bus goes for another reason, such as the unbind of its multiplexer, older kernels still let
+ * a client be added after the core has removed the others. The removal of the bus would then wait
+ * for that client for ever.
  */
 static int client_notice(struct notifier_block *block, unsigned long action, void *dev)
 {

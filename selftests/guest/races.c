@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Hardware that goes while a display starts or is in use. Under exact time, the delay between the
- * two is swept in small steps, and the side that takes away has the higher priority.
+ * two is swept in small steps, and the side that comes second has the higher priority.
  */
 
 #include <err.h>
@@ -66,6 +66,8 @@ static long long time_start(const char *description)
 
 	/* Debian's kernels can be told to preempt, as those of a Raspberry Pi do. */
 	try_store("/sys/kernel/debug/sched/preempt", "full");
+	/* A start would otherwise sleep until modprobe has ended, and miss its moment. */
+	try_store("/proc/sys/kernel/modprobe", "\n");
 	load_configfs();
 	if (describe("one", description))
 		errx(1, "# the display does not start");
@@ -102,6 +104,24 @@ TEST_F_TIMEOUT(lcd, the_bus_goes_while_a_display_starts, 900)
 		EXPECT_EQ(0, reap(pid));
 		EXPECT_STREQ("0\n", slurp(ONE "live"));
 		search_on(&search, error == ENODEV);
+		store(SIM_DIR "control", "add 64 backpack driver=none");
+	}
+	EXPECT_TRUE(search.too_early && search.too_early < STEPS);
+}
+
+/* The other way round. Older kernels, such as 6.1.170, hand out an adapter that is half gone. */
+TEST_F_TIMEOUT(lcd, a_display_starts_while_its_bus_goes, 900)
+{
+	struct display *lcd = add_panel("backpack driver=none");
+	struct search search = { 0, time_start(on_bus_of(lcd, "pcf8574", 0x27)), 600 };
+	unsigned int step;
+	int pid;
+
+	for (step = 0; step < STEPS; step++) {
+		pid = interrupt_with(ONE "live", "1", search.delay);
+		store(SIM_DIR "control", "remove 64");
+		search_on(&search, !reap(pid));
+		EXPECT_STREQ("0\n", slurp(ONE "live"));
 		store(SIM_DIR "control", "add 64 backpack driver=none");
 	}
 	EXPECT_TRUE(search.too_early && search.too_early < STEPS);

@@ -45,14 +45,14 @@ use_suite()
 	apt-get "${APT[@]}" update
 }
 
-# newest_release SERIES ARCHITECTURE: of the kernels with headers in the list of packages
-# on stdin. Take its unsigned image, which is published together with the headers. The
-# signed image and the metapackages follow later, and until then they name a kernel whose
-# headers are gone.
-newest_release()
+# pick_release SERIES ARCHITECTURE: the newest of the kernels with headers in the list of packages
+# on stdin, or with OLDEST=1 the oldest. Take its unsigned image, which is published together with
+# the headers. The signed image and the metapackages follow later, and until then they name a
+# kernel whose headers are gone.
+pick_release()
 {
-	grep -oP "^linux-headers-\K\Q$1\E\.\d+(-\d+|\+deb\d+)-$2(?= )" | sort -V | tail -n 1 ||
-		die "the Debian mirror has no headers of Linux $1 for $2"
+	grep -oP "^linux-headers-\K\Q$1\E\.\d+(-\d+|\+deb\d+)-$2(?= )" | sort "-V${OLDEST:+r}" |
+		tail -n 1 || die "the Debian mirror has no headers of Linux $1 for $2"
 }
 
 # depends_on PACKAGE PREFIX: its dependency whose name starts with PREFIX.

@@ -38,7 +38,7 @@ fetch_stock()
 	# The modpost of a 64-bit host misreads the device tables of a 32-bit module.
 	[ "$architecture" = arm64 ] || tools=:i386
 	use_suite "${3:-bookworm}" "$architecture" ${tools:+i386}
-	release=$(apt-cache "${APT[@]}" search -n linux-headers | newest_release "$1" "$flavour")
+	release=$(apt-cache "${APT[@]}" search -n linux-headers | pick_release "$1" "$flavour")
 	image=linux-image-$release${tools:+:$architecture}
 	[ -n "${tools:-}" ] || image+=-unsigned:$architecture
 	unpack "$image" "linux-headers-$release:$architecture" \
@@ -99,6 +99,11 @@ use_kernel()
 	6.1 | 6.12)
 		KERNEL=$CACHE/kernel/stock-$1-$(short_hash <<<"$STOCK_MODULES")
 		cached "$KERNEL" "Fetching Debian's arm64 kernel $1" fetch_stock "$1" "$STOCK_MODULES"
+		;;
+	oldest)
+		SERIES=6.1
+		KERNEL=$CACHE/kernel/stock-oldest
+		OLDEST=1 cached "$KERNEL" "Fetching Debian's oldest kernel" fetch_stock 6.1 configfs
 		;;
 	rt)
 		SERIES=6.12

@@ -45,7 +45,7 @@ add_kernel()
 {
 	local release
 
-	release=$(inside 'apt-cache search -n linux-headers' | newest_release "$1" "$FLAVOUR")
+	release=$(inside 'apt-cache search -n linux-headers' | pick_release "$1" "$FLAVOUR")
 	inside "apt-get install -y --no-install-recommends \
 		linux-image-$release-unsigned linux-headers-$release"
 }
