@@ -69,7 +69,7 @@ def test_the_classes_of_gpiod_stay_classes():
 
 def test_a_way_that_is_not_decoded_fails_and_names_lend_once():
     start_daemon()
-    panel, folder = Panel(HEADER), Folder()
+    panel, backpack, folder = Panel(HEADER), Panel("backpack"), Folder()
     # As SWIG makes the real one: functions in Python, in front of a module in C.
     folder.write("_wiringpi.py", "")
     folder.write("wiringpi.py", """
@@ -80,6 +80,7 @@ def test_a_way_that_is_not_decoded_fails_and_names_lend_once():
     base = run("grep -l pinctrl-sim /sys/class/gpio/*/label").split("gpiochip")[1].split("/")[0]
     for way in ("import wiringpi as w; w.wiringPiSetup(); w.lcdInit(2, 16, 4, 11, 10, *range(8))",
                 "import pigpio; pigpio.pi().store_script(b'w 7 p0 trig 8 1 1')",
+                f"import pigpio; p = pigpio.pi(); p.i2c_zip(p.i2c_open({backpack.bus}, 0x27), [0])",
                 f"os.write(os.open('/sys/class/gpio/export', os.O_WRONLY), b'{int(base) + 8}')",
                 "fcntl.ioctl(open(CHIP), 0xc16cb403, bytearray(pack('I252xI96xI4x', 8, 2, 1)))"):
         said = folder.script(f"""

@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+from .. import _advice
 from . import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -12,7 +13,7 @@ if TYPE_CHECKING:
 
 NAMES = ("write_quick", "read_byte", "write_byte", "read_byte_data", "write_byte_data",
          "read_word_data", "write_word_data", "read_i2c_block_data", "write_i2c_block_data",
-         "write_block_data", "read_device", "write_device")
+         "write_block_data", "read_block_data", "process_call", "block_process_call")
 
 
 def _bytes(data: Iterable[int] | str) -> bytes:
@@ -22,6 +23,10 @@ def _bytes(data: Iterable[int] | str) -> bytes:
 class Calls:
     def __init__(self, device: Device) -> None:
         self._device = device
+
+    def __getattr__(self, name: str) -> object:
+        """A call that is not below has no meaning for a display's chips."""
+        raise _advice.refusal()
 
     def write_device(self, data: Iterable[int] | str) -> None:
         self._device.write(_bytes(data))

@@ -34,4 +34,4 @@ def _call(name: str) -> Callable[..., object]:
 
 DIVERSIONS: dict[str, Callable[..., object]] = {
     "i2c_open": _i2c_open, "i2c_close": lambda handle: 0 if _is_ours(handle) else NOT_OURS,
-    **{f"i2c_{name}": _call(name) for name in NAMES}}
+    **{f"i2c_{name}": _call(name) for name in (*NAMES, "read_device", "write_device", "zip")}}

@@ -5,12 +5,9 @@ from __future__ import annotations
 
 import errno
 
-from .. import _advice, _bus
+from .. import _bus
 from . import Foreign, is_in_c
 from .calls import NAMES, Calls
-
-# After a refusal, the real class would send the next of these to the address before.
-_UNDECODED = ("process_call", "block_process_call", "read_block_data")
 
 
 class _Missing:
@@ -69,15 +66,12 @@ def adapt(module: Foreign) -> None:
     def add(name: str) -> None:
         def call(self: SMBus, address: int, *args: object) -> object:
             if device := _bus.device(self._number, address):
-                if name in _UNDECODED:
-                    raise _advice.refusal()
                 return getattr(Calls(device), name)(*args)
             if self._error:
                 raise OSError(*self._error)
             return getattr(self._real, name)(address, *args)
         setattr(SMBus, name, call)
 
-    for name in *NAMES, *_UNDECODED:
-        if not name.endswith("_device"):
-            add(name)
+    for name in NAMES:
+        add(name)
     module.SMBus = SMBus
