@@ -117,7 +117,9 @@ qemu()
 	local command=$1
 
 	shift
-	exec "$QEMU" -nographic -no-reboot -nic none \
+	# QEMU's threads wake each other at every timer of the guest. As a batch job, it is spared
+	# the switches between them that would do no work.
+	exec chrt --batch 0 "$QEMU" -nographic -no-reboot -nic none \
 		-kernel "$KERNEL/Image" -initrd "$ROOT.cpio" "$@" \
 		-append "$CONSOLE log_buf_len=4M panic=-1 oops=panic panic_on_warn=1 -- $command"
 }

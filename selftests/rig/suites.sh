@@ -80,6 +80,8 @@ add_test_modules()
 prepare_suites()
 {
 	CPUS=(-smp 1)
+	# Debian's kernels would change page tables at each system call, which is slow to emulate.
+	CONSOLE+=" kpti=0"
 	[ "$1" = 6.12 ] || [ -n "${FULL:-}" ] || CONSOLE+=" BRIEF=1"
 	[ -z "${FULL:-}" ] || BOOT_SECONDS=$((3 * BOOT_SECONDS)) CONSOLE+=" FULL=1"
 	need_host_tools
