@@ -121,8 +121,9 @@ static void check_settings(const struct display *lcd)
 	check_windows(lcd);
 	if (glyphs)
 		printf("note     programs have taken %u of the %u glyph slots. Accents, bars and"
-		       NEXT_LINE "big digits get only the rest; 'lcdctl glyph --release' frees all."
-		       "\n", glyphs, lcd->info.glyph_count);
+		       NEXT_LINE
+		       "big digits get only the rest; 'lcdctl glyph --release' frees all.\n",
+		       glyphs, lcd->info.glyph_count);
 	if (delay != UNSET && delay < 100)
 		printf("note     delay_percent is %ld; try 100 if characters go missing\n", delay);
 }
