@@ -189,6 +189,16 @@ def test_no_user_can_hold_lcdctl_up():
     assert stat.S_IMODE(os.stat("/run/gpiolcd.lock").st_mode) == 0o600
 
 
+def test_a_chip_that_a_read_locks_up_is_not_read_at_another_address_either():
+    begin()
+    panel = Panel("aip31068 address=0x3c driver=none")
+    kept(panel, "--board aip31068 addr=0x3c boot_text=Alive")
+    (DESCRIBED / "lcdctl-0").rmdir()
+    lcdctl(f"setup 16x2 --dry-run --bus {panel.bus}", 1)
+    run("lcdctl start; sleep 1")
+    panel.shows("Alive")
+
+
 def test_a_bind_mount_is_not_called_removed():
     begin()
     kept(backpack())

@@ -125,6 +125,19 @@ static const struct display_spec *spoken_for(const struct setup *setup, unsigned
 	return NULL;
 }
 
+/* A read can lock up a panel whose chip is itself on I2C. The command or a line may name one. */
+static bool may_read(const struct search *search, unsigned int address)
+{
+	struct display_spec **line;
+
+	for (line = search->setup->store.displays; *line && !search->named; line++)
+		if ((*line)->address == address && !boards_is_backpack((*line)->board) &&
+		    !site_resolve(*line) && (*line)->site.bus == search->setup->site.bus)
+			return false;
+
+	return !search->named || boards_is_backpack(search->named);
+}
+
 /* Adds each board that answers on the bus to @search. Returns false if the bus cannot be read. */
 static bool scan(struct search *search)
 {
@@ -141,7 +154,9 @@ static bool scan(struct search *search)
 	fd = file_open(node, O_RDWR);
 
 	for (address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++) {
-		board = board_running(search->setup, address) ?: identify(fd, address);
+		board = board_running(search->setup, address);
+		if (!board && may_read(search, address))
+			board = identify(fd, address);
 		if (board && !spoken_for(search->setup, address)) {
 			add(search, (struct candidate){ board, address });
 			if (address <= LAST_MCP_ADDRESS && search->named &&
