@@ -81,6 +81,7 @@ def test_a_way_that_is_not_decoded_fails_and_names_lend_once():
     for way in ("import wiringpi as w; w.wiringPiSetup(); w.lcdInit(2, 16, 4, 11, 10, *range(8))",
                 "import pigpio; pigpio.pi().store_script(b'w 7 p0 trig 8 1 1')",
                 f"import pigpio; p = pigpio.pi(); p.i2c_zip(p.i2c_open({backpack.bus}, 0x27), [0])",
+                f"import smbus2; smbus2.SMBus({backpack.bus}).process_call(0x27, 1, 2)",
                 f"os.write(os.open('/sys/class/gpio/export', os.O_WRONLY), b'{int(base) + 8}')",
                 "fcntl.ioctl(open(CHIP), 0xc16cb403, bytearray(pack('I252xI96xI4x', 8, 2, 1)))"):
         said = folder.script(f"""

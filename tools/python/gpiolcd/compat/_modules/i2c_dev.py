@@ -34,6 +34,7 @@ if TYPE_CHECKING:
 _MAJOR = 89
 _SLAVE_FORCE, _RDWR, _SMBUS = 0x706, 0x707, 0x720
 _QUICK, _BYTE, _BYTE_DATA, _WORD_DATA, _BLOCK_DATA = 0, 1, 2, 3, 5
+_PROCESS_CALLS = (4, 7)
 _SMBUS_CALL, _RDWR_CALL, _MESSAGE = map(struct.Struct, ("@BBIP", "@PI0P", "@3HP"))
 _LENGTHS = {_QUICK: 0, _BYTE_DATA: 1, _WORD_DATA: 2}
 _IS_READ, _TEN_BITS = 0x01, 0x10
@@ -156,6 +157,8 @@ def _unpack(layout: struct.Struct, argument: Foreign) -> tuple[int, ...]:
 
 
 def _smbus(device: Device, reads: int, command: int, size: int, data: int) -> None:
+    if size in _PROCESS_CALLS or reads and size == _BLOCK_DATA:
+        raise _advice.refusal()
     length = reads if size == _BYTE else _LENGTHS.get(size)
     if length is None:  # a block, which begins with its length
         length = ctypes.string_at(data, 1)[0]
