@@ -214,7 +214,7 @@ run_ending()
 	grep -a "^$OUT_OF_TIME" "$1" || true
 	while read -r left; do
 		result=ok
-		tr -s ' ' <"$1" | grep -aqx ".*: ${left/ / is left with }" &&
+		grep -aqx ".*: ${left/ / is left with }" <(tr -s ' ' <"$1") &&
 			! grep -aqE 'WARNING:|BUG:' "$1" || result='not ok'
 		printf '1..1\n%s %d after %s, %s\n' "$result" $((++number)) "$2" "$left"
 	done
