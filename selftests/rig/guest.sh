@@ -39,23 +39,6 @@ copy_source()
 		! -name '*.mod.c' -exec cp -pu --parents -t "$1" {} +)
 }
 
-fetch_qemu()
-{
-	use_suite bookworm-backports
-	unpack qemu-system-arm
-}
-
-# use_newer_qemu [BINARY]: Debian 12's QEMU takes a quarter longer, and lacks the Pi's I2C
-# controller. The newer one is only unpacked, and runs with the libraries of the older.
-use_newer_qemu()
-{
-	need qemu-system-arm
-	QEMU=${1:-$QEMU}
-	[[ $("$QEMU" --version) == *'version '[78].* ]] || return 0
-	cached "$CACHE/qemu" "Fetching a newer QEMU" fetch_qemu
-	QEMU=$CACHE/qemu/usr/bin/$QEMU
-}
-
 fetch_busybox()
 {
 	use_suite bookworm "$GUEST_DEBIAN"

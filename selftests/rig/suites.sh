@@ -87,7 +87,6 @@ prepare_suites()
 	need_host_tools
 	need gcc-arm-linux-gnueabihf libc6-dev-armhf-cross rsync dosfstools mtools
 	kernel_source 6.12 >/dev/null
-	use_newer_qemu
 	start_root tests
 	borrow_modules
 	add_test_modules
