@@ -38,7 +38,7 @@ int keys_open(int display_fd, int flags, char path[KEYS_PATH_MAX])
 		errno = EOPNOTSUPP;
 		return -1;
 	}
-	snprintf(path, KEYS_PATH_MAX, "/dev/input/%s", basename(found.gl_pathv[0]));
+	snprintf(path, KEYS_PATH_MAX, "/dev/input%s", strrchr(found.gl_pathv[0], '/'));
 	globfree(&found);
 
 	return open(path, O_RDONLY | O_CLOEXEC | flags);

@@ -110,14 +110,14 @@ static void check_expander(const struct store *store, const struct board *board,
 	if (mentions(client, "of_node/compatible", "gpiolcd,")) {
 		if (bound)
 			report_bad(format("gpio-pcf857x has taken the backpack %s",
-					  basename(client)),
+					  file_name(client)),
 				   "In its node, put \"gpiolcd,backpack\" first in the compatible.");
 	} else if (strstr(chip, "mcp") && !file_exists("/sys/bus/i2c/drivers/mcp230xx")) {
 		report_bad(format("no driver is loaded for the %s", chip),
 			   "Run 'sudo modprobe pinctrl-mcp23s08_i2c'. Raspberry Pi kernels have"
 			   NEXT_LINE "that module, but Debian's own do not.");
 	} else if (!bound && board->address != I2C_NEVER_READ) {
-		search(store, board, basename(client));
+		search(store, board, file_name(client));
 	}
 }
 
@@ -144,7 +144,7 @@ void backpack_explain_silence(const struct store *store, const struct display *l
 	const struct board *backpack = i2c_backpack_of(lcd);
 
 	if (backpack)
-		search(store, backpack, basename(file_resolve(display_sysfs(lcd, "device"))));
+		search(store, backpack, file_name(file_resolve(display_sysfs(lcd, "device"))));
 	else if (lcd->info.family == GPIOLCD_ST7032)
 		report_bad("the ST7032 does not answer",
 			   "Check SDA, SCL, power and ground, and that RESET is high. It can be too"

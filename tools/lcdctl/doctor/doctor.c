@@ -35,7 +35,7 @@ static bool check_node(const struct store *store, struct display *lcd, const cha
 {
 	const char *fault;
 
-	if (!file_exists(path) && file_exists(format(DISPLAYS "%s", basename(path)))) {
+	if (!file_exists(path) && file_exists(format(DISPLAYS "%s", file_name(path)))) {
 		report_bad("the display is there, but its node has been removed",
 			   "Run '" RELOAD_DRIVER "', or reboot.");
 		return false;

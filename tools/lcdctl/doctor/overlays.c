@@ -150,7 +150,7 @@ static unsigned int count_added(void)
 	for (found = file_list(I2C_DEVICES "*-00*/gpiolcd"); *found; found++)
 		count += !file_exists(format("%s/../of_node", *found));
 	for (found = file_list("/sys/bus/platform/devices/gpiolcd.*"); *found; found++)
-		count += !!describe_text_of(basename(*found));
+		count += !!describe_text_of(file_name(*found));
 
 	return count;
 }

@@ -205,7 +205,7 @@ static void refuse_if_lent(int bus)
 
 	for (id = 0; id < GPIOLCD_MAX_DISPLAYS; id++)
 		if (marker_read(id, &loan) && !loan.is_abandoned &&
-		    names_match(basename(loan.device), format("%d-*", bus)))
+		    names_match(file_name(loan.device), format("%d-*", bus)))
 			errx(EXIT_FAILURE, "/dev/lcd%u, on that bus, is lent to %s; %s", id,
 			     loan.borrower, "try again when that has ended");
 }

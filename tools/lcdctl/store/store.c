@@ -152,7 +152,7 @@ static const struct boot_file *users_file(const struct boot_config *boot)
 		return boot->files;
 
 	for (i = 1; i < boot->file_count; i++)
-		if (is_among(basename(boot->files[i].path), "userconfig.txt usercfg.txt"))
+		if (is_among(file_name(boot->files[i].path), "userconfig.txt usercfg.txt"))
 			return &boot->files[i];
 
 	return NULL;
@@ -175,7 +175,7 @@ const struct boot_file *store_file_at(const struct boot_config *config, const ch
 
 	for (i = 0; i < config->file_count; i++)
 		if (!strcmp(config->files[i].path, path) ||
-		    !strcmp(basename(config->files[i].path), path) ||
+		    !strcmp(file_name(config->files[i].path), path) ||
 		    (*real && !strcmp(file_resolve(config->files[i].path), real)))
 			return &config->files[i];
 

@@ -206,7 +206,7 @@ const char *display_on(const char *device)
 {
 	const char *found = *file_list(format("%s/gpiolcd/lcd*", device));
 
-	return found ? format("/dev/%s", basename(found)) : NULL;
+	return found ? format("/dev/%s", file_name(found)) : NULL;
 }
 
 /* Returns the N of /dev/lcdN. */
@@ -236,7 +236,7 @@ const char *display_fact(const struct display *lcd, const char *name)
 /* Returns whether the display is on an I2C bus, and if so sets @bus and @address. */
 bool display_on_i2c(const struct display *lcd, int *bus, unsigned int *address)
 {
-	const char *device = basename(file_resolve(display_sysfs(lcd, "device")));
+	const char *device = file_name(file_resolve(display_sysfs(lcd, "device")));
 
 	return sscanf(device, "%d-%x", bus, address) == 2 &&
 	       strcmp(display_fact(lcd, "BOARD"), "pins");

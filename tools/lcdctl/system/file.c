@@ -107,6 +107,14 @@ const char *file_resolve(const char *path)
 	return root_strip(realpath(root_path(path), NULL) ?: "");
 }
 
+/* What follows the last slash. musl's basename() may write to its argument. */
+const char *file_name(const char *path)
+{
+	const char *slash = strrchr(path, '/');
+
+	return slash ? slash + 1 : path;
+}
+
 /* Writes to a file of the kernel's, such as one in sysfs. On failure, errno says why. */
 bool file_store(const char *path, const char *text)
 {

@@ -63,7 +63,7 @@ const char *gpio_list_chips(void)
 	const char **node, *list = "";
 
 	for (node = gpio_nodes(); *node; node++)
-		list = format("%s %s (%s)", list, basename(*node), gpio_label(*node));
+		list = format("%s %s (%s)", list, file_name(*node), gpio_label(*node));
 
 	return *list ? list : " none";
 }

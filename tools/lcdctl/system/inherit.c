@@ -47,7 +47,7 @@ static int take_from(int pid, unsigned int id, const char *path)
 	int fd;
 
 	for (found = file_list(format("/proc/%d/fdinfo/*", pid)); *found; found++) {
-		fd = atoi(basename(*found));
+		fd = atoi(file_name(*found));
 		if (users_window_id(pid, fd) != id)
 			continue;
 

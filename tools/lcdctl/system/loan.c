@@ -110,7 +110,7 @@ static bool bind_driver(const struct loan *loan)
 
 	snprintf(bind, sizeof(bind), "%s/bind", loan->driver);
 	snprintf(driver, sizeof(driver), "%s/driver", loan->device);
-	return file_store(bind, basename(loan->device)) || file_exists(driver);
+	return file_store(bind, file_name(loan->device)) || file_exists(driver);
 }
 
 static bool is_there(const struct loan *loan)
@@ -192,7 +192,7 @@ static void keep(const struct display *lcd, char * const *words, const char *nod
 	snapshot_take(&snapshot, lcd);
 	marker_write(id, &loan);
 	close(lcd->fd);
-	if (!file_store(format("%s/unbind", loan.driver), basename(loan.device)))
+	if (!file_store(format("%s/unbind", loan.driver), file_name(loan.device)))
 		err(EXIT_FAILURE, "cannot take the driver off %s", lcd->path);
 
 	start_command(words, node, group, &before);

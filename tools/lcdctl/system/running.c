@@ -96,7 +96,7 @@ struct display_spec *running_spec(unsigned int id)
 	if (!board)
 		return NULL;
 
-	source.description = describe_text_of(basename(device));
+	source.description = describe_text_of(file_name(device));
 	source.node = format("%s/of_node", device);
 	while ((parameter = parameters_next(board, parameter))) {
 		value = value_of(&source, board, parameter);
@@ -110,7 +110,7 @@ struct display_spec *running_spec(unsigned int id)
 			SPEC_GLIMPSED, where, board, settings);
 	spec_set(spec, format("id=%u,display_width=%s,display_height=%s", id,
 			      file_line(dir, "columns"), file_line(dir, "rows")));
-	if (board->address && sscanf(basename(device), "%d-%x", &spec->site.bus, &address) == 2)
+	if (board->address && sscanf(file_name(device), "%d-%x", &spec->site.bus, &address) == 2)
 		spec_set(spec, format("addr=0x%02x", address));
 	spec->site.gpio_chip = fact(&source, "gpio_chip");
 	return spec;
@@ -136,7 +136,7 @@ bool running_is_ours(const struct display_spec *running)
 {
 	const char *device = file_resolve(format(DISPLAYS "lcd%lu/device", running->id));
 
-	return !strcmp(describe_device(running->id) ?: "", basename(device));
+	return !strcmp(describe_device(running->id) ?: "", file_name(device));
 }
 
 /* Says how to make a display follow its line in /etc/gpiolcd.conf. */

@@ -42,7 +42,7 @@ static const char *name_of(const char *adapter)
 
 static const char *subsystem_of(const char *device)
 {
-	return basename(file_resolve(format("%s/subsystem", device)));
+	return file_name(file_resolve(format("%s/subsystem", device)));
 }
 
 /* A HID device is numbered anew each time too, but the USB port above it is not. */
@@ -57,13 +57,13 @@ static const char *simple_name(int bus)
 {
 	const char *adapter = adapter_of(bus);
 
-	return format("%s/%s", names_plain(basename(lasting_parent_of(adapter))), name_of(adapter));
+	return format("%s/%s", names_plain(file_name(lasting_parent_of(adapter))), name_of(adapter));
 }
 
 const char *site_name_bus(int bus)
 {
 	const char *adapter = adapter_of(bus);
-	const char *mux = basename(file_resolve(format("%s/mux_device", adapter)));
+	const char *mux = file_name(file_resolve(format("%s/mux_device", adapter)));
 	unsigned int address, channel;
 	int above;
 
@@ -82,7 +82,7 @@ static int count_buses(const char *name, const char *(*naming)(int bus), int *fo
 	int bus, count = 0;
 
 	for (adapter = file_list(I2C_DEVICES "i2c-*"); *adapter; adapter++) {
-		if (sscanf(basename(*adapter), "i2c-%d", &bus) == 1 && !strcmp(naming(bus), name)) {
+		if (sscanf(file_name(*adapter), "i2c-%d", &bus) == 1 && !strcmp(naming(bus), name)) {
 			*found = bus;
 			count++;
 		}
@@ -106,18 +106,18 @@ int site_find_bus(const char *name)
 /* Returns the name of the chip with that node in /dev. */
 static const char *name_chip(const char *node)
 {
-	const char *parent = lasting_parent_of(format("/sys/bus/gpio/devices/%s", basename(node)));
+	const char *parent = lasting_parent_of(format("/sys/bus/gpio/devices/%s", file_name(node)));
 	const char *label = names_plain(gpio_label(node));
 	unsigned int address;
 	int bus;
 
 	if (!strcmp(subsystem_of(parent), "i2c") &&
-	    sscanf(basename(parent), "%d-%x", &bus, &address) == 2)
+	    sscanf(file_name(parent), "%d-%x", &bus, &address) == 2)
 		return format("%s/0x%02x/%s", site_name_bus(bus), address, label);
 
 	return is_among(subsystem_of(parent), "usb usb-serial") ?
-	       format("%s/%s", names_plain(basename(strcmp(subsystem_of(parent), "usb") ?
-						    parent_of(parent) : parent)), label) : label;
+	       format("%s/%s", names_plain(file_name(strcmp(subsystem_of(parent), "usb") ?
+						     parent_of(parent) : parent)), label) : label;
 }
 
 /* Returns the name of the chip with that label, which has to be there. */
@@ -135,7 +135,7 @@ const char *site_find_chip(const char *name)
 		label = gpio_label(*node);
 		if (*label && (!strcmp(names_plain(label), names_plain(name)) ||
 			       !strcmp(name_chip(*node), name) || !strcmp(*node, name) ||
-			       !strcmp(basename(*node), name)))
+			       !strcmp(file_name(*node), name)))
 			return label;
 	}
 
@@ -165,9 +165,9 @@ const char *site_list_buses(void)
 	const char **adapter, *list = "";
 
 	for (adapter = file_list(I2C_DEVICES "i2c-*"); *adapter; adapter++)
-		if (isdigit((unsigned char)basename(*adapter)[strlen("i2c-")]))
+		if (isdigit((unsigned char)file_name(*adapter)[strlen("i2c-")]))
 			list = format("%s\n  --bus %-3s %s", list,
-				      basename(*adapter) + strlen("i2c-"),
+				      file_name(*adapter) + strlen("i2c-"),
 				      file_line(*adapter, "name"));
 
 	return *list ? format("This machine has:%s", list) :

@@ -22,6 +22,7 @@ const char *file_line(const char *dir, const char *name);
 const char *file_read(const char *path, size_t *size);
 const char **file_list(const char *pattern);
 const char *file_resolve(const char *path);
+const char *file_name(const char *path);
 bool file_store(const char *path, const char *text);
 bool file_remove(const char *path);
 
