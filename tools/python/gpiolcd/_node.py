@@ -144,9 +144,17 @@ class Node:
             self._keys.close()
         self._release()
 
+    def _is_stale(self) -> bool:
+        """Every write asks this, so the path is looked up only once our node has been removed."""
+        try:
+            now = os.fstat(self._file.fileno())
+        except OSError:
+            return True
+        return (not os.path.samestat(now, self._identity)
+                or not now.st_nlink and self._is_same(self.path) is False)
+
     def fileno(self) -> int:
-        if self._carries_on and not (self._is_same(self._file.fileno())
-                                     and self._is_same(self.path) is not False):
+        if self._carries_on and self._is_stale():
             was_open, fd = self._is_same(self._file.fileno()), self._open()
             if was_open:
                 self._release()
