@@ -82,7 +82,8 @@ static int count_buses(const char *name, const char *(*naming)(int bus), int *fo
 	int bus, count = 0;
 
 	for (adapter = file_list(I2C_DEVICES "i2c-*"); *adapter; adapter++) {
-		if (sscanf(file_name(*adapter), "i2c-%d", &bus) == 1 && !strcmp(naming(bus), name)) {
+		if (sscanf(file_name(*adapter), "i2c-%d", &bus) == 1 &&
+		    !strcmp(naming(bus), name)) {
 			*found = bus;
 			count++;
 		}
