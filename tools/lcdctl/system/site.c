@@ -57,7 +57,8 @@ static const char *simple_name(int bus)
 {
 	const char *adapter = adapter_of(bus);
 
-	return format("%s/%s", names_plain(file_name(lasting_parent_of(adapter))), name_of(adapter));
+	return format("%s/%s", names_plain(file_name(lasting_parent_of(adapter))),
+		      name_of(adapter));
 }
 
 const char *site_name_bus(int bus)
