@@ -11,7 +11,7 @@ static void delete_client(const char *client)
 	unsigned int bus, address;
 
 	if (file_exists(format("%s/gpiolcd", client)) &&
-	    sscanf(strrchr(client, '/'), "/%u-%x", &bus, &address) == 2)
+	    sscanf(file_name(client), "%u-%x", &bus, &address) == 2)
 		file_store(format(I2C_DEVICES "i2c-%u/delete_device", bus),
 			   format("%#x", address));
 }
